@@ -1,0 +1,23 @@
+import { rankOf, tagLabel } from '../../src/model/layers.js';
+import type { Rule } from '../../src/model/rule.js';
+
+export const forwardReference: Rule = {
+  name: 'forward-reference',
+  description: 'A layer tag points down the chain',
+  level: 'warn',
+  check({ project, file, document, report }) {
+    if (!document) return;
+    const { layer, profile } = document;
+    const rank = profile.layers.indexOf(layer);
+    for (const { tag, status } of project.linksIn(file)) {
+      if (tag.kind !== 'layer' || status !== 'resolved' || tag.implied || !tag.layer) continue;
+      if (rankOf(document, tag.layer) <= rank || layer.announces?.includes(tag.layer)) continue;
+      const advice = `Let that document cite this one, and use @related-${tagLabel(tag.layer).slice(1)}: here.`;
+      report({
+        at: tag,
+        id: tag.id,
+        message: `${tag.id} is below the ${layer.name} layer, and tags point up. ${advice}`,
+      });
+    }
+  },
+};

@@ -1,0 +1,22 @@
+import { isCoverageAsked } from '../../src/model/coverage.js';
+import { qualifiedId } from '../../src/model/project.js';
+import type { Rule } from '../../src/model/rule.js';
+
+export const notImplemented: Rule = {
+  name: 'not-implemented',
+  description: 'No code is tagged as implementing a requirement',
+  level: 'warn',
+  needs: 'sources',
+  check({ project, file, report }) {
+    for (const item of project.itemsIn(file)) {
+      if (!isCoverageAsked(project, item) || project.evidenceFor(item).implementations.length > 0) continue;
+      const id = qualifiedId(item);
+      report({
+        at: item.definition,
+        id: item.id,
+        subject: id,
+        message: `No code is tagged with ${id}. Tag the code that meets it with "Implements: ${id}".`,
+      });
+    }
+  },
+};

@@ -1,0 +1,22 @@
+import { isCoverageAsked } from '../../src/model/coverage.js';
+import { qualifiedId } from '../../src/model/project.js';
+import type { Rule } from '../../src/model/rule.js';
+
+export const notValidated: Rule = {
+  name: 'not-validated',
+  description: 'No test that runs is tagged as validating a requirement',
+  level: 'warn',
+  needs: 'tests',
+  check({ project, file, report }) {
+    for (const item of project.itemsIn(file)) {
+      if (!isCoverageAsked(project, item) || project.evidenceFor(item).validations.length > 0) continue;
+      const id = qualifiedId(item);
+      report({
+        at: item.definition,
+        id: item.id,
+        subject: id,
+        message: `No running test is tagged with ${id}. Tag one with "Validates: ${id}".`,
+      });
+    }
+  },
+};

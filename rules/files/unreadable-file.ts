@@ -1,0 +1,19 @@
+import type { Rule } from '../../src/model/rule.js';
+
+export const unreadableFile: Rule = {
+  name: 'unreadable-file',
+  description: 'A file cannot be read, is over a limit, or has broken front matter or YAML',
+  level: 'error',
+  diagrams: true,
+  check({ project, file, report }) {
+    for (const problem of file.facts.problems ?? []) {
+      // The front matter of a page that takes no part in tracing is some other tool's concern.
+      const matters =
+        problem.kind === 'unreadable' ||
+        project.documentOf(file) ||
+        project.itemsIn(file).length + project.linksIn(file).length > 0;
+      if (problem.kind !== 'syntax' && matters)
+        report({ at: problem, subject: problem.kind, message: problem.message });
+    }
+  },
+};

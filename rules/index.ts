@@ -1,0 +1,67 @@
+import type { Rule } from '../src/model/rule.js';
+import { dependencyCycle } from './chain/dependency-cycle.js';
+import { forwardReference } from './chain/forward-reference.js';
+import { missingCumulativeTag } from './chain/missing-cumulative-tag.js';
+import { missingTraceabilitySection } from './chain/missing-traceability-section.js';
+import { orphanDocument } from './chain/orphan-document.js';
+import { tagChainGap } from './chain/tag-chain-gap.js';
+import { misplacedTag } from './coverage/misplaced-tag.js';
+import { notImplemented } from './coverage/not-implemented.js';
+import { notValidated } from './coverage/not-validated.js';
+import { requireTag } from './coverage/require-tag.js';
+import { skippedTest } from './coverage/skipped-test.js';
+import { syntaxError } from './files/syntax-error.js';
+import { unreadableFile } from './files/unreadable-file.js';
+import { unusedSuppression } from './files/unused-suppression.js';
+import { duplicateId } from './ids/duplicate-id.js';
+import { invalidElementId } from './ids/invalid-element-id.js';
+import { legacyId } from './ids/legacy-id.js';
+import { absoluteLink } from './links/absolute-link.js';
+import { brokenAnchor } from './links/broken-anchor.js';
+import { brokenLink } from './links/broken-link.js';
+import { fileName } from './structure/file-name.js';
+import { folderName } from './structure/folder-name.js';
+import { layerFolder } from './structure/layer-folder.js';
+import { nestedFolder } from './structure/nested-folder.js';
+import { ambiguousId } from './tags/ambiguous-id.js';
+import { deprecatedReference } from './tags/deprecated-reference.js';
+import { invalidTag } from './tags/invalid-tag.js';
+import { tagNotation } from './tags/tag-notation.js';
+import { unknownDocument } from './tags/unknown-document.js';
+import { unknownId } from './tags/unknown-id.js';
+import { unknownScope } from './tags/unknown-scope.js';
+
+/** In the order in which they run. `unusedSuppression` is last, since it must see what the others hid. */
+export const RULES: readonly Rule[] = [
+  dependencyCycle,
+  forwardReference,
+  missingCumulativeTag,
+  missingTraceabilitySection,
+  orphanDocument,
+  tagChainGap,
+  ambiguousId,
+  deprecatedReference,
+  invalidTag,
+  tagNotation,
+  unknownDocument,
+  unknownId,
+  unknownScope,
+  duplicateId,
+  invalidElementId,
+  legacyId,
+  fileName,
+  folderName,
+  layerFolder,
+  nestedFolder,
+  absoluteLink,
+  brokenAnchor,
+  brokenLink,
+  misplacedTag,
+  notImplemented,
+  notValidated,
+  requireTag,
+  skippedTest,
+  syntaxError,
+  unreadableFile,
+  unusedSuppression,
+];

@@ -1,0 +1,20 @@
+import { locationOf } from '../../src/model/project.js';
+import type { Rule } from '../../src/model/rule.js';
+
+export const deprecatedReference: Rule = {
+  name: 'deprecated-reference',
+  description: 'A tag names something deprecated, superseded or cancelled',
+  level: 'warn',
+  codes: ['XDOC-005'],
+  check({ project, file, document, report }) {
+    for (const { tag, target } of project.linksIn(file)) {
+      if (!target?.retired || tag.implied || tag.tentative || tag.kind === 'related') continue;
+      if ((document && target.document === document) || project.ownerAt(file, tag.start)?.retired) continue;
+      report({
+        at: tag,
+        id: tag.id,
+        message: `${tag.id} no longer holds (${locationOf(target)}). Cite what replaced it, or remove the tag.`,
+      });
+    }
+  },
+};

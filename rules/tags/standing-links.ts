@@ -1,0 +1,20 @@
+import type { Link, LinkStatus } from '../../src/model/project.js';
+import type { RuleContext } from '../../src/model/rule.js';
+
+/**
+ * A file's links with a status, one for each cause. The members of a range count once, and only if its ends are sound.
+ * What is cancelled keeps its old tags as a record, so they are left out.
+ */
+export function linksWithStatus({ project, file }: RuleContext, status: LinkStatus): Link[] {
+  const links = project.linksIn(file).filter((link) => link.status === status);
+  if (links.length === 0) return links;
+  const written = new Set(links.flatMap(({ tag }) => (tag.implied ? [] : [tag.start, tag.end])));
+  return links.filter(({ tag }) => {
+    if (tag.implied && (written.has(tag.start) || written.has(tag.end))) return false;
+    if (tag.implied) written.add(tag.start);
+    return !project.ownerAt(file, tag.start)?.retired;
+  });
+}
+
+/** Whether a tag's span holds its whole ID, so that replacing the span replaces the ID. */
+export const isWrittenOut = ({ tag }: Link): boolean => !tag.implied && tag.end - tag.start === tag.id.length;

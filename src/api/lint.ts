@@ -1,0 +1,35 @@
+import { RULES } from '../../rules/index.js';
+import { diagnose, resultOf } from '../engine/check.js';
+import type { ProjectOptions } from '../engine/options.js';
+import { assertCheckable } from '../engine/readiness.js';
+import { Workspace } from '../engine/workspace.js';
+import { TraceLintError } from '../model/errors.js';
+import type { LintResult } from '../model/findings.js';
+import { adaptRule } from './adapt-rule.js';
+import type { CustomRule } from './custom-rule.js';
+
+export interface LintOptions extends ProjectOptions {
+  customRules?: readonly CustomRule[];
+  /** Hears of each file or folder that is not read. */
+  onSkip?: (path: string, reason: string) => void;
+  /** Called before each file is read. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** Checks a project. Prints nothing, and throws a `TraceLintError` where the command line would exit 2. */
+export function lint(options: LintOptions = {}): LintResult {
+  // Custom rules go first, because the last built-in rule must see which suppressions every other rule used.
+  const rules = [...(options.customRules ?? []).map(adaptRule), ...RULES];
+  const taken = rules.find(({ name }, index) => rules.findIndex((rule) => rule.name === name) < index);
+  if (taken) throw new TraceLintError(`Two rules are named "${taken.name}".`);
+
+  const workspace = new Workspace(options, rules);
+  const snapshot = workspace.read(workspace.fs, options.onProgress);
+  if (options.onSkip) {
+    for (const { path, reason } of snapshot.discovery.skipped) options.onSkip(workspace.shown(path), reason);
+    for (const { path, facts } of snapshot.stored)
+      if (facts.exempt) options.onSkip(workspace.shown(path), facts.exempt);
+  }
+  assertCheckable(workspace, snapshot);
+  return resultOf(workspace, snapshot, diagnose(workspace, snapshot));
+}

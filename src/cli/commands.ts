@@ -1,0 +1,12 @@
+import type { RunCommand } from './io.js';
+
+interface CommandEntry {
+  summary: string;
+  load: () => Promise<{ run: RunCommand }>;
+}
+
+/** A command's code is loaded only when it runs. */
+export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, CommandEntry>([
+  ['init', { summary: 'Write a config from what the project holds', load: () => import('./init.js') }],
+  ['explain', { summary: 'Say what a rule checks and how to mend its findings', load: () => import('./explain.js') }],
+]);

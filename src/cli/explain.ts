@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { RULES } from '../../rules/index.js';
+import { ruleNames, unknownRule } from '../engine/rule-settings.js';
+import { TraceLintError } from '../model/errors.js';
+import { packagePath } from '../support/package.js';
+import { newCommand, parse } from './arguments.js';
+import type { ExitCode, Io } from './io.js';
+
+export function run(args: string[], io: Io): ExitCode {
+  const command = newCommand('explain', io, 'explain unknown-id', 'explain XDOC-002').argument(
+    '[rule-or-code]',
+    'without one, the rules are listed',
+  );
+  const [name] = parse(command, args).operands;
+  if (name === undefined) {
+    io.out(RULES.map((rule) => `${rule.name.padEnd(30)}${rule.level.padEnd(7)}${rule.description}\n`).join(''));
+    return 0;
+  }
+  const rules = ruleNames(RULES).get(name.toLowerCase().replace(/^trace-lint\//, ''));
+  if (!rules) throw new TraceLintError(unknownRule(name, RULES));
+  io.out(rules.map((rule) => readFileSync(packagePath('docs', 'rules', `${rule.name}.md`), 'utf8')).join('\n'));
+  return 0;
+}

@@ -1,0 +1,59 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { RULES } from '../../rules/index.js';
+import { CONFIG_VERSION } from '../config/schema.js';
+import { assertCheckable } from '../engine/readiness.js';
+import { Workspace } from '../engine/workspace.js';
+import { unique } from '../model/collections.js';
+import { causeOf, TraceLintError } from '../model/errors.js';
+import type { Project, ProjectFile } from '../model/project.js';
+import { count } from '../model/words.js';
+import { jsonReport } from '../reporters/json.js';
+import { newCommand, parse } from './arguments.js';
+import type { ExitCode, Io } from './io.js';
+
+/** The top-level folders, and files, that hold some files. */
+const topsOf = (files: readonly ProjectFile[]): string[] =>
+  unique(files.map((file) => file.path.split('/')[0] ?? '')).sort();
+
+function configFor(project: Project): object {
+  const tagged = (file: ProjectFile): boolean => project.linksIn(file).length > 0;
+  const docs = topsOf(
+    project.files.filter((file) => file.role.kind === 'document' && (tagged(file) || project.itemsIn(file).length > 0)),
+  );
+  const sources = topsOf(
+    project.files.filter((file) => file.role.kind === 'source' && (tagged(file) || file.path.includes('/'))),
+  );
+  // With no `sources`, code is found wherever it is added later.
+  const found = { docs, ...(sources.length > 0 && { sources }) };
+  return {
+    $schema: './node_modules/trace-lint/schema.json',
+    version: CONFIG_VERSION,
+    preset: 'recommended',
+    ...found,
+    rules: {},
+  };
+}
+
+function writeConfig(io: Io): void {
+  const workspace = new Workspace({ cwd: io.cwd }, RULES);
+  const name = workspace.shown(workspace.configPath);
+  if (workspace.fs.kindOf(workspace.configPath))
+    throw new TraceLintError(`${name} already exists, and was left as it is.`);
+  const snapshot = workspace.read();
+  assertCheckable(workspace, snapshot);
+  try {
+    writeFileSync(path.join(workspace.root, workspace.configPath), jsonReport(configFor(snapshot.project)), {
+      flag: 'wx',
+    });
+  } catch (error) {
+    throw new TraceLintError(`${name} could not be written: ${causeOf(error)}.`);
+  }
+  io.out(`Wrote ${name} for ${count(snapshot.project.items.length, 'definition')}. Now run: trace-lint\n`);
+}
+
+export function run(args: string[], io: Io): ExitCode {
+  parse(newCommand('init', io, 'init'), args);
+  writeConfig(io);
+  return 0;
+}

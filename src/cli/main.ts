@@ -1,0 +1,20 @@
+import { CommanderError } from 'commander';
+import { causeOf, TraceLintError } from '../model/errors.js';
+import { printableLines } from '../reporters/terminal.js';
+import { run as check } from './check.js';
+import { COMMANDS } from './commands.js';
+import type { ExitCode, Io } from './io.js';
+
+export async function main(args: string[], io: Io): Promise<ExitCode> {
+  try {
+    const command = COMMANDS.get(args[0] ?? '');
+    return await (command ? (await command.load()).run(args.slice(1), io) : check(args, io));
+  } catch (error) {
+    // Commander has printed its own message, or the help.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const message =
+      error instanceof TraceLintError ? error.message : `stopped by an unexpected error: ${causeOf(error)}`;
+    io.err(`trace-lint: ${printableLines(message)}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+
+export const CONFIG_VERSION = 1;
+
+const about = <T extends v.GenericSchema>(schema: T, description: string): v.OptionalSchema<T, undefined> =>
+  v.optional(v.pipe(schema, v.description(description)) as v.GenericSchema as T);
+
+const text = v.pipe(v.string(), v.minLength(1, 'must not be empty'));
+const texts = v.array(text);
+const globs = v.union([text, texts]);
+const layerName = v.pipe(v.string(), v.regex(/^[A-Z][A-Z0-9]*$/, 'must be a name in capital letters'));
+
+const level = v.picklist(['off', 'info', 'warn', 'error']);
+const rules = v.record(
+  v.string(),
+  v.union([level, v.strictTuple([level]), v.strictTuple([level, v.record(v.string(), v.number())])]),
+);
+
+const layer = v.strictObject({
+  folder: about(globs, 'Further names of the folder that holds its documents.'),
+  after: about(layerName, 'The layer directly above it.'),
+  citedBy: about(v.picklist(['element', 'document']), 'How lower layers cite it.'),
+  optional: about(v.boolean(), 'Lower layers need not cite it.'),
+  nested: about(v.boolean(), 'Each document needs a folder of its own.'),
+  typeCodes: about(texts, 'The valid element type codes.'),
+  requirements: about(v.union([v.boolean(), texts]), 'Its elements need code and tests: all, or those of these types.'),
+  requires: about(v.array(layerName), 'The layers that it must cite, instead of all above it.'),
+  element: about(text, 'A regular expression for its element IDs.'),
+});
+
+export const configSchema = v.strictObject({
+  $schema: v.optional(v.string()),
+  version: about(v.literal(CONFIG_VERSION), 'The version of this format.'),
+  preset: about(v.picklist(['recommended', 'all']), 'The rules to start from.'),
+  docs: about(globs, 'The folders or globs that hold documents.'),
+  sources: about(globs, 'The folders or globs that hold code and tests.'),
+  tests: about(globs, 'Test files, beside those known by their names.'),
+  ignore: about(globs, 'Files that are never read.'),
+  rules: about(rules, 'A level, or a level and options, for each rule name or source code.'),
+  overrides: about(
+    v.array(v.strictObject({ files: globs, rules })),
+    'Rule settings for some files. Later entries win.',
+  ),
+  layers: about(v.record(layerName, layer), 'Changes to the built-in layers, and layers of your own.'),
+  ids: about(v.record(text, text), 'Further shapes of keyed IDs: a regular expression for each family.'),
+  keywords: about(
+    v.strictObject({ implements: v.optional(texts), validates: v.optional(texts), cites: v.optional(texts) }),
+    'Further keywords that open a tag.',
+  ),
+  scopes: about(v.record(text, text), 'For each path glob, the spec that its tags mean.'),
+});
+
+export type Config = v.InferOutput<typeof configSchema>;
+export type RuleSettings = v.InferOutput<typeof rules>;

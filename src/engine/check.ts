@@ -1,0 +1,56 @@
+import type { Finding, LintResult } from '../model/findings.js';
+import type { Diagnostic } from '../model/rule.js';
+import { notesOn } from './readiness.js';
+import { byLocation, checkFile } from './run-rules.js';
+import type { Snapshot, Workspace } from './workspace.js';
+
+/** Runs the rules on the files that are reported. */
+export function diagnose(workspace: Workspace, { project }: Snapshot): Diagnostic[] {
+  // Tags into a document that could not be read go unjudged, so it is reported however the run is narrowed.
+  const reported = project.files.filter(
+    (file) => workspace.isReported(file.path) || (file.facts.unread && file.role.kind === 'document'),
+  );
+  return reported.flatMap((file) => checkFile(project, file, workspace.book)).sort(byLocation);
+}
+
+export function findingOf(workspace: Workspace, diagnostic: Diagnostic): Finding {
+  const { rule, code, severity, message, id, path, line, column, endLine, endColumn, fix } = diagnostic;
+  return {
+    rule,
+    code,
+    severity,
+    message,
+    id,
+    file: workspace.shown(path),
+    line,
+    column,
+    endLine,
+    endColumn,
+    fixable: fix !== undefined && !fix.unsafe,
+  };
+}
+
+export function resultOf(workspace: Workspace, snapshot: Snapshot, diagnostics: readonly Diagnostic[]): LintResult {
+  const { project } = snapshot;
+  let [documents, sourceFiles, tags] = [project.documents.length, 0, 0];
+  for (const file of project.files) {
+    const links = project.linksIn(file).length;
+    tags += links;
+    if (file.role.kind === 'source') sourceFiles++;
+    else if (!project.documentOf(file) && links + project.itemsIn(file).length > 0) documents++;
+  }
+  const tally = (severity: string): number => diagnostics.filter((each) => each.severity === severity).length;
+  return {
+    version: 1,
+    findings: diagnostics.map((each) => findingOf(workspace, each)),
+    summary: {
+      documents,
+      sourceFiles,
+      definitions: project.items.length,
+      tags,
+      errors: tally('error'),
+      warnings: tally('warning'),
+      notes: notesOn(workspace, snapshot),
+    },
+  };
+}

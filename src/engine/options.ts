@@ -1,0 +1,15 @@
+export type RuleLevel = 'off' | 'info' | 'warn' | 'error';
+
+/** How to open a project. Each has a command-line flag of the same name. */
+export interface ProjectOptions {
+  /** Files, folders or globs, relative to `cwd`. */
+  paths?: readonly string[];
+  /** The default is the process's current folder. */
+  cwd?: string;
+  /** The path of a config file. */
+  config?: string;
+  preset?: 'recommended' | 'all';
+  parser?: 'native' | 'reference';
+  /** Levels by rule name or source code. They win over the config. */
+  rules?: Readonly<Record<string, RuleLevel>>;
+}

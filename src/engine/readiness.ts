@@ -1,0 +1,66 @@
+// What a run could not check. Silence about it would be a pass that was not earned.
+import { TraceLintError } from '../model/errors.js';
+import { folderOf } from '../model/paths.js';
+import { count, listOf } from '../model/words.js';
+import { globTest } from '../support/globs.js';
+import { didYouMean } from '../support/spelling.js';
+import { listed } from '../workspace/selection.js';
+import { isCoverageAsked } from '../model/coverage.js';
+import { canRun } from './run-rules.js';
+import type { Snapshot, Workspace } from './workspace.js';
+
+/** Throws unless there is something to check and the config fits the project. */
+export function assertCheckable(workspace: Workspace, { project }: Snapshot): void {
+  if (project.items.length === 0) {
+    const where = listOf(workspace.selection.roots.map((root) => workspace.shown(root)));
+    const unread = project.files.find((file) => file.facts.unread);
+    const cause = unread
+      ? ` ${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`
+      : ' Name the folder that holds them; --verbose lists what was skipped.';
+    throw new TraceLintError(`Nothing to check: found no requirement document or definition in ${where}.${cause}`);
+  }
+  for (const [glob, scope] of Object.entries(workspace.config.scopes ?? {})) {
+    if (project.scopesNamed(scope).length > 0) continue;
+    const config = workspace.shown(workspace.configPath);
+    throw new TraceLintError(
+      `${config}: "scopes" gives "${glob}" the spec "${scope}", which does not exist.${didYouMean(scope, project.scopes)}`,
+    );
+  }
+}
+
+function coverageNotes({ book }: Workspace, { project }: Snapshot): string[] {
+  const rules = book.rules.filter(({ needs, name }) => (needs === 'sources' || needs === 'tests') && book.mayRun(name));
+  const idle = rules.filter((rule) => !canRun(rule, project));
+  if (idle.length > 0) {
+    const unread = idle.map(({ needs }) => (needs === 'sources' ? 'source' : 'test'));
+    return [`${listOf(idle.map(({ name }) => name))} did not run: no ${unread.join(' or ')} file was read`];
+  }
+  const asked = project.items.some((item) => isCoverageAsked(project, item));
+  return asked || rules.length === 0 ? [] : ['coverage was not checked: no requirement needs it'];
+}
+
+export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
+  const { config, selection } = workspace;
+  const paths = snapshot.discovery.files.map(({ path }) => path);
+  const reached = new Set(['']);
+  if (selection.narrowTo.length > 0) {
+    for (const { path } of snapshot.stored.filter(({ facts }) => !facts.exempt))
+      for (let at = path; !reached.has(at); at = folderOf(at)) reached.add(at);
+  }
+  const passedOver = selection.narrowTo.filter((named) => !reached.has(named)).map((named) => workspace.shown(named));
+  const globs = [
+    config.docs,
+    config.sources,
+    config.tests,
+    ...(config.overrides ?? []).map(({ files }) => files),
+    Object.keys(config.scopes ?? {}),
+  ];
+  const idle = globs.flatMap(listed).filter((glob) => !paths.some(globTest([glob])));
+  return [
+    ...coverageNotes(workspace, snapshot),
+    ...(passedOver.length > 0
+      ? [`${count(passedOver.length, 'named path')} held nothing to check: ${listOf(passedOver, 3)}`]
+      : []),
+    ...idle.map((glob) => `the config's "${glob}" matches no file that was read`),
+  ];
+}

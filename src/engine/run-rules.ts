@@ -1,0 +1,69 @@
+import { isDiagram, type Project, type ProjectFile } from '../model/project.js';
+import type { Diagnostic, Problem, Rule, RuleContext } from '../model/rule.js';
+import { compareText, spanOf } from '../model/text.js';
+import { meetsTemplateRules } from '../model/templates.js';
+import type { ActiveRule, RuleBook } from './rule-settings.js';
+import { Suppressions } from './suppressions.js';
+
+export function canRun({ needs }: Rule, project: Project): boolean {
+  return (
+    needs === undefined ||
+    { sources: project.hasSources, tests: project.hasTests, lock: project.accepted !== undefined }[needs]
+  );
+}
+
+function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked: ProjectFile): Diagnostic {
+  const { message, id, fix, file = checked } = problem;
+  const [from, to] = [file.lines.positionOf(problem.at.start), file.lines.positionOf(problem.at.end)];
+  return {
+    rule: rule.name,
+    code: problem.code === undefined ? (rule.codes?.[0] ?? null) : problem.code,
+    severity,
+    message,
+    id: id ?? null,
+    ...from,
+    endLine: to.line,
+    endColumn: to.column,
+    path: file.path,
+    at: spanOf(problem.at),
+    subject: problem.subject ?? id ?? message,
+    fix,
+  };
+}
+
+export function checkFile(project: Project, file: ProjectFile, book: RuleBook): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const active = book.activeFor(file.path);
+  const suppressions = file.facts.suppressions && new Suppressions(file, book);
+  const templated = meetsTemplateRules(project, file, book.preset === 'all');
+  const diagram = isDiagram(file);
+  const runs = (rule: Rule): boolean =>
+    canRun(rule, project) && (templated || !rule.template) && (!diagram || rule.diagrams === true);
+
+  let current: ActiveRule;
+  const context: RuleContext = {
+    project,
+    file,
+    document: project.documentOf(file),
+    options: {},
+    report(problem) {
+      const hidden = suppressions?.hides(current.rule, problem.file ? { start: 0, end: 0 } : problem.at);
+      if (!hidden) diagnostics.push(diagnosticOf(problem, current, file));
+    },
+    idleSuppressions: () =>
+      suppressions?.idle(
+        (rule) => runs(rule) && active.some((each) => each.rule === rule),
+        file.role.kind === 'source' || (project.hasSources && project.hasTests),
+      ) ?? [],
+  };
+  for (current of active) {
+    if (!runs(current.rule)) continue;
+    context.options = current.options;
+    current.rule.check(context);
+  }
+  return diagnostics;
+}
+
+export function byLocation(a: Diagnostic, b: Diagnostic): number {
+  return compareText(a.path, b.path) || a.at.start - b.at.start || compareText(a.rule, b.rule);
+}

@@ -1,0 +1,79 @@
+import { roleOf } from '../conventions/file-roles.js';
+import { groupBy, memoize } from '../model/collections.js';
+import type { Outline } from '../model/outline.js';
+import { childOf, folderOf, nameOf } from '../model/paths.js';
+import type { ProjectFile, Surroundings, TextFile } from '../model/project.js';
+import type { ReadOptions } from '../readers/input.js';
+import { readOutline } from '../readers/read-file.js';
+import { once } from '../support/lazy.js';
+import { type Entry, type FileSystem, toPosix } from '../workspace/file-system.js';
+import { sha256 } from '../workspace/hashing.js';
+import { LoadedFile } from '../workspace/text-file.js';
+import { walk } from '../workspace/walk.js';
+
+function byPath<T>(compute: (path: string) => T): (path: string) => T {
+  const results = new Map<string, T>();
+  return (path) => (results.has(path) ? results : results.set(path, compute(path))).get(path) as T;
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+const outlinesUnder = memoize((options: ReadOptions) =>
+  memoize((file: TextFile): Outline => {
+    const role = roleOf(file.path, options.conventions);
+    return readOutline(
+      { ...options, path: file.path, text: file.text, isTest: false },
+      role?.kind === 'exempt' ? undefined : role,
+    );
+  }),
+);
+
+/** Copies and build output, which a link is not likely to have meant. */
+const isAside = (name: string): boolean =>
+  /^(?:\.(?!kiro$|github$).*|node_modules|vendor|dist|fixtures|archive|backup.*)$/.test(name);
+
+export function surroundingsOf(
+  fs: FileSystem,
+  options: ReadOptions,
+  fileAt: (path: string) => ProjectFile | undefined,
+): Surroundings {
+  // macOS hands back decomposed accents, and links are typed with composed ones.
+  const entriesOf = byPath(
+    (folder) => new Map<string, Entry>(attempt(() => fs.list(folder))?.map((entry) => [entry.name.normalize(), entry])),
+  );
+  const open = byPath((path): TextFile => fileAt(path) ?? new LoadedFile(path, fs.read(path)));
+  const allFiles = once(() => {
+    const { files, folders } = walk(fs, [''], (_, name, kind) =>
+      kind === 'folder' && isAside(name) ? 'aside' : undefined,
+    );
+    return groupBy([...files, ...folders], (path) => nameOf(path).toLowerCase());
+  });
+  /** The path as the file system spells it. */
+  const locate: (path: string) => string | undefined = byPath((path) => {
+    if (path === '' || nameOf(path) === '..') return path;
+    const folder = locate(folderOf(path));
+    const entry = folder === undefined ? undefined : entriesOf(folder).get(nameOf(path).normalize());
+    return entry && childOf(folder ?? '', entry.name);
+  });
+
+  return {
+    root: toPosix(fs.root),
+    kindOf: byPath((path) => (locate(path) === undefined ? undefined : fs.kindOf(locate(path) ?? ''))),
+    namesIn: (folder) => [...entriesOf(folder).values()].map(({ name }) => name),
+    filesNamed: (name) => allFiles().get(name.toLowerCase()) ?? [],
+    open,
+    hashesOf: byPath((path) => {
+      const bytes = fs.read(path);
+      const text = attempt(() => open(path).text);
+      return (text === undefined ? [bytes] : [bytes, text, text.replaceAll('\n', '\r\n')]).map(sha256);
+    }),
+    outlineOf: (path) =>
+      fileAt(path)?.facts.outline ?? attempt(() => outlinesUnder(options)(open(locate(path) ?? path))),
+  };
+}

@@ -1,0 +1,128 @@
+// An opened project: its root, its settings, and the way from its files to a graph.
+import path from 'node:path';
+import { CONFIG_FILE, parseConfig } from '../config/load.js';
+import type { Config } from '../config/schema.js';
+import { buildConventions } from '../conventions/build.js';
+import { Graph } from '../graph/project.js';
+import type { ScopeOfPath } from '../graph/scoped.js';
+import type { Conventions } from '../model/conventions.js';
+import { causeOf, TraceLintError } from '../model/errors.js';
+import { naturalKey } from '../model/paths.js';
+import type { Rule } from '../model/rule.js';
+import { compareText } from '../model/text.js';
+import { globTest, type PathTest } from '../support/globs.js';
+import { discover, type Discovery } from '../workspace/discovery.js';
+import { decode } from '../workspace/encoding.js';
+import { diskAt, type FileSystem, projectPath } from '../workspace/file-system.js';
+import { findRoot, rootForConfig } from '../workspace/root.js';
+import { reportTest, select, type Selection } from '../workspace/selection.js';
+import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
+import { expandPaths } from './named-paths.js';
+import type { ProjectOptions } from './options.js';
+import { RuleBook } from './rule-settings.js';
+import { surroundingsOf } from './surroundings.js';
+
+/** One reading of the files. */
+export interface Snapshot {
+  fs: FileSystem;
+  discovery: Discovery;
+  /** Every file that was opened, those that proved exempt included. */
+  stored: readonly StoredFile[];
+  project: Graph;
+}
+
+export class Workspace {
+  readonly cwd: string;
+  readonly root: string;
+  readonly fs: FileSystem;
+  /** From the root, whether or not the file exists. */
+  readonly configPath: string;
+  readonly config: Config;
+  readonly conventions: Conventions;
+  readonly book: RuleBook;
+  readonly store: FileStore;
+  readonly selection: Selection;
+  readonly isReported: PathTest;
+  readonly #scopeOf: ScopeOfPath;
+
+  constructor(options: ProjectOptions, rules: readonly Rule[]) {
+    this.cwd = path.resolve(options.cwd ?? '.');
+    const named = expandPaths(this.cwd, options.paths ?? []);
+    const configFile = options.config === undefined ? undefined : path.resolve(this.cwd, options.config);
+    this.root = configFile ? rootForConfig(configFile, this.cwd, named) : findRoot(this.cwd, named);
+    this.fs = diskAt(this.root);
+    this.configPath = configFile ? projectPath(this.root, configFile) : CONFIG_FILE;
+
+    const text = this.readStored(this.configPath);
+    if (text === undefined && configFile) throw new TraceLintError(`${options.config}: no such config file.`);
+    const config = text === undefined ? {} : parseConfig(text, this.shown(this.configPath));
+    this.config = { ...config, preset: options.preset ?? config.preset };
+    this.conventions = buildConventions(config);
+    this.book = new RuleBook(rules, this.config, this.shown(this.configPath), options.rules ?? {});
+    this.store = new FileStore({
+      conventions: this.conventions,
+      parser: options.parser ?? 'native',
+      allOutlines: this.book.preset === 'all',
+      allSymbols: this.book.mayRun('require-tag'),
+    });
+
+    const paths = named.map((each) => projectPath(this.root, each));
+    const missing = paths.find((each) => !this.fs.kindOf(each));
+    if (missing !== undefined) throw new TraceLintError(`${this.shown(missing)}: no such file or folder.`);
+    this.selection = select(this.fs, config, this.conventions, paths);
+    this.isReported = reportTest(this.selection);
+    const scopes = Object.entries(config.scopes ?? {}).map(([glob, scope]) => ({ applies: globTest([glob]), scope }));
+    this.#scopeOf = (file) => scopes.find(({ applies }) => applies(file))?.scope;
+  }
+
+  /** A project path as the user would write it: from the current folder, with `/`. */
+  shown(file: string): string {
+    return (this.cwd === this.root ? file : projectPath(this.cwd, path.resolve(this.root, file))) || '.';
+  }
+
+  /** The project path of something that the user wrote. */
+  pathOf(written: string): string {
+    return projectPath(this.root, path.resolve(this.cwd, written));
+  }
+
+  /** The text of a file that trace-lint keeps at the root, if it is there. */
+  readStored(name: string, fs = this.fs): string | undefined {
+    if (!fs.kindOf(name)) return undefined;
+    try {
+      return decode(fs.read(name));
+    } catch (error) {
+      throw new TraceLintError(`${this.shown(name)}: ${causeOf(error)}.`);
+    }
+  }
+
+  /** Reads the project, or another state of it. Files whose bytes are as at the last reading are not parsed again. */
+  read(fs = this.fs, onProgress?: (done: number, total: number) => void): Snapshot {
+    const discovery = discover(fs, this.config, this.conventions, this.selection);
+    const ordered = discovery.files
+      .map((found) => ({ found, key: naturalKey(found.path) }))
+      .sort((a, b) => compareText(a.key, b.key));
+    fs.prefetch?.(discovery.files.map((found) => found.path));
+    const stored = ordered.map(({ found }, index) => {
+      onProgress?.(index, ordered.length);
+      return this.store.read(fs, found);
+    });
+    for (const { path: failed, reason } of discovery.failed) {
+      stored.push(unreadableFile({ path: failed, role: { kind: 'document', format: 'yaml' }, isTest: false }, reason));
+    }
+    return this.assemble({ fs, discovery, stored });
+  }
+
+  assemble({ fs, discovery, stored }: Omit<Snapshot, 'project'>, previous?: Graph): Snapshot {
+    const project: Graph = new Graph(
+      {
+        files: stored.filter((file) => !file.facts.exempt && !file.isIdle),
+        conventions: this.conventions,
+        surroundings: surroundingsOf(fs, this.store.options, (file) => project.fileAt(file)),
+        scopeOf: this.#scopeOf,
+        accepted: undefined,
+      },
+      previous,
+    );
+    return { fs, discovery, stored, project };
+  }
+}

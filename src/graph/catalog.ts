@@ -1,0 +1,183 @@
+// Everything that the documents define.
+import { isDocumentId, isLegacyId, KEYED_FAMILIES } from '../conventions/ids.js';
+import { addTo, groupBy } from '../model/collections.js';
+import type { Conventions, IdShape } from '../model/conventions.js';
+import type { Definition } from '../model/facts.js';
+import type { DocumentFile, Duplicate, Item, LayerDocument, ProjectFile } from '../model/project.js';
+import { gatherDocuments } from './documents.js';
+import { isRedefinition } from './redefinition.js';
+import { markRequirements } from './requirements.js';
+import { Scopes } from './scopes.js';
+
+/** Firm definitions are entered first, so that a summary above a heading does not take its place. */
+const PASSES = { declaration: 0, statement: 1, listing: 2 } as const;
+
+export class Catalog {
+  readonly files: readonly DocumentFile[];
+  readonly conventions: Conventions;
+  readonly scopes: Scopes;
+  readonly documents: readonly LayerDocument[];
+  readonly items: Item[] = [];
+  readonly documentOfFile = new Map<ProjectFile, LayerDocument>();
+  /** Layered and standalone documents, by key. */
+  readonly documentItems = new Map<string, Item>();
+  /** Elements by key, and by the spelling of their definition, which saves parsing most tags. */
+  readonly elements = new Map<string, Item>();
+  /** All else that has a key. One key may stand in several scopes. */
+  readonly keyed = new Map<string, Item[]>();
+  /** The families of the keyed IDs, and the layers of the documents. */
+  readonly keyedFamilies = new Set<string>();
+  readonly documentFamilies = new Set<string>();
+  readonly itemsByFile = new Map<ProjectFile, Item[]>();
+  readonly duplicatesByFile: Map<ProjectFile, Duplicate[]>;
+  readonly children = new Map<Item, Item[]>();
+
+  readonly #slots = new Map<string, Item>();
+  /** The item that a definition with children made or repeated. */
+  readonly #itemOf = new Map<Definition, Item | undefined>();
+  readonly #repeats = new Set<Definition>();
+  readonly #twinFiles: ReadonlySet<ProjectFile>;
+  readonly #standalone: ReadonlyMap<ProjectFile, Item>;
+
+  constructor(files: readonly DocumentFile[], conventions: Conventions) {
+    this.files = files;
+    this.conventions = conventions;
+    this.scopes = new Scopes(files);
+    const { layered, standalone, duplicates } = gatherDocuments(files, conventions);
+    this.documents = layered;
+    this.#standalone = standalone;
+    this.#twinFiles = new Set(duplicates.map(({ file }) => file));
+    this.duplicatesByFile = groupBy(duplicates, ({ file }) => file);
+
+    for (const document of layered) for (const file of document.files) this.documentOfFile.set(file, document);
+    for (const item of [...layered.map((document) => document.item), ...standalone.values()]) {
+      if (!this.documentItems.has(item.key)) this.documentItems.set(item.key, item);
+      this.documentFamilies.add(item.document?.layer.name ?? item.key.replace(/-.*/, ''));
+      addTo(this.itemsByFile, item.file, item);
+    }
+    this.#enterDefinitions();
+    for (const file of files) {
+      for (const item of this.itemsByFile.get(file)?.sort((a, b) => a.definition.from - b.definition.from) ?? []) {
+        this.items.push(item);
+        if (item.kind !== 'document') item.document?.elements.push(item);
+        if (item.kind === 'key') item.parent ??= this.#parentByName(item);
+        if (item.parent) addTo(this.children, item.parent, item);
+      }
+    }
+    markRequirements(this.items, this.children);
+  }
+
+  #enterDefinitions(): void {
+    const waiting: [DocumentFile, Definition, string | undefined][][] = [[], [], []];
+    for (const file of this.files) {
+      const scope = this.scopes.homeOf(file.path);
+      const { definitions } = file.facts;
+      // In a spec's folder only the spec itself defines; its plan and tasks restate.
+      const restates = scope !== undefined && !file.role.spec;
+      const passOf = ({ form, parent }: Definition): number =>
+        Math.max(
+          restates ? PASSES.listing : PASSES[form],
+          parent === undefined ? 0 : passOf(definitions[parent] as Definition),
+        );
+      for (const { parent } of definitions)
+        if (parent !== undefined) this.#itemOf.set(definitions[parent] as Definition, undefined);
+      for (const definition of definitions) {
+        const pass = passOf(definition);
+        if (pass === 0) this.#enter(file, definition, scope, false);
+        else waiting[pass]?.push([file, definition, scope]);
+      }
+    }
+    waiting.forEach((entries, pass) => entries.forEach((entry) => this.#enter(...entry, pass === PASSES.listing)));
+  }
+
+  #enter(file: DocumentFile, definition: Definition, scope: string | undefined, yields: boolean): void {
+    const shape = this.conventions.ids.shapeOf(definition.id);
+    const document = this.documentOfFile.get(file);
+    if (!shape) return;
+    const parentDefinition = definition.parent === undefined ? undefined : file.facts.definitions[definition.parent];
+    const item: Item = {
+      id: definition.id,
+      key: shape.key,
+      scope: null,
+      kind: definition.kind,
+      file,
+      definition,
+      document,
+      parent: parentDefinition ? this.#itemOf.get(parentDefinition) : document?.item,
+      retired: definition.retired ?? file.facts.retired ?? false,
+      isRequirement: false,
+    };
+    const isElement = definition.kind === 'element' && (shape.documentKey ?? document?.key) === document?.key;
+    if (isElement && !document) return;
+    const slot = isElement ? undefined : this.#place(item, shape, scope, yields);
+    if (!isElement && slot === undefined) return;
+
+    const earlier = slot === undefined ? this.elements.get(item.key) : this.#slots.get(slot);
+    if (this.#itemOf.has(definition)) this.#itemOf.set(definition, earlier ?? item);
+    if (earlier)
+      return this.#noteRepeat(
+        item,
+        earlier,
+        yields || (parentDefinition !== undefined && this.#repeats.has(parentDefinition)),
+      );
+
+    addTo(this.itemsByFile, file, item);
+    if (slot === undefined) return void this.elements.set(item.key, item).set(item.id, item);
+    this.#slots.set(slot, item);
+    addTo(this.keyed, item.key, item);
+    if (item.kind === 'key' || item.kind === 'rule' || item.kind === 'criterion') this.keyedFamilies.add(shape.family);
+  }
+
+  /** Settles the kind and scope of what is no element, and returns the name under which it must be unique. */
+  #place(item: Item, shape: IdShape, scope: string | undefined, yields: boolean): string | undefined {
+    const { document, file, key, parent } = item;
+    if (item.kind === 'element' || item.kind === 'malformed') {
+      item.kind = 'malformed';
+      return document && `${document.key} ${key}`;
+    }
+    if (this.#namesDocument(item, shape)) return undefined;
+    if (document && isLegacyId(item.id)) {
+      item.kind = 'legacy';
+      return `${document.key} ${key}`;
+    }
+    if (shape.kind === 'dashed' && !KEYED_FAMILIES.includes(shape.family)) return undefined;
+    const isLocal =
+      item.kind === 'rule' || (document !== undefined && (!document.layer.requirements || shape.family !== 'REQ'));
+    const restated = this.keyed
+      .get(key)
+      ?.some((other) => other.definition.form !== 'listing' && (!document || other.document === document));
+    if (yields && restated && !(file as DocumentFile).role.spec) return undefined;
+
+    if (item.kind === 'rule' && parent && parent.kind !== 'document') {
+      item.scope = parent.scope === null ? parent.id : `${parent.scope}/${parent.id}`;
+    } else item.scope = scope ?? (isLocal ? (document?.id ?? null) : null);
+    return `${item.scope ?? (isLocal ? file.path : '')}/${key}`;
+  }
+
+  /** A keyed `REQ-001` can share a project with the document `REQ-01`, if a plain file defines it in its own spelling. */
+  #namesDocument(item: Item, shape: IdShape): boolean {
+    const named = isDocumentId(item.id) ? this.documentItems.get(shape.documentKey ?? '') : undefined;
+    if (!named) return false;
+    const own = item.document?.item ?? this.#standalone.get(item.file);
+    if (own?.key === named.key) this.#itemOf.set(item.definition, own);
+    return own !== undefined || item.definition.form === 'listing' || named.id === item.id;
+  }
+
+  #noteRepeat(item: Item, earlier: Item, harmless: boolean): void {
+    this.#repeats.add(item.definition);
+    const inTwins = item.file !== earlier.file && (this.#twinFiles.has(item.file) || this.#twinFiles.has(earlier.file));
+    if (harmless || inTwins || !isRedefinition(item, earlier)) return;
+    const inOrder =
+      item.file === earlier.file ||
+      item.definition.form === earlier.definition.form ||
+      this.files.indexOf(earlier.file as DocumentFile) < this.files.indexOf(item.file as DocumentFile);
+    const [first, second] = inOrder ? [earlier, item] : [item, earlier];
+    addTo(this.duplicatesByFile, second.file, { file: second.file, definition: second.definition, earlier: first });
+  }
+
+  /** `REQ-7.3` is a child of `REQ-7`, and `REQ-042-A` of `REQ-042`. */
+  #parentByName({ key, scope }: Item): Item | undefined {
+    const parentKey = /^(.*\d)(?:\.\d+|-[A-Z])$/.exec(key)?.[1];
+    return parentKey === undefined ? undefined : this.#slots.get(`${scope ?? ''}/${parentKey}`);
+  }
+}

@@ -1,0 +1,124 @@
+// What a reader learns from one file. Facts are plain data, so they can be cached and replaced a file at a time.
+import type { Outline } from './outline.js';
+import type { Span } from './text.js';
+
+/** `cites` is a tag with no verb of its own, such as an ID in a test title. */
+export type TagKind = 'layer' | 'implements' | 'validates' | 'cites' | 'depends' | 'related' | 'threshold';
+
+/** One ID in a tag. The span is the ID as written, or the label when the tag has no value. */
+export interface Tag extends Span {
+  kind: TagKind;
+  /** As written, but completed where a range or `/` list abbreviates it. */
+  id: string;
+  /** Where the label or keyword starts. The IDs of one list share it. */
+  at: number;
+  /** The layer that the label names. */
+  layer?: string;
+  flaw?: 'empty' | 'null' | 'placeholder' | 'malformed';
+  /** It may be prose or an example: it links if it resolves, and is otherwise no tag. */
+  tentative?: true;
+  /** It lies between the ends of a range, and the span is the whole range. */
+  implied?: true;
+  /** The scope in `scope/ID`. */
+  qualifier?: string;
+  /** The index of the scope marker that applies. */
+  marker?: number;
+  /** For a business rule, the requirements named before it in its comment, nearest first. */
+  requirements?: string[];
+  /** The index of the symbol that it is bound to. */
+  symbol?: number;
+  skipped?: true;
+  /** It stands in test code inside a file that is not a test file, as in a Rust test module. */
+  inTest?: true;
+  /** The name of the test next to it, in a language that is read without a syntax tree. */
+  testName?: string;
+}
+
+export type DefinitionKind = 'element' | 'malformed' | 'key' | 'rule' | 'criterion';
+
+/**
+ * How firmly a place defines its ID. A `declaration` is a heading, a scenario ID or a YAML `id`; a `statement` is a
+ * list item or paragraph; a `listing` is a row or checklist entry, which yields to any other definition.
+ */
+export type DefinitionForm = 'declaration' | 'statement' | 'listing';
+
+/** The span is the ID, or the label of a numbered or lettered item. */
+export interface Definition extends Span {
+  id: string;
+  kind: DefinitionKind;
+  form: DefinitionForm;
+  title: string;
+  /** The extent of the text that belongs to it. */
+  from: number;
+  to: number;
+  /** The index of the requirement that it is a clause, criterion or business rule of. */
+  parent?: number;
+  /** It is deprecated, superseded or cancelled. */
+  retired?: true;
+  /** A heading holds the ID without opening with it. */
+  aside?: true;
+}
+
+/** A `Feature: name` line or the path of a spec. */
+export interface ScopeMarker extends Span {
+  name: string;
+}
+
+/** The span is the destination as written. */
+export interface Hyperlink extends Span {
+  url: string;
+}
+
+export interface Suppression extends Span {
+  action: 'disable' | 'disable-next-line' | 'disable-line' | 'enable';
+  /** Empty for all rules. */
+  rules: string[];
+}
+
+export interface CodeSymbol extends Span {
+  name: string;
+  kind: 'function' | 'class' | 'method' | 'constant' | 'type' | 'test' | 'suite';
+  /** The span of the name or title. */
+  label: Span;
+  /** The index of the symbol round it. */
+  parent?: number;
+  exported?: true;
+  skipped?: true;
+  /** The title is a pattern that each case fills in. */
+  parameterised?: true;
+}
+
+export interface ReadProblem extends Span {
+  kind: 'unreadable' | 'syntax' | 'front-matter';
+  message: string;
+}
+
+/** The layer and number in `TYPE-NN`. */
+export interface DocumentName {
+  layer: string;
+  number: string;
+}
+
+export interface FileFacts {
+  tags: Tag[];
+  definitions: Definition[];
+  markers?: ScopeMarker[];
+  hyperlinks?: Hyperlink[];
+  suppressions?: Suppression[];
+  symbols?: CodeSymbol[];
+  problems?: ReadProblem[];
+  title?: Span & { text: string };
+  /** The heading or key of the Traceability section. */
+  traceability?: Span;
+  /** The document that the title says this is, when the file's name does not. */
+  titledAs?: DocumentName;
+  /** The content shows that the file is not to be checked; this says why. */
+  exempt?: string;
+  /** Nothing could be read, so what it would define is unknown. */
+  unread?: true;
+  retired?: true;
+  /** The front matter claims its layer's template. */
+  claimsTemplate?: true;
+  /** Read at once where the template rules will need it. */
+  outline?: Outline;
+}

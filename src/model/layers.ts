@@ -1,0 +1,45 @@
+// Questions about a document's place in the chain of layers.
+import { memoize } from './collections.js';
+import type { Layer } from './conventions.js';
+import type { LayerDocument, Link, Project } from './project.js';
+
+/** A layer's place in a document's chain, or -1. */
+export const rankOf = (document: LayerDocument, layer: string | undefined): number =>
+  document.profile.layers.findIndex((each) => each.name === layer);
+
+export function isAbove(document: LayerDocument, layer: string | undefined): boolean {
+  const rank = rankOf(document, layer);
+  return rank >= 0 && rank < document.profile.layers.indexOf(document.layer);
+}
+
+/** The layers that a document must carry a tag for, top first. */
+export function requiredLayers(
+  project: Project,
+  { layer, profile }: Pick<LayerDocument, 'layer' | 'profile'>,
+): Layer[] {
+  const rank = profile.layers.indexOf(layer);
+  return project
+    .layersInUse(profile)
+    .filter((each) =>
+      layer.requires ? layer.requires.includes(each.name) : !each.optional && profile.layers.indexOf(each) < rank,
+    );
+}
+
+/** The `@layer:` tags in all of a document's files. */
+export const layerLinks = (project: Project, document: LayerDocument): readonly Link[] =>
+  layerLinksOf(project)(document);
+
+const layerLinksOf = memoize((project: Project) =>
+  memoize((document: LayerDocument) => {
+    const links: Link[] = [];
+    for (const file of document.files) {
+      for (const link of project.linksIn(file)) if (link.tag.kind === 'layer') links.push(link);
+    }
+    return links;
+  }),
+);
+
+/** Whether all of a document could be read, so that what it lacks is really missing. */
+export const isWhollyRead = (document: LayerDocument): boolean => document.files.every((file) => !file.facts.unread);
+
+export const tagLabel = (layer: string): string => `@${layer.toLowerCase()}`;

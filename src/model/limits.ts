@@ -1,0 +1,13 @@
+/** Past one of these a file gets `unreadable-file`. They keep the parsers inside their stacks and the run linear. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  yamlBytes: 4 * 1024 * 1024,
+  /** Brackets, JSX elements, block quotes, lists and YAML collections inside one another. */
+  nesting: 400,
+  /** Tokens in one expression that no comma or semicolon breaks. */
+  expressionTokens: 5_000,
+  rangeLength: 1_000,
+  rangeMembersPerFile: 200_000,
+  /** Nodes that a YAML file's aliases may expand to. */
+  yamlAliases: 10_000,
+} as const;

@@ -1,0 +1,44 @@
+// Project paths are relative to the project's root and use `/` on every system. The root itself is ''.
+import { posix } from 'node:path';
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const childOf = (folder: string, name: string): string => (folder === '' ? name : `${folder}/${name}`);
+
+export function joinPath(...parts: string[]): string {
+  const joined = posix.join('.', ...parts).replace(/\/$/, '');
+  return joined === '.' ? '' : joined;
+}
+
+export function extensionOf(path: string): string {
+  const dot = path.lastIndexOf('.');
+  return dot > path.lastIndexOf('/') ? path.slice(dot + 1).toLowerCase() : '';
+}
+
+export const stemOf = (path: string): string => nameOf(path).replace(/\.[^.]*$/, '');
+
+export const isOutside = (path: string): boolean => path === '..' || path.startsWith('../');
+
+export function isWithin(folder: string, path: string): boolean {
+  return folder === '' ? !isOutside(path) : path === folder || path.startsWith(`${folder}/`);
+}
+
+/** The path that a link in the file `from` needs to reach `to`. */
+export function relativePath(from: string, to: string): string {
+  const [here, there] = [folderOf(from), to].map((path) => path.split('/').filter(Boolean)) as [string[], string[]];
+  let shared = 0;
+  while (shared < here.length && here[shared] === there[shared]) shared++;
+  return [...here.slice(shared).map(() => '..'), ...there.slice(shared)].join('/') || '.';
+}
+
+/** Sorts paths as people count: `p8` before `p10`. */
+export const naturalKey = (path: string): string => path.replace(/\d+/g, (digits) => digits.padStart(9, '0'));
+
+/** The deepest folder that holds all the given folders. */
+export function commonFolder(folders: readonly string[]): string {
+  let common = folders[0] ?? '';
+  while (common !== '' && !folders.every((folder) => isWithin(common, folder))) common = folderOf(common);
+  return common;
+}

@@ -1,0 +1,160 @@
+// The graph, as rules and commands see it.
+import type { Conventions, DocumentRole, FileRole, Layer, Profile } from './conventions.js';
+import type { CodeSymbol, Definition, FileFacts, Tag } from './facts.js';
+import type { Outline } from './outline.js';
+import type { LineIndex } from './text.js';
+
+export interface TextFile {
+  readonly path: string;
+  readonly text: string;
+  readonly lines: LineIndex;
+}
+
+export interface ProjectFile extends TextFile {
+  readonly role: FileRole;
+  readonly facts: FileFacts;
+  readonly isTest: boolean;
+}
+
+export type DocumentFile = ProjectFile & { readonly role: DocumentRole };
+
+/** A `TYPE-NN` document, which may be spread over several files. */
+export interface LayerDocument {
+  id: string;
+  key: string;
+  /** As the file's name writes it. */
+  number: string;
+  layer: Layer;
+  profile: Profile;
+  files: DocumentFile[];
+  /** The file that stands for it: the only one, or the index. */
+  main: DocumentFile;
+  /** The document as something to cite. */
+  item: Item;
+  elements: Item[];
+}
+
+export type ItemKind = 'document' | 'element' | 'malformed' | 'legacy' | 'key' | 'rule' | 'criterion';
+
+/** Something that a tag can name. */
+export interface Item {
+  id: string;
+  key: string;
+  /** The spec that the ID is unique in or, for a business rule, its requirement. */
+  scope: string | null;
+  kind: ItemKind;
+  file: ProjectFile;
+  /** Where it is defined. A document is defined by its title. */
+  definition: Definition;
+  document: LayerDocument | undefined;
+  parent: Item | undefined;
+  retired: boolean;
+  /** It needs code and tests. */
+  isRequirement: boolean;
+}
+
+export type LinkStatus =
+  | 'resolved'
+  | 'unknown-id'
+  | 'unknown-document'
+  | 'invalid'
+  | 'null'
+  | 'ambiguous'
+  | 'unknown-scope'
+  /** It points into an unreadable file, or at a threshold key. */
+  | 'open';
+
+/** A tag and what it names. */
+export interface Link {
+  tag: Tag;
+  file: ProjectFile;
+  status: LinkStatus;
+  target: Item | undefined;
+  /** The document that it points into, even when the element is unknown. */
+  document: LayerDocument | undefined;
+  /** What an ambiguous tag could mean. */
+  candidates?: readonly Item[];
+  /** The scope in which an unknown ID was looked for. */
+  scope?: string;
+}
+
+/** A second definition of an ID, or a second document of one number. */
+export interface Duplicate {
+  file: ProjectFile;
+  definition: Definition;
+  earlier: Pick<Item, 'file' | 'definition'>;
+}
+
+/** The live tags in code and tests that cover an item: its own, and those on its parents. */
+export interface Evidence {
+  implementations: Link[];
+  validations: Link[];
+}
+
+/** Files beside those that were read: link targets, drift caches. */
+export interface Surroundings {
+  /** The root's path on this machine, with `/`. */
+  readonly root: string;
+  /** What is at a path, comparing letter case exactly. */
+  kindOf(path: string): 'file' | 'folder' | undefined;
+  /** The names in a folder. */
+  namesIn(folder: string): readonly string[];
+  /** The files and folders of the project with this name, in any letter case. */
+  filesNamed(name: string): readonly string[];
+  /** Throws when the file cannot be read. */
+  open(path: string): TextFile;
+  /** The SHA-256 of a file's bytes, and of the same text with each style of line end. */
+  hashesOf(path: string): readonly string[];
+  outlineOf(path: string): Outline | undefined;
+}
+
+export interface Project {
+  readonly conventions: Conventions;
+  readonly surroundings: Surroundings;
+  /** In path order, without exempt files. */
+  readonly files: readonly ProjectFile[];
+  readonly documents: readonly LayerDocument[];
+  readonly items: readonly Item[];
+  /** The names of the Spec Kit and Kiro specs. */
+  readonly scopes: readonly string[];
+  readonly hasSources: boolean;
+  readonly hasTests: boolean;
+  /** The accepted hash of each qualified ID, when there is a lock file. */
+  readonly accepted: ReadonlyMap<string, string> | undefined;
+
+  fileAt(path: string): ProjectFile | undefined;
+  documentOf(file: ProjectFile): LayerDocument | undefined;
+  /** The layers of a profile that have a document, top first. */
+  layersInUse(profile: Profile): readonly Layer[];
+  itemsIn(file: ProjectFile): readonly Item[];
+  childrenOf(item: Item): readonly Item[];
+  duplicatesIn(file: ProjectFile): readonly Duplicate[];
+  /** The items that an ID, perhaps written `scope/ID`, could name. */
+  lookUp(id: string): readonly Item[];
+  /** The defined ID that an unknown one is most likely a slip for. */
+  nearestTo(link: Link): Item | undefined;
+  /** The candidate that a word is most likely a slip for. */
+  closest(word: string, candidates: Iterable<string>): string | undefined;
+
+  linksIn(file: ProjectFile): readonly Link[];
+  linksTo(item: Item): readonly Link[];
+  /** The innermost item whose text holds an offset, else the file's document. */
+  ownerAt(file: ProjectFile, offset: number): Item | undefined;
+  evidenceFor(item: Item): Evidence;
+}
+
+/** An ID as commands write it. */
+export const qualifiedId = (item: Item): string => (item.scope === null ? item.id : `${item.scope}/${item.id}`);
+
+export const locationOf = ({ file, definition }: Pick<Item, 'file' | 'definition'>): string =>
+  `${file.path}:${file.lines.positionOf(definition.start).line}`;
+
+export const symbolOf = ({ file, tag }: Link): CodeSymbol | undefined =>
+  tag.symbol === undefined ? undefined : file.facts.symbols?.[tag.symbol];
+
+export const isInTest = ({ file, tag }: Link): boolean => file.isTest || tag.inTest === true;
+
+export const isMarkdown = (file: ProjectFile): boolean =>
+  file.role.kind === 'document' && file.role.format === 'markdown';
+
+export const isDiagram = (file: ProjectFile): boolean => file.role.kind === 'document' && file.role.diagram === true;

@@ -1,0 +1,69 @@
+import type { Fix } from './edits.js';
+import type { Finding } from './findings.js';
+import type { LayerDocument, Project, ProjectFile, TextFile } from './project.js';
+import type { Span } from './text.js';
+
+export type Level = 'off' | 'info' | 'warn' | 'error';
+
+export interface Problem {
+  at: Span;
+  /** Says what is wrong and what to do. */
+  message: string;
+  id?: string;
+  /** Tells it from the rule's other problems in the file, for the baseline. The default is `id`, then the message. */
+  subject?: string;
+  /** The default is the rule's first code; `null` is none. */
+  code?: string | null;
+  /** Where it stands, if not in the file being checked. */
+  file?: TextFile;
+  fix?: Fix;
+}
+
+export interface IdleSuppression extends Span {
+  /** The rule that it names, if it names any. */
+  name?: string;
+  /** There is no such rule. */
+  unknown?: true;
+}
+
+export interface RuleContext {
+  project: Project;
+  file: ProjectFile;
+  /** The layered document that the file is part of. */
+  document: LayerDocument | undefined;
+  options: Readonly<Record<string, number>>;
+  report: (problem: Problem) => void;
+  /** The file's suppressions that have hidden nothing so far. */
+  idleSuppressions: () => IdleSuppression[];
+}
+
+export interface Rule {
+  name: string;
+  /** What it reports, in a line. */
+  description: string;
+  /** Its level in the `recommended` preset. */
+  level: Level;
+  /** Its level in the `all` preset, for a rule that is otherwise off. */
+  levelInAll?: Level;
+  codes?: readonly string[];
+  /** Its options, with their defaults. */
+  options?: Readonly<Record<string, number>>;
+  fixable?: true;
+  /** What must have been read for its findings to be true. */
+  needs?: 'sources' | 'tests' | 'lock';
+  /** It runs only on documents that claim their template, or under the `all` preset. */
+  template?: true;
+  /** It also runs on diagram files. */
+  diagrams?: true;
+  /** Asks the graph about one file. */
+  check: (context: RuleContext) => void;
+}
+
+/** A finding with what the engine and the fixer need beside it. */
+export interface Diagnostic extends Omit<Finding, 'file' | 'fixable'> {
+  /** From the project's root. */
+  path: string;
+  at: Span;
+  subject: string;
+  fix: Fix | undefined;
+}

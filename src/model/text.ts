@@ -1,0 +1,74 @@
+import { countWhile } from './collections.js';
+
+/** Offsets, in UTF-16 units, into a file's text as read: no byte-order mark, and `\n` for every line end. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export class LineIndex {
+  readonly #starts = [0];
+
+  constructor(text: string) {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#starts.push(at + 1);
+  }
+
+  positionOf(offset: number): Position {
+    const line = countWhile(this.#starts, (start) => start <= offset);
+    return { line, column: offset - (this.#starts[line - 1] ?? 0) + 1 };
+  }
+
+  offsetOf({ line, column }: Position): number {
+    return (this.#starts[line - 1] ?? Infinity) + column - 1;
+  }
+}
+
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+
+export function lineEnd(text: string, offset: number): number {
+  const end = text.indexOf('\n', offset);
+  return end < 0 ? text.length : end;
+}
+
+export const lineAt = (text: string, offset: number): Span => ({
+  start: lineStart(text, offset),
+  end: lineEnd(text, offset),
+});
+
+export const textOf = (text: string, span: Span): string => text.slice(span.start, span.end);
+
+export const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
+export const contains = (span: Span, offset: number): boolean => span.start <= offset && offset < span.end;
+
+/** The span that holds `offset`, among sorted spans that do not overlap. */
+export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
+  const span = spans[countWhile(spans, (each) => each.start <= offset) - 1];
+  return span && offset < span.end ? span : undefined;
+}
+
+/** Runs a sticky pattern at an offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+/** The offset after what a sticky pattern matches there, or the same offset. */
+export function skip(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : offset;
+}
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** Orders by code unit, so that output is the same in every locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);

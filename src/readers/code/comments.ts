@@ -1,0 +1,73 @@
+// Finds the comments of a language that is read without a syntax tree, leaving strings out.
+import { memoize } from '../../model/collections.js';
+import type { Span } from '../../model/text.js';
+import { COMMENT_SYNTAX, type Construct } from './comment-syntax.js';
+import { skimScript } from './script-tokens.js';
+
+const openersOf = memoize(
+  (syntax: readonly Construct[]) => new RegExp(syntax.map(({ opener }) => `(${opener})`).join('|'), 'gm'),
+);
+
+function scanComments(text: string, syntax: readonly Construct[]): Span[] {
+  const comments: Span[] = [];
+  const openers = openersOf(syntax);
+  openers.lastIndex = 0;
+  for (let match: RegExpExecArray | null; (match = openers.exec(text));) {
+    const groups: (string | undefined)[] = match.slice(1);
+    const { end: endOf, isComment } = syntax[groups.findIndex((group) => group !== undefined)] as Construct;
+    const end = endOf(text, openers.lastIndex, match[0]);
+    if (typeof isComment === 'function' ? isComment(text, match.index) : isComment)
+      comments.push({ start: match.index, end });
+    openers.lastIndex = end;
+  }
+  return comments;
+}
+
+/** HTML and single-file components: markup comments, and those in `<script>` and `<style>`. */
+function markupComments(text: string): Span[] {
+  const parts =
+    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|(<(script|style)\b(?:"[^"]{0,400}"|[^>]){0,400}>)([^]*?)(?:<\/\2|$)|=\s?"[^"\n]{0,4000}"/gi;
+  return [...text.matchAll(parts)].flatMap(({ 0: whole, 1: opener = '', 2: element, 3: body = '', index }) => {
+    if (!element) return whole.startsWith('<!--') ? [{ start: index, end: index + whole.length }] : [];
+    const inner = element.toLowerCase() === 'script' ? skimScript(body, false).comments : commentsOf(body, 'scss');
+    return inner.map(({ start, end }) => ({ start: index + opener.length + start, end: index + opener.length + end }));
+  });
+}
+
+export function commentsOf(text: string, language: string): Span[] {
+  const syntax = COMMENT_SYNTAX[language];
+  return syntax ? scanComments(text, syntax) : markupComments(text);
+}
+
+const LINE_COMMENT = /^\s*(?:\/\/|#|--)/;
+
+export interface CommentBlock extends Span {
+  /** Code stands before it on its line. */
+  trailing: boolean;
+}
+
+/** Joins line comments that follow one another, since a list of IDs may wrap over them. */
+export function commentBlocks(comments: readonly Span[], text: string): CommentBlock[] {
+  const blocks: CommentBlock[] = [];
+  let joinable = false;
+  for (const { start, end } of comments) {
+    const previous = blocks.at(-1);
+    const isLine = LINE_COMMENT.test(text.slice(start, Math.min(end, start + 80)));
+    if (
+      previous &&
+      joinable &&
+      isLine &&
+      start - previous.end < 200 &&
+      /^\n[ \t]*$/.test(text.slice(previous.end, start))
+    ) {
+      previous.end = end;
+      continue;
+    }
+    let before = start;
+    while (text[before - 1] === ' ' || text[before - 1] === '\t') before--;
+    const trailing = before > 0 && text[before - 1] !== '\n';
+    blocks.push({ start, end, trailing });
+    joinable = isLine && !trailing;
+  }
+  return blocks;
+}

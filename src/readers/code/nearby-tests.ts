@@ -1,0 +1,45 @@
+// In a language without a syntax tree, the lines next to a comment say which test it is on and whether that runs.
+import type { Tag } from '../../model/facts.js';
+import type { Span } from '../../model/text.js';
+
+const REACH = 1500;
+const ANNOTATION = /^\s*(?:@|#\[|\[[A-Z])/;
+const SKIP =
+  /@(?:\w+\.)*(?:skip|Disabled|Ignore|ignore|wip|pending)\b(?![A-Z_])|#\[ignore\b|\[Ignore\b|\bSkip ?= ?"|^\s*x(?:it|describe|context|specify)\b/m;
+const DECLARATION =
+  /^\s*(?:(?:async |pub )*(?:def|class|fn|func|fun) +(`[^`]+`|\w+)|(?:\w+ )*(?:void|Task) +(\w+)\s*\(|(?:x?it|x?describe|test|Scenario(?: Outline)?:|Feature:)[ (]+["']?([^"'\n]+))/;
+
+/** The annotations from `from` onwards in one direction, and the line after them. */
+function annotated(lines: readonly string[]): { annotations: string[]; next: string } {
+  const count = lines.findIndex((line) => !ANNOTATION.test(line));
+  return count < 0
+    ? { annotations: [...lines], next: '' }
+    : { annotations: lines.slice(0, count), next: lines[count] ?? '' };
+}
+
+export function nearbyTest(comment: Span, text: string): Pick<Tag, 'testName' | 'skipped'> {
+  const above = text
+    .slice(Math.max(0, comment.start - REACH), comment.start)
+    .split('\n')
+    .slice(0, -1)
+    .reverse();
+  const below = annotated(
+    text
+      .slice(comment.end, comment.end + REACH)
+      .split('\n')
+      .slice(1),
+  );
+  let declaration = below.next;
+  let annotations = [...annotated(above).annotations, ...below.annotations];
+  const isDocstring = /^[rRuU]?["']/.test(text.slice(comment.start, comment.start + 2));
+  if (isDocstring || !DECLARATION.test(declaration)) {
+    // It is inside the test, so the nearest declaration that is indented less is the one.
+    const indent = /[ \t]*$/.exec(text.slice(Math.max(0, comment.start - 80), comment.start))?.[0].length ?? 0;
+    const at = above.findIndex((line) => DECLARATION.test(line) && line.search(/\S/) < indent);
+    declaration = above[at] ?? '';
+    annotations = at < 0 ? [] : annotated(above.slice(at + 1)).annotations;
+  }
+  const testName = DECLARATION.exec(declaration)?.slice(1).find(Boolean)?.replaceAll('`', '').trim();
+  const skipped = SKIP.test([...annotations, declaration].join('\n'));
+  return { ...(testName && { testName }), ...(skipped && { skipped }) };
+}

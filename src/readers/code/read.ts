@@ -1,0 +1,130 @@
+import { REQUIREMENT_WORD } from '../../conventions/keywords.js';
+import { memoize } from '../../model/collections.js';
+import type { Conventions } from '../../model/conventions.js';
+import type { CodeSymbol, FileFacts, Tag } from '../../model/facts.js';
+import { escapeRegExp, type Span } from '../../model/text.js';
+import { factsOf } from '../facts.js';
+import type { ReadInput } from '../input.js';
+import { readMarkers } from '../tags/markers.js';
+import { readTags } from '../tags/region-tags.js';
+import { Scan } from '../tags/scan.js';
+import { readSuppressions } from '../tags/suppressions.js';
+import { codeAfter, spreadSkips, symbolFor } from './binding.js';
+import { type CommentBlock, commentBlocks, commentsOf } from './comments.js';
+import { chooseMarker } from './marker-choice.js';
+import { nearbyTest } from './nearby-tests.js';
+import { depthProblem } from './script-depth.js';
+import { allowsJsx, parseScript } from './script-parse.js';
+import { skimScript } from './script-tokens.js';
+import { symbolsOf } from './symbols.js';
+
+/** Matches in any text that could hold a tag or a suppression. */
+const signOfTag = memoize(({ ids, keywords, layered }: Conventions) => {
+  const words = [...keywords.implements, ...keywords.validates, ...keywords.cites, 'Tests'].map(escapeRegExp).join('|');
+  const labels = [...layered.layers.map((layer) => layer.name), 'depends'].join('|');
+  const signs = [
+    `(?<![a-z0-9])${ids.source}`,
+    `${REQUIREMENT_WORD}[\\s:*_/#-]{0,80}\\d`,
+    `(?:${words})[*_ ]{0,4}:[ *_]{0,8}(?:\\d|TB|TODO|[\\w.-]{1,120}/)`,
+    `[@-](?:${labels})[*_\`]{0,3} ?:`,
+    'trace-lint-',
+  ];
+  return new RegExp(signs.join('|'), 'gi');
+});
+
+/** A comment or title with the tags in it, and the title of the test that it is bound to. */
+interface Holder {
+  span: Span;
+  tags: Tag[];
+  title?: Span;
+}
+
+function finish(scan: Scan, comments: readonly Span[], holders: readonly Holder[], symbols?: CodeSymbol[]): FileFacts {
+  const markers = holders
+    .flatMap(({ span }) => readMarkers(scan.region('comment', span)))
+    .sort((a, b) => a.start - b.start);
+  if (markers.length > 0) {
+    for (const { span, tags, title } of holders)
+      for (const tag of tags) chooseMarker(tag, markers, title ? [span, title] : [span]);
+  }
+  return factsOf(scan, { markers, symbols, suppressions: readSuppressions(scan.text, comments) });
+}
+
+const commentHolders = (scan: Scan, blocks: readonly CommentBlock[], isTest: boolean): Holder[] =>
+  blocks.map((span) => ({ span, tags: readTags(scan.region('comment', span), isTest) }));
+
+function readScript(input: ReadInput, scan: Scan, signs: () => number[]): FileFacts {
+  const { text, isTest } = input;
+  const jsx = allowsJsx(input.path);
+  const tooDeep = depthProblem(text, jsx);
+  const parsed = tooDeep ? undefined : parseScript(input);
+  const skimmed = parsed ? undefined : skimScript(text, jsx);
+  const comments = parsed?.comments ?? skimmed?.comments ?? [];
+  const blocks = commentBlocks(comments, text);
+  const holders = commentHolders(scan, blocks, isTest);
+  const needsSymbols = isTest || input.allSymbols || scan.tags.length > 0;
+  const symbols =
+    parsed && needsSymbols ? symbolsOf(parsed.program(), text, isTest, signs()) : isTest ? (skimmed?.tests ?? []) : [];
+  const allSkipped = parsed !== undefined && spreadSkips(symbols);
+
+  const bind = (holder: Holder, index: number | undefined): void => {
+    const symbol = symbols[index ?? -1];
+    if (symbol?.kind === 'test' || symbol?.kind === 'suite') holder.title = symbol.label;
+    for (const tag of holder.tags) {
+      if (symbol) tag.symbol = index;
+      if (symbol ? symbol.skipped : allSkipped) tag.skipped = true;
+    }
+  };
+  const next = codeAfter(blocks, text);
+  blocks.forEach((block, index) => {
+    const holder = holders[index] as Holder;
+    if (holder.tags.length > 0) bind(holder, symbolFor(block, next[index] ?? 0, symbols, text));
+  });
+  symbols.forEach(({ kind, label }, index) => {
+    if (kind !== 'test' && kind !== 'suite') return;
+    holders.push({ span: label, tags: readTags(scan.region('title', label), true) });
+    bind(holders.at(-1) as Holder, index);
+  });
+
+  if (tooDeep) scan.problems.push(tooDeep);
+  const [first] = scan.tags;
+  if (!parsed && first) {
+    const message = 'This file has a syntax error, so its tags are bound to lines, not symbols.';
+    scan.problems.push({ kind: 'syntax', message, start: first.start, end: first.end });
+  }
+  return finish(scan, comments, holders, symbols);
+}
+
+/** In a feature file the tag lines and the titles name requirements too. */
+function gherkinHolders(scan: Scan): Holder[] {
+  const lines = /^[ \t]*(?:(@.*)|(?:Feature|Rule|Scenario(?: Outline)?|Example):(.*))/dgm;
+  return [...scan.text.matchAll(lines)].map(({ indices }) => {
+    const [start = 0, end = 0] = indices?.[1] ?? indices?.[2] ?? [];
+    const tags = readTags(scan.region('title', { start, end }), true);
+    const lineStart = indices?.[0]?.[0] ?? 0;
+    const test = tags.length > 0 ? nearbyTest({ start: lineStart, end: Math.max(0, lineStart - 1) }, scan.text) : {};
+    for (const tag of tags) Object.assign(tag, test);
+    return { span: { start, end }, tags };
+  });
+}
+
+function readByComments({ text, isTest }: ReadInput, scan: Scan, language: string): FileFacts {
+  const comments = commentsOf(text, language);
+  const holders = commentHolders(scan, commentBlocks(comments, text), isTest);
+  const testModule = language === 'rust' ? text.search(/^#\[cfg\(test\)\]\s+mod \w+ \{/m) : -1;
+  for (const { span, tags } of holders.filter((holder) => holder.tags.length > 0)) {
+    const inTest = !isTest && testModule >= 0 && span.start > testModule;
+    const test = isTest || inTest ? nearbyTest(span, text) : {};
+    for (const tag of tags) Object.assign(tag, test, inTest && { inTest });
+  }
+  return finish(scan, comments, language === 'gherkin' ? [...holders, ...gherkinHolders(scan)] : holders);
+}
+
+export function readSource(input: ReadInput, language: string): FileFacts {
+  const scan = new Scan(input.text, input.conventions);
+  const sign = signOfTag(input.conventions);
+  const isScript = language === 'script';
+  if (scan.text.search(sign) < 0 && !(isScript && input.allSymbols)) return { tags: [], definitions: [] };
+  if (!isScript) return readByComments(input, scan, language);
+  return readScript(input, scan, () => Array.from(scan.text.matchAll(sign), (match) => match.index));
+}

@@ -1,0 +1,71 @@
+// Recognises the calls that declare tests and suites in Vitest, Jest, Mocha, Playwright, Deno and `node:test`.
+import type { CodeSymbol } from '../../model/facts.js';
+import { textOf } from '../../model/text.js';
+import { isFunction, isNode, type Node, nodeSpan } from './estree.js';
+
+const RUNNER = /^(?:[xf]?(?:it|test|describe|context|specify|suite)|[a-z]\w*Test|(?:t|Deno)\.test)(?:\.|$)/;
+const SUITE = /^(?:[xf]?(?:describe|context|suite)|\w+\.describe)(?:\.|$)/;
+const NOT_A_TEST = /\.(?:before\w*|after\w*|use|extend|configure|step|slow|setTimeout|info|expect|scoped)(?:\.|$)/;
+const SKIPPED = /^x|\.(?:skip|todo|fixme|ignore)(?:\.|$)/;
+
+/** What the names in a call's chain, joined by dots, say about it. */
+export function testKindOf(chain: string): Pick<CodeSymbol, 'kind' | 'skipped' | 'parameterised'> | undefined {
+  if (!RUNNER.test(chain) || NOT_A_TEST.test(chain)) return undefined;
+  return {
+    kind: SUITE.test(chain) ? 'suite' : 'test',
+    ...(SKIPPED.test(chain) && { skipped: true }),
+    ...(/\.(?:each|for)\b/.test(chain) && { parameterised: true }),
+  };
+}
+
+/** `test.skip.each([…])` is `test.skip.each`. A condition that is a constant counts as a plain `skip`. */
+function chainOf(callee: Node | undefined): string {
+  const names: string[] = [];
+  let condition: unknown;
+  for (let node = callee; node && names.length < 8; node = node.object ?? node.callee ?? node.tag) {
+    if (node.type === 'CallExpression') condition = node.arguments?.[0]?.value;
+    const name = node.name ?? node.property?.name;
+    const never = (name === 'skipIf' && condition === true) || (name === 'runIf' && condition === false);
+    if (name !== undefined) names.unshift(never ? 'skip' : name);
+  }
+  return names.join('.');
+}
+
+function hasSkipOption(options: Node): boolean {
+  return (options.properties ?? []).some(
+    ({ key, value }) => /^(?:skip|todo|ignore)$/.test(key?.name ?? '') && isNode(value) && Boolean(value.value),
+  );
+}
+
+/** Whether the body's first statement is a skip with no condition, such as `t.skip()`. */
+function skipsItself(body: Node | undefined): boolean {
+  const block = body?.body;
+  const first = isNode(block) && Array.isArray(block.body) ? block.body[0]?.expression : undefined;
+  if (first?.type !== 'CallExpression' || !/^(?:skip|todo|fixme)$/.test(first.callee?.property?.name ?? ''))
+    return false;
+  const [reason, second] = first.arguments ?? [];
+  return (
+    !reason ||
+    reason.value === true ||
+    (typeof reason.value === 'string' && !second && first.callee?.object?.name !== 'it')
+  );
+}
+
+export function testCall(call: Node, text: string): Omit<CodeSymbol, 'start' | 'end'> | undefined {
+  const [title, ...rest] = call.arguments ?? [];
+  const chain = chainOf(call.callee);
+  const test = title && testKindOf(chain);
+  if (!test) return undefined;
+  const literal = typeof title.value === 'string' ? title.value : undefined;
+  const isText = literal !== undefined || title.type === 'TemplateLiteral';
+  const body = rest.find(isFunction);
+  if (!body && (!isText || /^\w+Test|^context/.test(chain))) return undefined;
+  if (!isText && isFunction(title)) return undefined;
+
+  const { start, end } = nodeSpan(title);
+  const label = isText ? { start: start + 1, end: end - 1 } : { start, end };
+  const name = literal ?? textOf(text, label);
+  const skipped = rest.length === 0 || rest.some(hasSkipOption) || skipsItself(body);
+  const computed = literal === undefined && (!isText || name.includes('${'));
+  return { ...test, name, label, ...(skipped && { skipped }), ...(computed && { parameterised: true }) };
+}

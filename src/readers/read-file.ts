@@ -1,0 +1,31 @@
+import type { FileRole } from '../model/conventions.js';
+import { causeOf } from '../model/errors.js';
+import type { FileFacts } from '../model/facts.js';
+import { emptyOutline, type Outline } from '../model/outline.js';
+import { readSource } from './code/read.js';
+import { unreadFacts } from './facts.js';
+import { readGherkinDocument } from './gherkin.js';
+import type { ReadInput } from './input.js';
+import { markdownOutline, readMarkdown } from './markdown/read.js';
+import { readYamlDocument, yamlOutline } from './yaml/read.js';
+
+const DOCUMENT_READERS = { markdown: readMarkdown, gherkin: readGherkinDocument, yaml: readYamlDocument };
+
+/** Never throws: a file that defeats its reader is reported as unreadable, and the run goes on. */
+export function readFile(input: ReadInput, role: FileRole): FileFacts {
+  try {
+    if (role.kind === 'source') return readSource(input, role.language);
+    if (/^\s*(?:#\s*)?@redirect\b/.test(input.text)) return { tags: [], definitions: [], exempt: 'a redirect stub' };
+    return DOCUMENT_READERS[role.format](input, role);
+  } catch (error) {
+    return unreadFacts(`This file could not be read: ${causeOf(error)}. Simplify it, or add it to "ignore".`);
+  }
+}
+
+/** The outline of any Markdown or YAML file, whether or not it is part of the project. */
+export function readOutline(input: ReadInput, role: FileRole | undefined): Outline {
+  if (/\.ya?ml$/i.test(input.path)) return yamlOutline(input.text);
+  return /\.(?:mdx?|markdown)$/i.test(input.path)
+    ? markdownOutline(input, role?.kind === 'document' ? role : undefined)
+    : emptyOutline();
+}

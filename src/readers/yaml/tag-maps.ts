@@ -1,0 +1,25 @@
+import type { Scan } from '../tags/scan.js';
+import { readLabelValue } from '../tags/layer-tags.js';
+import { type Entry, rangeOf, yaml } from './parse.js';
+
+const TAG_MAP = /(?:^|\.)(?:cumulative_tags|traceability(?:\.(?:upstream|tags))?)$/;
+
+/** Reads the tags in `traceability` and `cumulative_tags` maps. `base` is the YAML's offset in the file. */
+export function readTagMaps(scan: Scan, entries: readonly Entry[], base: number): void {
+  const layers = new Set(scan.conventions.layered.layers.map((layer) => layer.name));
+  for (const { path, key, value } of entries) {
+    const layer = path.at(-1)?.replace(/^@/, '').toUpperCase() ?? '';
+    if (!layers.has(layer) || !TAG_MAP.test(path.slice(-3, -1).join('.'))) continue;
+    const label = { kind: 'layer', layer, at: base + key.start } as const;
+    const values = yaml().isSeq(value) && value.items.length > 0 ? value.items : [value];
+    for (const each of values) {
+      const cited = yaml().isMap(each) ? each.get('id', true) : each;
+      if (cited === undefined) continue;
+      const region = scan.region('document', rangeOf(cited, base));
+      // A string with its own label is found where all others are.
+      if (region.text.includes('@')) continue;
+      if (cited !== null && region.text !== '') readLabelValue(region, label);
+      else scan.tags.push({ ...label, id: '', flaw: 'null', start: label.at, end: base + key.end });
+    }
+  }
+}

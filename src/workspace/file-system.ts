@@ -1,0 +1,81 @@
+import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { LIMITS } from '../model/limits.js';
+
+export type EntryKind = 'file' | 'folder';
+
+export interface Entry {
+  name: string;
+  kind: EntryKind | 'link';
+}
+
+/** The files under a root, by project path: on disk, in git, or with changes not yet written. */
+export interface FileSystem {
+  readonly root: string;
+  /** Throws if the folder cannot be listed. */
+  list(folder: string): readonly Entry[];
+  /** Follows links. */
+  kindOf(path: string): EntryKind | undefined;
+  /** The same for every path that leads to one file. */
+  identityOf(path: string): string;
+  /** Throws if the file cannot be read or is over the size limit. */
+  read(path: string): Buffer;
+  /** Says which files are about to be read, where reading them together is faster. */
+  prefetch?(paths: readonly string[]): void;
+}
+
+export const toPosix = (native: string): string => (path.sep === '/' ? native : native.replaceAll(path.sep, '/'));
+
+/** The project path of a path on this machine. */
+export const projectPath = (root: string, absolute: string): string => toPosix(path.relative(root, absolute));
+
+export function checkSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) throw new Error(`it is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
+}
+
+export function readBytes(file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const { size } = fstatSync(descriptor);
+    checkSize(size);
+    const bytes = Buffer.allocUnsafe(size);
+    let filled = 0;
+    for (let got; filled < size && (got = readSync(descriptor, bytes, filled, size - filled, null)) > 0;) filled += got;
+    return bytes.subarray(0, filled);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function kindOnDisk(file: string): EntryKind | undefined {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function diskAt(root: string): FileSystem {
+  // Joining by hand skips normalising, which shows in a profile of ten thousand files.
+  const native = (file: string): string =>
+    file.startsWith('..') || path.isAbsolute(file) ? path.resolve(root, file) : `${root}/${file}`;
+  return {
+    root,
+    // Sockets, pipes and devices are left out: opening one can block.
+    list: (folder) =>
+      readdirSync(native(folder), { withFileTypes: true }).flatMap((entry): Entry[] => {
+        const kind = entry.isFile()
+          ? 'file'
+          : entry.isDirectory()
+            ? 'folder'
+            : entry.isSymbolicLink()
+              ? 'link'
+              : undefined;
+        return kind ? [{ name: entry.name, kind }] : [];
+      }),
+    kindOf: (file) => kindOnDisk(native(file)),
+    identityOf: (file) => toPosix(realpathSync.native(native(file))),
+    read: (file) => readBytes(native(file)),
+  };
+}

@@ -1,0 +1,67 @@
+import { causeOf } from '../model/errors.js';
+import { childOf } from '../model/paths.js';
+import { compareText } from '../model/text.js';
+import type { EntryKind, FileSystem } from './file-system.js';
+import { type IgnoreRules, isIgnored, rulesAbove, withIgnoreFile } from './gitignore.js';
+
+export interface Skipped {
+  path: string;
+  reason: string;
+}
+
+export interface Listing {
+  files: string[];
+  folders: string[];
+  skipped: Skipped[];
+  /** Folders that could not be listed, and links that lead nowhere. */
+  failed: Skipped[];
+}
+
+export type SkipTest = (path: string, name: string, kind: EntryKind) => string | undefined;
+
+/** Lists the files under some roots, each real file once. The roots themselves are never skipped. */
+export function walk(fs: FileSystem, roots: readonly string[], skipReason: SkipTest): Listing {
+  const listing: Listing = { files: [], folders: [], skipped: [], failed: [] };
+  const seen = new Set<string>();
+  // Links wait until the end, so that a file is known by its real path where that is read too.
+  const links: { path: string; kind: EntryKind; rules: IgnoreRules }[] = [];
+
+  function enter(path: string, kind: EntryKind, identity: string, rules: IgnoreRules): void {
+    if (seen.has(identity)) return;
+    seen.add(identity);
+    if (kind === 'file') return void listing.files.push(path);
+    try {
+      const entries = fs.list(path).toSorted((a, b) => compareText(a.name, b.name));
+      listing.folders.push(path);
+      const inner = entries.some(({ name }) => name === '.gitignore') ? withIgnoreFile(rules, fs, path) : rules;
+      for (const entry of entries)
+        consider(childOf(path, entry.name), entry.name, entry.kind, childOf(identity, entry.name), inner);
+    } catch (error) {
+      listing.failed.push({ path, reason: causeOf(error) });
+    }
+  }
+
+  function consider(
+    path: string,
+    name: string,
+    listed: EntryKind | 'link',
+    identity: string,
+    rules: IgnoreRules,
+  ): void {
+    const kind = listed === 'link' ? fs.kindOf(path) : listed;
+    const reason =
+      skipReason(path, name, kind ?? 'file') ??
+      (isIgnored(rules, path, kind === 'folder') ? 'ignored by git' : undefined);
+    if (reason !== undefined) listing.skipped.push({ path, reason });
+    else if (!kind) listing.failed.push({ path, reason: 'it is a symbolic link that leads nowhere' });
+    else if (listed === 'link') links.push({ path, kind, rules });
+    else enter(path, kind, identity, rules);
+  }
+
+  for (const root of roots) {
+    const kind = fs.kindOf(root);
+    if (kind) enter(root, kind, fs.identityOf(root), kind === 'folder' ? rulesAbove(fs, root) : []);
+  }
+  for (const { path, kind, rules } of links) enter(path, kind, fs.identityOf(path), rules);
+  return listing;
+}

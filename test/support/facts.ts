@@ -1,0 +1,25 @@
+import { expect } from 'vitest';
+import { buildConventions } from '../../src/conventions/build.js';
+import { roleOf } from '../../src/conventions/file-roles.js';
+import { isTestPath } from '../../src/conventions/languages.js';
+import { readFile } from '../../src/readers/read-file.js';
+
+const conventions = buildConventions();
+
+export function readWith(parser, path, text) {
+  const options = { conventions, parser, allOutlines: true, allSymbols: true };
+  return readFile({ ...options, path, text, isTest: isTestPath(path) }, roleOf(path, conventions));
+}
+
+/** A file's facts. Every use also holds the two parser sets to the same result. */
+export function factsOf(path, text) {
+  const facts = readWith('native', path, text);
+  expect(readWith('reference', path, text)).toEqual(facts);
+  return facts;
+}
+
+export const tagIds = (path, text) =>
+  factsOf(path, text)
+    .tags.filter((tag) => !tag.tentative)
+    .map((tag) => tag.id);
+export const definedIds = (path, text) => factsOf(path, text).definitions.map((definition) => definition.id);
