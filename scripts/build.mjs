@@ -3,7 +3,11 @@ import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import ts from 'typescript';
 
-const PUBLIC = { index: 'src/index.ts' };
+const PUBLIC = {
+  index: 'src/index.ts',
+  'eslint-plugin': '.eslintrc-plugin/index.ts',
+  remark: 'src/integrations/remark.ts',
+};
 
 rmSync('dist', { recursive: true, force: true });
 await build({

@@ -3,18 +3,23 @@ import { lint } from '../api/lint.js';
 import type { ProjectOptions, RuleLevel } from '../engine/options.js';
 import type { LintResult } from '../model/findings.js';
 import { count } from '../model/words.js';
-import { jsonReport } from '../reporters/json.js';
 import { painter, printable } from '../reporters/terminal.js';
-import { textReport } from '../reporters/text.js';
+import { summaryLine } from '../reporters/text.js';
 import { packageVersion } from '../support/package.js';
 import { formatOption, newCommand, numberBetween, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
+import { DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
 import { COMMANDS } from './commands.js';
+import { FORMATS } from './formats.js';
 import type { ExitCode, Io } from './io.js';
+import { recoverProject } from './open-project.js';
+import { deliver, OUTPUT_FLAG } from './output.js';
 import { withProgress } from './progress.js';
 
-interface Flags extends ProjectFlags, Pick<ProjectOptions, 'preset'> {
+interface Flags extends ProjectFlags, DryRunFlag, Pick<ProjectOptions, 'preset' | 'staged'> {
   rule?: Record<string, RuleLevel>;
-  format: 'text' | 'json';
+  format: keyof typeof FORMATS;
+  output?: string;
+  updateBaseline?: true;
   maxWarnings?: number;
   quiet?: true;
   verbose?: true;
@@ -33,7 +38,13 @@ function define(io: Io): Command {
     .argument('[paths...]', 'folders to read, or files to report on; the default is the whole project')
     .addOption(new Option('--preset <name>', 'the rules to start from').choices(['recommended', 'all']))
     .option('--rule <name=level>', 'set one rule to off, warn or error; may be repeated', addRuleLevel)
-    .addOption(formatOption('text', 'json'))
+    .addOption(formatOption(...Object.keys(FORMATS)))
+    .option(...OUTPUT_FLAG)
+    .option('--staged', "check what is in git's index, not the working tree")
+    .addOption(
+      new Option('--update-baseline', 'accept the present findings, so that only new ones fail').conflicts('staged'),
+    )
+    .option(...DRY_RUN_FLAG)
     .option('--max-warnings <count>', 'exit 1 when there are more warnings than this', numberBetween(-1, Infinity))
     .option('--quiet', 'show errors only')
     .option('--verbose', 'list what was skipped, and why');
@@ -51,16 +62,20 @@ function exitCodeOf({ summary }: LintResult, { maxWarnings = -1 }: Flags, io: Io
   return summary.errors > 0 || tooMany ? 1 : 0;
 }
 
-export function run(args: string[], io: Io): ExitCode {
+export async function run(args: string[], io: Io): Promise<ExitCode> {
   const { flags, operands: paths } = parse<Flags>(define(io), args);
-  const { config, preset, parser, rule: rules } = flags;
+  const options = { ...flags, paths, cwd: io.cwd, rules: flags.rule };
+  if (flags.updateBaseline) {
+    (await import('./update-baseline.js')).updateBaseline(io, options);
+    return 0;
+  }
+  recoverProject(io, options);
   const onSkip = flags.verbose && ((path: string, reason: string) => io.err(`Skipped ${printable(path)}: ${reason}\n`));
-  const result = withProgress(io, (onProgress) =>
-    lint({ paths, cwd: io.cwd, config, preset, parser, rules, onSkip, onProgress }),
-  );
+  const result = withProgress(io, (onProgress) => lint({ ...options, onSkip, onProgress }));
   const shown = flags.quiet
     ? { ...result, findings: result.findings.filter(({ severity }) => severity === 'error') }
     : result;
-  io.out(flags.format === 'json' ? jsonReport(shown) : textReport(shown, painter(io.colour)));
+  deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint));
+  if (flags.output !== undefined) io.out(summaryLine(result, painter(io.colour)));
   return exitCodeOf(result, flags, io);
 }

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { RULES } from '../../rules/index.js';
 import { ruleNames, unknownRule } from '../engine/rule-settings.js';
 import { TraceLintError } from '../model/errors.js';
-import { packagePath } from '../support/package.js';
 import { newCommand, parse } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
+import { docOfRule } from './rule-docs.js';
 
 export function run(args: string[], io: Io): ExitCode {
   const command = newCommand('explain', io, 'explain unknown-id', 'explain XDOC-002').argument(
@@ -18,6 +17,6 @@ export function run(args: string[], io: Io): ExitCode {
   }
   const rules = ruleNames(RULES).get(name.toLowerCase().replace(/^trace-lint\//, ''));
   if (!rules) throw new TraceLintError(unknownRule(name, RULES));
-  io.out(rules.map((rule) => readFileSync(packagePath('docs', 'rules', `${rule.name}.md`), 'utf8')).join('\n'));
+  io.out(rules.map((rule) => docOfRule(rule.name)).join('\n'));
   return 0;
 }

@@ -4,11 +4,14 @@ import { RULES } from '../../rules/index.js';
 import { CONFIG_VERSION } from '../config/schema.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { Workspace } from '../engine/workspace.js';
+import { installHook } from '../integrations/git-hook.js';
 import { unique } from '../model/collections.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import type { Project, ProjectFile } from '../model/project.js';
 import { count } from '../model/words.js';
 import { jsonReport } from '../reporters/json.js';
+import { projectPath } from '../workspace/file-system.js';
+import { findRoot } from '../workspace/root.js';
 import { newCommand, parse } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 
@@ -52,8 +55,18 @@ function writeConfig(io: Io): void {
   io.out(`Wrote ${name} for ${count(snapshot.project.items.length, 'definition')}. Now run: trace-lint\n`);
 }
 
+function writeHook(io: Io): void {
+  const { file, changed } = installHook(findRoot(io.cwd, []));
+  const name = projectPath(io.cwd, file);
+  io.out(changed ? `${name} now runs trace-lint --staged before each commit.\n` : `${name} already runs trace-lint.\n`);
+}
+
 export function run(args: string[], io: Io): ExitCode {
-  parse(newCommand('init', io, 'init'), args);
-  writeConfig(io);
+  const command = newCommand('init', io, 'init', 'init --hook').option(
+    '--hook',
+    'install a git pre-commit hook instead',
+  );
+  if (parse<{ hook?: true }>(command, args).flags.hook) writeHook(io);
+  else writeConfig(io);
   return 0;
 }

@@ -1,7 +1,9 @@
 import type { Finding, LintResult } from '../model/findings.js';
+import { isWithin } from '../model/paths.js';
 import type { Diagnostic } from '../model/rule.js';
+import { applyBaseline, type BaselineEntry } from './baseline.js';
 import { notesOn } from './readiness.js';
-import { byLocation, checkFile } from './run-rules.js';
+import { byLocation, canRun, checkFile } from './run-rules.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
 /** Runs the rules on the files that are reported. */
@@ -30,8 +32,20 @@ export function findingOf(workspace: Workspace, diagnostic: Diagnostic): Finding
   };
 }
 
-export function resultOf(workspace: Workspace, snapshot: Snapshot, diagnostics: readonly Diagnostic[]): LintResult {
+/** Whether this run would have made the finding that a baseline entry stands for, if it were still there. */
+export function isJudged(workspace: Workspace, { project, fs }: Snapshot, { file, rule }: BaselineEntry): boolean {
+  const wasRead =
+    project.fileAt(file) ?? (!fs.kindOf(file) || workspace.selection.roots.some((root) => isWithin(root, file)));
+  return (
+    Boolean(wasRead) && workspace.isReported(file) && workspace.book.named(rule).every((each) => canRun(each, project))
+  );
+}
+
+export function resultOf(workspace: Workspace, snapshot: Snapshot, all: readonly Diagnostic[]): LintResult {
   const { project } = snapshot;
+  const entries = workspace.baseline();
+  const { shown: diagnostics, unused } = entries ? applyBaseline(all, entries) : { shown: all, unused: [] };
+  const stale = unused.filter((entry) => isJudged(workspace, snapshot, entry)).length;
   let [documents, sourceFiles, tags] = [project.documents.length, 0, 0];
   for (const file of project.files) {
     const links = project.linksIn(file).length;
@@ -51,6 +65,7 @@ export function resultOf(workspace: Workspace, snapshot: Snapshot, diagnostics: 
       errors: tally('error'),
       warnings: tally('warning'),
       notes: notesOn(workspace, snapshot),
+      ...(entries && { baseline: { hidden: all.length - diagnostics.length, stale } }),
     },
   };
 }

@@ -4,6 +4,8 @@ import { TraceLintError } from '../model/errors.js';
 import { isGlob } from '../support/globs.js';
 import { lazyLibrary } from '../support/lazy.js';
 import { kindOnDisk } from '../workspace/file-system.js';
+import { findRoot, rootForConfig } from '../workspace/root.js';
+import type { ProjectOptions } from './options.js';
 
 const glob = lazyLibrary<typeof Glob>('glob');
 
@@ -21,4 +23,17 @@ export function expandPaths(cwd: string, written: readonly string[]): string[] {
     if (matches.length === 0) throw new TraceLintError(`"${each}" matches no file.`);
     return matches.sort();
   });
+}
+
+/** Where the options point: all as absolute paths. */
+export function locate(options: ProjectOptions): {
+  cwd: string;
+  root: string;
+  named: string[];
+  configFile: string | undefined;
+} {
+  const cwd = path.resolve(options.cwd ?? '.');
+  const named = expandPaths(cwd, options.paths ?? []);
+  const configFile = options.config === undefined ? undefined : path.resolve(cwd, options.config);
+  return { cwd, named, configFile, root: configFile ? rootForConfig(configFile, cwd, named) : findRoot(cwd, named) };
 }

@@ -10,6 +10,8 @@ export interface ProjectOptions {
   config?: string;
   preset?: 'recommended' | 'all';
   parser?: 'native' | 'reference';
+  /** Read what is in git's index, not the working tree. */
+  staged?: boolean;
   /** Levels by rule name or source code. They win over the config. */
   rules?: Readonly<Record<string, RuleLevel>>;
 }

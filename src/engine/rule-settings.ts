@@ -40,6 +40,7 @@ export function unknownRule(name: string, rules: readonly Rule[]): string {
 export class RuleBook {
   readonly rules: readonly Rule[];
   readonly preset: 'recommended' | 'all';
+  readonly overrides: readonly { globs: string[]; changes: Change[] }[];
   readonly #names: Map<string, Rule[]>;
   readonly #layers: { applies: PathTest; changes: Change[] }[];
   readonly #resolved = new Map<string, ActiveRule[]>();
@@ -49,13 +50,14 @@ export class RuleBook {
     this.rules = rules;
     this.preset = config.preset ?? 'recommended';
     this.#names = ruleNames(rules);
+    this.overrides = (config.overrides ?? []).map((each) => ({
+      globs: listed(each.files),
+      changes: this.#changes(each.rules, origin),
+    }));
     const everywhere = (): boolean => true;
     this.#layers = [
       { applies: everywhere, changes: this.#changes(config.rules ?? {}, origin) },
-      ...(config.overrides ?? []).map((each) => ({
-        applies: globTest(listed(each.files)),
-        changes: this.#changes(each.rules, origin),
-      })),
+      ...this.overrides.map(({ globs, changes }) => ({ applies: globTest(globs), changes })),
       { applies: everywhere, changes: this.#changes(flags, '--rule') },
     ];
   }

@@ -25,6 +25,7 @@ function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked:
     endLine: to.line,
     endColumn: to.column,
     path: file.path,
+    ...(file !== checked && { elsewhere: true }),
     at: spanOf(problem.at),
     subject: problem.subject ?? id ?? message,
     fix,

@@ -11,13 +11,15 @@ import { naturalKey } from '../model/paths.js';
 import type { Rule } from '../model/rule.js';
 import { compareText } from '../model/text.js';
 import { globTest, type PathTest } from '../support/globs.js';
+import { once } from '../support/lazy.js';
 import { discover, type Discovery } from '../workspace/discovery.js';
 import { decode } from '../workspace/encoding.js';
 import { diskAt, type FileSystem, projectPath } from '../workspace/file-system.js';
-import { findRoot, rootForConfig } from '../workspace/root.js';
+import { stagedTree } from '../workspace/git-tree.js';
 import { reportTest, select, type Selection } from '../workspace/selection.js';
+import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
-import { expandPaths } from './named-paths.js';
+import { locate } from './named-paths.js';
 import type { ProjectOptions } from './options.js';
 import { RuleBook } from './rule-settings.js';
 import { surroundingsOf } from './surroundings.js';
@@ -46,14 +48,14 @@ export class Workspace {
   readonly #scopeOf: ScopeOfPath;
 
   constructor(options: ProjectOptions, rules: readonly Rule[]) {
-    this.cwd = path.resolve(options.cwd ?? '.');
-    const named = expandPaths(this.cwd, options.paths ?? []);
-    const configFile = options.config === undefined ? undefined : path.resolve(this.cwd, options.config);
-    this.root = configFile ? rootForConfig(configFile, this.cwd, named) : findRoot(this.cwd, named);
-    this.fs = diskAt(this.root);
+    const { cwd, root, named, configFile } = locate(options);
+    this.cwd = cwd;
+    this.root = root;
+    this.fs = options.staged ? stagedTree(this.root) : diskAt(this.root);
     this.configPath = configFile ? projectPath(this.root, configFile) : CONFIG_FILE;
 
-    const text = this.readStored(this.configPath);
+    // A config that is not committed yet still says what the user wants.
+    const text = this.readStored(this.configPath) ?? this.readStored(this.configPath, diskAt(this.root));
     if (text === undefined && configFile) throw new TraceLintError(`${options.config}: no such config file.`);
     const config = text === undefined ? {} : parseConfig(text, this.shown(this.configPath));
     this.config = { ...config, preset: options.preset ?? config.preset };
@@ -74,6 +76,11 @@ export class Workspace {
     const scopes = Object.entries(config.scopes ?? {}).map(([glob, scope]) => ({ applies: globTest([glob]), scope }));
     this.#scopeOf = (file) => scopes.find(({ applies }) => applies(file))?.scope;
   }
+
+  readonly baseline = once((): BaselineEntry[] | undefined => {
+    const text = this.readStored(BASELINE_FILE);
+    return text === undefined ? undefined : parseBaseline(text, this.shown(BASELINE_FILE));
+  });
 
   /** A project path as the user would write it: from the current folder, with `/`. */
   shown(file: string): string {

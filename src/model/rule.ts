@@ -63,6 +63,8 @@ export interface Rule {
 export interface Diagnostic extends Omit<Finding, 'file' | 'fixable'> {
   /** From the project's root. */
   path: string;
+  /** It stands in another file than the one that was checked. */
+  elsewhere?: true;
   at: Span;
   subject: string;
   fix: Fix | undefined;

@@ -35,9 +35,9 @@ export function summaryLine({ findings, summary }: LintResult, paint: Paint): st
   return `${[`${verdict} in ${read} (${count(summary.definitions, 'definition')}, ${count(summary.tags, 'tag')})`, ...remarks].join('; ')}.\n`;
 }
 
-export function textReport(result: LintResult, paint: Paint): string {
-  const blocks = [...groupBy(result.findings, ({ file }) => file)].map(([file, findings]) =>
-    fileBlock(file, findings, paint),
-  );
-  return blocks.join('') + summaryLine(result, paint);
+export function findingBlocks(findings: readonly Finding[], paint: Paint): string {
+  return [...groupBy(findings, ({ file }) => file)].map(([file, inFile]) => fileBlock(file, inFile, paint)).join('');
 }
+
+export const textReport = (result: LintResult, paint: Paint): string =>
+  findingBlocks(result.findings, paint) + summaryLine(result, paint);

@@ -1,14 +1,12 @@
-import type * as TypescriptEslint from '@typescript-eslint/parser';
 import type * as Oxc from 'oxc-parser';
 import { extensionOf } from '../../model/paths.js';
 import type { Span } from '../../model/text.js';
-import { lazyLibrary } from '../../support/lazy.js';
+import { typescriptEslint } from '../../support/typescript-eslint.js';
 import type { ReadInput } from '../input.js';
 import { nativeLibrary } from '../parser-choice.js';
 import type { Node } from './estree.js';
 
 const oxc = nativeLibrary<typeof Oxc>('oxc-parser');
-const reference = lazyLibrary<typeof TypescriptEslint>('@typescript-eslint/parser');
 
 export interface ParsedScript {
   comments: Span[];
@@ -40,7 +38,7 @@ function parseNatively({ parseSync }: typeof Oxc, { path, text }: ReadInput): Pa
 }
 
 function parseByReference({ path, text }: ReadInput): ParsedScript | undefined {
-  const { parse } = reference();
+  const { parse } = typescriptEslint();
   try {
     const program = parse(text, {
       filePath: path,

@@ -1,0 +1,64 @@
+// Wraps each rule of the core as an ESLint rule.
+import type { Rule as Eslint } from 'eslint';
+import { applyEdits, type TextEdit } from '../src/model/edits.js';
+import type { Diagnostic, Rule } from '../src/model/rule.js';
+import { withLineFeeds } from '../src/model/text.js';
+import { runOf } from './findings.js';
+
+/** The core counts `\r\n` as one character, and ESLint as two. */
+function eslintFix(source: string, edits: readonly TextEdit[]): Eslint.Fix {
+  const inSource = (offset: number): number => {
+    for (let at = source.indexOf('\r\n'); at >= 0 && at < offset; at = source.indexOf('\r\n', at + 2)) offset++;
+    return offset;
+  };
+  const [start, end] = [Math.min(...edits.map((edit) => edit.start)), Math.max(...edits.map((edit) => edit.end))];
+  const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+  const text = applyEdits(withLineFeeds(source).slice(start, end), shifted);
+  return { range: [inSource(start), inSource(end)], text: text.replaceAll('\n', /\r\n?|\n/.exec(source)?.[0] ?? '\n') };
+}
+
+/** `firstColumn` is 0 in JavaScript and 1 in Markdown. */
+function report(context: Eslint.RuleContext, found: Diagnostic, firstColumn: number): void {
+  const point = (line: number, column: number): { line: number; column: number } => ({
+    line,
+    column: column - 1 + firstColumn,
+  });
+  const { fix, elsewhere } = found;
+  const apply = fix?.kind === 'edit' ? (): Eslint.Fix => eslintFix(context.sourceCode.text, fix.edits) : undefined;
+  // Text goes in as data, so that braces in it are not taken for placeholders.
+  context.report({
+    messageId: 'text',
+    data: { text: elsewhere ? `${found.path}:${found.line}: ${found.message}` : found.message },
+    loc: elsewhere
+      ? point(1, 1)
+      : { start: point(found.line, found.column), end: point(found.endLine, found.endColumn) },
+    ...(fix &&
+      apply &&
+      (fix.unsafe ? { suggest: [{ messageId: 'text', data: { text: fix.title }, fix: apply }] } : { fix: apply })),
+  });
+}
+
+export function eslintRule(rule: Rule): Eslint.RuleModule {
+  return {
+    meta: {
+      type: 'problem',
+      docs: { description: rule.description },
+      messages: { text: '{{text}}' },
+      schema: [],
+      ...(rule.fixable && { fixable: 'code', hasSuggestions: true }),
+    },
+    create(context) {
+      // A code block that a processor cut out of a file is an example, not a file of the project.
+      if (context.filename !== context.physicalFilename) return {};
+      const run = runOf(context.sourceCode);
+      if (rule.level === 'off') run.turnedOn.push(rule.name);
+      const check = (firstColumn: number): void => {
+        const onFailure = (text: string): void =>
+          context.report({ messageId: 'text', data: { text }, loc: { line: 1, column: firstColumn } });
+        for (const found of run.diagnostics(context, onFailure))
+          if (found.rule === rule.name) report(context, found, firstColumn);
+      };
+      return { Program: () => check(0), root: () => check(1) };
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import { RULES } from '../../rules/index.js';
+import type { LintResult } from '../model/findings.js';
+import { githubReport } from '../reporters/github.js';
+import { gitlabReport } from '../reporters/gitlab.js';
+import { jsonReport } from '../reporters/json.js';
+import { junitReport } from '../reporters/junit.js';
+import { type DescribeRule, sarifReport } from '../reporters/sarif.js';
+import type { Paint } from '../reporters/terminal.js';
+import { textReport } from '../reporters/text.js';
+import { docOfRule } from './rule-docs.js';
+
+const describe: DescribeRule = (name) => ({
+  description: RULES.find((rule) => rule.name === name)?.description ?? name,
+  help: docOfRule(name),
+});
+
+export const FORMATS = {
+  text: textReport,
+  json: jsonReport,
+  sarif: (result) => sarifReport(result, describe),
+  github: githubReport,
+  gitlab: gitlabReport,
+  junit: junitReport,
+} satisfies Record<string, (result: LintResult, paint: Paint) => string>;

@@ -1,0 +1,27 @@
+import { RULES } from '../../rules/index.js';
+import { locate } from '../engine/named-paths.js';
+import type { ProjectOptions } from '../engine/options.js';
+import { assertCheckable } from '../engine/readiness.js';
+import { type Snapshot, Workspace } from '../engine/workspace.js';
+import { type DryRunFlag, recoverUnfinished } from './changes.js';
+import type { Io } from './io.js';
+import { withProgress } from './progress.js';
+
+export interface Opened {
+  workspace: Workspace;
+  snapshot: Snapshot;
+}
+
+/** Comes before anything is read, since an unfinished change may have reached the config too. */
+export function recoverProject(io: Io, options: ProjectOptions & DryRunFlag): void {
+  // The index is not the working tree, and reading it must touch no file.
+  if (!options.staged) recoverUnfinished(io, locate({ ...options, cwd: io.cwd }).root, options);
+}
+
+export function openProject(io: Io, options: ProjectOptions & DryRunFlag): Opened {
+  recoverProject(io, options);
+  const workspace = new Workspace({ ...options, cwd: io.cwd }, RULES);
+  const snapshot = withProgress(io, (onProgress) => workspace.read(workspace.fs, onProgress));
+  assertCheckable(workspace, snapshot);
+  return { workspace, snapshot };
+}

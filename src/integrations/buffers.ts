@@ -1,0 +1,32 @@
+import path from 'node:path';
+import { RULES } from '../../rules/index.js';
+import type { ProjectOptions } from '../engine/options.js';
+import { Workspace } from '../engine/workspace.js';
+import type { Diagnostic } from '../model/rule.js';
+import { findRoot } from '../workspace/root.js';
+import { LiveProject } from './live-project.js';
+
+export interface BufferOptions extends Pick<ProjectOptions, 'config' | 'preset' | 'parser'> {
+  cwd: string;
+  /** Rules that are off by default, and that the caller has turned on. The project's config can still turn them off. */
+  turnedOn?: readonly string[];
+}
+
+const projects = new Map<string, LiveProject>();
+
+/** The findings in a file's unsaved text. The rest of its project is read once a process, and then kept fresh. */
+export function diagnoseBuffer(
+  file: string,
+  text: string,
+  { cwd, config, preset, parser, turnedOn = [] }: BufferOptions,
+): Diagnostic[] {
+  const absolute = path.resolve(cwd, file);
+  const root = config === undefined ? findRoot(cwd, [absolute]) : cwd;
+  const key = JSON.stringify([root, config, preset, parser, turnedOn]);
+  let project = projects.get(key);
+  if (!project) {
+    const rules = RULES.map((rule) => (turnedOn.includes(rule.name) ? { ...rule, level: 'warn' as const } : rule));
+    projects.set(key, (project = new LiveProject(() => new Workspace({ cwd: root, config, preset, parser }, rules))));
+  }
+  return project.diagnose(absolute, text);
+}

@@ -1,0 +1,120 @@
+// A project kept in memory for a long-lived process, such as ESLint in an editor.
+import { applyBaseline, BASELINE_FILE } from '../engine/baseline.js';
+import type { StoredFile } from '../engine/file-store.js';
+import { assertCheckable } from '../engine/readiness.js';
+import { byLocation, checkFile } from '../engine/run-rules.js';
+import type { Snapshot, Workspace } from '../engine/workspace.js';
+import { childOf, isOutside } from '../model/paths.js';
+import type { Diagnostic } from '../model/rule.js';
+import { withLineFeeds } from '../model/text.js';
+import { Draft } from '../workspace/draft.js';
+import { projectPath } from '../workspace/file-system.js';
+import { WatchList } from './watch-list.js';
+
+/** In a run over many files, looking for changes takes at most this share of the time. */
+const LOOKING_SHARE = 1 / 20;
+/** Time that may be spent on looking before that share binds. */
+const ALLOWANCE_MS = 250;
+
+interface State {
+  workspace: Workspace;
+  snapshot: Snapshot;
+  settings: WatchList;
+  layout: WatchList;
+  files: WatchList;
+}
+
+export class LiveProject {
+  readonly #open: () => Workspace;
+  #state: State | undefined;
+  #allowance = ALLOWANCE_MS;
+  #lastCall = performance.now();
+  readonly #checkedSinceLook = new Set<string>();
+
+  constructor(open: () => Workspace) {
+    this.#open = open;
+  }
+
+  /** The findings in one file, whose text is taken from the caller and not from disk. */
+  diagnose(absolute: string, buffer: string): Diagnostic[] {
+    const { workspace, snapshot: saved } = this.#current(absolute);
+    const path = projectPath(workspace.root, absolute);
+    const snapshot = withBuffer(workspace, saved, path, withLineFeeds(buffer.replace(/^\ufeff/, '')));
+    const file = snapshot.project.fileAt(path);
+    if (!file) return [];
+    if (file.facts.tags.some((tag) => !tag.tentative)) assertCheckable(workspace, snapshot);
+    const diagnostics = checkFile(snapshot.project, file, workspace.book).sort(byLocation);
+    return applyBaseline(
+      diagnostics,
+      workspace.baseline()?.filter((entry) => diagnostics.some((each) => each.path === entry.file)) ?? [],
+    ).shown;
+  }
+
+  #current(absolute: string): State {
+    const started = performance.now();
+    this.#allowance = Math.min(ALLOWANCE_MS, this.#allowance + (started - this.#lastCall) * LOOKING_SHARE);
+    this.#lastCall = started;
+    // One run lints each file once. A file that comes again is being edited, and then the graph must be fresh.
+    if (!this.#state || this.#allowance > 0 || this.#checkedSinceLook.has(absolute)) {
+      const before = this.#state;
+      this.#state = undefined;
+      this.#state = before?.settings.takeChanged().length === 0 ? refreshed(before) : opened(this.#open);
+      if (before) this.#allowance = Math.max(-ALLOWANCE_MS, this.#allowance - (performance.now() - started));
+      this.#checkedSinceLook.clear();
+    }
+    this.#checkedSinceLook.add(absolute);
+    return this.#state;
+  }
+}
+
+function opened(open: () => Workspace): State {
+  const readAt = Date.now();
+  const workspace = open();
+  return read(workspace, new WatchList(workspace.root, [workspace.configPath, BASELINE_FILE], readAt));
+}
+
+function read(workspace: Workspace, settings: WatchList): State {
+  const readAt = Date.now();
+  const snapshot = workspace.read();
+  const { folders, files } = snapshot.discovery;
+  const ignoreFiles = ['', ...folders]
+    .map((folder) => childOf(folder, '.gitignore'))
+    .filter((path) => workspace.fs.kindOf(path));
+  const watch = (paths: readonly string[]): WatchList => new WatchList(workspace.root, paths, readAt);
+  return {
+    workspace,
+    snapshot,
+    settings,
+    layout: watch([...folders, ...ignoreFiles]),
+    files: watch(files.map(({ path }) => path)),
+  };
+}
+
+function refreshed(state: State): State {
+  const { workspace, snapshot } = state;
+  if (state.layout.takeChanged().length > 0) return read(workspace, state.settings);
+  const changed = new Set(state.files.takeChanged());
+  const stored = snapshot.stored.map((file) =>
+    changed.has(file.path) ? workspace.store.read(snapshot.fs, file) : file,
+  );
+  // Assembling again also forgets what was known of link targets, which are not watched.
+  return { ...state, snapshot: workspace.assemble({ ...snapshot, stored }, snapshot.project) };
+}
+
+function withBuffer(workspace: Workspace, snapshot: Snapshot, path: string, text: string): Snapshot {
+  const saved = snapshot.stored.find((file) => file.path === path);
+  if (!saved) {
+    if (isOutside(path) || workspace.fs.kindOf(path)) return snapshot;
+    const unsaved = new Draft(workspace.fs);
+    unsaved.create(path, text);
+    return workspace.read(unsaved);
+  }
+  // ESLint reads every file as UTF-8. Where that garbles it, the saved file is the better copy.
+  if (saved.text === text || (/[\ufffd\0]/.test(text) && withLineFeeds(saved.bytes.toString()) === text))
+    return snapshot;
+  const edited: StoredFile = workspace.store.fromBytes(saved, Buffer.from(text));
+  return workspace.assemble(
+    { ...snapshot, stored: snapshot.stored.map((file) => (file === saved ? edited : file)) },
+    snapshot.project,
+  );
+}

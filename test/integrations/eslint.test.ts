@@ -1,0 +1,128 @@
+import fs from 'node:fs';
+import js from '@eslint/js';
+import markdown from '@eslint/markdown';
+import { ESLint as ESLint10 } from 'eslint';
+import { ESLint as ESLint9 } from 'eslint9';
+import { remark } from 'remark';
+import ts from 'typescript-eslint';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import trace from '../../.eslintrc-plugin/index.js';
+import remarkTraceLint from '../../src/integrations/remark.js';
+import { fixture } from '../support/project.js';
+import { CODE, keyed, KEYS, layered, TASKS } from '../support/samples.js';
+
+const FAULT = '// Implements: REQ-009\n';
+
+describe.each([
+  [9, ESLint9],
+  [10, ESLint10],
+])('ESLint %i', (major, ESLint) => {
+  const eslintIn = (p, config = trace.configs.recommended, more = {}) =>
+    new ESLint({ cwd: p.dir, overrideConfigFile: true, overrideConfig: config, ...more });
+  const messages = async (results) => (await results).flatMap((result) => result.messages);
+  const ruleIds = async (results) => (await messages(results)).map(({ ruleId }) => ruleId);
+
+  test('reports what the command line does, at the same places', async () => {
+    expect(ESLint.version).toMatch(new RegExp(`^${major}\\.`));
+    const p = fixture('faulty').write('src/view.jsx', '/* é */ // Implements: REQ.01.27.09\nexport const a = <p />;\n');
+    const place = ({ line, column, endLine, endColumn, message }) =>
+      [line, column, endLine, endColumn, message].join(' ');
+    const found = (await messages(eslintIn(p).lintFiles(['.']))).map(
+      (each) => `${each.ruleId} ${each.severity} ${place(each)}`,
+    );
+    const expected = p
+      .lint()
+      .findings.map((each) => `trace-lint/${each.rule} ${each.severity === 'error' ? 2 : 1} ${place(each)}`);
+    expect(found.sort()).toEqual(expected.sort());
+  });
+
+  test('one running instance sees buffers, and files that change, come and go', async () => {
+    const p = keyed();
+    const eslint = eslintIn(p);
+    const lintBuffer = (file = CODE) => ruleIds(eslint.lintText(FAULT, { filePath: file }));
+    expect(await lintBuffer()).toEqual(['trace-lint/unknown-id']);
+    expect(await lintBuffer('src/new/unsaved.ts')).toEqual(['trace-lint/unknown-id']);
+    p.edit(KEYS, 'REQ-002', 'REQ-009');
+    expect(await lintBuffer()).toEqual([]);
+    p.edit(KEYS, 'REQ-009', 'REQ-002');
+    expect(await lintBuffer()).toEqual(['trace-lint/unknown-id']);
+    p.write('docs/more/cool.md', '### REQ-009: Cool\n');
+    expect(await lintBuffer()).toEqual([]);
+    p.remove('docs/more');
+    expect(await lintBuffer()).toEqual(['trace-lint/unknown-id']);
+    p.config({ rules: { 'unknown-id': 'off' } });
+    expect(await lintBuffer()).toEqual([]);
+  });
+
+  test('fixes what is safe, in the line ends of the file, and suggests what is a guess', async () => {
+    const p = layered();
+    const whole = p.read(TASKS).replaceAll('\n', '\r\n');
+    const [fixed] = await eslintIn(p, undefined, { fix: true }).lintText(whole.replace('@brd: BRD.01.01.01\r\n', ''), {
+      filePath: TASKS,
+    });
+    expect(fixed.output).toBe(whole);
+    const [message] = await messages(eslintIn(p).lintText('\r\n// Implements: REQ.01.27.03\r\n', { filePath: CODE }));
+    expect([message.fix, message.suggestions]).toMatchObject([
+      undefined,
+      [{ desc: 'Did you mean REQ.01.27.02?', fix: { range: [17, 29], text: 'REQ.01.27.02' } }],
+    ]);
+  });
+
+  test.each(['before', 'after'])('spreads into a config %s the rules that it has', async (order) => {
+    const own = [js.configs.recommended, ...ts.configs.recommended, ...markdown.configs.recommended];
+    const config =
+      order === 'before' ? [...trace.configs.recommended, ...own.slice(0, -1)] : [...own, ...trace.configs.recommended];
+    const p = keyed().write('src/a.js', `${FAULT}debugger;\n`).append(KEYS, '\n[a](gone.md)\n');
+    const found = await ruleIds(eslintIn(p, config).lintFiles([KEYS, 'src/a.js']));
+    expect(found.sort()).toEqual([
+      ...(order === 'after' ? ['markdown/heading-increment'] : []),
+      'no-debugger',
+      'trace-lint/broken-link',
+      'trace-lint/unknown-id',
+    ]);
+  });
+
+  test('`all`, or the rule by itself, turns require-tag on', async () => {
+    const p = keyed().append(CODE, 'export function cool() {}\n');
+    const byItself = [...trace.configs.recommended, { rules: { 'trace-lint/require-tag': 'error' } }];
+    const found = await Promise.all(
+      [trace.configs.recommended, trace.configs.all, byItself].map((config) =>
+        ruleIds(eslintIn(p, config).lintFiles([CODE])),
+      ),
+    );
+    expect(found).toEqual([[], ['trace-lint/require-tag'], ['trace-lint/require-tag']]);
+  });
+
+  test('takes its levels, overrides and baseline from the project', async () => {
+    const p = keyed().append(CODE, '// Implements: REQ-008\n');
+    await p.run('--update-baseline');
+    p.append(CODE, FAULT)
+      .write('lib/a.ts', FAULT)
+      .config({ rules: { 'unknown-id': 'warn' }, overrides: [{ files: 'lib', rules: { 'unknown-id': 'error' } }] });
+    const before = process.cwd();
+    onTestFinished(() => process.chdir(before));
+    process.chdir(p.dir);
+    const found = await messages(eslintIn(p).lintFiles(['lib/a.ts', CODE]));
+    expect(found.map(({ severity, line }) => [severity, line])).toEqual([
+      [2, 1],
+      [1, 7],
+    ]);
+  });
+
+  test('says once, and without crashing, when it cannot check', async () => {
+    const [bad, empty] = [keyed().config({ rulez: {} }), keyed().remove('docs')];
+    expect(await messages(eslintIn(bad).lintFiles([CODE]))).toMatchObject([
+      { severity: 2, message: expect.stringContaining('unknown key "rulez"') },
+    ]);
+    expect(await messages(eslintIn(empty).lintFiles([CODE]))).toMatchObject([
+      { message: expect.stringContaining('Nothing to check') },
+    ]);
+  });
+});
+
+test('the remark plugin gives findings as messages', async () => {
+  const p = layered();
+  const value = fs.readFileSync(p.path(TASKS), 'utf8').replace('REQ.01.27.02', 'REQ.01.27.09');
+  const { messages } = await remark().use(remarkTraceLint).process({ cwd: p.dir, path: TASKS, value });
+  expect(messages).toMatchObject([{ source: 'trace-lint', ruleId: 'unknown-id', fatal: true, line: 8, column: 21 }]);
+});
