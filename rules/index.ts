@@ -10,6 +10,7 @@ import { notImplemented } from './coverage/not-implemented.js';
 import { notValidated } from './coverage/not-validated.js';
 import { requireTag } from './coverage/require-tag.js';
 import { skippedTest } from './coverage/skipped-test.js';
+import { suspectLink } from './drift/suspect-link.js';
 import { syntaxError } from './files/syntax-error.js';
 import { unreadableFile } from './files/unreadable-file.js';
 import { unusedSuppression } from './files/unused-suppression.js';
@@ -61,6 +62,7 @@ export const RULES: readonly Rule[] = [
   notValidated,
   requireTag,
   skippedTest,
+  suspectLink,
   syntaxError,
   unreadableFile,
   unusedSuppression,

@@ -21,6 +21,13 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+await build({
+  entryPoints: { report: 'src/reporters/html/browser.ts', 'report-style': 'src/reporters/html/style.css' },
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  logLevel: 'warning',
+});
 chmodSync('dist/cli.js', 0o755);
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);

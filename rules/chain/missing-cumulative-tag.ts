@@ -2,11 +2,15 @@ import { inheritedFrom } from '../../src/model/citations.js';
 import { unique } from '../../src/model/collections.js';
 import type { Layer } from '../../src/model/conventions.js';
 import type { Fix } from '../../src/model/edits.js';
+import { withRanges } from '../../src/model/id-lists.js';
 import { isAbove, isWhollyRead, layerLinks, requiredLayers, tagLabel } from '../../src/model/layers.js';
 import type { DocumentFile, LayerDocument, Project } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { tagInsertion } from './tag-insertion.js';
+
+/** From this many IDs in a row, a range is easier to read than a list. */
+const LONG_RUN = 8;
 
 /** What the chain says the tag should be: whatever the nearest cited layer below it cites there. */
 function idsFromChain(project: Project, document: LayerDocument, layer: Layer): string[] {
@@ -21,7 +25,11 @@ function idsFromChain(project: Project, document: LayerDocument, layer: Layer): 
       cited.filter((item) => item.document?.layer === below),
       layer,
     );
-    if (inherited.length > 0) return inherited.map(({ id }) => id);
+    if (inherited.length > 0)
+      return withRanges(
+        inherited.map(({ id }) => id),
+        LONG_RUN,
+      ).split(', ');
   }
   return [];
 }

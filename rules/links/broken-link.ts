@@ -14,9 +14,9 @@ function soleMeaning(project: Project, path: string, from: string): string | und
   let meant = named.filter((each) => sharedTail(each, path) === best);
   // Beside a document there may be a stub of the same name that redirects to it.
   if (meant.length > 1 && /^[A-Z]+-\d/.test(name)) meant = meant.filter((each) => project.fileAt(each));
-  // Any folder may hold a README, or a folder called `api`, so such a name alone says nothing.
+  // Any folder may hold a README or an `api` folder, and any spec a `plan.md`, so such a name alone says nothing.
   const isCommonName =
-    /^(?:readme|_?index|spec|plan|tasks|design|requirements|skill)\./i.test(name) || !/\.|^[A-Z]+-\d/.test(name);
+    /^(?:readme|_?index)\./i.test(name) || project.specOf(meant[0] ?? '') !== undefined || !/\.|^[A-Z]+-\d/.test(name);
   return meant.length === 1 && (!isCommonName || best > 1 || meant[0]?.toLowerCase() === path.toLowerCase())
     ? meant[0]
     : undefined;

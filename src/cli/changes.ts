@@ -3,7 +3,7 @@ import type { Workspace } from '../engine/workspace.js';
 import { TraceLintError } from '../model/errors.js';
 import { count } from '../model/words.js';
 import { diffReport } from '../reporters/diff.js';
-import { painter } from '../reporters/terminal.js';
+import { painter, printableLines } from '../reporters/terminal.js';
 import type { Draft } from '../workspace/draft.js';
 import { Journal, JOURNAL_FOLDER } from '../workspace/journal.js';
 import { writeChanges } from '../workspace/writer.js';
@@ -16,14 +16,19 @@ export interface DryRunFlag {
 export const DRY_RUN_FLAG = ['--dry-run', 'print the changes as a diff, and write nothing'] as const;
 
 /** Writes a draft and prints `done`; or, for a dry run, prints the diff. */
-export function conclude(io: Io, workspace: Workspace, draft: Draft, { dryRun }: DryRunFlag, done?: string): void {
+export function conclude(
+  io: Io,
+  { workspace, draft }: { workspace: Workspace; draft: Draft },
+  { dryRun }: DryRunFlag,
+  done?: string,
+): void {
   const changes = draft.changes();
   if (dryRun) {
     io.out(diffReport(changes, (path) => workspace.shown(path), painter(io.colour)));
     io.err(`Dry run: ${count(changes.length, 'file')} would change.\n`);
   } else {
     writeChanges(workspace.root, changes);
-    if (done !== undefined) io.out(`${done}\n`);
+    if (done !== undefined) io.out(`${printableLines(done)}\n`);
   }
 }
 

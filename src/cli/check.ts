@@ -1,25 +1,28 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { lint } from '../api/lint.js';
 import type { ProjectOptions, RuleLevel } from '../engine/options.js';
+import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
 import { count } from '../model/words.js';
 import { painter, printable } from '../reporters/terminal.js';
 import { summaryLine } from '../reporters/text.js';
 import { packageVersion } from '../support/package.js';
 import { formatOption, newCommand, numberBetween, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
-import { DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
+import { DRY_RUN_FLAG } from './changes.js';
 import { COMMANDS } from './commands.js';
+import type { FixFlags } from './fix.js';
 import { FORMATS } from './formats.js';
 import type { ExitCode, Io } from './io.js';
 import { recoverProject } from './open-project.js';
 import { deliver, OUTPUT_FLAG } from './output.js';
 import { withProgress } from './progress.js';
 
-interface Flags extends ProjectFlags, DryRunFlag, Pick<ProjectOptions, 'preset' | 'staged'> {
+interface Flags extends ProjectFlags, FixFlags, Pick<ProjectOptions, 'preset' | 'staged'> {
   rule?: Record<string, RuleLevel>;
   format: keyof typeof FORMATS;
   output?: string;
   updateBaseline?: true;
+  fix?: true;
   maxWarnings?: number;
   quiet?: true;
   verbose?: true;
@@ -44,6 +47,14 @@ function define(io: Io): Command {
     .addOption(
       new Option('--update-baseline', 'accept the present findings, so that only new ones fail').conflicts('staged'),
     )
+    .addOption(
+      new Option('--fix', 'mend what can be mended safely, then report what is left').conflicts([
+        'staged',
+        'updateBaseline',
+      ]),
+    )
+    .option('--unsafe-fixes', 'with --fix: also apply guesses')
+    .option('--fix-report', 'with --fix: write a report beside each changed document')
     .option(...DRY_RUN_FLAG)
     .option('--max-warnings <count>', 'exit 1 when there are more warnings than this', numberBetween(-1, Infinity))
     .option('--quiet', 'show errors only')
@@ -65,13 +76,19 @@ function exitCodeOf({ summary }: LintResult, { maxWarnings = -1 }: Flags, io: Io
 export async function run(args: string[], io: Io): Promise<ExitCode> {
   const { flags, operands: paths } = parse<Flags>(define(io), args);
   const options = { ...flags, paths, cwd: io.cwd, rules: flags.rule };
+  if (!flags.fix && (flags.unsafeFixes || flags.fixReport || (flags.dryRun && !flags.updateBaseline))) {
+    throw new TraceLintError('--unsafe-fixes, --fix-report and --dry-run go with --fix.');
+  }
   if (flags.updateBaseline) {
     (await import('./update-baseline.js')).updateBaseline(io, options);
     return 0;
   }
-  recoverProject(io, options);
+  if (flags.fix) options.paths = (await import('./fix.js')).applyFixes(io, options);
+  else recoverProject(io, options);
   const onSkip = flags.verbose && ((path: string, reason: string) => io.err(`Skipped ${printable(path)}: ${reason}\n`));
   const result = withProgress(io, (onProgress) => lint({ ...options, onSkip, onProgress }));
+  // A dry run's output is the diff alone. Nothing was mended, so the exit code is that of the files as they are.
+  if (flags.dryRun) return exitCodeOf(result, flags, io);
   const shown = flags.quiet
     ? { ...result, findings: result.findings.filter(({ severity }) => severity === 'error') }
     : result;

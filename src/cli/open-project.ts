@@ -3,6 +3,7 @@ import { locate } from '../engine/named-paths.js';
 import type { ProjectOptions } from '../engine/options.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { type Snapshot, Workspace } from '../engine/workspace.js';
+import { printable } from '../reporters/terminal.js';
 import { type DryRunFlag, recoverUnfinished } from './changes.js';
 import type { Io } from './io.js';
 import { withProgress } from './progress.js';
@@ -24,4 +25,12 @@ export function openProject(io: Io, options: ProjectOptions & DryRunFlag): Opene
   const snapshot = withProgress(io, (onProgress) => workspace.read(workspace.fs, onProgress));
   assertCheckable(workspace, snapshot);
   return { workspace, snapshot };
+}
+
+/** For commands that print no findings: what could not be read must not pass in silence. */
+export function warnOfUnread(io: Io, { workspace, snapshot }: Opened): void {
+  for (const { path, facts } of snapshot.project.files) {
+    const problem = facts.problems?.find(({ kind }) => kind === 'unreadable');
+    if (problem) io.err(`trace-lint: ${printable(`${workspace.shown(path)}: ${problem.message}`)}\n`);
+  }
 }

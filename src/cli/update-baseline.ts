@@ -19,5 +19,10 @@ export function updateBaseline(io: Io, options: ProjectOptions & DryRunFlag): vo
   const draft = new Draft(workspace.fs);
   draft.write(BASELINE_FILE, formatBaseline(entries));
   const total = entries.reduce((sum, entry) => sum + entry.count, 0);
-  conclude(io, workspace, draft, options, `${workspace.shown(BASELINE_FILE)} now holds ${count(total, 'finding')}.`);
+  conclude(
+    io,
+    { workspace, draft },
+    options,
+    `${workspace.shown(BASELINE_FILE)} now holds ${count(total, 'finding')}.`,
+  );
 }

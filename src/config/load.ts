@@ -29,7 +29,7 @@ function parseJson(text: string, refuse: Refuse): unknown {
   return refuse(`not valid JSON at line ${line}, column ${column}: ${cause}.`);
 }
 
-function checkScheme({ layers = {}, ids = {} }: Config, refuse: Refuse): void {
+function checkScheme({ layers = {}, ids = {}, templates = {} }: Config, refuse: Refuse): void {
   const checked = (key: string, pattern: string): string => {
     const fault = idPatternFault(withoutAnchors(pattern));
     return fault ? refuse(`the pattern of "${key}" ${fault}.`) : withoutAnchors(pattern);
@@ -45,6 +45,8 @@ function checkScheme({ layers = {}, ids = {} }: Config, refuse: Refuse): void {
       refuse(`"layers.${name}" names "${unknown}", which is no layer before it.${didYouMean(unknown, known)}`);
     known.add(name);
   }
+  const stray = Object.keys(templates).find((name) => !known.has(name));
+  if (stray) refuse(`"templates" names "${stray}", which is no layer.${didYouMean(stray, known)}`);
 }
 
 /** `name` is how messages call the file. */

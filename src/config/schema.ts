@@ -28,6 +28,18 @@ const layer = v.strictObject({
   element: about(text, 'A regular expression for its element IDs.'),
 });
 
+const template = v.strictObject({
+  sections: about(texts, 'The required sections. `A|B` accepts either title, and `A?` may be left out.'),
+  controlFields: about(texts, 'The required rows of the Document Control table.'),
+  requiredTags: about(texts, 'Tags that the front matter must have.'),
+  forbiddenTags: about(texts, 'Tags that it must not have. `#` stands for any digit.'),
+  fields: about(
+    v.record(text, v.union([texts, v.literal('list')])),
+    'Required front-matter fields, with their allowed values.',
+  ),
+  maxKilobytes: about(v.number(), 'The size from which a file should be split.'),
+});
+
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
   version: about(v.literal(CONFIG_VERSION), 'The version of this format.'),
@@ -42,6 +54,7 @@ export const configSchema = v.strictObject({
     'Rule settings for some files. Later entries win.',
   ),
   layers: about(v.record(layerName, layer), 'Changes to the built-in layers, and layers of your own.'),
+  templates: about(v.record(layerName, template), "Changes to each layer's template."),
   ids: about(v.record(text, text), 'Further shapes of keyed IDs: a regular expression for each family.'),
   keywords: about(
     v.strictObject({ implements: v.optional(texts), validates: v.optional(texts), cites: v.optional(texts) }),

@@ -1,7 +1,8 @@
-import type { Conventions, Keywords, Layer, Profile } from '../model/conventions.js';
+import type { Conventions, Keywords, Layer, Profile, Template } from '../model/conventions.js';
 import { idGrammar } from './ids.js';
 import { KEYWORDS } from './keywords.js';
 import { LAYERED, newLayer, YAML_CHAIN } from './layers.js';
+import { EMPTY_TEMPLATE, TEMPLATES } from './templates.js';
 
 export type LayerSettings = Partial<Omit<Layer, 'name' | 'folders' | 'announces' | 'requirements'>> & {
   folder?: string | string[];
@@ -14,6 +15,19 @@ export interface Scheme {
   layers?: Record<string, LayerSettings>;
   ids?: Record<string, string>;
   keywords?: Partial<Keywords>;
+  templates?: Record<string, Partial<Omit<Template, 'forms'>> & { sections?: string[] }>;
+}
+
+function templatesOf(settings: NonNullable<Scheme['templates']>): Conventions['templates'] {
+  const changed = Object.entries(settings).map(([layer, { sections, ...rest }]): [string, Template] => [
+    layer,
+    {
+      ...(TEMPLATES[layer] ?? EMPTY_TEMPLATE),
+      ...rest,
+      ...(sections && { forms: [{ name: `the project's ${layer} template`, sections }] }),
+    },
+  ]);
+  return { ...TEMPLATES, ...Object.fromEntries(changed) };
 }
 
 function adjusted(layer: Layer, { folder, after: _after, requirements, ...traits }: LayerSettings): Layer {
@@ -44,7 +58,7 @@ function withOwnLayers(profile: Profile, settings: Record<string, LayerSettings>
   return { ...profile, layers };
 }
 
-export function buildConventions({ layers = {}, ids = {}, keywords = {} }: Scheme = {}): Conventions {
+export function buildConventions({ layers = {}, ids = {}, keywords = {}, templates = {} }: Scheme = {}): Conventions {
   const layered = adjustedProfile(withOwnLayers(LAYERED, layers), layers);
   const shapes = [
     ...layered.layers.flatMap(({ name, element }) => (element ? [{ family: name, pattern: element }] : [])),
@@ -52,6 +66,7 @@ export function buildConventions({ layers = {}, ids = {}, keywords = {} }: Schem
   ];
   const words = (kind: keyof Keywords): string[] => [...KEYWORDS[kind], ...(keywords[kind] ?? [])];
   return {
+    templates: templatesOf(templates),
     layered,
     yamlChain: adjustedProfile(YAML_CHAIN, layers),
     keywords: { implements: words('implements'), validates: words('validates'), cites: words('cites') },

@@ -105,3 +105,6 @@ export function folderSkipReason(name: string): string | undefined {
   if (name === '00_REF') return 'reference material';
   return /^(?:node_modules|vendor|dist|fixtures|archive|backup.*)$/.test(name) ? 'skipped by default' : undefined;
 }
+
+/** The first line of a Markdown report. A file that opens with it is exempt, and may be written again. */
+export const REPORT_MARK = '<!-- Written by trace-lint. -->';

@@ -74,3 +74,13 @@ export const MAIN_TYPE_CODES: Readonly<Record<string, string>> = {
   TASKS: '18',
   IPLAN: '31',
 };
+
+/** The number before a layer's folder, where it is not the layer's place in the chain. */
+export const FOLDER_NUMBERS: Readonly<Record<string, number>> = {
+  CTR: 8,
+  SPEC: 9,
+  TSPEC: 10,
+  TDD: 10,
+  TASKS: 11,
+  IPLAN: 12,
+};

@@ -7,10 +7,10 @@ import { byLocation, canRun, checkFile } from './run-rules.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
 /** Runs the rules on the files that are reported. */
-export function diagnose(workspace: Workspace, { project }: Snapshot): Diagnostic[] {
+export function diagnose(workspace: Workspace, { project }: Snapshot, isReported = workspace.isReported): Diagnostic[] {
   // Tags into a document that could not be read go unjudged, so it is reported however the run is narrowed.
   const reported = project.files.filter(
-    (file) => workspace.isReported(file.path) || (file.facts.unread && file.role.kind === 'document'),
+    (file) => isReported(file.path) || (file.facts.unread && file.role.kind === 'document'),
   );
   return reported.flatMap((file) => checkFile(project, file, workspace.book)).sort(byLocation);
 }

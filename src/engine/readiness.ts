@@ -1,6 +1,9 @@
 // What a run could not check. Silence about it would be a pass that was not earned.
+import { targetsOf } from '../model/citations.js';
+import { watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
 import { folderOf } from '../model/paths.js';
+import { qualifiedId } from '../model/project.js';
 import { count, listOf } from '../model/words.js';
 import { globTest } from '../support/globs.js';
 import { didYouMean } from '../support/spelling.js';
@@ -39,6 +42,14 @@ function coverageNotes({ book }: Workspace, { project }: Snapshot): string[] {
   return asked || rules.length === 0 ? [] : ['coverage was not checked: no requirement needs it'];
 }
 
+function lockNotes({ project }: Snapshot): string[] {
+  const { accepted } = project;
+  const missing = accepted ? targetsOf(watchedLinks(project)).filter((item) => !accepted.has(qualifiedId(item))) : [];
+  return missing.length > 0
+    ? [`suspect-link did not check ${count(missing.length, 'ID')} that the lock does not hold yet`]
+    : [];
+}
+
 export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
   const { config, selection } = workspace;
   const paths = snapshot.discovery.files.map(({ path }) => path);
@@ -58,6 +69,7 @@ export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
   const idle = globs.flatMap(listed).filter((glob) => !paths.some(globTest([glob])));
   return [
     ...coverageNotes(workspace, snapshot),
+    ...lockNotes(snapshot),
     ...(passedOver.length > 0
       ? [`${count(passedOver.length, 'named path')} held nothing to check: ${listOf(passedOver, 3)}`]
       : []),

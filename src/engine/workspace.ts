@@ -19,6 +19,7 @@ import { stagedTree } from '../workspace/git-tree.js';
 import { reportTest, select, type Selection } from '../workspace/selection.js';
 import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
+import { type Lock, LOCK_FILE, parseLock } from './lock.js';
 import { locate } from './named-paths.js';
 import type { ProjectOptions } from './options.js';
 import { RuleBook } from './rule-settings.js';
@@ -43,6 +44,8 @@ export class Workspace {
   readonly conventions: Conventions;
   readonly book: RuleBook;
   readonly store: FileStore;
+  /** The paths that the user named. */
+  readonly named: readonly string[];
   readonly selection: Selection;
   readonly isReported: PathTest;
   readonly #scopeOf: ScopeOfPath;
@@ -71,6 +74,7 @@ export class Workspace {
     const paths = named.map((each) => projectPath(this.root, each));
     const missing = paths.find((each) => !this.fs.kindOf(each));
     if (missing !== undefined) throw new TraceLintError(`${this.shown(missing)}: no such file or folder.`);
+    this.named = paths;
     this.selection = select(this.fs, config, this.conventions, paths);
     this.isReported = reportTest(this.selection);
     const scopes = Object.entries(config.scopes ?? {}).map(([glob, scope]) => ({ applies: globTest([glob]), scope }));
@@ -80,6 +84,11 @@ export class Workspace {
   readonly baseline = once((): BaselineEntry[] | undefined => {
     const text = this.readStored(BASELINE_FILE);
     return text === undefined ? undefined : parseBaseline(text, this.shown(BASELINE_FILE));
+  });
+
+  readonly lock = once((): Lock | undefined => {
+    const text = this.readStored(LOCK_FILE);
+    return text === undefined ? undefined : parseLock(text, this.shown(LOCK_FILE));
   });
 
   /** A project path as the user would write it: from the current folder, with `/`. */
@@ -103,8 +112,8 @@ export class Workspace {
   }
 
   /** Reads the project, or another state of it. Files whose bytes are as at the last reading are not parsed again. */
-  read(fs = this.fs, onProgress?: (done: number, total: number) => void): Snapshot {
-    const discovery = discover(fs, this.config, this.conventions, this.selection);
+  read(fs = this.fs, onProgress?: (done: number, total: number) => void, selection = this.selection): Snapshot {
+    const discovery = discover(fs, this.config, this.conventions, selection);
     const ordered = discovery.files
       .map((found) => ({ found, key: naturalKey(found.path) }))
       .sort((a, b) => compareText(a.key, b.key));
@@ -126,7 +135,7 @@ export class Workspace {
         conventions: this.conventions,
         surroundings: surroundingsOf(fs, this.store.options, (file) => project.fileAt(file)),
         scopeOf: this.#scopeOf,
-        accepted: undefined,
+        accepted: this.lock()?.accepted,
       },
       previous,
     );

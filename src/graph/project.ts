@@ -1,5 +1,6 @@
 // The graph. Links are resolved, and indexes built, only when first asked for, so checking one file stays cheap.
 import { addTo, countWhile, memoize } from '../model/collections.js';
+import { contentOf } from '../model/content.js';
 import type { Conventions, Layer, Profile } from '../model/conventions.js';
 import {
   type DocumentFile,
@@ -16,6 +17,7 @@ import {
 } from '../model/project.js';
 import { once } from '../support/lazy.js';
 import { closest } from '../support/spelling.js';
+import { sha256 } from '../workspace/hashing.js';
 import { Catalog } from './catalog.js';
 import { nearestItem } from './nearest.js';
 import { resolveTag } from './resolve.js';
@@ -28,6 +30,8 @@ export interface ProjectParts {
   scopeOf: ScopeOfPath;
   accepted: ReadonlyMap<string, string> | undefined;
 }
+
+const hashOf = memoize((item: Item) => sha256(contentOf(item)).slice(0, 16));
 
 const NONE: readonly never[] = [];
 const isDocumentFile = (file: ProjectFile): file is DocumentFile => file.role.kind === 'document';
@@ -88,6 +92,7 @@ export class Graph implements Project {
   }
 
   readonly closest = closest;
+  readonly hashOf = hashOf;
   readonly #byPath = once(() => new Map(this.files.map((file) => [file.path, file])));
   readonly #incoming = once(() => this.#indexLinks(this.files));
   readonly #incomingFromCode = once(() => this.#indexLinks(this.files.filter((file) => file.role.kind === 'source')));
@@ -132,6 +137,10 @@ export class Graph implements Project {
     if (element) return [element];
     const document = documentItems.get(/^\w+-\d+$/.test(id) ? (shape?.documentKey ?? key) : key);
     return candidates.length === 0 && document ? [document] : candidates;
+  }
+
+  specOf(path: string): string | undefined {
+    return this.#catalog.scopes.homeOf(path);
   }
 
   scopesNamed(name: string): readonly string[] {

@@ -81,7 +81,10 @@ export function settleCandidates(
   all: readonly Item[],
   scopeOf: ScopeOfPath,
 ): Outcome {
-  if (tag.qualifier !== undefined) return byQualifier(catalog, tag.qualifier, all);
+  if (tag.qualifier !== undefined) {
+    const qualified = byQualifier(catalog, tag.qualifier, all);
+    return (qualified.candidates && underRequirement(tag, qualified.candidates)) ?? qualified;
+  }
   let candidates = nearby(catalog, tag, file, all);
   let scope: string | undefined;
   const isCriterion = catalog.conventions.ids.shapeOf(tag.id)?.family === CRITERION_FAMILY;

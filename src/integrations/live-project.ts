@@ -1,6 +1,7 @@
 // A project kept in memory for a long-lived process, such as ESLint in an editor.
 import { applyBaseline, BASELINE_FILE } from '../engine/baseline.js';
 import type { StoredFile } from '../engine/file-store.js';
+import { LOCK_FILE } from '../engine/lock.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { byLocation, checkFile } from '../engine/run-rules.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
@@ -70,7 +71,7 @@ export class LiveProject {
 function opened(open: () => Workspace): State {
   const readAt = Date.now();
   const workspace = open();
-  return read(workspace, new WatchList(workspace.root, [workspace.configPath, BASELINE_FILE], readAt));
+  return read(workspace, new WatchList(workspace.root, [workspace.configPath, BASELINE_FILE, LOCK_FILE], readAt));
 }
 
 function read(workspace: Workspace, settings: WatchList): State {

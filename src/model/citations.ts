@@ -1,27 +1,47 @@
-import { groupBy, unique } from './collections.js';
+import { addTo, groupBy, memoize, unique } from './collections.js';
 import type { Layer } from './conventions.js';
 import { isAbove, layerLinks } from './layers.js';
-import type { Item, Link, Project } from './project.js';
+import type { Item, LayerDocument, Link, Project } from './project.js';
 
-/** The valid upstream tags that hold for an item: for each layer, its own, else those of its document as a whole. */
+/** A document's tags that point up the chain, by the item in whose text they stand. */
+const upstreamByOwner = memoize((project: Project) =>
+  memoize((document: LayerDocument) => {
+    const upward = layerLinks(project, document).filter(
+      ({ tag, status }) => status !== 'null' && isAbove(document, tag.layer),
+    );
+    const byOwner = new Map<Item | undefined, Link[]>();
+    for (const link of upward) addTo(byOwner, project.ownerAt(link.file, link.tag.start), link);
+    return { upward, byOwner };
+  }),
+);
+
+/**
+ * The upstream tags that hold for an item. For a document, those are all that it has. For an element, in each layer,
+ * they are its own, or else those that its document has outside any element.
+ */
 export function upstreamLinks(project: Project, item: Item): Link[] {
-  const { document } = item;
-  if (!document) return [];
-  const valid = layerLinks(project, document).filter(({ target, tag }) => target && isAbove(document, tag.layer));
-  return [...groupBy(valid, ({ tag }) => tag.layer).values()].flatMap((links) => {
-    const ownedBy = (owner: Item): Link[] =>
-      links.filter(({ file, tag }) => project.ownerAt(file, tag.start) === owner);
-    const choices = [ownedBy(item), item === document.item ? links : ownedBy(document.item)];
-    return choices.find((choice) => choice.length > 0) ?? [];
-  });
+  if (!item.document) return [];
+  const { upward, byOwner } = upstreamByOwner(project)(item.document);
+  if (item.kind === 'document') return upward;
+  const own = byOwner.get(item) ?? [];
+  const layers = groupBy(own, ({ tag }) => tag.layer);
+  return [...own, ...(byOwner.get(item.document.item) ?? []).filter(({ tag }) => !layers.has(tag.layer))];
 }
+
+export const targetsOf = (links: readonly Link[]): Item[] => unique(links.flatMap(({ target }) => target ?? []));
 
 /** What some items cite in a layer, as far up the chain as it takes. Nothing is made up. */
 export function inheritedFrom(project: Project, items: readonly Item[], layer: Layer): Item[] {
   for (let from = items; from.length > 0;) {
-    const cited = unique(from.flatMap((item) => upstreamLinks(project, item)).flatMap(({ target }) => target ?? []));
+    const cited = targetsOf(from.flatMap((item) => upstreamLinks(project, item))).filter(({ retired }) => !retired);
     const inLayer = cited.filter((item) => item.document?.layer === layer);
-    if (inLayer.length > 0) return inLayer;
+    // Where a document is cited both whole and by element, the elements say more.
+    const detailed = new Set(inLayer.flatMap(({ kind, document }) => (kind === 'document' ? [] : [document])));
+    const kept =
+      layer.citedBy === 'document'
+        ? inLayer
+        : inLayer.filter(({ kind, document }) => kind !== 'document' || !detailed.has(document));
+    if (kept.length > 0) return kept;
     from = cited.filter(({ document }) => document && isAbove(document, layer.name));
   }
   return [];

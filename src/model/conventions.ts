@@ -54,7 +54,27 @@ export interface IdGrammar {
   shapeOf(id: string): IdShape | undefined;
 }
 
+export interface TemplateForm {
+  name: string;
+  /** The major number of the Template Version that declares this form. */
+  version?: string;
+  sections: readonly string[];
+}
+
+/** What a layer's documents must hold. */
+export interface Template {
+  requiredTags: readonly string[];
+  /** A `#` stands for any digit. */
+  forbiddenTags: readonly string[];
+  /** Required front-matter fields, with their allowed values: any if there are none, or `list` for any list. */
+  fields: Readonly<Record<string, readonly string[] | 'list'>>;
+  forms: readonly TemplateForm[];
+  controlFields: readonly string[];
+  maxKilobytes: number;
+}
+
 export interface Conventions {
+  templates: Readonly<Partial<Record<string, Template>>>;
   layered: Profile;
   yamlChain: Profile;
   keywords: Keywords;

@@ -1,8 +1,10 @@
 // The graph, as rules and commands see it.
 import type { Conventions, DocumentRole, FileRole, Layer, Profile } from './conventions.js';
+import { TraceLintError } from './errors.js';
 import type { CodeSymbol, Definition, FileFacts, Tag } from './facts.js';
 import type { Outline } from './outline.js';
 import type { LineIndex } from './text.js';
+import { listOf } from './words.js';
 
 export interface TextFile {
   readonly path: string;
@@ -122,6 +124,10 @@ export interface Project {
   /** The accepted hash of each qualified ID, when there is a lock file. */
   readonly accepted: ReadonlyMap<string, string> | undefined;
 
+  /** The spec in whose folder a path lies. */
+  specOf(path: string): string | undefined;
+  /** A short hash of what an item says. */
+  hashOf(item: Item): string;
   fileAt(path: string): ProjectFile | undefined;
   documentOf(file: ProjectFile): LayerDocument | undefined;
   /** The layers of a profile that have a document, top first. */
@@ -134,7 +140,7 @@ export interface Project {
   /** The defined ID that an unknown one is most likely a slip for. */
   nearestTo(link: Link): Item | undefined;
   /** The candidate that a word is most likely a slip for. */
-  closest(word: string, candidates: Iterable<string>): string | undefined;
+  closest(word: string, candidates: Iterable<string>, edits?: number): string | undefined;
 
   linksIn(file: ProjectFile): readonly Link[];
   linksTo(item: Item): readonly Link[];
@@ -158,3 +164,15 @@ export const isMarkdown = (file: ProjectFile): boolean =>
   file.role.kind === 'document' && file.role.format === 'markdown';
 
 export const isDiagram = (file: ProjectFile): boolean => file.role.kind === 'document' && file.role.diagram === true;
+
+/** The one item that a user's ID names. */
+export function findItem(project: Project, id: string): Item {
+  const [item, ...others] = project.lookUp(id);
+  if (item && others.length === 0) return item;
+  if (item)
+    throw new TraceLintError(
+      `${id} fits several scopes. Write it as ${listOf([item, ...others].map(qualifiedId), 5, 'or')}.`,
+    );
+  const near = project.closest(id, project.items.map(qualifiedId), 2);
+  throw new TraceLintError(`${id} is not defined.${near ? ` Did you mean ${near}?` : ''}`);
+}

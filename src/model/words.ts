@@ -29,3 +29,10 @@ export function today(): string {
   const now = new Date();
   return `${now.getFullYear()}-${twoDigits(now.getMonth() + 1)}-${twoDigits(now.getDate())}`;
 }
+
+/** Users' text on one line, with nothing in it that Markdown would read as markup. */
+export const markdownText = (text: string): string =>
+  oneLine(text.replace(/\p{Cc}/gu, ' ')).replace(
+    /[\\`*[\]<>|~]|&(?=[#\w]+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#$/gu,
+    '\\$&',
+  );

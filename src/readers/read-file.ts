@@ -1,3 +1,4 @@
+import { REPORT_MARK } from '../conventions/file-roles.js';
 import type { FileRole } from '../model/conventions.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
@@ -16,6 +17,7 @@ export function readFile(input: ReadInput, role: FileRole): FileFacts {
   try {
     if (role.kind === 'source') return readSource(input, role.language);
     if (/^\s*(?:#\s*)?@redirect\b/.test(input.text)) return { tags: [], definitions: [], exempt: 'a redirect stub' };
+    if (input.text.startsWith(REPORT_MARK)) return { tags: [], definitions: [], exempt: 'a report by trace-lint' };
     return DOCUMENT_READERS[role.format](input, role);
   } catch (error) {
     return unreadFacts(`This file could not be read: ${causeOf(error)}. Simplify it, or add it to "ignore".`);

@@ -128,3 +128,9 @@ export function readSource(input: ReadInput, language: string): FileFacts {
   if (!isScript) return readByComments(input, scan, language);
   return readScript(input, scan, () => Array.from(scan.text.matchAll(sign), (match) => match.index));
 }
+
+export function commentSpans(input: ReadInput, language: string): Span[] {
+  if (language !== 'script') return commentsOf(input.text, language);
+  const jsx = allowsJsx(input.path);
+  return ((depthProblem(input.text, jsx) ? undefined : parseScript(input)) ?? skimScript(input.text, jsx)).comments;
+}

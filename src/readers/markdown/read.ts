@@ -1,7 +1,7 @@
 import { parseDocumentName } from '../../conventions/file-roles.js';
 import { countWhile } from '../../model/collections.js';
 import type { DocumentRole } from '../../model/conventions.js';
-import type { Definition, DocumentName, FileFacts, ScopeMarker, Tag } from '../../model/facts.js';
+import type { Definition, DocumentName, FileFacts, Hyperlink, ScopeMarker, Tag } from '../../model/facts.js';
 import { type FrontMatter, headingTitle, type Outline } from '../../model/outline.js';
 import { stemOf } from '../../model/paths.js';
 import { type Span, spanAt, spanOf, textOf } from '../../model/text.js';
@@ -134,4 +134,9 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
 export function markdownOutline(input: ReadInput, role: DocumentRole | undefined): Outline {
   const { text, blocks, frontMatter } = parse(input, new Scan(input.text, input.conventions));
   return outlineOf(blocks, text, frontMatter, role?.name?.layer === 'IPLAN');
+}
+
+export function markdownLinks(input: ReadInput): Hyperlink[] {
+  const { text, blocks } = parse(input, new Scan(input.text, input.conventions));
+  return readHyperlinks(blocks, text, htmlComments(blocks, text));
 }

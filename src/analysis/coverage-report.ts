@@ -1,0 +1,136 @@
+import { targetsOf } from '../model/citations.js';
+import { groupBy, memoize, unique } from '../model/collections.js';
+import { type Item, type Project, qualifiedId } from '../model/project.js';
+import {
+  coverageOf,
+  type Place,
+  placeOfItem,
+  placeOfLink,
+  type RequirementCoverage,
+  type ShowPath,
+  type Status,
+  STATUSES,
+} from './coverage.js';
+import { isAboveRequirements, type Stop, stopFinder } from './deep-coverage.js';
+import type { TestResults } from './test-results.js';
+import { dependentsOf, depthOf, isInherited, linksAbove } from './trace.js';
+
+export interface Reference extends Place {
+  id: string;
+}
+
+export interface RequirementRow extends RequirementCoverage {
+  /** Its layer, spec or family. */
+  group: string;
+  /** What it comes from, and the documents that come from it. */
+  upstream: Reference[];
+  downstream: Reference[];
+}
+
+export interface ChainRow extends Reference {
+  layer: string;
+  title: string;
+  covered: boolean;
+  stops: (Reference & Pick<Stop, 'reason'>)[];
+}
+
+export interface GroupTotals {
+  name: string;
+  total: number;
+  covered: number;
+  /** For requirements. An upper layer has only the two counts. */
+  statuses?: Record<Status, number>;
+}
+
+export interface CoverageReport {
+  version: 1;
+  requirements: RequirementRow[];
+  chains: ChainRow[];
+  layers: GroupTotals[];
+  summary: { requirements: number; covered: number; percent: number; notes: string[] };
+}
+
+/** Rounded down, so that 100 means all. */
+export const percentOf = (part: number, whole: number): number =>
+  whole === 0 ? 0 : Math.floor((part * 1000) / whole) / 10;
+
+const groupOf = (project: Project, item: Item): string =>
+  item.document?.layer.name ?? project.specOf(item.file.path) ?? /^[A-Za-z]*/.exec(item.id)?.[0] ?? '';
+
+function neighbours(project: Project, item: Item, shown: ShowPath): Pick<RequirementRow, 'upstream' | 'downstream'> {
+  const upstream = targetsOf(linksAbove(project, item)).sort((a, b) => depthOf(a) - depthOf(b));
+  const inDocuments = dependentsOf(project, item).filter(
+    (each) => each.link.file.role.kind === 'document' && !isInherited(project, each),
+  );
+  const owners = groupBy(inDocuments, ({ link }) => project.ownerAt(link.file, link.tag.start) ?? link.file);
+  return {
+    upstream: upstream.map((each) => ({ id: qualifiedId(each), ...placeOfItem(each, shown) })),
+    downstream: [...owners].flatMap(([owner, [first]]) =>
+      first ? [{ id: 'id' in owner ? qualifiedId(owner) : '', ...placeOfLink(first.link, shown) }] : [],
+    ),
+  };
+}
+
+function totalsOf(requirements: readonly RequirementRow[], chains: readonly ChainRow[]): GroupTotals[] {
+  const upper = [...groupBy(chains, ({ layer }) => layer)].map(([name, rows]) => ({
+    name,
+    total: rows.length,
+    covered: rows.filter(({ covered }) => covered).length,
+  }));
+  const lower = [...groupBy(requirements, ({ group }) => group)].map(([name, rows]) => {
+    const statuses = Object.fromEntries(
+      STATUSES.map((status) => [status, rows.filter((row) => row.status === status).length]),
+    ) as Record<Status, number>;
+    return { name, total: rows.length, covered: statuses.covered, statuses };
+  });
+  return [...upper, ...lower];
+}
+
+/** `isReported` narrows the rows to those defined in some files. */
+export function coverageReport(
+  project: Project,
+  shown: ShowPath,
+  isReported: (path: string) => boolean,
+  results?: TestResults,
+): CoverageReport {
+  const coverage = memoize((item: Item) => coverageOf(project, item, shown, results));
+  const stopsOf = stopFinder(project, (item) => coverage(item).status);
+  const items = project.items.filter(({ file }) => isReported(file.path)).sort((a, b) => depthOf(a) - depthOf(b));
+  const requirements = items
+    .filter(({ isRequirement }) => isRequirement)
+    .map((item) => ({ ...coverage(item), group: groupOf(project, item), ...neighbours(project, item, shown) }));
+  const describe = memoize(({ item, reason }: Stop) => ({
+    id: qualifiedId(item),
+    reason,
+    ...placeOfItem(item, shown),
+  }));
+  const chains = items
+    .filter((item) => isAboveRequirements(project, item))
+    .map((item) => ({
+      id: item.id,
+      layer: groupOf(project, item),
+      title: item.definition.title,
+      ...placeOfItem(item, shown),
+      covered: stopsOf(item).length === 0,
+      stops: stopsOf(item).map(describe),
+    }));
+
+  const covered = requirements.filter(({ status }) => status === 'covered').length;
+  const unreadable = unique(
+    project.files
+      .filter(({ facts }) => facts.problems?.some(({ kind }) => kind === 'unreadable'))
+      .map(({ path }) => shown(path)),
+  );
+  const notes = [
+    ...(project.hasSources ? [] : ['no source file was read']),
+    ...(project.hasTests ? [] : ['no test file was read']),
+    ...unreadable.map((path) => `${path} could not be read in full`),
+  ];
+  const summary = {
+    requirements: requirements.length,
+    covered,
+    percent: percentOf(covered, requirements.length),
+    notes,
+  };
+  return { version: 1, requirements, chains, layers: totalsOf(requirements, chains), summary };
+}

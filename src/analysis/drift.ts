@@ -1,0 +1,106 @@
+// How far each document's upstream has moved since the lock was accepted.
+import type { Lock } from '../engine/lock.js';
+import { targetsOf, upstreamLinks } from '../model/citations.js';
+import { unique } from '../model/collections.js';
+import { watchedLinks } from '../model/drift.js';
+import { TraceLintError } from '../model/errors.js';
+import { findItem, type Item, type LayerDocument, type Link, type Project, qualifiedId } from '../model/project.js';
+import { depthOf } from './trace.js';
+
+export type Tier = 1 | 2 | 3;
+
+export interface DocumentDrift {
+  document: LayerDocument;
+  modified: Item[];
+  /** New in a document that it draws on directly, and not cited by it yet. */
+  added: Item[];
+  /** Its tags that name something that was accepted, and has since been removed or retired. */
+  removed: Link[];
+  changed: number;
+  references: number;
+  percent: number;
+  tier: Tier;
+}
+
+/** All that tags point at, and the other elements of those documents, so that a new element shows as new. */
+function lockable(project: Project): Item[] {
+  const targets = targetsOf(watchedLinks(project));
+  return unique([
+    ...targets,
+    ...unique(targets.map(({ document }) => document)).flatMap((document) => document?.elements ?? []),
+  ]);
+}
+
+/** The lock after accepting some IDs, with their children; or, with no IDs, everything. */
+export function accept(
+  project: Project,
+  lock: Lock | undefined,
+  ids: readonly string[],
+): { lock: Lock; count: number } {
+  const accepted = new Map(ids.length > 0 ? lock?.accepted : []);
+  const gone = ids.filter((id) => project.lookUp(id).length === 0 && accepted.delete(id));
+  const family = (item: Item): Item[] => [item, ...project.childrenOf(item).flatMap(family)];
+  const items =
+    ids.length > 0
+      ? unique(ids.filter((id) => !gone.includes(id)).flatMap((id) => family(findItem(project, id))))
+      : lockable(project);
+  const unread = project.files.find(({ facts }) => facts.unread);
+  if (unread && ids.length === 0)
+    throw new TraceLintError(`${unread.path} could not be read, so the lock would be incomplete. Nothing was written.`);
+  for (const item of items) accepted.set(qualifiedId(item), project.hashOf(item));
+  const settled = new Set([...gone, ...items.map(qualifiedId)]);
+  const merged = new Map(
+    [...(ids.length > 0 ? (lock?.merged ?? []) : [])].filter(([key]) => !settled.has(key.replace(/.* /, ''))),
+  );
+  return { lock: { accepted, merged }, count: settled.size };
+}
+
+export const tierOf = (percent: number): Tier => (percent < 5 ? 1 : percent <= 15 ? 2 : 3);
+
+function addedFor(cited: readonly Item[], accepted: Lock['accepted']): Item[] {
+  const nearest = cited.reduce((deepest, item) => Math.max(deepest, depthOf(item)), 0);
+  const direct = unique(
+    cited
+      .filter((item) => depthOf(item) === nearest || item.document?.layer.requirements)
+      .flatMap(({ document }) => document ?? []),
+  );
+  const known = new Set(cited);
+  return direct
+    .filter(({ elements }) => elements.some((each) => accepted.has(qualifiedId(each))))
+    .flatMap(({ elements, layer }) =>
+      elements.filter((each) => (layer.requirements ? each.isRequirement : each.kind === 'element' && !each.retired)),
+    )
+    .filter((each) => !accepted.has(qualifiedId(each)) && !known.has(each));
+}
+
+/** `isSettled` leaves out changes, by ID and hash, that have been dealt with. */
+export function driftOf(
+  project: Project,
+  document: LayerDocument,
+  accepted: Lock['accepted'],
+  isSettled: (id: string, hash: string | undefined) => boolean = () => false,
+): DocumentDrift | undefined {
+  const links = upstreamLinks(project, document.item).filter(
+    ({ file, tag }) => !project.ownerAt(file, tag.start)?.retired,
+  );
+  const cited = targetsOf(links);
+  const differs = (item: Item): boolean =>
+    (accepted.get(qualifiedId(item)) ?? project.hashOf(item)) !== project.hashOf(item);
+  const isOpen = (item: Item): boolean => !isSettled(qualifiedId(item), project.hashOf(item));
+  const modified = cited.filter((item) => !item.retired && differs(item) && isOpen(item));
+  const added = addedFor(cited, accepted).filter(isOpen);
+  const removed = links.filter(
+    ({ target, tag, status }) =>
+      (target ? target.retired && differs(target) : status.startsWith('unknown') && accepted.has(tag.id)) &&
+      !isSettled(tag.id, undefined),
+  );
+
+  const removedIds = new Set(removed.map(({ tag }) => tag.id)).size;
+  const changed = modified.length + added.length + removedIds;
+  // The larger of the counts before and after.
+  const references = cited.filter(({ retired }) => !retired).length + Math.max(added.length, removedIds);
+  const percent = Math.min(100, (changed * 100) / references);
+  return changed === 0
+    ? undefined
+    : { document, modified, added, removed, changed, references, percent, tier: tierOf(percent) };
+}

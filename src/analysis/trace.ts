@@ -1,0 +1,51 @@
+// The graph as steps up and down the chain.
+import { upstreamLinks } from '../model/citations.js';
+import { addTo, memoize } from '../model/collections.js';
+import type { Item, Link, Project } from '../model/project.js';
+
+/** A tag, and the item that rests on it. In code, and in a page that defines nothing, there is none. */
+export interface Dependent {
+  link: Link;
+  item: Item | undefined;
+}
+
+const isUpward = ({ tag }: Link): boolean => tag.kind !== 'related' && tag.kind !== 'layer';
+
+const indexOf = memoize((project: Project) => {
+  const [above, below] = [new Map<Item, Link[]>(), new Map<Item | string, Dependent[]>()];
+  const enter = (link: Link, item: Item | undefined): void => {
+    if (link.target === item && item) return;
+    if (item) addTo(above, item, link);
+    // A tag that no longer resolves is kept under its ID, so that the effect of a removal can be followed.
+    addTo(below, link.target ?? link.tag.id.toUpperCase(), { link, item });
+  };
+  for (const item of project.items) for (const link of upstreamLinks(project, item)) enter(link, item);
+  for (const file of project.files) {
+    const isLayered = project.documentOf(file) !== undefined;
+    for (const link of project.linksIn(file)) {
+      if (isUpward(link) || (link.tag.kind === 'layer' && !isLayered))
+        enter(link, project.ownerAt(file, link.tag.start));
+    }
+  }
+  return { above, below };
+});
+
+/** The tags that an item rests on. */
+export const linksAbove = (project: Project, item: Item): readonly Link[] => indexOf(project).above.get(item) ?? [];
+
+/** What rests on an item: what cites it, and what cites its document or parent as a whole. */
+export function dependentsOf(project: Project, item: Item): Dependent[] {
+  const own = indexOf(project).below.get(item) ?? [];
+  return item.parent && item.kind !== 'rule' ? [...own, ...dependentsOf(project, item.parent)] : own;
+}
+
+export const dependentsOfUnknown = (project: Project, id: string): readonly Dependent[] =>
+  indexOf(project).below.get(id.toUpperCase()) ?? [];
+
+/** Whether an element rests on a tag only because its document does. */
+export const isInherited = (project: Project, { link, item }: Dependent): boolean =>
+  item !== undefined && item.kind !== 'document' && project.ownerAt(link.file, link.tag.start) !== item;
+
+/** An item's place in its chain; what is in none comes after all layers. */
+export const depthOf = (item: Item | undefined): number =>
+  item?.document ? item.document.profile.layers.indexOf(item.document.layer) : item ? 100 : 101;

@@ -1,0 +1,53 @@
+import { auditPlan } from '../analysis/audit.js';
+import { REPORT_MARK } from '../conventions/file-roles.js';
+import { StoredFile } from '../engine/file-store.js';
+import { expandPaths } from '../engine/named-paths.js';
+import { TraceLintError } from '../model/errors.js';
+import { isWithin } from '../model/paths.js';
+import { mentionFacts } from '../readers/mentions.js';
+import { auditReport, auditSummary } from '../reporters/audit.js';
+import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
+import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
+import { openForEditing } from './editing.js';
+import type { ExitCode, Io } from './io.js';
+
+export function run(args: string[], io: Io): ExitCode {
+  const command = newCommand('audit', io, 'audit plan.md --against docs/requirements.md')
+    .argument('<plan>', 'a Markdown file')
+    .requiredOption('--against <files...>', 'the files or folders that define the requirements')
+    .option(...DRY_RUN_FLAG);
+  const {
+    flags,
+    operands: [written = ''],
+  } = parse<ProjectFlags & DryRunFlag & { against: string[] }>(withProjectFlags(command), args);
+  const { session, snapshot } = openForEditing(io, { ...flags, paths: [written, ...flags.against] }, true);
+  const { workspace, draft } = session;
+  const path = workspace.pathOf(written);
+  const outline = /\.(?:mdx?|markdown)$/i.test(path) ? snapshot.project.surroundings.outlineOf(path) : undefined;
+  if (!outline) throw new TraceLintError(`${written} cannot be read as Markdown.`);
+
+  // The plan is left out of the graph, so that its restating a requirement does not define it.
+  const against = expandPaths(io.cwd, flags.against).map((each) => workspace.pathOf(each));
+  const stored = snapshot.stored.filter(
+    (file) => file.path !== path && against.some((each) => isWithin(each, file.path)),
+  );
+  const unread = stored.find(({ facts }) => facts.unread);
+  if (unread) throw new TraceLintError(`${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`);
+  const { project } = workspace.assemble({ ...snapshot, stored });
+  const facts = mentionFacts(project.surroundings.open(path).text, workspace.conventions);
+  const plan = new StoredFile(
+    { path, role: { kind: 'document', format: 'markdown' }, isTest: false },
+    draft.read(path),
+    facts,
+  );
+  const audit = auditPlan(project, plan, outline, project.linksIn(plan));
+  if (audit.requirements === 0)
+    throw new TraceLintError(`Nothing to audit against: ${flags.against.join(', ')} defines no requirement.`);
+
+  const target = path.replace(/\.[^./]+$/, '.audit.md');
+  if (workspace.readStored(target)?.startsWith(REPORT_MARK) === false)
+    throw new TraceLintError(`${workspace.shown(target)} was not written by trace-lint, so it was left as it is.`);
+  draft.write(target, auditReport(audit, path, against));
+  conclude(io, session, flags, `Wrote ${workspace.shown(target)}: ${auditSummary(audit)}`);
+  return audit.uncited.length > 0 ? 1 : 0;
+}

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
+import { TestResults } from '../analysis/test-results.js';
+import { diagnose, resultOf } from '../engine/check.js';
+import { expandPaths } from '../engine/named-paths.js';
+import { causeOf, TraceLintError } from '../model/errors.js';
+import { readJunit, type TestCase } from '../readers/junit.js';
+import { coverageCsv, coverageMarkdown, coverageText } from '../reporters/coverage.js';
+import { coverageHtml } from '../reporters/html/page.js';
+import { jsonReport } from '../reporters/json.js';
+import type { Paint } from '../reporters/terminal.js';
+import { decode } from '../workspace/encoding.js';
+import { projectPath } from '../workspace/file-system.js';
+import { formatOption, newCommand, numberBetween, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
+import type { ExitCode, Io } from './io.js';
+import { type Opened, openProject } from './open-project.js';
+import { deliver, OUTPUT_FLAG } from './output.js';
+
+const FORMATS = {
+  text: coverageText,
+  json: jsonReport,
+  csv: coverageCsv,
+  markdown: coverageMarkdown,
+  html: (report, _, { workspace, snapshot }) =>
+    coverageHtml(
+      report,
+      resultOf(workspace, snapshot, diagnose(workspace, snapshot)).findings,
+      path.basename(workspace.root),
+    ),
+} satisfies Record<string, (report: CoverageReport, paint: Paint, opened: Opened) => string>;
+
+interface Flags extends ProjectFlags {
+  format: keyof typeof FORMATS;
+  output?: string;
+  min?: number;
+  junit?: string[];
+}
+
+function casesIn(io: Io, file: string): TestCase[] {
+  const name = projectPath(io.cwd, file);
+  try {
+    return readJunit(decode(readFileSync(file)), name);
+  } catch (error) {
+    throw error instanceof TraceLintError ? error : new TraceLintError(`${name}: ${causeOf(error)}.`);
+  }
+}
+
+export function run(args: string[], io: Io): ExitCode {
+  const command = newCommand(
+    'coverage',
+    io,
+    'coverage docs src --min 90',
+    'coverage --junit junit.xml --format html --output coverage.html',
+  )
+    .argument('[paths...]', 'folders to read, or documents to report on')
+    .addOption(formatOption(...Object.keys(FORMATS)))
+    .option(...OUTPUT_FLAG)
+    .option('--min <percent>', 'exit 1 when fewer requirements than this are covered', numberBetween(0, 100))
+    .option('--junit <files...>', 'JUnit XML reports: a test that failed or did not run is no coverage');
+  const { flags, operands: paths } = parse<Flags>(withProjectFlags(command), args);
+  const results = flags.junit && new TestResults(expandPaths(io.cwd, flags.junit).flatMap((file) => casesIn(io, file)));
+  const opened = openProject(io, { ...flags, paths });
+  const { workspace, snapshot } = opened;
+  const report = coverageReport(snapshot.project, (file) => workspace.shown(file), workspace.isReported, results);
+  deliver(io, flags.output, (paint) => FORMATS[flags.format](report, paint, opened));
+
+  const { covered, requirements, percent } = report.summary;
+  if (flags.output !== undefined) io.out(`Wrote ${flags.output}: ${covered} of ${requirements} covered.\n`);
+  if (flags.min === undefined || flags.min === 0) return 0;
+  if (requirements === 0) throw new TraceLintError('There is no requirement to hold to --min.');
+  if (covered * 100 >= flags.min * requirements) return 0;
+  io.err(`trace-lint: ${percent}% of the requirements are covered, and --min asks for ${flags.min}%.\n`);
+  return 1;
+}

@@ -1,0 +1,90 @@
+import type { Snapshot } from '../engine/workspace.js';
+import { insertAt, type TextEdit } from '../model/edits.js';
+import { TraceLintError } from '../model/errors.js';
+import type { Tag } from '../model/facts.js';
+import { findItem, type Item, type Link, qualifiedId } from '../model/project.js';
+import { lineEnd, lineStart, matchAt, skip, type Span, spanAt } from '../model/text.js';
+import { commentSpans } from '../readers/code/read.js';
+import { readFile } from '../readers/read-file.js';
+import type { EditSession } from './session.js';
+import { aboveAttachments, afterPreamble, commentIn, findDeclaration, findSymbol } from './tag-placement.js';
+
+/** A business rule is written after its requirement. */
+const tagText = (item: Item): string =>
+  item.kind === 'rule' && item.parent && item.parent.kind !== 'document'
+    ? `${tagText(item.parent)}, ${item.id}`
+    : qualifiedId(item);
+
+/** The stretch of comments at the top of a file. */
+function header(text: string, comments: readonly Span[]): Span {
+  const start = afterPreamble(text);
+  let end = start;
+  for (let comment; (comment = spanAt(comments, skip(/[ \t]*\n?[ \t]*/y, text, end)));) end = comment.end;
+  return { start, end };
+}
+
+/** Adds to a list that is on one line and ends there. */
+function joined(text: string, last: Tag, addition: string): TextEdit | undefined {
+  const end = skip(/(?: \([^()\n]*\))?/y, text, last.end);
+  const isPlainList =
+    lineStart(text, last.start) <= last.at &&
+    matchAt(/[.*\s]*(?:\/|-->|""")?[ \t]*$/my, text.slice(0, lineEnd(text, end)), end);
+  return isPlainList ? insertAt(end, `, ${addition}`) : undefined;
+}
+
+/** Adds the tag to the session's draft, and returns its text; or nothing, if it is there already. */
+export function addTag(
+  session: EditSession,
+  { project, stored }: Snapshot,
+  id: string,
+  path: string,
+  symbolName: string | undefined,
+): string | undefined {
+  const item = findItem(project, id);
+  const shown = session.workspace.shown(path);
+  const file = stored.find((each) => each.path === path);
+  if (!session.draft.kindOf(path)) throw new TraceLintError(`${shown}: no such file.`);
+  if (file?.role.kind !== 'source' || file.facts.unread || file.facts.exempt)
+    throw new TraceLintError(`${shown} is not a source or test file that trace-lint reads.`);
+
+  const { text, isTest, role } = file;
+  const input = { ...session.workspace.store.options, allSymbols: true, path, text, isTest };
+  const comments = commentSpans(input, role.language);
+  const facts = readFile(input, role);
+  if (symbolName !== undefined && facts.problems)
+    throw new TraceLintError(`${shown} does not parse, so its symbols are unknown.`);
+  const symbol =
+    symbolName !== undefined && role.language === 'script'
+      ? findSymbol(facts.symbols ?? [], symbolName, shown)
+      : undefined;
+  const start = symbol
+    ? symbol.start
+    : symbolName === undefined
+      ? undefined
+      : findDeclaration(text, comments, symbolName, shown);
+  const line = start === undefined ? undefined : lineStart(text, start);
+  const isInline = start !== undefined && /\S/.test(text.slice(line, start));
+  const above =
+    start === undefined || line === undefined
+      ? header(text, comments)
+      : { start: isInline ? line : aboveAttachments(text, comments, line), end: start };
+
+  const keyword = isTest ? 'Validates' : 'Implements';
+  const isOwn = ({ tag }: Link): boolean =>
+    (tag.start >= above.start && tag.end <= above.end) ||
+    (symbol !== undefined && file.facts.symbols?.[tag.symbol ?? -1]?.start === symbol.start);
+  const present = project.linksIn(file).filter(isOwn);
+  if (present.some(({ target, tag }) => target === item && (isTest || tag.kind !== 'validates'))) return undefined;
+
+  const last = present.findLast(
+    ({ tag }) => tag.kind === keyword.toLowerCase() && !tag.implied && spanAt(comments, tag.start),
+  )?.tag;
+  const tag = `${keyword}: ${tagText(item)}`;
+  const indent = matchAt(/[ \t]*/y, text, line ?? text.length)?.[0] ?? '';
+  const comment = commentIn(role.language, tag, start !== undefined);
+  const fresh = isInline
+    ? insertAt(start, `/* ${tag} */ `)
+    : insertAt(above.start, `${indent}${comment}\n${start === undefined && above.end > above.start ? '\n' : ''}`);
+  session.draft.edit(path, [(last && joined(text, last, tagText(item))) ?? fresh]);
+  return tag;
+}

@@ -1,0 +1,20 @@
+const NUMBERED = /^(.*?)(\d+)$/;
+export const beforeNumber = (id: string): string => NUMBERED.exec(id)?.[1] ?? id;
+export const numberOf = (id: string): string => NUMBERED.exec(id)?.[2] ?? '';
+
+/** A list of IDs, with `shortest` or more in a row written as a range. */
+export function withRanges(ids: readonly string[], shortest = 3): string {
+  const groups: string[][] = [];
+  for (const id of ids) {
+    const last = groups.at(-1)?.at(-1);
+    const follows =
+      last !== undefined &&
+      beforeNumber(last) === beforeNumber(id) &&
+      Number(numberOf(id)) === Number(numberOf(last)) + 1;
+    if (follows) groups.at(-1)?.push(id);
+    else groups.push([id]);
+  }
+  return groups
+    .map((group) => (group.length >= shortest ? `${group[0]}..${group.at(-1)}` : group.join(', ')))
+    .join(', ');
+}

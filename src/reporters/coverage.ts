@@ -1,0 +1,98 @@
+import type { Implementation, Status, Validation } from '../analysis/coverage.js';
+import { type ChainRow, type CoverageReport, percentOf, type RequirementRow } from '../analysis/coverage-report.js';
+import { REPORT_MARK } from '../conventions/file-roles.js';
+import { unique } from '../model/collections.js';
+import { count, listOf, markdownText, shorten } from '../model/words.js';
+import { markdownTable, tableSection } from './markdown.js';
+import { terminalTable } from './table.js';
+import { type Paint, printable, type Style } from './terminal.js';
+
+const STYLES: Record<Status, Style> = {
+  covered: 'green',
+  untested: 'yellow',
+  unimplemented: 'yellow',
+  uncovered: 'red',
+  failing: 'red',
+};
+
+const nameOf = ({ id, scope }: RequirementRow): string => (scope === null ? id : `${scope}/${id}`);
+
+function evidenceText({ file, line, symbol, via, result }: Implementation & Partial<Validation>): string {
+  return [`${file}:${line}`, symbol, via && `(via ${via})`, result && `[${result}]`].filter(Boolean).join(' ');
+}
+
+function stopText({ id, stops }: ChainRow): string {
+  const named = stops.map((stop) =>
+    stop.reason !== 'untraced'
+      ? `${stop.id} is ${stop.reason}`
+      : `nothing traces to ${stop.id === id ? 'it' : stop.id}`,
+  );
+  return listOf(named, 3);
+}
+
+function headline({ summary }: CoverageReport): string {
+  return `${[`${summary.covered} of ${count(summary.requirements, 'requirement')} covered (${summary.percent}%)`, ...summary.notes].join('; ')}.`;
+}
+
+const LAYER_HEADER = ['Layer', 'Total', 'Covered', 'Share'];
+const layerRows = ({ layers }: CoverageReport): (string | number)[][] =>
+  layers.map(({ name, total, covered }) => [name, total, covered, `${percentOf(covered, total)}%`]);
+
+/** The broken chains of the top layer, which holds the business requirements. */
+const brokenChains = ({ chains }: CoverageReport): ChainRow[] =>
+  chains.filter(({ covered, layer }) => !covered && layer === chains[0]?.layer);
+
+export function coverageText(report: CoverageReport, paint: Paint): string {
+  const rows = report.requirements.map((row) => {
+    const parents = unique([...row.implementedBy, ...row.validatedBy].flatMap(({ via }) => via ?? []));
+    const title = shorten(row.title, 60) + (parents.length > 0 ? ` (via ${listOf(parents, 2)})` : '');
+    return [
+      nameOf(row),
+      { text: row.status, style: STYLES[row.status] },
+      row.implementedBy.length,
+      row.validatedBy.length,
+      title,
+    ];
+  });
+  const broken = brokenChains(report).map((chain) => [chain.id, stopText(chain)]);
+  return [
+    ...(rows.length > 0 ? [terminalTable(['Requirement', 'Status', 'Code', 'Tests', 'Title'], rows, paint)] : []),
+    ...(broken.length > 0 ? [terminalTable(['Not covered', 'Where its chain stops'], broken, paint)] : []),
+    terminalTable(LAYER_HEADER, layerRows(report), paint),
+    `${printable(headline(report))}\n`,
+  ].join('\n');
+}
+
+const MATRIX_HEADER = ['Requirement', 'Title', 'Status', 'Defined at', 'Upstream', 'Downstream', 'Code', 'Tests'];
+
+const matrixRows = ({ requirements }: CoverageReport): string[][] =>
+  requirements.map((row) => [
+    nameOf(row),
+    row.title,
+    row.status,
+    `${row.file}:${row.line}`,
+    ...[row.upstream, row.downstream].map((references) =>
+      references.map(({ id, file, line }) => id || `${file}:${line}`).join('; '),
+    ),
+    ...[row.implementedBy, row.validatedBy].map((evidence) => evidence.map(evidenceText).join('; ')),
+  ]);
+
+export function coverageMarkdown(report: CoverageReport): string {
+  const broken = brokenChains(report).map((chain) => [chain.id, chain.title, stopText(chain)]);
+  return [
+    // The first line keeps trace-lint from reading the rows as definitions, if the report is saved in the project.
+    `${REPORT_MARK}\n\n# Traceability matrix\n\n${markdownText(headline(report))}\n`,
+    markdownTable(LAYER_HEADER, layerRows(report)),
+    tableSection('Requirements', MATRIX_HEADER, matrixRows(report)),
+    ...(report.chains.length > 0 ? [tableSection('Chains that stop', ['ID', 'Title', 'Where'], broken)] : []),
+  ].join('\n');
+}
+
+function csvCell(text: string): string {
+  // A spreadsheet would run a cell that opens with one of these.
+  const inert = /^\s*[=+@\-＝＋＠－]|^[\t\r]/.test(text) ? `'${printable(text)}` : printable(text);
+  return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export const coverageCsv = (report: CoverageReport): string =>
+  [MATRIX_HEADER, ...matrixRows(report)].map((row) => `${row.map(csvCell).join(',')}\r\n`).join('');

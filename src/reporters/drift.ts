@@ -1,0 +1,77 @@
+import type { DocumentDrift } from '../analysis/drift.js';
+import { unique } from '../model/collections.js';
+import { qualifiedId } from '../model/project.js';
+import { count } from '../model/words.js';
+import { diffLibrary } from './diff.js';
+import { type Paint, printable } from './terminal.js';
+
+export interface DriftReport {
+  version: 1;
+  documents: {
+    id: string;
+    file: string;
+    references: number;
+    percent: number;
+    tier: number;
+    changed: string[];
+    added: string[];
+    removed: string[];
+  }[];
+  /** Each ID whose text has changed, with the accepted text where git has it. */
+  changes: { id: string; file: string; line: number; suspectLinks: number; before: string | null; after: string }[];
+  /** IDs that tags name, and that the lock does not hold yet. */
+  unrecorded: string[];
+}
+
+export function documentEntry(
+  { document, references, percent, tier, modified, added, removed }: DocumentDrift,
+  file: string,
+): DriftReport['documents'][number] {
+  const ids = {
+    changed: modified.map(qualifiedId),
+    added: added.map(qualifiedId),
+    removed: unique(removed.map(({ tag }) => tag.id)),
+  };
+  return { id: document.id, file, references, percent: Number(percent.toFixed(1)), tier, ...ids };
+}
+
+const CONTEXT_WORDS = 5;
+/** Comparing is quadratic in the size of the change, so a rewrite is not spelled out. */
+const MOST_CHANGED_WORDS = 600;
+
+function changedWords(before: string, after: string, paint: Paint): string {
+  const parts = diffLibrary().diffWordsWithSpace(before, after, { maxEditLength: MOST_CHANGED_WORDS });
+  const shown = parts?.map(({ value, added, removed }, index) => {
+    const text = printable(value);
+    if (added || removed) return added ? paint('green', `{+${text}+}`) : paint('red', `[-${text}-]`);
+    const words = text.split(' ');
+    const [head, tail] = [
+      index > 0 ? words.slice(0, CONTEXT_WORDS) : [],
+      index < parts.length - 1 ? words.slice(-CONTEXT_WORDS) : [],
+    ];
+    return head.length + tail.length < words.length ? [...head, '…', ...tail].join(' ') : text;
+  });
+  return shown?.join('') ?? '(mostly rewritten)';
+}
+
+export function driftText({ documents, changes, unrecorded }: DriftReport, paint: Paint): string {
+  const byDocument = documents.map(({ id, file, references, percent, tier, changed, added, removed }) => {
+    const lists = Object.entries({ changed, added, removed }).map(([label, ids]) =>
+      ids.length > 0 ? `  ${label}: ${printable(ids.join(', '))}\n` : '',
+    );
+    return `${paint('bold', printable(id))}  ${percent}% of ${count(references, 'upstream reference')}, tier ${tier}  ${paint('dim', printable(file))}\n${lists.join('')}\n`;
+  });
+  const byId = changes.map(({ id, file, line, suspectLinks, before, after }) => {
+    const words = before === null ? '(git does not have the accepted text)' : changedWords(before, after, paint);
+    return `${paint('bold', printable(id))}  ${count(suspectLinks, 'suspect link')}  ${paint('dim', printable(`${file}:${line}`))}\n  ${words}\n\n`;
+  });
+  const verdict =
+    documents.length + changes.length === 0
+      ? 'No drift'
+      : `${count(changes.length, 'ID')} changed, and ${count(documents.length, 'document')} drifted`;
+  const gap =
+    unrecorded.length > 0
+      ? `; ${count(unrecorded.length, 'cited ID')} not in the lock yet, which --accept records`
+      : '';
+  return `${byDocument.join('')}${byId.join('')}${verdict}${gap}.\n`;
+}
