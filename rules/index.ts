@@ -10,6 +10,8 @@ import { notImplemented } from './coverage/not-implemented.js';
 import { notValidated } from './coverage/not-validated.js';
 import { requireTag } from './coverage/require-tag.js';
 import { skippedTest } from './coverage/skipped-test.js';
+import { diagramFile } from './diagrams/diagram-file.js';
+import { textDiagram } from './diagrams/text-diagram.js';
 import { suspectLink } from './drift/suspect-link.js';
 import { syntaxError } from './files/syntax-error.js';
 import { unreadableFile } from './files/unreadable-file.js';
@@ -20,6 +22,11 @@ import { legacyId } from './ids/legacy-id.js';
 import { absoluteLink } from './links/absolute-link.js';
 import { brokenAnchor } from './links/broken-anchor.js';
 import { brokenLink } from './links/broken-link.js';
+import { cancelledTask } from './plans/cancelled-task.js';
+import { incompleteContract } from './plans/incomplete-contract.js';
+import { planContent } from './plans/plan-content.js';
+import { planSafety } from './plans/plan-safety.js';
+import { shellSyntax } from './plans/shell-syntax.js';
 import { fileName } from './structure/file-name.js';
 import { folderName } from './structure/folder-name.js';
 import { layerFolder } from './structure/layer-folder.js';
@@ -31,6 +38,22 @@ import { tagNotation } from './tags/tag-notation.js';
 import { unknownDocument } from './tags/unknown-document.js';
 import { unknownId } from './tags/unknown-id.js';
 import { unknownScope } from './tags/unknown-scope.js';
+import { acceptanceCriteria } from './templates/acceptance-criteria.js';
+import { approvedPlaceholder } from './templates/approved-placeholder.js';
+import { documentControl } from './templates/document-control.js';
+import { documentSize } from './templates/document-size.js';
+import { driftCache } from './templates/drift-cache.js';
+import { frontMatter } from './templates/front-matter.js';
+import { incompleteBusinessRule } from './templates/incomplete-business-rule.js';
+import { magicNumber } from './templates/magic-number.js';
+import { modalLanguage } from './templates/modal-language.js';
+import { placeholder } from './templates/placeholder.js';
+import { readinessScore } from './templates/readiness-score.js';
+import { requiredSection } from './templates/required-section.js';
+import { requirementContent } from './templates/requirement-content.js';
+import { sectionNumbering } from './templates/section-numbering.js';
+import { singleTitle } from './templates/single-title.js';
+import { unknownThreshold } from './templates/unknown-threshold.js';
 
 /** In the order in which they run. `unusedSuppression` is last, since it must see what the others hid. */
 export const RULES: readonly Rule[] = [
@@ -63,6 +86,29 @@ export const RULES: readonly Rule[] = [
   requireTag,
   skippedTest,
   suspectLink,
+  acceptanceCriteria,
+  approvedPlaceholder,
+  documentControl,
+  documentSize,
+  driftCache,
+  frontMatter,
+  incompleteBusinessRule,
+  magicNumber,
+  modalLanguage,
+  placeholder,
+  readinessScore,
+  requiredSection,
+  requirementContent,
+  sectionNumbering,
+  singleTitle,
+  unknownThreshold,
+  cancelledTask,
+  incompleteContract,
+  planContent,
+  planSafety,
+  shellSyntax,
+  diagramFile,
+  textDiagram,
   syntaxError,
   unreadableFile,
   unusedSuppression,

@@ -22,6 +22,8 @@ export interface ImpactTree {
   /** Nothing, for an ID that was removed. */
   root: Step | undefined;
   above: Step[];
+  /** It has no upstream tag of its own, so what is above it is what its document cites. */
+  inheritsAbove?: boolean;
   below: Step[];
 }
 
@@ -110,7 +112,13 @@ export function impactOf(project: Project, item: Item, shown: ShowPath): ImpactT
     shown,
     new Set(family),
   );
-  return { id: qualifiedId(item), root: itemStep(item, -1, shown), above: stepsAbove(project, item, shown), below };
+  return {
+    id: qualifiedId(item),
+    root: itemStep(item, -1, shown),
+    above: stepsAbove(project, item, shown),
+    inheritsAbove: linksAbove(project, item).every((link) => isInherited(project, { link, item })),
+    below,
+  };
 }
 
 /** The impact of each innermost ID whose text differs between two states of a project. */

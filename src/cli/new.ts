@@ -1,4 +1,6 @@
+import { newDiagrams } from '../editing/new-diagram.js';
 import { newDocument } from '../editing/new-document.js';
+import { TraceLintError } from '../model/errors.js';
 import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
 import { openForEditing } from './editing.js';
@@ -6,23 +8,36 @@ import type { ExitCode, Io } from './io.js';
 
 interface Flags extends ProjectFlags, DryRunFlag {
   from?: string[];
+  extract?: true;
 }
 
 export function run(args: string[], io: Io): ExitCode {
-  const command = newCommand('new', io, 'new REQ "Gift cards" --from BRD.01.01.01')
-    .argument('<layer>', 'a layer, such as REQ')
+  const command = newCommand(
+    'new',
+    io,
+    'new REQ "Gift cards" --from BRD.01.01.01',
+    'new diagram "Refund flow" --from REQ-01 --extract',
+  )
+    .argument('<layer>', 'a layer, such as REQ; or "diagram"')
     .argument('<title>', 'its title')
     .option('--from <id>', 'what it derives from; may be repeated', (id: string, ids: string[] = []) => [
       ...ids,
       ...id.split(/\s*,\s*/),
     ])
+    .option('--extract', "for a diagram: move the document's Mermaid blocks into diagram files")
     .option(...DRY_RUN_FLAG);
   const {
     flags,
     operands: [layer = '', title = ''],
   } = parse<Flags>(withProjectFlags(command), args);
   const { session, snapshot } = openForEditing(io, flags, true);
-  const paths = [newDocument(session, snapshot, layer, title, flags.from ?? [])];
+  const { from = [], extract = false } = flags;
+  const isDiagram = layer.toLowerCase() === 'diagram';
+  if (extract && !isDiagram) throw new TraceLintError('--extract goes with "new diagram".');
+  const paths = isDiagram
+    ? newDiagrams(session, snapshot, title, from, extract)
+    : [newDocument(session, snapshot, layer, title, from)];
+  session.carryStoredFiles(snapshot);
   conclude(io, session, flags, paths.map((path) => `Wrote ${session.workspace.shown(path)}`).join('\n'));
   return 0;
 }

@@ -24,6 +24,6 @@ export function describeIssue(issue: Issue, schema: v.GenericSchema): string {
     return `unknown key ${where}.${didYouMean(String(keys.at(-1)), keysAt(schema, keys.slice(0, -1)))}`;
   if (issue.kind === 'validation') return `${where} ${issue.message}.`;
   if (issue.received === 'undefined') return `${where} is missing.`;
-  if (keys.at(-2) === 'rules') return `${where} must be "off", "warn" or "error", or [level, { option: number }].`;
+  if (keys.at(-2) === 'rules') return `${where} must be "off", "warn" or "error", or [level, { option: value }].`;
   return `${where} must be ${issue.expected?.replace(/^\(|\)$/g, '').replaceAll(' | ', ' or ')}, not ${issue.received}.`;
 }

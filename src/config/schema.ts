@@ -13,7 +13,11 @@ const layerName = v.pipe(v.string(), v.regex(/^[A-Z][A-Z0-9]*$/, 'must be a name
 const level = v.picklist(['off', 'info', 'warn', 'error']);
 const rules = v.record(
   v.string(),
-  v.union([level, v.strictTuple([level]), v.strictTuple([level, v.record(v.string(), v.number())])]),
+  v.union([
+    level,
+    v.strictTuple([level]),
+    v.strictTuple([level, v.record(v.string(), v.union([v.number(), v.boolean()]))]),
+  ]),
 );
 
 const layer = v.strictObject({

@@ -35,7 +35,7 @@ export function idGrammar(layers: readonly string[], custom: readonly CustomShap
   const layer = `(?:${layers.join('|')})`;
   const family = `(?:${[...new Set([...layers, ...KEYED_FAMILIES, ...LEGACY_FAMILIES])].join('|')})`;
   const shapes = [
-    ...custom.map(({ pattern }) => `(?:${pattern})(?![a-z0-9]|[-.]\\d)`),
+    ...custom.map(({ pattern }) => `(?![\\w.-]{128})(?:${pattern})(?![a-z0-9]|[-.]\\d)`),
     layer + ELEMENT_TAIL,
     layer + DOTTED_TAIL,
     family + DASHED_TAIL,

@@ -56,3 +56,6 @@ export const isTestPath = (path: string): boolean =>
   TEST_FOLDER.test(path) || TEST_NAME.some((name) => name.test(path));
 
 export const isTestFolder = (path: string): boolean => TEST_FOLDER.test(`${path.slice(path.lastIndexOf('/') + 1)}/`);
+
+/** The names of a fence that holds shell commands. */
+export const SHELL_LANGUAGES: ReadonlySet<string> = new Set(['bash', 'sh', 'shell']);

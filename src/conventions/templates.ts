@@ -45,7 +45,7 @@ export const TEMPLATES: Readonly<Record<string, Template>> = {
         version: '3',
         sections: [
           'Document Control',
-          'Description',
+          'Description|Requirement Description',
           'Functional Requirements|Functional Specification',
           'Interface Specifications|Interface Definition',
           'Data Schemas',

@@ -3,8 +3,10 @@ import { targetsOf } from '../model/citations.js';
 import { watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
 import { folderOf } from '../model/paths.js';
-import { qualifiedId } from '../model/project.js';
+import { type LayerDocument, qualifiedId } from '../model/project.js';
+import { meetsTemplateRules } from '../model/templates.js';
 import { count, listOf } from '../model/words.js';
+import { shellParser } from '../readers/markdown/shell.js';
 import { globTest } from '../support/globs.js';
 import { didYouMean } from '../support/spelling.js';
 import { listed } from '../workspace/selection.js';
@@ -50,6 +52,13 @@ function lockNotes({ project }: Snapshot): string[] {
     : [];
 }
 
+function shellNotes({ book }: Workspace, { project }: Snapshot): string[] {
+  const isChecked = ({ layer, main }: LayerDocument): boolean =>
+    layer.name === 'IPLAN' && meetsTemplateRules(project, main, book.preset === 'all');
+  const isAsked = book.mayRun('shell-syntax') && project.documents.some(isChecked);
+  return isAsked && !shellParser() ? ['shell-syntax did not run: the shell parser, unbash, could not be loaded'] : [];
+}
+
 export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
   const { config, selection } = workspace;
   const paths = snapshot.discovery.files.map(({ path }) => path);
@@ -70,6 +79,7 @@ export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
   return [
     ...coverageNotes(workspace, snapshot),
     ...lockNotes(snapshot),
+    ...shellNotes(workspace, snapshot),
     ...(passedOver.length > 0
       ? [`${count(passedOver.length, 'named path')} held nothing to check: ${listOf(passedOver, 3)}`]
       : []),

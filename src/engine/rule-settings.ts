@@ -1,9 +1,9 @@
 // Works out, from the preset, the config and the flags, which rules run on a file.
 import type { Config, RuleSettings } from '../config/schema.js';
-import { addTo } from '../model/collections.js';
+import { addTo, isDefined } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Severity } from '../model/findings.js';
-import type { Level, Rule } from '../model/rule.js';
+import type { Level, Rule, RuleOptions } from '../model/rule.js';
 import { globTest, type PathTest } from '../support/globs.js';
 import { didYouMean } from '../support/spelling.js';
 import { listed } from '../workspace/selection.js';
@@ -11,13 +11,13 @@ import { listed } from '../workspace/selection.js';
 export interface ActiveRule {
   rule: Rule;
   severity: Severity;
-  options: Readonly<Record<string, number>>;
+  options: RuleOptions;
 }
 
 interface Change {
   rule: Rule;
   level: Level;
-  options: Record<string, number>;
+  options: RuleOptions;
 }
 
 const SEVERITIES = { info: 'info', warn: 'warning', error: 'error' } as const;
@@ -106,6 +106,10 @@ export class RuleBook {
       const unknown = Object.keys(options).find((option) => !known.includes(option));
       const choices = known.length > 0 ? `Its options are: ${known.join(', ')}.` : 'It takes none.';
       if (unknown) throw new TraceLintError(`${origin}: "${name}" has no option "${unknown}". ${choices}`);
+      const typeOf = (option: string): string => typeof rules.map((rule) => rule.options?.[option]).find(isDefined);
+      const mistyped = Object.keys(options).find((option) => typeof options[option] !== typeOf(option));
+      if (mistyped)
+        throw new TraceLintError(`${origin}: the option "${mistyped}" of "${name}" must be a ${typeOf(mistyped)}.`);
       return rules.map((rule) => ({ rule, level, options }));
     });
   }

@@ -157,7 +157,9 @@ export class Catalog {
   /** A keyed `REQ-001` can share a project with the document `REQ-01`, if a plain file defines it in its own spelling. */
   #namesDocument(item: Item, shape: IdShape): boolean {
     const named = isDocumentId(item.id) ? this.documentItems.get(shape.documentKey ?? '') : undefined;
-    if (!named) return false;
+    // A title with the wrong number is a fault of the title.
+    if (!named)
+      return item.document?.layer.name === shape.family && item.definition.from === item.file.facts.title?.start;
     const own = item.document?.item ?? this.#standalone.get(item.file);
     if (own?.key === named.key) this.#itemOf.set(item.definition, own);
     return own !== undefined || item.definition.form === 'listing' || named.id === item.id;

@@ -5,6 +5,8 @@ import type { Span } from './text.js';
 
 export type Level = 'off' | 'info' | 'warn' | 'error';
 
+export type RuleOptions = Readonly<Record<string, number | boolean>>;
+
 export interface Problem {
   at: Span;
   /** Says what is wrong and what to do. */
@@ -31,7 +33,7 @@ export interface RuleContext {
   file: ProjectFile;
   /** The layered document that the file is part of. */
   document: LayerDocument | undefined;
-  options: Readonly<Record<string, number>>;
+  options: RuleOptions;
   report: (problem: Problem) => void;
   /** The file's suppressions that have hidden nothing so far. */
   idleSuppressions: () => IdleSuppression[];
@@ -47,7 +49,7 @@ export interface Rule {
   levelInAll?: Level;
   codes?: readonly string[];
   /** Its options, with their defaults. */
-  options?: Readonly<Record<string, number>>;
+  options?: RuleOptions;
   fixable?: true;
   /** What must have been read for its findings to be true. */
   needs?: 'sources' | 'tests' | 'lock';

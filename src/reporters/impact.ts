@@ -30,9 +30,9 @@ function branches(steps: readonly Step[], paint: Paint): string {
 }
 
 export function impactText(trees: readonly ImpactTree[], { affected, tests }: ImpactSummary, paint: Paint): string {
-  const blocks = trees.map(({ id, root, above, below }) => {
+  const blocks = trees.map(({ id, root, above, inheritsAbove, below }) => {
     const head = root ? describe(root, paint) : `${paint('bold', printable(id))}  (removed)`;
-    return `${head}\n${above.length > 0 ? `  Above:\n${branches(above, paint)}` : ''}  Below:${below.length > 0 ? `\n${branches(below, paint)}` : ' nothing\n'}\n`;
+    return `${head}\n${above.length > 0 ? `  Above${inheritsAbove ? ", by its document's tags" : ''}:\n${branches(above, paint)}` : ''}  Below:${below.length > 0 ? `\n${branches(below, paint)}` : ' nothing\n'}\n`;
   });
   return `${blocks.join('')}${count(trees.length, 'ID')}: ${count(affected.length, 'place')} affected, in reach of ${count(tests.length, 'test file')}.\n`;
 }

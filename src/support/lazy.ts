@@ -11,3 +11,14 @@ export function once<T>(compute: () => T): () => T {
 export function lazyLibrary<T>(name: string): () => T {
   return once(() => require(name) as T);
 }
+
+/** The same for a library that may not load, such as a native parser on a system that it has no binary for. */
+export function optionalLibrary<T>(name: string): () => T | undefined {
+  return once(() => {
+    try {
+      return require(name) as T;
+    } catch {
+      return undefined;
+    }
+  });
+}

@@ -1,12 +1,12 @@
 import type * as Oxc from 'oxc-parser';
 import { extensionOf } from '../../model/paths.js';
 import type { Span } from '../../model/text.js';
+import { optionalLibrary } from '../../support/lazy.js';
 import { typescriptEslint } from '../../support/typescript-eslint.js';
 import type { ReadInput } from '../input.js';
-import { nativeLibrary } from '../parser-choice.js';
 import type { Node } from './estree.js';
 
-const oxc = nativeLibrary<typeof Oxc>('oxc-parser');
+const oxc = optionalLibrary<typeof Oxc>('oxc-parser');
 
 export interface ParsedScript {
   comments: Span[];

@@ -1,6 +1,7 @@
 // The places where Markdown defines an ID: headings, list items, paragraphs, rows and two kinds of fence.
 import type * as Mdast from 'mdast';
 import { isLegacyId } from '../../conventions/ids.js';
+import { SHELL_LANGUAGES } from '../../conventions/languages.js';
 import { countWhile, memoize } from '../../model/collections.js';
 import type { Conventions } from '../../model/conventions.js';
 import type { Definition, DefinitionForm, DefinitionKind } from '../../model/facts.js';
@@ -17,7 +18,6 @@ import {
   startOf,
   visibleText,
 } from './blocks.js';
-import { SHELL_LANGUAGES } from './shell.js';
 import { titleIn } from './titles.js';
 
 const ANCHOR = String.raw`(?:<a [^>\n]{0,200}>(?:</a>)? *)?`;

@@ -1,11 +1,12 @@
 import type * as Slugger from 'github-slugger';
 import type * as Mdast from 'mdast';
+import { SHELL_LANGUAGES } from '../../conventions/languages.js';
 import type { FrontMatter, Outline, Table } from '../../model/outline.js';
 import { spanOf, textOf } from '../../model/text.js';
 import { lazyLibrary } from '../../support/lazy.js';
 import { yamlKeys } from '../yaml/read.js';
 import { type Blocks, nodeSpan, quotedSpans, visibleText } from './blocks.js';
-import { SHELL_LANGUAGES, shellErrorIn } from './shell.js';
+import { shellErrorIn } from './shell.js';
 
 const slugger = lazyLibrary<typeof Slugger>('github-slugger');
 

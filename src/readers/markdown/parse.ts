@@ -2,11 +2,10 @@ import type { Root } from 'mdast';
 import type * as Remark from 'remark';
 import type * as RemarkGfm from 'remark-gfm';
 import type * as Satteri from 'satteri';
-import { lazyLibrary, once } from '../../support/lazy.js';
+import { lazyLibrary, once, optionalLibrary } from '../../support/lazy.js';
 import type { ParserSet } from '../input.js';
-import { nativeLibrary } from '../parser-choice.js';
 
-const satteri = nativeLibrary<typeof Satteri>('satteri');
+const satteri = optionalLibrary<typeof Satteri>('satteri');
 
 // `remark` is a `unified` processor with the Markdown parser attached.
 const reference = once(() => {

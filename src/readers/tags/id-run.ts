@@ -11,7 +11,7 @@ export interface ListedId extends Span {
 }
 
 const QUALIFIER = /(?:[\w.-]{1,120}\/){1,8}/y;
-const DOTTED_NUMBER = /\d{1,4}(?:\.\d{1,4}){1,2}(?![\w%+]|\.\d)/y;
+const DOTTED_NUMBER = /\d{1,4}(?:\.\d{1,4}){1,2}(?![A-Za-z0-9%+]|\.\d)/y;
 /** A whole number followed by a word is a quantity, as in `Requirements: 2 CPUs`. */
 const WHOLE_NUMBER = /\d{1,3}(?=[ \t]*(?:[,;:()*_\]\n'"`~〜～–—-]|\.(?!\d)|$)| (?:and|through|to) )/y;
 const RANGE = /[ \t]*(?:\.{2,3}|…|[-–—~〜～])[ \t]*|[ \t]+(?:through|thru|to)[ \t]+/y;

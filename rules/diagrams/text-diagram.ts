@@ -1,0 +1,37 @@
+import type { Rule } from '../../src/model/rule.js';
+import { lineEnd, textOf } from '../../src/model/text.js';
+import { few } from '../templates/few.js';
+import { outlineOf } from '../templates/sections.js';
+
+/** A box's edge has two corners. A folder tree's branch has one. */
+const EDGE =
+  /[┌╔╭┏][─═━][^┌╔╭┏\n]{0,400}[┐╗╮┓]|[└╚╰┗][─═━][^└╚╰┗\n]{0,400}[┘╝╯┛]|\+[-=]{2,400}(?:[+v^][-=]{1,400}){0,40}\+/g;
+const ARROW = /[-=]>|<[-=]|[→←↑↓▶◀▲▼►◄]|^[ |│]*[v^][ |│v^]*$/m;
+
+function isDrawing(text: string): boolean {
+  const edges = text.match(EDGE) ?? [];
+  if (edges.length < 2 || !/[|│║┃]/.test(text)) return false;
+  // A grid whose every edge is split into columns is a table, such as a program prints.
+  const isTable = edges.every((edge) => edge.length === edges[0]?.length && /[+┬┴╦╩╤╧]/.test(edge.slice(1, -1)));
+  return !isTable || ARROW.test(text);
+}
+
+export const textDiagram: Rule = {
+  name: 'text-diagram',
+  description: 'A diagram is drawn with characters, not in Mermaid',
+  level: 'warn',
+  template: true,
+  diagrams: true,
+  check({ project, file, report }) {
+    const { fences, paragraphs } = outlineOf(project, file);
+    const blocks = [
+      ...fences.filter(({ language }) => /^(?:|text|txt|plain(?:text)?|ascii|diagram)$/.test(language)),
+      ...paragraphs,
+    ];
+    const drawings = blocks.filter((block) => isDrawing(textOf(file.text, block))).sort((a, b) => a.start - b.start);
+    const message = 'These boxes are drawn in text, which is hard to keep true. Draw them in a Mermaid block.';
+    few(
+      drawings.map(({ start }) => ({ at: { start, end: lineEnd(file.text, start) }, subject: 'boxes', message })),
+    ).forEach(report);
+  },
+};

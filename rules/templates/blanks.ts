@@ -1,0 +1,67 @@
+// What a template leaves to be filled in.
+import { replaceWith } from '../../src/model/edits.js';
+import type { Outline } from '../../src/model/outline.js';
+import type { Problem, RuleContext } from '../../src/model/rule.js';
+import { spanAt } from '../../src/model/text.js';
+import { today } from '../../src/model/words.js';
+import { few } from './few.js';
+import { outlineOf } from './sections.js';
+
+/** A word that is all of a table cell, or all that follows a label. */
+const asValue = (word: string): string =>
+  String.raw`(?<=(?:\||:(?:\*\*)?) {1,40}["'*]{0,2})${word}(?=["'*]{0,2} {0,200}(?:\||$))`;
+
+const BLANKS = [
+  { code: 'REV-P001', pattern: String.raw`\[TODO\b[^\]\n]{0,200}\](?![([])|\bTODO(?=:)|${asValue('TODO')}` },
+  { code: 'REV-P002', pattern: String.raw`\[TBD\b[^\]\n]{0,200}\](?![([])|${asValue('TBD')}` },
+  { code: 'REV-P003', pattern: String.raw`\[Current date\]|${asValue('(?:YYYY-MM-DD(?:THH:MM:SS)?|MM/DD/YYYY)')}` },
+  { code: 'REV-P004', pattern: String.raw`\[(?:Name|Author(?: Name)?|Team(?: Name)?|Your Name)\](?![([:])` },
+  {
+    code: 'REQ-W007',
+    pattern: String.raw`\b(?:src|tests?|lib)/(?:[\w-]+/){0,8}\[(?:module|component|feature|domain|path)\w*\]|\bpath/to/\w+`,
+  },
+].map(({ code, pattern }) => ({ code, pattern: new RegExp(pattern, 'gm') }));
+
+export const BLANK_CODES: readonly string[] = [...BLANKS.map(({ code }) => code), 'REV-P005'];
+
+export const isBlankToFill = (value: string): boolean =>
+  BLANKS.some(({ pattern }) => `| ${value} |`.search(pattern) >= 0);
+
+function emptySections(text: string, { headings }: Outline, defining: ReadonlySet<number>): Problem[] {
+  const empty = headings.filter(
+    ({ start, end, sectionEnd }) =>
+      !defining.has(start) && sectionEnd - end < 200 && /^[\s*_-]*$/.test(text.slice(end, sectionEnd)),
+  );
+  return empty.map((at) => ({ at, subject: at.text, code: 'REV-P005', message: `The section "${at.text}" is empty.` }));
+}
+
+/** `advice` ends each message. */
+export function blanksIn({ project, file }: RuleContext, advice: string): readonly Problem[] {
+  const { text, facts } = file;
+  const outline = outlineOf(project, file);
+  // A tag with a blank for its value is an invalid tag.
+  const tags = new Set(facts.tags.map(({ start }) => start));
+  const written = BLANKS.flatMap(({ code, pattern }) =>
+    [...text.matchAll(pattern)].flatMap(({ index, 0: blank }): Problem[] => {
+      const at = { start: index, end: index + blank.length };
+      const quoted = spanAt(outline.quoted, index);
+      const isExample = quoted !== undefined && (code !== 'REQ-W007' || text.startsWith('```', quoted.start));
+      // `Date format: YYYY-MM-DD` states a format. Only the date of the document itself is a blank.
+      const label = text.slice(Math.max(0, index - 60), index).replace(/^[^]*\n/, '');
+      const isFormat =
+        code === 'REV-P003' &&
+        !blank.startsWith('[') &&
+        !/^\W*(?:(?:last|date)[ _])?(?:date|created|updated|reviewed|approved|modified)(?:[ _]date)?\W*$/i.test(label);
+      if (isExample || isFormat || tags.has(index)) return [];
+      const fix =
+        code === 'REV-P003' ? { ...replaceWith(at, today(), "Put in today's date"), unsafe: true as const } : undefined;
+      return [{ at, code, subject: blank, fix, message: `${blank} is a placeholder.` }];
+    }),
+  );
+  const all = [...written, ...emptySections(text, outline, new Set(facts.definitions.map(({ from }) => from)))];
+  return few(
+    all
+      .sort((a, b) => a.at.start - b.at.start)
+      .map((problem) => ({ ...problem, message: `${problem.message} ${advice}` })),
+  );
+}

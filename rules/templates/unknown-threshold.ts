@@ -1,0 +1,92 @@
+import { groupBy, memoize, unique } from '../../src/model/collections.js';
+import type { LayerDocument, Link, Project } from '../../src/model/project.js';
+import type { Problem, Rule } from '../../src/model/rule.js';
+import { matchAt } from '../../src/model/text.js';
+import { count, listOf } from '../../src/model/words.js';
+import { few } from './few.js';
+
+/** Without the document before it. */
+const keyOf = (id: string): string => id.replace(/^[A-Za-z0-9]+\.\d+\./, '').toLowerCase();
+
+const KEY_CELL = /^(?:@threshold: ?)?([A-Za-z][\w-]*(?:\.[\w-]+)+|[A-Za-z]+(?:_\w+)+)$/;
+
+interface Registry {
+  /** Each key; its tails, since a YAML map may stand under any key; and its groups, as `perf.auth` of `perf.auth.p95`. */
+  keys: Set<string>;
+  /** The keys that were plainly written as thresholds. */
+  named: string[];
+}
+
+const registriesOf = memoize((project: Project) =>
+  memoize((document: LayerDocument): Registry => {
+    const registry: Registry = { keys: new Set(), named: [] };
+    for (const file of document.files) {
+      const { tables = [], keys = [] } = project.surroundings.outlineOf(file.path) ?? {};
+      const cells = tables.flatMap(({ rows }) =>
+        rows.flatMap((row) => row.cells.slice(0, 2).flatMap((cell) => KEY_CELL.exec(cell)?.[1] ?? [])),
+      );
+      // A document also lists a threshold by giving its own tag a value.
+      const valued = project
+        .linksIn(file)
+        .filter(
+          ({ tag, document: cited }) =>
+            tag.kind === 'threshold' &&
+            (cited ?? document) === document &&
+            matchAt(/[`*]* *[=:(|]/y, file.text, tag.end),
+        );
+      registry.named.push(
+        ...cells.filter((cell) => cell.includes('.')).map(keyOf),
+        ...valued.map(({ tag }) => keyOf(tag.id)),
+        ...keys.filter((key) => /threshold.*\./i.test(key)).map(keyOf),
+      );
+      for (const parts of [...cells, ...keys, ...valued.map(({ tag }) => tag.id)].map((key) => keyOf(key).split('.'))) {
+        parts.forEach((_, index) => {
+          registry.keys.add(parts.slice(index).join('.'));
+          if (index > 1) registry.keys.add(parts.slice(0, index).join('.'));
+        });
+      }
+    }
+    return registry;
+  }),
+);
+
+const listedAnywhere = memoize(
+  (project: Project) => new Set(project.documents.flatMap((document) => [...registriesOf(project)(document).keys])),
+);
+
+function problemsFor(project: Project, cited: LayerDocument | undefined, links: readonly Link[]): Problem[] {
+  const { keys, named } = cited ? registriesOf(project)(cited) : { keys: listedAnywhere(project), named: [] };
+  const unknown = links.filter(({ tag }) => !keys.has(keyOf(tag.id)));
+  const [first] = unknown;
+  if (first && named.length === 0) {
+    const ids = unique(unknown.map(({ tag }) => tag.id));
+    const message = cited
+      ? `${cited.id} lists no thresholds, and this file cites ${count(ids.length, 'key')} of it. List them there, in a table or a YAML map.`
+      : `No document lists ${listOf(ids, 3, 'or')}. Write a threshold with its document, as in PRD.01.perf.p95.`;
+    return [{ at: first.tag, id: first.tag.id, subject: cited?.id ?? 'bare', message }];
+  }
+  return [...groupBy(unknown, ({ tag }) => tag.id)].map(([id, [link]]) => {
+    const near = project.closest(keyOf(id), named.slice(0, 500), 3);
+    return {
+      at: (link as Link).tag,
+      id,
+      message: `${cited?.id} lists no threshold "${keyOf(id)}". ${near ? `Did you mean ${near}?` : 'List it there, or correct the tag.'}`,
+    };
+  });
+}
+
+export const unknownThreshold: Rule = {
+  name: 'unknown-threshold',
+  description: 'A `@threshold` names a key that its document does not list',
+  level: 'warn',
+  template: true,
+  check({ project, file, report }) {
+    const isKey = ({ tag, status, document }: Link): boolean =>
+      tag.kind === 'threshold' &&
+      status === 'open' &&
+      !/\{|\.N{2,}\./.test(tag.id) &&
+      !document?.files.some(({ facts }) => facts.unread);
+    for (const [cited, links] of groupBy(project.linksIn(file).filter(isKey), ({ document }) => document))
+      few(problemsFor(project, cited, links)).forEach(report);
+  },
+};
