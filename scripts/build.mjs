@@ -11,7 +11,7 @@ const PUBLIC = {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { ...PUBLIC, cli: 'src/cli/bin.ts' },
+  entryPoints: { ...PUBLIC, cli: 'src/cli/bin.ts', 'read-worker': 'src/engine/read-worker.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

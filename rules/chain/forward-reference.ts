@@ -1,4 +1,4 @@
-import { rankOf, tagLabel } from '../../src/model/layers.js';
+import { tagLabel } from '../../src/model/layers.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const forwardReference: Rule = {
@@ -8,10 +8,11 @@ export const forwardReference: Rule = {
   check({ project, file, document, report }) {
     if (!document) return;
     const { layer, profile } = document;
-    const rank = profile.layers.indexOf(layer);
+    const layers = project.layersInUse(profile);
+    const below = layers.slice(layers.indexOf(layer) + 1).map(({ name }) => name);
     for (const { tag, status } of project.linksIn(file)) {
       if (tag.kind !== 'layer' || status !== 'resolved' || tag.implied || !tag.layer) continue;
-      if (rankOf(document, tag.layer) <= rank || layer.announces?.includes(tag.layer)) continue;
+      if (!below.includes(tag.layer) || layer.announces?.includes(tag.layer)) continue;
       const advice = `Let that document cite this one, and use @related-${tagLabel(tag.layer).slice(1)}: here.`;
       report({
         at: tag,

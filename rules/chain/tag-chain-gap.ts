@@ -1,5 +1,6 @@
 import { groupBy, memoize } from '../../src/model/collections.js';
-import { isAbove, layerLinks, rankOf } from '../../src/model/layers.js';
+import type { Layer } from '../../src/model/conventions.js';
+import { layerLinks } from '../../src/model/layers.js';
 import type { LayerDocument, Link, Project } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
@@ -20,30 +21,35 @@ interface Gap {
 
 const citingsOf = memoize((project: Project) =>
   memoize((document: LayerDocument): Citing[] => {
-    const citings: Citing[] = [];
-    for (const [layer = '', links] of groupBy(layerLinks(project, document), ({ tag }) => tag.layer)) {
-      const first = links.find((link) => link.target?.document);
-      if (!first || !isAbove(document, layer)) continue;
-      const documents = new Set<LayerDocument>();
-      for (const link of links) if (link.document) documents.add(link.document);
-      citings.push({ layer, first, documents });
+    const byLayer = new Map<Layer, Partial<Citing> & Pick<Citing, 'documents'>>();
+    for (const link of layerLinks(project, document)) {
+      const layer = link.document?.layer;
+      if (!layer || !link.document) continue;
+      const citing = byLayer.get(layer) ?? { layer: layer.name, first: undefined, documents: new Set() };
+      byLayer.set(layer, citing);
+      citing.documents.add(link.document);
+      if (link.target) citing.first ??= link;
     }
-    return citings.sort((a, b) => rankOf(document, a.layer) - rankOf(document, b.layer));
+    const above = document.profile.layers.slice(0, document.profile.layers.indexOf(document.layer));
+    return byLayer.size === 0
+      ? []
+      : above.map((layer) => byLayer.get(layer)).filter((citing): citing is Citing => citing?.first !== undefined);
   }),
 );
 
 function gapsOf(project: Project, document: LayerDocument): Gap[] {
   const citings = citingsOf(project);
-  return citings(document).flatMap((upper, index, all) =>
-    all.slice(index + 1).flatMap((lower) => {
-      const instead = [...lower.documents].flatMap((each) => [
-        ...(citings(each).find(({ layer }) => layer === upper.layer)?.documents ?? []),
-      ]);
-      return instead.length === 0 || instead.some((each) => upper.documents.has(each))
-        ? []
-        : [{ upper, lower, instead }];
-    }),
-  );
+  const gaps: Gap[] = [];
+  citings(document).forEach((upper, index, all) => {
+    for (const lower of all.slice(index + 1)) {
+      const instead: LayerDocument[] = [];
+      for (const each of lower.documents)
+        instead.push(...(citings(each).find(({ layer }) => layer === upper.layer)?.documents ?? []));
+      if (instead.length > 0 && !instead.some((each) => upper.documents.has(each)))
+        gaps.push({ upper, lower, instead });
+    }
+  });
+  return gaps;
 }
 
 const names = (documents: Iterable<LayerDocument>): string =>

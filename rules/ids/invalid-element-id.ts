@@ -1,3 +1,4 @@
+import { typeCodeOf } from '../../src/conventions/ids.js';
 import { MAIN_TYPE_CODES } from '../../src/conventions/layers.js';
 import type { Fix } from '../../src/model/edits.js';
 import type { Item, LayerDocument, Project } from '../../src/model/project.js';
@@ -5,8 +6,9 @@ import type { Problem, Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 
 function wrongType(item: Item, { layer }: LayerDocument): Pick<Problem, 'message' | 'fix'> | undefined {
-  const type = item.id.split('.')[2] ?? '';
-  if (!layer.typeCodes || layer.element || layer.typeCodes.includes(type)) return undefined;
+  if (!layer.typeCodes || layer.element) return undefined;
+  const type = typeCodeOf(item.id);
+  if (layer.typeCodes.includes(type)) return undefined;
   // In TASKS, the types between the two valid ones are taken for contracts.
   const usual = layer.name === 'TASKS' && Number(type) > 18 && Number(type) < 30 ? '30' : MAIN_TYPE_CODES[layer.name];
   const typeCode = layer.typeCodes.find((code) => code === usual) ?? layer.typeCodes[0];

@@ -1,3 +1,4 @@
+import { typeCodeOf } from '../../src/conventions/ids.js';
 import type { Rule } from '../../src/model/rule.js';
 import { contains, type Span, textOf } from '../../src/model/text.js';
 import { few } from '../templates/few.js';
@@ -69,7 +70,7 @@ export const incompleteContract: Rule = {
           : [];
       });
     const bare = project.itemsIn(file).filter(({ id, retired, definition: { form, from, to } }) => {
-      const isContract = form === 'declaration' && id.split('.')[2] === '30' && !retired;
+      const isContract = form === 'declaration' && typeCodeOf(id) === '30' && !retired;
       return isContract && ![...fences, ...tables].some(({ start }) => contains({ start: from, end: to }, start));
     });
     few([

@@ -1,13 +1,13 @@
 import { parseDocumentName } from '../../src/conventions/file-roles.js';
 import { documentKey } from '../../src/conventions/ids.js';
-import type { DocumentFileName } from '../../src/model/conventions.js';
 import type { Fix } from '../../src/model/edits.js';
 import { childOf, folderOf, nameOf } from '../../src/model/paths.js';
 import type { DocumentFile, LayerDocument, Project } from '../../src/model/project.js';
 import type { RuleContext } from '../../src/model/rule.js';
 import { slugOf } from '../../src/model/words.js';
 
-export interface OwnFolder extends DocumentFileName {
+export interface OwnFolder {
+  slug: string;
   path: string;
   key: string;
 }
@@ -16,7 +16,7 @@ export interface OwnFolder extends DocumentFileName {
 export function documentFolder(project: Project, { path, role }: DocumentFile): OwnFolder | undefined {
   for (let folder = folderOf(path); role.place && folder.length > role.place.folder.length; folder = folderOf(folder)) {
     const name = parseDocumentName(nameOf(folder), project.conventions);
-    if (name) return { ...name, path: folder, key: documentKey(name.layer, name.number) };
+    if (name) return { slug: name.slug, path: folder, key: documentKey(name.layer, name.number) };
   }
   return undefined;
 }
@@ -24,7 +24,7 @@ export function documentFolder(project: Project, { path, role }: DocumentFile): 
 /** The file being checked, if it is a numbered document's first in its folder: folder findings are made once there. */
 export function firstInFolder({ file, document }: RuleContext): DocumentFile | undefined {
   const first = document?.number
-    ? document.files.find(({ path }) => folderOf(path) === folderOf(file.path))
+    ? document.files.find((each) => each === file || folderOf(each.path) === folderOf(file.path))
     : undefined;
   return first === file && first.role.place?.layer === document?.layer.name ? first : undefined;
 }

@@ -12,7 +12,7 @@ export interface LintOptions extends ProjectOptions {
   customRules?: readonly CustomRule[];
   /** Hears of each file or folder that is not read. */
   onSkip?: (path: string, reason: string) => void;
-  /** Called before each file is read. */
+  /** Called now and then while files are read. */
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -23,8 +23,8 @@ export function lint(options: LintOptions = {}): LintResult {
   const taken = rules.find(({ name }, index) => rules.findIndex((rule) => rule.name === name) < index);
   if (taken) throw new TraceLintError(`Two rules are named "${taken.name}".`);
 
-  const workspace = new Workspace(options, rules);
-  const snapshot = workspace.read(workspace.fs, options.onProgress);
+  const workspace = new Workspace(options, rules, options.customRules ? 'tagged' : 'needed');
+  const snapshot = workspace.readOnce(options.onProgress);
   if (options.onSkip) {
     for (const { path, reason } of snapshot.discovery.skipped) options.onSkip(workspace.shown(path), reason);
     for (const { path, facts } of snapshot.stored)

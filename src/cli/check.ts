@@ -17,7 +17,7 @@ import { recoverProject } from './open-project.js';
 import { deliver, OUTPUT_FLAG } from './output.js';
 import { withProgress } from './progress.js';
 
-interface Flags extends ProjectFlags, FixFlags, Pick<ProjectOptions, 'preset' | 'staged'> {
+interface Flags extends ProjectFlags, FixFlags, Pick<ProjectOptions, 'preset' | 'staged' | 'cache' | 'cacheLocation'> {
   rule?: Record<string, RuleLevel>;
   format: keyof typeof FORMATS;
   output?: string;
@@ -57,6 +57,8 @@ function define(io: Io): Command {
     .option('--fix-report', 'with --fix: write a report beside each changed document')
     .option(...DRY_RUN_FLAG)
     .option('--max-warnings <count>', 'exit 1 when there are more warnings than this', numberBetween(-1, Infinity))
+    .option('--cache', 'keep what was read of each file for the next run')
+    .addOption(new Option('--cache-location <file>', 'where to keep it').implies({ cache: true }))
     .option('--quiet', 'show errors only')
     .option('--verbose', 'list what was skipped, and why');
   return withProjectFlags(command)

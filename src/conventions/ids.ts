@@ -15,9 +15,11 @@ export const isLegacyId = (id: string): boolean => LEGACY.test(id);
 export const isPlaceholderId = (id: string): boolean =>
   /[-.](?:X{2,}|N{2,}|x{2,}|TBD|TODO)(?![A-Za-z0-9])|\.(?:SS|TT|EE|YY)$/.test(id);
 
-export const documentKey = (layer: string, number: string): string => `${layer}-${withoutZeros(number)}`;
+export const documentKey = (layer: string, number: string): string => `${layer}-${twoOrMoreDigits(number)}`;
 
-const withoutZeros = (number: string): string => (number.startsWith('0') ? number.replace(/^0+(?=\d)/, '') : number);
+/** Keys spell a number as most projects do, so that an ID is usually its own key. */
+const twoOrMoreDigits = (number: string): string =>
+  number.length === 2 ? number : number.replace(/^0+/, '').padStart(2, '0');
 
 export interface CustomShape {
   family: string;
@@ -56,11 +58,11 @@ export function idGrammar(layers: readonly string[], custom: readonly CustomShap
     if (element.test(id)) {
       const first = key.indexOf('.');
       const second = key.indexOf('.', first + 1);
-      const [name, number] = [key.slice(0, first), withoutZeros(key.slice(first + 1, second))];
+      const [name, number] = [key.slice(0, first), twoOrMoreDigits(key.slice(first + 1, second))];
       return {
         kind: 'element',
         family: name,
-        key: `${name}.${number}${key.slice(second)}`,
+        key: `${name}.${number}${id.slice(second).toLowerCase()}`,
         documentKey: `${name}-${number}`,
       };
     }
@@ -77,3 +79,9 @@ export function idGrammar(layers: readonly string[], custom: readonly CustomShap
 
 /** Whether a dashed ID is written as a document or one of its section files: `ADR-33`, `BRD-01.2`. */
 export const isDocumentId = (id: string): boolean => /^[A-Za-z0-9]+-\d+(?:\.\d+)?$/.test(id);
+
+/** The `TT` of `TYPE.NN.TT.SS`. */
+export function typeCodeOf(id: string): string {
+  const start = id.indexOf('.', id.indexOf('.') + 1) + 1;
+  return start === 0 ? '' : id.slice(start, id.indexOf('.', start));
+}

@@ -1,5 +1,5 @@
 import { parseDocumentName } from '../conventions/file-roles.js';
-import { documentKey, isPlaceholderId } from '../conventions/ids.js';
+import { documentKey, isPlaceholderId, typeCodeOf } from '../conventions/ids.js';
 import type { Snapshot } from '../engine/workspace.js';
 import type { IdShape } from '../model/conventions.js';
 import { TraceLintError } from '../model/errors.js';
@@ -82,7 +82,7 @@ function assertFits(project: Project, item: Item, newId: string, shape: IdShape)
     );
   }
   const types = isElement ? document.layer.typeCodes : undefined;
-  if (types && !types.includes(newId.split('.')[2] ?? ''))
+  if (types && !types.includes(typeCodeOf(newId)))
     refuse(`${newId} has no valid type code: use one of ${types.join(', ')}.`);
 
   const sameScope = (other: Item): boolean => isElement || kind === 'document' || other.scope === item.scope;

@@ -25,7 +25,7 @@ export class EditSession {
   /** The same, with what lies outside the named folders: a reference to something that moves may stand anywhere. */
   readWhole(): Snapshot {
     const { selection } = this.workspace;
-    return this.workspace.read(this.draft, undefined, {
+    return this.workspace.read(this.draft, {
       ...selection,
       roots: ['', ...selection.roots],
       reads: () => true,

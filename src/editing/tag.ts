@@ -48,7 +48,7 @@ export function addTag(
     throw new TraceLintError(`${shown} is not a source or test file that trace-lint reads.`);
 
   const { text, isTest, role } = file;
-  const input = { ...session.workspace.store.options, allSymbols: true, path, text, isTest };
+  const input = { ...session.workspace.store.options, symbols: 'all' as const, path, text, isTest };
   const comments = commentSpans(input, role.language);
   const facts = readFile(input, role);
   if (symbolName !== undefined && facts.problems)

@@ -1,5 +1,6 @@
 // The edits that add, cancel and log tasks in a TASKS document.
 import type { DocumentDrift } from '../analysis/drift.js';
+import { typeCodeOf } from '../conventions/ids.js';
 import { MAIN_TYPE_CODES } from '../conventions/layers.js';
 import { upstreamLinks } from '../model/citations.js';
 import { unique } from '../model/collections.js';
@@ -23,7 +24,7 @@ const fileOf = (document: LayerDocument, item: Item | undefined): DocumentFile =
 /** A task for each new requirement, after the last task. */
 export function newTasks(project: Project, { document, added }: DocumentDrift): { ids: string[]; edits: FileEdit[] } {
   const nextId = elementNumberer(project);
-  const last = document.elements.findLast((item) => item.id.split('.')[2] === TASK_TYPE && isHeading(item));
+  const last = document.elements.findLast((item) => typeCodeOf(item.id) === TASK_TYPE && isHeading(item));
   const file = fileOf(document, last);
   const marks = last ? /^#+/.exec(file.text.slice(last.definition.from, last.definition.start))?.[0] : '###';
   const ids = added.map(() => nextId(document, TASK_TYPE));

@@ -6,19 +6,18 @@ import type { FileFacts } from '../model/facts.js';
 import type { ProjectFile } from '../model/project.js';
 import { unreadFacts } from '../readers/facts.js';
 import type { ReadOptions } from '../readers/input.js';
-import { readFile } from '../readers/read-file.js';
 import type { FoundFile } from '../workspace/discovery.js';
-import { BinaryFileError, decode } from '../workspace/encoding.js';
 import type { FileSystem } from '../workspace/file-system.js';
 import { LoadedFile } from '../workspace/text-file.js';
+import { factsOfBytes } from './facts-of.js';
 
 export class StoredFile extends LoadedFile implements ProjectFile {
   readonly role: FileRole;
   readonly isTest: boolean;
   readonly facts: FileFacts;
 
-  constructor({ path, role, isTest }: FoundFile, bytes: Buffer, facts: FileFacts) {
-    super(path, bytes, facts.unread || facts.exempt ? '' : undefined);
+  constructor({ path, role, isTest }: FoundFile, source: Buffer | FileSystem, facts: FileFacts) {
+    super(path, source, facts.unread || facts.exempt ? '' : undefined);
     this.role = role;
     this.isTest = isTest;
     this.facts = facts;
@@ -26,7 +25,7 @@ export class StoredFile extends LoadedFile implements ProjectFile {
 
   /** A settings or markup file is source only when it holds a tag. */
   get isIdle(): boolean {
-    return this.role.kind === 'source' && isAuxiliary(this.role.language) && this.facts.tags.length === 0;
+    return this.facts.tags.length === 0 && this.role.kind === 'source' && isAuxiliary(this.role.language);
   }
 }
 
@@ -57,19 +56,8 @@ export class FileStore {
   fromBytes(found: FoundFile, bytes: Buffer): StoredFile {
     const held = this.#held.get(found.path);
     if (held?.isTest === found.isTest && held.bytes.equals(bytes)) return held;
-    const file = new StoredFile(found, bytes, this.#factsOf(found, bytes));
+    const file = new StoredFile(found, bytes, factsOfBytes(found, bytes, this.options));
     this.#held.set(found.path, file);
     return file;
-  }
-
-  #factsOf({ path, role, isTest }: FoundFile, bytes: Buffer): FileFacts {
-    try {
-      return readFile({ ...this.options, path, isTest, text: decode(bytes) }, role);
-    } catch (error) {
-      // Video streams share the `.ts` extension.
-      if (error instanceof BinaryFileError && role.kind === 'source')
-        return { tags: [], definitions: [], exempt: 'a binary file' };
-      return unreadFacts(`This could not be read: ${causeOf(error)}.`);
-    }
   }
 }

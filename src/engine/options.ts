@@ -12,6 +12,10 @@ export interface ProjectOptions {
   parser?: 'native' | 'reference';
   /** Read what is in git's index, not the working tree. */
   staged?: boolean;
+  /** Keep what was read of each file for the next run. */
+  cache?: boolean;
+  /** The cache's file. The default is `.trace-lint-cache` at the project's root. */
+  cacheLocation?: string;
   /** Levels by rule name or source code. They win over the config. */
   rules?: Readonly<Record<string, RuleLevel>>;
 }

@@ -76,6 +76,7 @@ export class RuleBook {
   }
 
   activeFor(path: string): readonly ActiveRule[] {
+    if (this.overrides.length === 0 && this.#resolved.size > 0) return this.#resolved.values().next().value ?? [];
     const applying = this.#layers.map(({ applies }) => applies(path));
     const key = applying.join();
     if (!this.#resolved.has(key))

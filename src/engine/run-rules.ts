@@ -1,3 +1,4 @@
+import { memoize } from '../model/collections.js';
 import { isDiagram, type Project, type ProjectFile } from '../model/project.js';
 import type { Diagnostic, Problem, Rule, RuleContext } from '../model/rule.js';
 import { compareText, spanOf } from '../model/text.js';
@@ -32,14 +33,28 @@ function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked:
   };
 }
 
+/** The lists are few, so each is worked out once: by the settings, then by whether templates apply and to a diagram. */
+const listsOf = memoize((project: Project) =>
+  memoize((active: readonly ActiveRule[]) =>
+    [false, true].map((templated) =>
+      [false, true].map((diagram) =>
+        active.filter(
+          ({ rule }) => canRun(rule, project) && (templated || !rule.template) && (!diagram || rule.diagrams),
+        ),
+      ),
+    ),
+  ),
+);
+
+function rulesFor(project: Project, file: ProjectFile, book: RuleBook): readonly ActiveRule[] {
+  const templated = meetsTemplateRules(project, file, book.preset === 'all');
+  return listsOf(project)(book.activeFor(file.path))[Number(templated)]?.[Number(isDiagram(file))] ?? [];
+}
+
 export function checkFile(project: Project, file: ProjectFile, book: RuleBook): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const active = book.activeFor(file.path);
   const suppressions = file.facts.suppressions && new Suppressions(file, book);
-  const templated = meetsTemplateRules(project, file, book.preset === 'all');
-  const diagram = isDiagram(file);
-  const runs = (rule: Rule): boolean =>
-    canRun(rule, project) && (templated || !rule.template) && (!diagram || rule.diagrams === true);
+  const running = rulesFor(project, file, book);
 
   let current: ActiveRule;
   const context: RuleContext = {
@@ -53,12 +68,11 @@ export function checkFile(project: Project, file: ProjectFile, book: RuleBook): 
     },
     idleSuppressions: () =>
       suppressions?.idle(
-        (rule) => runs(rule) && active.some((each) => each.rule === rule),
+        (rule) => running.some((each) => each.rule === rule),
         file.role.kind === 'source' || (project.hasSources && project.hasTests),
       ) ?? [],
   };
-  for (current of active) {
-    if (!runs(current.rule)) continue;
+  for (current of running) {
     context.options = current.options;
     current.rule.check(context);
   }

@@ -7,21 +7,23 @@ import { Graph } from '../graph/project.js';
 import type { ScopeOfPath } from '../graph/scoped.js';
 import type { Conventions } from '../model/conventions.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
-import { naturalKey } from '../model/paths.js';
 import type { Rule } from '../model/rule.js';
-import { compareText } from '../model/text.js';
 import { globTest, type PathTest } from '../support/globs.js';
 import { once } from '../support/lazy.js';
-import { discover, type Discovery } from '../workspace/discovery.js';
+import { packageVersion } from '../support/package.js';
+import { discover, type Discovery, type FoundFile } from '../workspace/discovery.js';
 import { decode } from '../workspace/encoding.js';
-import { diskAt, type FileSystem, projectPath } from '../workspace/file-system.js';
+import { diskAt, type FileSystem, kindOnDisk, projectPath } from '../workspace/file-system.js';
 import { stagedTree } from '../workspace/git-tree.js';
 import { reportTest, select, type Selection } from '../workspace/selection.js';
 import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
+import { CACHE_FILE, FactCache } from './cache.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
 import { type Lock, LOCK_FILE, parseLock } from './lock.js';
 import { locate } from './named-paths.js';
 import type { ProjectOptions } from './options.js';
+import { readOnce } from './read-once.js';
+import type { Progress } from './read-pool.js';
 import { RuleBook } from './rule-settings.js';
 import { surroundingsOf } from './surroundings.js';
 
@@ -49,9 +51,12 @@ export class Workspace {
   readonly selection: Selection;
   readonly isReported: PathTest;
   readonly #scopeOf: ScopeOfPath;
+  readonly #options: ProjectOptions;
 
-  constructor(options: ProjectOptions, rules: readonly Rule[]) {
+  /** The built-in rules can do with the `needed` symbols; commands that show or edit symbols cannot. */
+  constructor(options: ProjectOptions, rules: readonly Rule[], symbols: 'tagged' | 'needed' = 'tagged') {
     const { cwd, root, named, configFile } = locate(options);
+    this.#options = options;
     this.cwd = cwd;
     this.root = root;
     this.fs = options.staged ? stagedTree(this.root) : diskAt(this.root);
@@ -68,7 +73,7 @@ export class Workspace {
       conventions: this.conventions,
       parser: options.parser ?? 'native',
       allOutlines: this.book.preset === 'all',
-      allSymbols: this.book.mayRun('require-tag'),
+      symbols: this.book.mayRun('require-tag') ? 'all' : symbols,
     });
 
     const paths = named.map((each) => projectPath(this.root, each));
@@ -112,16 +117,38 @@ export class Workspace {
   }
 
   /** Reads the project, or another state of it. Files whose bytes are as at the last reading are not parsed again. */
-  read(fs = this.fs, onProgress?: (done: number, total: number) => void, selection = this.selection): Snapshot {
-    const discovery = discover(fs, this.config, this.conventions, selection);
-    const ordered = discovery.files
-      .map((found) => ({ found, key: naturalKey(found.path) }))
-      .sort((a, b) => compareText(a.key, b.key));
-    fs.prefetch?.(discovery.files.map((found) => found.path));
-    const stored = ordered.map(({ found }, index) => {
-      onProgress?.(index, ordered.length);
-      return this.store.read(fs, found);
+  read(fs = this.fs, selection = this.selection): Snapshot {
+    return this.#snapshot(fs, selection, (files) => {
+      fs.prefetch?.(files.map((found) => found.path));
+      return files.map((found) => this.store.read(fs, found));
     });
+  }
+
+  /** The same as `read()`, but faster, for a run that reads the project just once. */
+  readOnce(onProgress?: Progress): Snapshot {
+    if (this.#options.staged) return this.read();
+    const { fs, store, config: scheme } = this;
+    return this.#snapshot(fs, this.selection, (files) =>
+      readOnce(files, { fs, store, scheme, cache: this.#cache(), onProgress }),
+    );
+  }
+
+  #cache(): FactCache | undefined {
+    const { cache, cacheLocation } = this.#options;
+    if (!cache) return undefined;
+    const named = cacheLocation === undefined ? this.root : path.resolve(this.cwd, cacheLocation);
+    const { conventions, ...options } = this.store.options;
+    return new FactCache(kindOnDisk(named) === 'folder' ? path.join(named, CACHE_FILE) : named, [
+      packageVersion(),
+      this.root,
+      this.config,
+      options,
+    ]);
+  }
+
+  #snapshot(fs: FileSystem, selection: Selection, readFiles: (files: readonly FoundFile[]) => StoredFile[]): Snapshot {
+    const discovery = discover(fs, this.config, this.conventions, selection);
+    const stored = readFiles(discovery.files);
     for (const { path: failed, reason } of discovery.failed) {
       stored.push(unreadableFile({ path: failed, role: { kind: 'document', format: 'yaml' }, isTest: false }, reason));
     }

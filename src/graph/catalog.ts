@@ -12,6 +12,28 @@ import { Scopes } from './scopes.js';
 /** Firm definitions are entered first, so that a summary above a heading does not take its place. */
 const PASSES = { declaration: 0, statement: 1, listing: 2 } as const;
 
+/** A file, with what all its definitions share. */
+interface Home {
+  file: DocumentFile;
+  document: LayerDocument | undefined;
+  scope: string | undefined;
+  /** How the keys of its elements start. */
+  prefix: string;
+  items: Item[];
+}
+
+/** A child never comes before its parent. In a spec's folder only the spec defines; its plan and tasks restate. */
+function passOf({ form, parent }: Definition, home: Home): number {
+  const { file, scope } = home;
+  const own =
+    scope !== undefined && !file.role.spec
+      ? PASSES.listing
+      : form === 'declaration'
+        ? PASSES.declaration
+        : PASSES[form];
+  return parent === undefined ? own : Math.max(own, passOf(file.facts.definitions[parent] as Definition, home));
+}
+
 export class Catalog {
   readonly files: readonly DocumentFile[];
   readonly conventions: Conventions;
@@ -21,7 +43,6 @@ export class Catalog {
   readonly documentOfFile = new Map<ProjectFile, LayerDocument>();
   /** Layered and standalone documents, by key. */
   readonly documentItems = new Map<string, Item>();
-  /** Elements by key, and by the spelling of their definition, which saves parsing most tags. */
   readonly elements = new Map<string, Item>();
   /** All else that has a key. One key may stand in several scopes. */
   readonly keyed = new Map<string, Item[]>();
@@ -30,6 +51,7 @@ export class Catalog {
   readonly documentFamilies = new Set<string>();
   readonly itemsByFile = new Map<ProjectFile, Item[]>();
   readonly duplicatesByFile: Map<ProjectFile, Duplicate[]>;
+  /** The children of all but layered documents, which have their `elements`. */
   readonly children = new Map<Item, Item[]>();
 
   readonly #slots = new Map<string, Item>();
@@ -61,45 +83,48 @@ export class Catalog {
         this.items.push(item);
         if (item.kind !== 'document') item.document?.elements.push(item);
         if (item.kind === 'key') item.parent ??= this.#parentByName(item);
-        if (item.parent) addTo(this.children, item.parent, item);
+        if (item.parent && item.parent !== item.document?.item) addTo(this.children, item.parent, item);
       }
     }
     markRequirements(this.items, this.children);
   }
 
   #enterDefinitions(): void {
-    const waiting: [DocumentFile, Definition, string | undefined][][] = [[], [], []];
+    const waiting: [Home, Definition][][] = [[], [], []];
     for (const file of this.files) {
-      const scope = this.scopes.homeOf(file.path);
+      const document = this.documentOfFile.get(file);
+      const items = this.itemsByFile.get(file) ?? [];
+      this.itemsByFile.set(file, items);
+      const home = {
+        file,
+        document,
+        items,
+        scope: this.scopes.homeOf(file.path),
+        prefix: `${document?.key.replace('-', '.')}.`,
+      };
       const { definitions } = file.facts;
-      // In a spec's folder only the spec itself defines; its plan and tasks restate.
-      const restates = scope !== undefined && !file.role.spec;
-      const passOf = ({ form, parent }: Definition): number =>
-        Math.max(
-          restates ? PASSES.listing : PASSES[form],
-          parent === undefined ? 0 : passOf(definitions[parent] as Definition),
-        );
       for (const { parent } of definitions)
         if (parent !== undefined) this.#itemOf.set(definitions[parent] as Definition, undefined);
       for (const definition of definitions) {
-        const pass = passOf(definition);
-        if (pass === 0) this.#enter(file, definition, scope, false);
-        else waiting[pass]?.push([file, definition, scope]);
+        const pass = passOf(definition, home);
+        if (pass === PASSES.declaration) this.#enter(home, definition, false);
+        else waiting[pass]?.push([home, definition]);
       }
     }
     waiting.forEach((entries, pass) => entries.forEach((entry) => this.#enter(...entry, pass === PASSES.listing)));
   }
 
-  #enter(file: DocumentFile, definition: Definition, scope: string | undefined, yields: boolean): void {
-    const shape = this.conventions.ids.shapeOf(definition.id);
-    const document = this.documentOfFile.get(file);
-    if (!shape) return;
+  #enter({ file, document, items, scope, prefix }: Home, definition: Definition, yields: boolean): void {
+    const { id, kind } = definition;
+    // Nearly every element is spelled as its key, and needs no parsing.
+    const isUsual = kind === 'element' && id.startsWith(prefix) && id.length < prefix.length + 'TT.SSSS'.length;
+    const shape = isUsual ? undefined : this.conventions.ids.shapeOf(id);
     const parentDefinition = definition.parent === undefined ? undefined : file.facts.definitions[definition.parent];
     const item: Item = {
-      id: definition.id,
-      key: shape.key,
+      id,
+      key: shape?.key ?? id,
       scope: null,
-      kind: definition.kind,
+      kind,
       file,
       definition,
       document,
@@ -107,13 +132,12 @@ export class Catalog {
       retired: definition.retired ?? file.facts.retired ?? false,
       isRequirement: false,
     };
-    const isElement = definition.kind === 'element' && (shape.documentKey ?? document?.key) === document?.key;
-    if (isElement && !document) return;
-    const slot = isElement ? undefined : this.#place(item, shape, scope, yields);
-    if (!isElement && slot === undefined) return;
+    const isElement = kind === 'element' && (shape?.documentKey ?? document?.key) === document?.key;
+    const slot = isElement || !shape ? undefined : this.#place(item, shape, scope, yields);
+    if (isElement ? !document : slot === undefined) return;
 
     const earlier = slot === undefined ? this.elements.get(item.key) : this.#slots.get(slot);
-    if (this.#itemOf.has(definition)) this.#itemOf.set(definition, earlier ?? item);
+    if (this.#itemOf.size > 0 && this.#itemOf.has(definition)) this.#itemOf.set(definition, earlier ?? item);
     if (earlier)
       return this.#noteRepeat(
         item,
@@ -121,8 +145,8 @@ export class Catalog {
         yields || (parentDefinition !== undefined && this.#repeats.has(parentDefinition)),
       );
 
-    addTo(this.itemsByFile, file, item);
-    if (slot === undefined) return void this.elements.set(item.key, item).set(item.id, item);
+    items.push(item);
+    if (slot === undefined || !shape) return void this.elements.set(item.key, item);
     this.#slots.set(slot, item);
     addTo(this.keyed, item.key, item);
     if (item.kind === 'key' || item.kind === 'rule' || item.kind === 'criterion') this.keyedFamilies.add(shape.family);

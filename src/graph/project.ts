@@ -115,7 +115,9 @@ export class Graph implements Project {
   }
 
   childrenOf(item: Item): readonly Item[] {
-    return this.#catalog.children.get(item) ?? NONE;
+    const inDocument =
+      item.kind === 'document' ? item.document?.elements.filter(({ parent }) => parent === item) : undefined;
+    return inDocument ?? this.#catalog.children.get(item) ?? NONE;
   }
 
   duplicatesIn(file: ProjectFile): readonly Duplicate[] {

@@ -26,7 +26,10 @@ export function diagnoseBuffer(
   let project = projects.get(key);
   if (!project) {
     const rules = RULES.map((rule) => (turnedOn.includes(rule.name) ? { ...rule, level: 'warn' as const } : rule));
-    projects.set(key, (project = new LiveProject(() => new Workspace({ cwd: root, config, preset, parser }, rules))));
+    projects.set(
+      key,
+      (project = new LiveProject(() => new Workspace({ cwd: root, config, preset, parser }, rules, 'needed'))),
+    );
   }
   return project.diagnose(absolute, text);
 }

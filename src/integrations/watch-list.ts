@@ -1,5 +1,6 @@
 // Notices which files and folders changed since they were read, without waiting for file-system events.
 import { statSync } from 'node:fs';
+import { isSettled } from '../workspace/file-system.js';
 
 interface Stamp {
   native: string;
@@ -40,8 +41,6 @@ export class WatchList {
 
   #stamp(path: string, native: string, readAt: number): void {
     const { ctimeMs, size } = statOf(native);
-    // Some file systems keep whole seconds only.
-    const tick = ctimeMs % 1000 === 0 ? 2000 : 20;
-    this.#stamps.set(path, { native, size, changed: ctimeMs < readAt - tick ? ctimeMs : undefined });
+    this.#stamps.set(path, { native, size, changed: isSettled(ctimeMs, readAt) ? ctimeMs : undefined });
   }
 }

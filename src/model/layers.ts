@@ -1,5 +1,4 @@
 // Questions about a document's place in the chain of layers.
-import { memoize } from './collections.js';
 import type { Layer } from './conventions.js';
 import type { LayerDocument, Link, Project } from './project.js';
 
@@ -26,18 +25,12 @@ export function requiredLayers(
 }
 
 /** The `@layer:` tags in all of a document's files. */
-export const layerLinks = (project: Project, document: LayerDocument): readonly Link[] =>
-  layerLinksOf(project)(document);
-
-const layerLinksOf = memoize((project: Project) =>
-  memoize((document: LayerDocument) => {
-    const links: Link[] = [];
-    for (const file of document.files) {
-      for (const link of project.linksIn(file)) if (link.tag.kind === 'layer') links.push(link);
-    }
-    return links;
-  }),
-);
+export function layerLinks(project: Project, document: LayerDocument): Link[] {
+  const links: Link[] = [];
+  for (const file of document.files)
+    for (const link of project.linksIn(file)) if (link.tag.kind === 'layer') links.push(link);
+  return links;
+}
 
 /** Whether all of a document could be read, so that what it lacks is really missing. */
 export const isWhollyRead = (document: LayerDocument): boolean => document.files.every((file) => !file.facts.unread);

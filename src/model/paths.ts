@@ -17,7 +17,10 @@ export function extensionOf(path: string): string {
   return dot > path.lastIndexOf('/') ? path.slice(dot + 1).toLowerCase() : '';
 }
 
-export const stemOf = (path: string): string => nameOf(path).replace(/\.[^.]*$/, '');
+export function stemOf(path: string): string {
+  const [slash, dot] = [path.lastIndexOf('/'), path.lastIndexOf('.')];
+  return path.slice(slash + 1, dot > slash ? dot : undefined);
+}
 
 export const isOutside = (path: string): boolean => path === '..' || path.startsWith('../');
 

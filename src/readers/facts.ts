@@ -5,11 +5,14 @@ import type { Scan } from './tags/scan.js';
 /** A file's facts, without the empty lists that most files would carry. */
 export function factsOf(scan: Scan, found: Partial<FileFacts>): FileFacts {
   const facts: FileFacts = { tags: (found.tags ?? scan.tags).sort(byPosition), definitions: found.definitions ?? [] };
+  const optional = facts as Record<keyof FileFacts, unknown>;
+  for (const key in found) {
+    const value = found[key as keyof FileFacts];
+    if (value !== undefined && !(Array.isArray(value) && value.length === 0)) optional[key as keyof FileFacts] = value;
+  }
   // One cause is enough to say that a file was not wholly read.
-  const present = Object.entries({ ...found, problems: scan.problems.slice(0, 1) }).filter(
-    ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
-  );
-  return Object.assign(facts, Object.fromEntries(present));
+  if (scan.problems.length > 0) facts.problems = scan.problems.slice(0, 1);
+  return facts;
 }
 
 export const unreadFacts = (message: string): FileFacts => ({

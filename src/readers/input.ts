@@ -7,8 +7,11 @@ export interface ReadOptions {
   parser: ParserSet;
   /** Outline every layered document, not only those that claim their template. */
   allOutlines: boolean;
-  /** List the symbols of source files that hold no tag too. */
-  allSymbols: boolean;
+  /**
+   * Which scripts get their symbols listed: all; those that hold a tag; or only those where a finding can depend on
+   * them, which is tests with a skip or with an ID in a title. Building a tree costs three times as much as parsing.
+   */
+  symbols: 'all' | 'tagged' | 'needed';
 }
 
 export interface ReadInput extends ReadOptions {

@@ -62,9 +62,10 @@ export function diskAt(root: string): FileSystem {
     file.startsWith('..') || path.isAbsolute(file) ? path.resolve(root, file) : `${root}/${file}`;
   return {
     root,
-    // Sockets, pipes and devices are left out: opening one can block.
-    list: (folder) =>
-      readdirSync(native(folder), { withFileTypes: true }).flatMap((entry): Entry[] => {
+    list(folder) {
+      const entries: Entry[] = [];
+      for (const entry of readdirSync(native(folder), { withFileTypes: true })) {
+        // Sockets, pipes and devices are left out: opening one can block.
         const kind = entry.isFile()
           ? 'file'
           : entry.isDirectory()
@@ -72,10 +73,16 @@ export function diskAt(root: string): FileSystem {
             : entry.isSymbolicLink()
               ? 'link'
               : undefined;
-        return kind ? [{ name: entry.name, kind }] : [];
-      }),
+        if (kind) entries.push({ name: entry.name, kind });
+      }
+      return entries;
+    },
     kindOf: (file) => kindOnDisk(native(file)),
     identityOf: (file) => toPosix(realpathSync.native(native(file))),
     read: (file) => readBytes(native(file)),
   };
 }
+
+/** Whether a file's last change is old enough that another would get a later time. Some systems keep whole seconds. */
+export const isSettled = (changedAt: number, now: number): boolean =>
+  changedAt < now - (changedAt % 1000 === 0 ? 2000 : 20);

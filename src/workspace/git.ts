@@ -1,9 +1,12 @@
-import { spawnSync } from 'node:child_process';
+import type * as ChildProcess from 'node:child_process';
 import { errorCode, TraceLintError } from '../model/errors.js';
+import { lazyLibrary } from '../support/lazy.js';
+
+const processes = lazyLibrary<typeof ChildProcess>('node:child_process');
 
 /** Runs a git command that only reads. The repository's config could name a monitor program, so that is turned off. */
 export function git(cwd: string, args: readonly string[], input?: string): Buffer {
-  const { error, status, stdout, stderr } = spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], {
+  const { error, status, stdout, stderr } = processes().spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], {
     cwd,
     input,
     maxBuffer: Infinity,

@@ -1,18 +1,28 @@
+import { causeOf, TraceLintError } from '../model/errors.js';
 import type { TextFile } from '../model/project.js';
 import { LineIndex } from '../model/text.js';
 import { decode } from './encoding.js';
+import type { FileSystem } from './file-system.js';
 
-/** A file's bytes, decoded only when its text is asked for. */
+/** A file that is read, and decoded, only when that is asked for. */
 export class LoadedFile implements TextFile {
   readonly path: string;
-  readonly bytes: Buffer;
+  #source: Buffer | FileSystem;
   #text: string | undefined;
   #lines: LineIndex | undefined;
 
-  constructor(path: string, bytes: Buffer, text?: string) {
+  constructor(path: string, source: Buffer | FileSystem, text?: string) {
     this.path = path;
-    this.bytes = bytes;
+    this.#source = source;
     this.#text = text;
+  }
+
+  get bytes(): Buffer {
+    try {
+      return Buffer.isBuffer(this.#source) ? this.#source : (this.#source = this.#source.read(this.path));
+    } catch (error) {
+      throw new TraceLintError(`${this.path} changed during the run: ${causeOf(error)}. Run again.`);
+    }
   }
 
   get text(): string {

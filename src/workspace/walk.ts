@@ -1,7 +1,7 @@
 import { causeOf } from '../model/errors.js';
-import { childOf } from '../model/paths.js';
+import { childOf, naturalKey } from '../model/paths.js';
 import { compareText } from '../model/text.js';
-import type { EntryKind, FileSystem } from './file-system.js';
+import type { Entry, EntryKind, FileSystem } from './file-system.js';
 import { type IgnoreRules, isIgnored, rulesAbove, withIgnoreFile } from './gitignore.js';
 
 export interface Skipped {
@@ -19,6 +19,14 @@ export interface Listing {
 
 export type SkipTest = (path: string, name: string, kind: EntryKind) => string | undefined;
 
+function inNaturalOrder(entries: readonly Entry[]): readonly Entry[] {
+  if (entries.length < 2) return entries;
+  const keyed = entries.map((entry) => ({ entry, key: naturalKey(entry.name) }));
+  return keyed
+    .sort((a, b) => compareText(a.key, b.key) || compareText(a.entry.name, b.entry.name))
+    .map(({ entry }) => entry);
+}
+
 /** Lists the files under some roots, each real file once. The roots themselves are never skipped. */
 export function walk(fs: FileSystem, roots: readonly string[], skipReason: SkipTest): Listing {
   const listing: Listing = { files: [], folders: [], skipped: [], failed: [] };
@@ -31,7 +39,7 @@ export function walk(fs: FileSystem, roots: readonly string[], skipReason: SkipT
     seen.add(identity);
     if (kind === 'file') return void listing.files.push(path);
     try {
-      const entries = fs.list(path).toSorted((a, b) => compareText(a.name, b.name));
+      const entries = inNaturalOrder(fs.list(path));
       listing.folders.push(path);
       const inner = entries.some(({ name }) => name === '.gitignore') ? withIgnoreFile(rules, fs, path) : rules;
       for (const entry of entries)
@@ -58,7 +66,7 @@ export function walk(fs: FileSystem, roots: readonly string[], skipReason: SkipT
     else enter(path, kind, identity, rules);
   }
 
-  for (const root of roots) {
+  for (const root of roots.toSorted((a, b) => compareText(naturalKey(a), naturalKey(b)))) {
     const kind = fs.kindOf(root);
     if (kind) enter(root, kind, fs.identityOf(root), kind === 'folder' ? rulesAbove(fs, root) : []);
   }

@@ -7,7 +7,7 @@ import { readFile } from '../../src/readers/read-file.js';
 const conventions = buildConventions();
 
 export function readWith(parser, path, text) {
-  const options = { conventions, parser, allOutlines: true, allSymbols: true };
+  const options = { conventions, parser, allOutlines: true, symbols: 'all' };
   return readFile({ ...options, path, text, isTest: isTestPath(path) }, roleOf(path, conventions));
 }
 

@@ -17,6 +17,7 @@ import { depthProblem } from './script-depth.js';
 import { allowsJsx, parseScript } from './script-parse.js';
 import { skimScript } from './script-tokens.js';
 import { symbolsOf } from './symbols.js';
+import { SIGN_OF_SKIP } from './test-calls.js';
 
 /** Matches in any text that could hold a tag or a suppression. */
 const signOfTag = memoize(({ ids, keywords, layered }: Conventions) => {
@@ -53,7 +54,16 @@ function finish(scan: Scan, comments: readonly Span[], holders: readonly Holder[
 const commentHolders = (scan: Scan, blocks: readonly CommentBlock[], isTest: boolean): Holder[] =>
   blocks.map((span) => ({ span, tags: readTags(scan.region('comment', span), isTest) }));
 
-function readScript(input: ReadInput, scan: Scan, signs: () => number[]): FileFacts {
+/** Whether the code between the comments may hold a skip, or a title with a tag or a scope in it. */
+function mayDependOnTests(text: string, comments: readonly Span[], sign: RegExp): boolean {
+  const code = [...comments, { start: text.length, end: 0 }]
+    .map(({ start }, index) => text.slice(comments[index - 1]?.end ?? 0, start))
+    .join(' ');
+  return SIGN_OF_SKIP.test(code) || /Feature|specs\//.test(code) || code.search(sign) >= 0;
+}
+
+function readScript(input: ReadInput, scan: Scan, sign: RegExp): FileFacts {
+  const signs = (): number[] => Array.from(scan.text.matchAll(sign), (match) => match.index);
   const { text, isTest } = input;
   const jsx = allowsJsx(input.path);
   const tooDeep = depthProblem(text, jsx);
@@ -62,7 +72,11 @@ function readScript(input: ReadInput, scan: Scan, signs: () => number[]): FileFa
   const comments = parsed?.comments ?? skimmed?.comments ?? [];
   const blocks = commentBlocks(comments, text);
   const holders = commentHolders(scan, blocks, isTest);
-  const needsSymbols = isTest || input.allSymbols || scan.tags.length > 0;
+  const needsSymbols =
+    input.symbols === 'all' ||
+    (input.symbols === 'tagged'
+      ? isTest || scan.tags.length > 0
+      : isTest && mayDependOnTests(scan.text, comments, sign));
   const symbols =
     parsed && needsSymbols ? symbolsOf(parsed.program(), text, isTest, signs()) : isTest ? (skimmed?.tests ?? []) : [];
   const allSkipped = parsed !== undefined && spreadSkips(symbols);
@@ -124,9 +138,9 @@ export function readSource(input: ReadInput, language: string): FileFacts {
   const scan = new Scan(input.text, input.conventions);
   const sign = signOfTag(input.conventions);
   const isScript = language === 'script';
-  if (scan.text.search(sign) < 0 && !(isScript && input.allSymbols)) return { tags: [], definitions: [] };
+  if (scan.text.search(sign) < 0 && !(isScript && input.symbols === 'all')) return { tags: [], definitions: [] };
   if (!isScript) return readByComments(input, scan, language);
-  return readScript(input, scan, () => Array.from(scan.text.matchAll(sign), (match) => match.index));
+  return readScript(input, scan, sign);
 }
 
 export function commentSpans(input: ReadInput, language: string): Span[] {

@@ -8,6 +8,10 @@ const SUITE = /^(?:[xf]?(?:describe|context|suite)|\w+\.describe)(?:\.|$)/;
 const NOT_A_TEST = /\.(?:before\w*|after\w*|use|extend|configure|step|slow|setTimeout|info|expect|scoped)(?:\.|$)/;
 const SKIPPED = /^x|\.(?:skip|todo|fixme|ignore)(?:\.|$)/;
 
+/** Matches in any code in which `testCall` could find a test that does not run: by a word, or by its lack of a body. */
+export const SIGN_OF_SKIP =
+  /skip|todo|fixme|ignore|runIf|\bx\w{2,12}\s*[.(]|(?:it|est|ify|ibe|uite|only|ent)\s*\(\s*(?:'(?:[^'\\\n]|\\.){0,999}'|"(?:[^"\\\n]|\\.){0,999}"|`[^`]{0,999}`)\s*,?\s*\)/;
+
 /** What the names in a call's chain, joined by dots, say about it. */
 export function testKindOf(chain: string): Pick<CodeSymbol, 'kind' | 'skipped' | 'parameterised'> | undefined {
   if (!RUNNER.test(chain) || NOT_A_TEST.test(chain)) return undefined;
@@ -65,7 +69,10 @@ export function testCall(call: Node, text: string): Omit<CodeSymbol, 'start' | '
   const { start, end } = nodeSpan(title);
   const label = isText ? { start: start + 1, end: end - 1 } : { start, end };
   const name = literal ?? textOf(text, label);
-  const skipped = rest.length === 0 || rest.some(hasSkipOption) || skipsItself(body);
+  const skipped =
+    (rest.length === 0 && /(?:it|est|ify|ibe|uite|only|ent)$/.test(chain)) ||
+    rest.some(hasSkipOption) ||
+    skipsItself(body);
   const computed = literal === undefined && (!isText || name.includes('${'));
   return { ...test, name, label, ...(skipped && { skipped }), ...(computed && { parameterised: true }) };
 }

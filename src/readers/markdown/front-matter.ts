@@ -37,8 +37,22 @@ function fieldsOf(data: Record<string, unknown>): Record<string, FieldValue> {
   );
 }
 
-/** Reads front matter and the tags in its maps. A fault in it is added to the scan's problems. */
-export function readFrontMatter(text: string, scan: Scan): FrontMatter | undefined {
+const PLAIN_LINE = /^([\w-]+): (?:"[^"\\\p{Cc}]*"|[A-Za-z0-9][\w .-]*)$/u;
+
+/** Whether front matter is plainly valid and says nothing that is read, so that parsing it would be time lost. */
+function isIdle(source: string): boolean {
+  const keys = source
+    .trimEnd()
+    .split('\n')
+    .map((line) => PLAIN_LINE.exec(line)?.[1] ?? 'tags');
+  return new Set(keys).size === keys.length && !keys.some((key) => /^(?:tags|artifact_type|document_type)$/.test(key));
+}
+
+/**
+ * Reads front matter and the tags in its maps. A fault in it is added to the scan's problems. Without `allFields`, the
+ * fields are given only where they may claim a template.
+ */
+export function readFrontMatter(text: string, scan: Scan, allFields: boolean): FrontMatter | undefined {
   const opening = OPENING.exec(text);
   if (!opening) return undefined;
   const base = (CLOSING.lastIndex = opening[0].length);
@@ -60,6 +74,8 @@ export function readFrontMatter(text: string, scan: Scan): FrontMatter | undefin
   };
   if (!closing) return broken('no `---` line closes it');
   if (!['', 'yaml', 'yml', 'json'].includes(language)) return broken(`it is "${language}", and only YAML is read`);
+
+  if (!allFields && isIdle(source)) return { ...span, fields: {} };
 
   // gray-matter gives no positions and sets no limits, so tag maps and aliases need the other parser.
   if (/traceability|cumulative_tags|[\s[,]\*\w/.test(source) || nestsTooDeep(source)) {

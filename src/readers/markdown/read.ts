@@ -23,9 +23,13 @@ import { withoutDeepLines } from './nesting.js';
 import { outlineOf } from './outline.js';
 import { parseMarkdown } from './parse.js';
 
-function parse(input: ReadInput, scan: Scan): { text: string; blocks: Blocks; frontMatter: FrontMatter | undefined } {
-  const text = withPlainSpaces(input.text);
-  const frontMatter = readFrontMatter(text, scan);
+function parse(
+  input: ReadInput,
+  scan: Scan,
+  outlined = input.allOutlines,
+): { text: string; blocks: Blocks; frontMatter: FrontMatter | undefined } {
+  const text = scan.text === input.text ? input.text : withPlainSpaces(input.text);
+  const frontMatter = readFrontMatter(text, scan, outlined);
   // Blanks stand in for the front matter, so that the tree's offsets are the file's.
   const body = frontMatter ? ' '.repeat(frontMatter.end - 1) + '\n' + text.slice(frontMatter.end) : text;
   return {
@@ -132,7 +136,7 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
 }
 
 export function markdownOutline(input: ReadInput, role: DocumentRole | undefined): Outline {
-  const { text, blocks, frontMatter } = parse(input, new Scan(input.text, input.conventions));
+  const { text, blocks, frontMatter } = parse(input, new Scan(input.text, input.conventions), true);
   return outlineOf(blocks, text, frontMatter, role?.name?.layer === 'IPLAN');
 }
 

@@ -16,7 +16,7 @@ const patternsOf = memoize(({ keywords, ids }: Conventions) => {
   const words = [...kinds.keys(), ...TEST_KEYWORDS].sort((a, b) => b.length - a.length).map(escapeRegExp);
   return {
     kinds,
-    keyword: new RegExp(`(?<![a-z0-9])(${words.join('|')})(?![a-z])(?:[*_\`]* ?(:))?`, 'gi'),
+    keyword: new RegExp(`(${words.join('|')})(?![a-z])(?:[*_\`]* ?(:))?`, 'gi'),
     anyId: new RegExp(`(?<![a-z0-9.-])(?:[\\w.-]{1,120}/)?${ids.source}`, 'gi'),
   };
 });
@@ -46,7 +46,8 @@ function readKeyword(region: Region, match: RegExpExecArray, inTest: boolean): n
   const [whole, word = '', colon] = match;
   const from = match.index + whole.length;
   let kind = patternsOf(scan.conventions).kinds.get(word.toLowerCase());
-  if (kind === undefined && !(inTest && colon)) return from;
+  // This is not left to the pattern, since a look-behind would stop it from skipping ahead through the text.
+  if (/[A-Za-z0-9]/.test(text.charAt(match.index - 1)) || (kind === undefined && !(inTest && colon))) return from;
 
   const before = text.slice(Math.max(0, match.index - 24), match.index);
   const namesNumbers = IS_REQUIREMENT_WORD.test(word);

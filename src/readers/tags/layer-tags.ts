@@ -29,8 +29,10 @@ export type Label = Pick<Tag, 'kind' | 'layer' | 'at'>;
 function readValues(region: Region, label: Label, from: number): number | undefined {
   const { ids, end } = readIdList(region, from);
   for (const listed of ids) {
-    const tag: Tag = { kind: label.kind, id: listed.id, at: label.at, start: listed.start, end: listed.end };
-    if (label.layer) tag.layer = label.layer;
+    const { kind, at, layer } = label;
+    const { id, start, end: stop } = listed;
+    const tag: Tag =
+      layer === undefined ? { kind, id, at, start, end: stop } : { kind, id, at, start, end: stop, layer };
     if (listed.qualifier) tag.qualifier = listed.qualifier;
     if (listed.implied) tag.implied = true;
     if (isPlaceholderId(listed.id)) tag.flaw = 'placeholder';

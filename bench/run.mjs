@@ -1,0 +1,99 @@
+// npm run bench -- [--project DIR]... [--peer "COMMAND"]... [--runs N]
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { race } from './timing.mjs';
+import { writeWorkload } from './workload.mjs';
+
+const here = (...parts) => path.join(import.meta.dirname, ...parts);
+const { values: flags } = parseArgs({
+  options: {
+    project: { type: 'string', multiple: true },
+    peer: { type: 'string', multiple: true },
+    runs: { type: 'string', default: '5' },
+    reference: { type: 'boolean' },
+  },
+});
+const rounds = Number(flags.runs);
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'trace-lint-bench-'));
+process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+
+const node = (cwd, ...args) => ({ command: process.execPath, args, cwd });
+const check = (cwd, ...args) => node(cwd, '--require', here('peak-memory.cjs'), here('../dist/cli.js'), ...args);
+const show = (label, value, base) =>
+  console.log(
+    `  ${label.padEnd(52)}${(value / base).toFixed(3).padStart(7)}   ${Math.round(value)} ms / ${Math.round(base)} ms`,
+  );
+
+/** A project of the user's is copied, since one of its files is changed between runs. */
+function prepare(source, index) {
+  const cwd = path.join(scratch, String(index));
+  if (typeof source === 'number') return { cwd, name: `${source} features`, planted: writeWorkload(cwd, source) };
+  fs.cpSync(path.resolve(process.env.INIT_CWD ?? '.', source), cwd, {
+    recursive: true,
+    filter: (each) => !/^(?:\.git|node_modules)$/.test(path.basename(each)),
+  });
+  return { cwd, name: path.basename(path.resolve(source)) };
+}
+
+function measure({ cwd, name, planted }, peer) {
+  const usual = ['docs', 'src'].filter((folder) => fs.existsSync(path.join(cwd, folder)));
+  const folders = usual.includes('docs') ? usual : ['.'];
+  const files = folders
+    .flatMap((folder) =>
+      fs.readdirSync(path.join(cwd, folder), { recursive: true }).map((file) => path.join(folder, file)),
+    )
+    .sort();
+  const [document, source] = [/REQ-\d*[1-9].*\.md$/, /(?<!test)\.ts$/].map((kind) =>
+    files.find((file) => kind.test(file)),
+  );
+  let [errors, peak] = [planted, 0];
+  const verify = ({ stdout, stderr }) => {
+    const found = Number(/^(\d+) errors?, .*\n$/m.exec(stdout)?.[1] ?? 0);
+    if (found !== (errors ??= found)) throw new Error(`A run found ${found} errors, not ${errors}.`);
+    peak = Math.max(peak, Number(/peak (\d+)/.exec(stderr)[1]) / 1024);
+  };
+  const changed = path.join(cwd, document ?? files.find((file) => file.endsWith('.md')));
+  const times = race(
+    {
+      cold: { ...check(cwd, ...folders), verify },
+      floor: node(cwd, here('floor.mjs'), ...folders),
+      cached: {
+        ...check(cwd, ...folders, '--cache'),
+        verify,
+        before: (round) => fs.appendFileSync(changed, `\nEdit ${round}.\n`),
+      },
+      ...(peer && { peer: { command: peer, cwd: process.env.INIT_CWD } }),
+      ...(flags.reference && { reference: { ...check(cwd, ...folders, '--parser', 'reference'), verify } }),
+    },
+    rounds,
+  );
+
+  console.log(`${name}: each run found ${errors} errors; peak memory ${Math.round(peak)} MB`);
+  if (peer) show('cold check / peer', times.cold, times.peer);
+  show('cold check / only reading and parsing', times.cold, times.floor);
+  show('--cache with one file changed / cold check', times.cached, times.cold);
+  if (flags.reference) show('cold check / --parser reference', times.cold, times.reference);
+  for (const file of document && source ? [source, document] : []) {
+    const again = Number(execFileSync(process.execPath, [here('eslint.mjs'), file], { cwd }));
+    show(`one ${path.extname(file)} file again in ESLint / cold check`, again, times.cold);
+  }
+  return { name, cold: times.cold };
+}
+
+console.log(`Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}; medians of ${rounds} runs`);
+const [first, ...others] = (flags.project ?? [200, 2000]).map((source, index) =>
+  measure(prepare(source, index), flags.peer?.[index]),
+);
+console.log('Overall');
+for (const { name, cold } of others) show(`${name} / ${first.name}`, cold, first.cold);
+const start = race(
+  {
+    example: node(here('..'), 'dist/cli.js', 'fixtures/lockers/docs', 'fixtures/lockers/src'),
+    empty: node('.', '-e', '0'),
+  },
+  rounds * 4,
+);
+show("the README's example / node -e 0", start.example, start.empty);

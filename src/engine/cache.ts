@@ -1,0 +1,82 @@
+// Facts kept between runs, by the hash of each file's content. It never changes a result: whatever is not exactly
+// right is passed over.
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { FoundFile } from '../workspace/discovery.js';
+import { sha256 } from '../workspace/hashing.js';
+import { isSettled } from '../workspace/file-system.js';
+
+export const CACHE_FILE = '.trace-lint-cache';
+const FORMAT = 'trace-lint-cache 1';
+
+export interface CacheEntry {
+  /** The file's size, inode and change time when it was hashed. As in git, an equal stamp saves hashing again. */
+  stamp: string;
+  hash: string;
+  packed: string;
+}
+
+/** '' for a file that changed so lately that a second change could leave the same stamp. */
+export function stampOf(file: string): string {
+  const stats = statSync(file);
+  return isSettled(stats.ctimeMs, Date.now()) ? `${stats.size} ${stats.ino} ${stats.ctimeMs}` : '';
+}
+
+const nameOf = ({ path: file, isTest }: FoundFile): string =>
+  (isTest ? 't' : 'f') + (/[\t\n]/.test(file) ? JSON.stringify(file) : file);
+
+/** The file is a header, then a line for each entry. The header has the settings' key and a checksum of the rest. */
+export class FactCache {
+  readonly #file: string;
+  readonly #key: string;
+  readonly #old = new Map<string, CacheEntry>();
+  readonly #now = new Map<string, CacheEntry>();
+  #changes = 0;
+
+  /** `settings` is all that facts depend on, beside a file's path and content. */
+  constructor(file: string, settings: unknown) {
+    this.#file = file;
+    this.#key = sha256(JSON.stringify(settings));
+    try {
+      const bytes = readFileSync(file);
+      const body = bytes.subarray(bytes.indexOf(10) + 1);
+      if (bytes.toString('latin1', 0, bytes.length - body.length) !== this.#header(body)) return;
+      for (const line of body.toString().split('\n')) {
+        const [name = '', stamp = '', hash = '', packed = ''] = line.split('\t');
+        this.#old.set(name, { stamp, hash, packed });
+      }
+    } catch {
+      // No cache yet, or one that cannot be read: both mean starting again.
+    }
+  }
+
+  get(found: FoundFile): CacheEntry | undefined {
+    return this.#old.get(nameOf(found));
+  }
+
+  keep(found: FoundFile, entry: CacheEntry): void {
+    if (entry !== this.get(found)) this.#changes++;
+    this.#now.set(nameOf(found), entry);
+  }
+
+  /** Writing beside the file and renaming it means that two runs at once each leave a whole cache. */
+  save(): void {
+    // Reading a few changed files again at each run costs less than writing all the others.
+    if (this.#changes * 200 <= this.#now.size && this.#old.size > 0) return;
+    const lines = [...this.#now].map(([name, { stamp, hash, packed }]) => `${name}\t${stamp}\t${hash}\t${packed}`);
+    const body = Buffer.from(lines.join('\n'));
+    const staged = `${this.#file}.${process.pid}.tmp`;
+    try {
+      mkdirSync(path.dirname(this.#file), { recursive: true });
+      writeFileSync(staged, Buffer.concat([Buffer.from(this.#header(body)), body]));
+      renameSync(staged, this.#file);
+    } catch {
+      // A read-only folder costs the next run its speed, and nothing else.
+      if (statSync(path.dirname(staged), { throwIfNoEntry: false })?.isDirectory()) rmSync(staged, { force: true });
+    }
+  }
+
+  #header(body: Buffer): string {
+    return `${FORMAT} ${this.#key} ${sha256(body)}\n`;
+  }
+}

@@ -1,0 +1,53 @@
+// Reading files on more than one thread. This part is shared by the main thread and the workers.
+import type { Scheme } from '../conventions/build.js';
+import type { FileFacts } from '../model/facts.js';
+import type { ReadOptions } from '../readers/input.js';
+import type { FoundFile } from '../workspace/discovery.js';
+import { readBytes } from '../workspace/file-system.js';
+import { sha256 } from '../workspace/hashing.js';
+import { stampOf } from './cache.js';
+import { factsOfBytes } from './facts-of.js';
+
+export const BATCH_SIZE = 24;
+
+export interface ReadJob {
+  root: string;
+  files: readonly FoundFile[];
+  /** Conventions hold functions, so a worker builds its own from the scheme. */
+  scheme: Scheme;
+  options: Omit<ReadOptions, 'conventions'>;
+  /** The cache wants each file's stamp and hash. */
+  hashed: boolean;
+  /** One cell: the index of the next batch that nobody has taken. */
+  next: Int32Array;
+}
+
+export interface Reading<Facts> {
+  facts: Facts;
+  stamp: string;
+  hash: string;
+}
+
+/** What a worker sends back. A file that could not be opened is left for the main thread to report. */
+export interface BatchMessage {
+  batch: number;
+  readings: (Reading<string> | undefined)[];
+}
+
+export function readBatch(
+  { root, files, hashed }: ReadJob,
+  batch: number,
+  options: ReadOptions,
+): (Reading<FileFacts> | undefined)[] {
+  return files.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE).map((found) => {
+    try {
+      const native = `${root}/${found.path}`;
+      // The stamp is taken first, so that a change during the reading cannot hide behind it.
+      const stamp = hashed ? stampOf(native) : '';
+      const bytes = readBytes(native);
+      return { facts: factsOfBytes(found, bytes, options), stamp, hash: hashed ? sha256(bytes) : '' };
+    } catch {
+      return undefined;
+    }
+  });
+}

@@ -1,0 +1,56 @@
+// The fast way to read a working tree that will be read just once: from the cache, and on several threads. The files'
+// bytes are not kept, and the few whose text is needed are read again.
+import type { Scheme } from '../conventions/build.js';
+import type { FoundFile } from '../workspace/discovery.js';
+import type { FileSystem } from '../workspace/file-system.js';
+import { sha256 } from '../workspace/hashing.js';
+import { type CacheEntry, type FactCache, stampOf } from './cache.js';
+import { type FileStore, StoredFile } from './file-store.js';
+import { packFacts, unpackFacts } from './packed-facts.js';
+import { type Progress, readFromDisk } from './read-pool.js';
+
+export interface ReadOnce {
+  fs: FileSystem;
+  store: FileStore;
+  scheme: Scheme;
+  cache: FactCache | undefined;
+  onProgress: Progress | undefined;
+}
+
+function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry | undefined): CacheEntry | undefined {
+  if (!entry) return undefined;
+  try {
+    const stamp = stampOf(`${fs.root}/${found.path}`);
+    if (stamp !== '' && stamp === entry.stamp) return entry;
+    return sha256(fs.read(found.path)) === entry.hash ? { ...entry, stamp } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function readOnce(
+  files: readonly FoundFile[],
+  { fs, store, scheme, cache, onProgress }: ReadOnce,
+): StoredFile[] {
+  const cached = files.map((found) => {
+    const entry = stillTrue(fs, found, cache?.get(found));
+    if (entry) cache?.keep(found, entry);
+    return entry && new StoredFile(found, fs, unpackFacts(entry.packed));
+  });
+  const missing = files.filter((_, index) => !cached[index]);
+  const readings = readFromDisk(
+    { root: fs.root, files: missing, scheme, hashed: cache !== undefined },
+    store.options,
+    onProgress,
+  ).values();
+  const stored = files.map((found, index) => {
+    if (cached[index]) return cached[index];
+    const reading = readings.next().value;
+    if (!reading) return store.read(fs, found);
+    if (!reading.facts.unread)
+      cache?.keep(found, { stamp: reading.stamp, hash: reading.hash, packed: packFacts(reading.facts) });
+    return new StoredFile(found, fs, reading.facts);
+  });
+  cache?.save();
+  return stored;
+}

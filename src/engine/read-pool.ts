@@ -1,0 +1,78 @@
+import type * as Os from 'node:os';
+import type * as Threads from 'node:worker_threads';
+import type { FileFacts } from '../model/facts.js';
+import type { ReadOptions } from '../readers/input.js';
+import { lazyLibrary } from '../support/lazy.js';
+import { packagePath } from '../support/package.js';
+import { unpackFacts } from './packed-facts.js';
+import { BATCH_SIZE, type BatchMessage, readBatch, type Reading, type ReadJob } from './read-job.js';
+
+const os = lazyLibrary<typeof Os>('node:os');
+const threads = lazyLibrary<typeof Threads>('node:worker_threads');
+
+/** A worker takes about as long to start and warm up as this many files take to read. */
+const FILES_PER_WORKER = 3000;
+/** Each holds its own parsers, so more cost more memory than they save time. */
+const MOST_WORKERS = 3;
+/** The limits on nesting assume the main thread's stack. */
+const STACK_MB = 16;
+
+export type Progress = (done: number, total: number) => void;
+
+function startWorker(job: ReadJob): { port: Threads.MessagePort; stop: () => void } | undefined {
+  const { MessageChannel, Worker } = threads();
+  const { port1, port2 } = new MessageChannel();
+  try {
+    const worker = new Worker(packagePath('dist', 'read-worker.js'), {
+      workerData: { job, port: port2 },
+      transferList: [port2],
+      execArgv: [],
+      resourceLimits: { stackSizeMb: STACK_MB },
+    });
+    worker.on('error', () => undefined).unref();
+    return { port: port1, stop: () => (port1.close(), void worker.terminate()) };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Reads files from disk, with worker threads where there are enough files. The main thread reads too, and never waits:
+ * at the end it reads again whatever a worker has not sent, so a worker that fails costs only time.
+ */
+export function readFromDisk(
+  parts: Omit<ReadJob, 'next' | 'options'>,
+  options: ReadOptions,
+  onProgress?: Progress,
+): (Reading<FileFacts> | undefined)[] {
+  const { conventions, ...plain } = options;
+  const job: ReadJob = { ...parts, options: plain, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const wanted = Math.min(MOST_WORKERS, Math.floor(job.files.length / FILES_PER_WORKER));
+  const workers = Array.from(
+    { length: wanted && Math.min(wanted, os().availableParallelism() - 1) },
+    () => startWorker(job) ?? [],
+  ).flat();
+  const batches = new Array<(Reading<FileFacts> | undefined)[] | undefined>(
+    Math.ceil(job.files.length / BATCH_SIZE),
+  ).fill(undefined);
+
+  const collect = (): void => {
+    for (const { port } of workers) {
+      for (let received; (received = threads().receiveMessageOnPort(port));) {
+        const { batch, readings } = received.message as BatchMessage;
+        batches[batch] ??= readings.map((each) => each && { ...each, facts: unpackFacts(each.facts) });
+      }
+    }
+  };
+  try {
+    for (let batch; (batch = Atomics.add(job.next, 0, 1)) < batches.length; collect()) {
+      onProgress?.(batch * BATCH_SIZE, job.files.length);
+      batches[batch] = readBatch(job, batch, options);
+    }
+    return batches.flatMap(
+      (_, batch) => batches[batch] ?? (collect(), batches[batch]) ?? readBatch(job, batch, options),
+    );
+  } finally {
+    for (const { stop } of workers) stop();
+  }
+}
