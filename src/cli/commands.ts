@@ -21,4 +21,8 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['drift', { summary: 'Record, show or merge changes to what tags point at', load: () => import('./drift.js') }],
   ['graph', { summary: 'Draw the documents, or the elements round an ID', load: () => import('./graph.js') }],
   ['audit', { summary: 'Set a plan against its requirements', load: () => import('./audit.js') }],
+  [
+    'generate',
+    { summary: "Write validators, formulas and tests from a requirement's rules", load: () => import('./generate.js') },
+  ],
 ]);

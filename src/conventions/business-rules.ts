@@ -11,18 +11,22 @@ export interface RuleField {
 
 const FIELD = /^[*_]{0,2}([A-Za-z][A-Za-z_ ]{0,40}?)[*_]{0,2}:(?:\*\*)?(?:\s+(.*)|$)/;
 
-export function fieldsOf({ file, definition }: Item): RuleField[] {
+/** The fields, and with an empty name each bullet that is no field. */
+export function linesOf({ file, definition }: Item): RuleField[] {
   const fields: (RuleField & { indent: number })[] = [];
   for (const line of file.text.slice(definition.end, definition.to).split('\n').slice(1)) {
-    const [, margin = '', content = ''] = /^(\s*)(?:[-*+] +)?(.*)/.exec(line.trimEnd()) ?? [];
+    const [, margin = '', bullet, content = ''] = /^(\s*)([-*+] +)?(.*)/.exec(line.trimEnd()) ?? [];
     if (content === '' || content.startsWith('```')) continue;
     const [last, [, name, value = ''] = []] = [fields.at(-1), FIELD.exec(content) ?? undefined];
     if (last && margin.length > last.indent) last.lines.push(content);
     else if (name)
       fields.push({ name: name.toLowerCase().replaceAll('_', ' '), value, lines: [], indent: margin.length });
+    else if (bullet) fields.push({ name: '', value: content, lines: [], indent: margin.length });
   }
   return fields;
 }
+
+export const fieldsOf = (item: Item): RuleField[] => linesOf(item).filter(({ name }) => name !== '');
 
 export const isErrorField = ({ name }: RuleField): boolean => /^(?:error|error message|message)$/.test(name);
 

@@ -10,7 +10,7 @@ import type { EditSession } from './session.js';
 import { aboveAttachments, afterPreamble, commentIn, findDeclaration, findSymbol } from './tag-placement.js';
 
 /** A business rule is written after its requirement. */
-const tagText = (item: Item): string =>
+export const tagText = (item: Item): string =>
   item.kind === 'rule' && item.parent && item.parent.kind !== 'document'
     ? `${tagText(item.parent)}, ${item.id}`
     : qualifiedId(item);

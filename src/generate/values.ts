@@ -1,0 +1,35 @@
+// Numbers, strings and lists as people write them in a rule.
+import type { RuleField } from '../conventions/business-rules.js';
+
+export const NUMBER = String.raw`[-+−]?[$€£¥]?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d{1,2})?`;
+const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`);
+const QUOTED = /"(?:\\.|[^"\\])*"|`[^`]*`|“[^”]*”|'[^']*'(?!\w)/;
+const LIST_ITEM = new RegExp(String.raw`(?:${QUOTED.source})(?=\s*(?:,|$|(?:or|and) ))|[^,\s][^,]*`, 'g');
+
+export function numberIn(text: string): number | undefined {
+  const value = WHOLE_NUMBER.test(text.trim()) ? Number(text.replace(/[$€£¥,]/g, '').replace('−', '-')) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export const isQuoted = (text: string): boolean => /^(?:".*"|'.*'|`.*`|“.*”)$/.test(text);
+
+export function unquoted(text: string): string {
+  if (!isQuoted(text)) return text;
+  const inner = text.slice(1, -1);
+  return text.startsWith('"') ? inner.replace(/\\(["\\])/g, '$1') : inner;
+}
+
+export const withoutCodeSpan = (text: string): string => /^(`+) ?(.*?[^`]) ?\1$/.exec(text)?.[2] ?? text;
+
+/** The items of `["a", "b"]` or `a, b or c`, with their quotes. */
+export function itemsIn(text: string): string[] {
+  const bracketed = /^`?\[(.*)\]`?$/.exec(text)?.[1];
+  const items = ((bracketed ?? text).match(LIST_ITEM) ?? []).map((item) => item.trim());
+  const last = items.pop();
+  if (last === undefined) return [];
+  const isPlain = isQuoted(last) || bracketed !== undefined;
+  return [...items, ...(isPlain ? [last] : last.split(/(?:^| )or |^and /).filter(Boolean))];
+}
+
+/** A field's value and the lines below it. */
+export const entriesOf = ({ value, lines }: RuleField): string[] => [value, ...lines].filter(Boolean);
