@@ -1,0 +1,202 @@
+// Quick and seeded by default. `npm run fuzz` runs the same properties for longer, from a new seed.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { factsOf, readWith, tagIds } from '../support/facts.js';
+
+const isFuzzing = import.meta.env.MODE === 'fuzz';
+const check = (property) => fc.assert(property, isFuzzing ? { numRuns: 20_000 } : { seed: 1, numRuns: 150 });
+const TIME_LIMIT = isFuzzing ? 3_600_000 : 60_000;
+
+const TAGS = [
+  ...['Implements: ', 'Validates: ', 'Requirements ', '@implements ', '@brd: ', '@req:', '@depends: ', '@threshold: '],
+  ...[
+    'REQ-001',
+    'REQ-F-A-002',
+    'BR-001',
+    'FR-1',
+    'REQ.01.27.01',
+    'BRD.01.01.03',
+    'ADR-33',
+    '3.2',
+    'TBD',
+    'null',
+    '002-x/',
+  ],
+  ...[
+    ', ',
+    ' ',
+    '..',
+    '..003',
+    ' through ',
+    '-',
+    '.',
+    ':',
+    '(',
+    ')',
+    ' | ',
+    '\n',
+    '\n',
+    'word',
+    'é',
+    '😀',
+    '\u00a0',
+    '–',
+  ],
+  ...['Feature: x', 'trace-lint-disable', '-next-line '],
+];
+const MARKDOWN = [
+  '# ',
+  '### ',
+  '- ',
+  '1. ',
+  'A. ',
+  '> ',
+  '**',
+  '`',
+  '```\n',
+  '|',
+  '|---|\n',
+  '[',
+  '](',
+  '<!--',
+  '-->',
+  '---\n',
+  '\n\n',
+  '  ',
+];
+const CODE = [
+  '//',
+  '/*',
+  '*/',
+  '#',
+  '--',
+  '"',
+  "'",
+  '`',
+  '"""',
+  '\\',
+  '/',
+  '${',
+  '{',
+  '}',
+  '<a>',
+  '</a>',
+  '<!--',
+  '-->',
+  ';',
+  'r#"',
+  '<<E\n',
+  'test(',
+  '=>',
+];
+const YAML = [
+  'id: ',
+  '- ',
+  '  ',
+  '"',
+  "'",
+  '|\n',
+  '&a ',
+  '*a',
+  '[',
+  ']',
+  '{',
+  '}',
+  '#',
+  'traceability:\n',
+  'brd: ',
+  '---\n',
+];
+const soup = (...kinds) =>
+  fc.array(fc.constantFrom(...kinds.flat()), { maxLength: 40, size: 'max' }).map((parts) => parts.join(''));
+
+function expectInside(value, length) {
+  if (typeof value !== 'object' || value === null) return;
+  if (typeof value.start === 'number' && typeof value.end === 'number') {
+    expect(value.start >= 0 && value.start <= value.end && value.end <= length, JSON.stringify(value)).toBe(true);
+  }
+  for (const inner of Object.values(value)) expectInside(inner, length);
+}
+
+test.each([
+  ...['docs/REQ/REQ-01_a.md', 'notes.md', '.kiro/specs/x/requirements.md'].map((path) => [path, MARKDOWN]),
+  ['docs/SPEC/SPEC-01_a.yaml', YAML],
+  ['docs/BDD/BDD-01_a.feature', ['Scenario: ', '@scenario-id:', '#', '"""']],
+  ...'ts test.tsx py java rs rb sh sql css vue go cs'.split(' ').map((ending) => [`a.${ending}`, CODE]),
+])(
+  'any text in %s is read without a throw, with positions inside the file',
+  (path, syntax) =>
+    check(fc.property(soup(TAGS, syntax), (text) => expectInside(readWith('native', path, text), text.length))),
+  TIME_LIMIT,
+);
+
+const digits = fc.integer({ min: 1, max: 999 }).map((value) => String(value).padStart(2, '0'));
+const id = fc.oneof(
+  fc.tuple(fc.constantFrom('REQ-', 'REQ-F-AUTH-', 'FR-', 'NFR-', 'ADR-'), digits).map((parts) => parts.join('')),
+  fc.tuple(fc.constantFrom('REQ', 'BRD'), digits, digits, digits).map((parts) => parts.join('.')),
+);
+const list = fc.tuple(fc.array(id, { minLength: 1, maxLength: 4 }), fc.constantFrom(', ', ' ', ' (why, and how), '));
+
+test(
+  'a list of IDs is read whole in a comment, and never in a string',
+  () => {
+    const comments = {
+      'a.ts': '// %',
+      'a.js': '/** % */',
+      'a.py': '# %',
+      'a.java': '/* % */',
+      'a.sql': '-- %',
+      'a.go': '// %',
+    };
+    check(
+      fc.property(list, fc.constantFrom(...Object.entries(comments)), ([ids, separator], [path, comment]) => {
+        const tag = comment.replace('%', `Implements: ${ids.join(separator)}`);
+        expect(tagIds(path, `${tag}\n`)).toEqual(ids);
+        expect(tagIds(path, path === 'a.sql' ? `x = '${tag}';\n` : `x = "${tag}";\n`)).toEqual([]);
+      }),
+    );
+  },
+  TIME_LIMIT,
+);
+
+const documentOf = (blocks) =>
+  fc
+    .array(fc.tuple(fc.constantFrom(...blocks), id), { maxLength: 8 })
+    .map((parts) => parts.map(([block, each]) => block.replaceAll('%', each)).join('\n'));
+
+test.each([
+  [
+    'docs/REQ/REQ-01_a.md',
+    [
+      '',
+      '### %: Title é',
+      '% 😀\n---',
+      '- **%**: text',
+      '  - BR-001: Rule',
+      '> @brd: %',
+      '```\n### %: No\n```',
+      '<!-- @req: % -->',
+      'A. It SHALL [go](a.md#%).',
+      '\n| ID | Requirement |\n|--|--|\n| % | `@adr: %` |\n',
+      '    %',
+    ],
+  ],
+  [
+    'a.test.tsx',
+    [
+      '// Validates: %',
+      '/* 😀 Implements: % */',
+      "test('%', () => {});",
+      "describe.skip('é', () => { it(`%`, f); });",
+      'export class A { /** % */ b() {} }',
+      'x = <a>// Validates: %</a>;',
+      'x = /\\/* %/;',
+      'x = `${1 /* Validates: % */}`;',
+      'function broken( {',
+    ],
+  ],
+])(
+  'both parser sets agree on %s',
+  (path, blocks) => check(fc.property(documentOf(blocks), (text) => expectInside(factsOf(path, text), text.length))),
+  TIME_LIMIT,
+);
