@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../src/model/limits.js';
 import { BIN, COVERAGE, project } from './support/project.js';
-import { CODE, keyed, KEYS, layered, REQ } from './support/samples.js';
+import { CODE, keyed, KEYS, layered, REQ, TEST } from './support/samples.js';
 
 const N = 100_000;
 const TAG = '// Implements: REQ-001\n';
@@ -85,6 +85,23 @@ describe('large input below the limits is read whole', () => {
     }
     expect(count(p, 'dependency-cycle')).toBe(1);
   }, 60_000);
+});
+
+describe('one cause gives one finding', () => {
+  test('a tag map that is indented with tabs', () => {
+    const p = layered().write(SPEC, 'id: SPEC-01\ntraceability:\n\tbrd: BRD.01.01.01\n\treq: REQ.01.27.01\n');
+    expect(p.problems().filter((each) => /^(?!orphan).*SPEC-01/.test(each))).toEqual([
+      'unreadable-file SPEC-01_deep.yaml:3',
+    ]);
+  });
+
+  test('the only test file cannot be read', () => {
+    expect(
+      keyed()
+        .write(TEST, 'a'.repeat(LIMITS.fileBytes + 1))
+        .problems(),
+    ).toEqual(['unreadable-file kiln.test.ts:1']);
+  });
 });
 
 describe('text from a word processor', () => {

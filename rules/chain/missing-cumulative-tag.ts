@@ -50,6 +50,10 @@ function fixFor(
   return edit ? { kind: 'edit', edits: [edit], title: `Add ${tagLabel(layer)}: ${listOf(ids, 3)}` } : undefined;
 }
 
+/** The key is there, but the YAML round it does not parse, and `unreadable-file` says so. */
+const isLostInBrokenYaml = ({ files }: LayerDocument, { name }: Layer): boolean =>
+  files.some(({ facts, text }) => facts.problems && new RegExp(`^[ \\t]+${name}:`, 'im').test(text));
+
 export const missingCumulativeTag: Rule = {
   name: 'missing-cumulative-tag',
   description: 'A document lacks the tag for a layer above it',
@@ -65,6 +69,7 @@ export const missingCumulativeTag: Rule = {
       const label = tagLabel(layer.name);
       const ids = idsFromChain(project, document, layer);
       const isNull = links.some(({ tag }) => tag.layer === layer.name);
+      if (!isNull && isLostInBrokenYaml(document, layer)) continue;
       const fault = isNull
         ? `${label} is null, but the project has ${layer.name} documents.`
         : `${document.id} has no ${label} tag.`;

@@ -17,7 +17,7 @@ import type { Snapshot, Workspace } from './workspace.js';
 /** Throws unless there is something to check and the config fits the project. */
 export function assertCheckable(workspace: Workspace, { project }: Snapshot): void {
   if (project.items.length === 0) {
-    const where = listOf(workspace.selection.roots.map((root) => workspace.shown(root)));
+    const where = listOf(workspace.selection.roots.map((root) => `"${workspace.shown(root)}"`));
     const unread = project.files.find((file) => file.facts.unread);
     const cause = unread
       ? ` ${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`

@@ -73,8 +73,9 @@ export class Graph implements Project {
       documents.every((file, index) => file === before[index]);
     this.#catalog = unchanged ? previous.#catalog : new Catalog(documents, conventions);
     this.#links = unchanged ? previous.#links : new WeakMap();
-    this.hasSources = files.some((file) => file.role.kind === 'source' && !file.isTest);
-    this.hasTests = files.some(
+    const read = files.filter(({ facts }) => !facts.unread);
+    this.hasSources = read.some((file) => file.role.kind === 'source' && !file.isTest);
+    this.hasTests = read.some(
       (file) => file.isTest || (file.role.kind === 'source' && file.facts.tags.some((tag) => tag.inTest)),
     );
   }

@@ -200,3 +200,7 @@ test.each([
   (path, blocks) => check(fc.property(documentOf(blocks), (text) => expectInside(factsOf(path, text), text.length))),
   TIME_LIMIT,
 );
+
+test('an indented block after a block quote is one block', () => {
+  expect(factsOf('docs/REQ/REQ-01_a.md', '> a\nb\n---\n    c\n    d').outline.fences).toHaveLength(1);
+});

@@ -63,6 +63,16 @@ function trimmedEnd(text: string, end: number): number {
   return end;
 }
 
+/** After a block quote, remark cuts one indented block into several. */
+function addFence(fences: Fence[], fence: Fence, text: string): void {
+  const last = fences.at(-1);
+  const isIndented = ({ start, code }: Fence): boolean => start === code.start;
+  if (last && isIndented(last) && isIndented(fence) && text.slice(last.end, fence.start).trim() === '') {
+    last.end = fence.end;
+    last.code = { start: last.code.start, end: fence.code.end };
+  } else fences.push(fence);
+}
+
 function fenceOf(node: Mdast.Code, text: string): Fence {
   const [start, end] = [startOf(node), trimmedEnd(text, endOf(node))];
   const language = node.lang?.toLowerCase() ?? '';
@@ -104,7 +114,7 @@ export function blocksOf(root: Mdast.Root, text: string): Blocks {
         blocks.tables.push(node);
         return eachInline(node, noteInline);
       case 'code':
-        return void blocks.fences.push(fenceOf(node, text));
+        return addFence(blocks.fences, fenceOf(node, text), text);
       case 'list':
         for (const child of node.children) {
           const last = child.children.at(-1) ?? child;
