@@ -1,8 +1,11 @@
 #!/usr/bin/env node
 import { causeOf, errorCode } from '../model/errors.js';
 import { main } from './main.js';
+import { tuneForShortRun } from './short-run.js';
 
 const { stdout, stderr, env } = process;
+// The reference parsers are JavaScript, and run long enough to want the defaults.
+if (!process.argv.some((argument) => argument.endsWith('reference'))) tuneForShortRun();
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
 stdout.on('error', (error) => {

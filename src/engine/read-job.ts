@@ -18,9 +18,11 @@ export interface ReadJob {
   options: Omit<ReadOptions, 'conventions'>;
   /** The cache wants each file's stamp and hash. */
   hashed: boolean;
-  /** One cell: the index of the next batch that nobody has taken. */
-  next: Int32Array;
+  /** A cell for each batch, set by the thread that takes it. */
+  taken: Int32Array;
 }
+
+export const take = ({ taken }: ReadJob, batch: number): boolean => Atomics.exchange(taken, batch, 1) === 0;
 
 export interface Reading<Facts> {
   facts: Facts;

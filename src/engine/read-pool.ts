@@ -5,13 +5,13 @@ import type { ReadOptions } from '../readers/input.js';
 import { lazyLibrary } from '../support/lazy.js';
 import { packagePath } from '../support/package.js';
 import { unpackFacts } from './packed-facts.js';
-import { BATCH_SIZE, type BatchMessage, readBatch, type Reading, type ReadJob } from './read-job.js';
+import { BATCH_SIZE, type BatchMessage, readBatch, type Reading, type ReadJob, take } from './read-job.js';
 
 const os = lazyLibrary<typeof Os>('node:os');
 const threads = lazyLibrary<typeof Threads>('node:worker_threads');
 
 /** A worker takes about as long to start and warm up as this many files take to read. */
-const FILES_PER_WORKER = 3000;
+const FILES_PER_WORKER = 1000;
 /** Each holds its own parsers, so more cost more memory than they save time. */
 const MOST_WORKERS = 3;
 /** The limits on nesting assume the main thread's stack. */
@@ -41,33 +41,34 @@ function startWorker(job: ReadJob): { port: Threads.MessagePort; stop: () => voi
  * at the end it reads again whatever a worker has not sent, so a worker that fails costs only time.
  */
 export function readFromDisk(
-  parts: Omit<ReadJob, 'next' | 'options'>,
+  parts: Omit<ReadJob, 'taken' | 'options'>,
   options: ReadOptions,
   onProgress?: Progress,
 ): (Reading<FileFacts> | undefined)[] {
   const { conventions, ...plain } = options;
-  const job: ReadJob = { ...parts, options: plain, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const count = Math.ceil(parts.files.length / BATCH_SIZE);
+  const job: ReadJob = { ...parts, options: plain, taken: new Int32Array(new SharedArrayBuffer(4 * count)) };
   const wanted = Math.min(MOST_WORKERS, Math.floor(job.files.length / FILES_PER_WORKER));
   const workers = Array.from(
     { length: wanted && Math.min(wanted, os().availableParallelism() - 1) },
     () => startWorker(job) ?? [],
   ).flat();
-  const batches = new Array<(Reading<FileFacts> | undefined)[] | undefined>(
-    Math.ceil(job.files.length / BATCH_SIZE),
-  ).fill(undefined);
+  const batches = new Array<(Reading<FileFacts> | undefined)[] | undefined>(count).fill(undefined);
 
+  let received = 0;
   const collect = (): void => {
     for (const { port } of workers) {
-      for (let received; (received = threads().receiveMessageOnPort(port));) {
-        const { batch, readings } = received.message as BatchMessage;
+      for (let next; (next = threads().receiveMessageOnPort(port)); received++) {
+        const { batch, readings } = next.message as BatchMessage;
         batches[batch] ??= readings.map((each) => each && { ...each, facts: unpackFacts(each.facts) });
       }
     }
   };
   try {
-    for (let batch; (batch = Atomics.add(job.next, 0, 1)) < batches.length; collect()) {
-      onProgress?.(batch * BATCH_SIZE, job.files.length);
+    for (let batch = 0; batch < count && take(job, batch); batch++) {
+      onProgress?.((batch + received) * BATCH_SIZE, job.files.length);
       batches[batch] = readBatch(job, batch, options);
+      collect();
     }
     return batches.flatMap(
       (_, batch) => batches[batch] ?? (collect(), batches[batch]) ?? readBatch(job, batch, options),

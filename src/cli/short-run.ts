@@ -1,0 +1,10 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * V8's defaults suit a server. In a run of seconds, eager optimising takes a core from the reading, and a young heap
+ * that grows slowly is collected too often. Flags differ between versions, so these are set only where they were measured.
+ */
+export function tuneForShortRun(): void {
+  if (!process.versions.v8.startsWith('11.')) return;
+  setFlagsFromString('--semi-space-growth-factor=16 --no-turbo-inlining --interrupt-budget=400000');
+}
