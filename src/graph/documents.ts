@@ -4,6 +4,7 @@ import { YAML_CHAIN_FOLDERS } from '../conventions/layers.js';
 import { groupBy } from '../model/collections.js';
 import type { Conventions, Profile } from '../model/conventions.js';
 import type { Definition, DocumentName } from '../model/facts.js';
+import { LIMITS } from '../model/limits.js';
 import { extensionOf, folderOf, nameOf, stemOf } from '../model/paths.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument } from '../model/project.js';
 
@@ -66,7 +67,8 @@ function titleDefinition({ file, id }: Named): Definition {
     text = file.role.name?.slug.replaceAll('_', ' ') ?? stemOf(file.path),
   } = file.facts.title ?? {};
   const title = text.replace(/^[A-Z0-9]+-\d+(?:\.\d+)*(?:\s*[:–—-])?\s*/, '');
-  return { id, kind: 'element', form: 'declaration', title, start, end, from: 0, to: Infinity };
+  // Past the end of any file. Infinity is no small integer, and would make V8 lay out every definition anew.
+  return { id, kind: 'element', form: 'declaration', title, start, end, from: 0, to: LIMITS.fileBytes + 1 };
 }
 
 function documentItem(named: Named): Item {
