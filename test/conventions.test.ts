@@ -54,6 +54,10 @@ describe('Kiro', () => {
     ['// Feature: kiln\n// Validates: glaze/1.1', '02-glaze/1.1'],
     ['// Validates: Requirements 2.1', '01-kiln/2.1'],
     ['// Validates: Requirements 1.1', ''],
+    ['// Requirements: 2-factor login', ''],
+    ['// Requirements: 2.1-second timeout', ''],
+    ['// Requirements: 02-glaze\n// - Requirement 1: Timer', '02-glaze/1.1 02-glaze/1.2'],
+    ['// Spec: 02-glaze\n\n// Validates: Requirements 1.2', '02-glaze/1.2'],
   ])('%j covers %j', async (text, ids) => expect(await covered(kiro({ [TEST]: text }))).toBe(ids));
 
   test("a spec's own files belong to it, are checked, and cover nothing", async () => {
@@ -100,6 +104,20 @@ describe('Kiro', () => {
 });
 
 describe('Spec Kit', () => {
+  test('an ID in brackets after a keyword and some prose covers, if it is defined', async () => {
+    const p = specKit({ [TEST]: '// Tests: parsing of titles (FR-002, FR-404)' });
+    expect([await covered(p), p.of('unknown-id')]).toEqual(['001-import/FR-002', []]);
+  });
+
+  test('a coverage finding says when an ambiguous tag may mean its requirement', () => {
+    const findings = specKit({ [TEST]: '// Validates: FR-001' }).of('not-validated');
+    expect(findings.map(({ id, message }) => `${id} ${message.includes('ambiguous')}`)).toEqual([
+      'FR-001 true',
+      'FR-002 false',
+      'FR-001 true',
+    ]);
+  });
+
   test('a plan restates its spec without defining it again', () => {
     expect(
       specKit({

@@ -135,6 +135,15 @@ test('rules in a yaml fence, below a layered element, are generated and traced',
   expect(p.problems()).toEqual([]);
 });
 
+test.each([
+  ['Length: exactly 5', 'PIN_MIN_LENGTH = 5;\nexport const PIN_MAX_LENGTH = 5;'],
+  ['Range: between 0% and 25%', 'PIN_MIN = 0;\nexport const PIN_MAX = 25;'],
+])('%s', async (line, constants) => {
+  const p = withRules(rule('BR-001: PIN', line, 'Error: "No"'));
+  await p.run(...GENERATE);
+  expect(p.read('src/gen/req-001.ts')).toContain(constants);
+});
+
 describe('a rule that cannot become code is named, and gets no stub', () => {
   const formula = (text, ...lines) => ['F-001: Vague', `Formula: y = ${text}`, 'Inputs: a, b', ...lines];
   const check = (...lines) => ['BR-002: Vague', ...lines, 'Error: "No"'];

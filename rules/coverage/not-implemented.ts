@@ -1,6 +1,7 @@
 import { isCoverageAsked } from '../../src/model/coverage.js';
 import { qualifiedId } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
+import { ambiguousEvidence } from './ambiguous-evidence.js';
 
 export const notImplemented: Rule = {
   name: 'not-implemented',
@@ -15,7 +16,7 @@ export const notImplemented: Rule = {
         at: item.definition,
         id: item.id,
         subject: id,
-        message: `No code is tagged with ${id}. Tag the code that meets it with "Implements: ${id}".`,
+        message: `No code is tagged with ${id}. Tag the code that meets it with "Implements: ${id}".${ambiguousEvidence(project, item, 'code')}`,
       });
     }
   },

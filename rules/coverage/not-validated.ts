@@ -1,6 +1,7 @@
 import { isCoverageAsked } from '../../src/model/coverage.js';
 import { qualifiedId } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
+import { ambiguousEvidence } from './ambiguous-evidence.js';
 
 export const notValidated: Rule = {
   name: 'not-validated',
@@ -15,7 +16,7 @@ export const notValidated: Rule = {
         at: item.definition,
         id: item.id,
         subject: id,
-        message: `No running test is tagged with ${id}. Tag one with "Validates: ${id}".`,
+        message: `No running test is tagged with ${id}. Tag one with "Validates: ${id}".${ambiguousEvidence(project, item, 'tests')}`,
       });
     }
   },

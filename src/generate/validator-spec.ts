@@ -90,7 +90,11 @@ function addField(reading: Reading, field: RuleField): boolean {
   if (side) return addBounds(reading, `${side} ${withoutCodeSpan(value)}`, boundsIn);
   return (
     /^(?:range|length)$/.test(name) &&
-    addBounds(reading, value, (phrase) => boundsIn(phrase) ?? boundsIn(`${phrase} to ${phrase}`))
+    addBounds(
+      reading,
+      value.replace(/^exactly |%(?=.+%$)/i, ''),
+      (phrase) => boundsIn(phrase) ?? boundsIn(`${phrase} to ${phrase}`),
+    )
   );
 }
 
@@ -99,6 +103,7 @@ export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
   for (const field of fields) {
     if (isErrorField(field) || isRemarkField(field) || addField(reading, field)) continue;
     const line = [field.name && `${field.name}:`, ...entriesOf(field)].join(' ').trim();
+    if (/^(?:range|length)$/.test(field.name)) refuse(`has "${shorten(line)}"; write it as "5" or "1 to 9"`);
     refuse(`has "${shorten(line)}", which is no regex, minimum, maximum, list of allowed values or uniqueness check`);
   }
   const { types, ...spec } = reading;

@@ -59,7 +59,7 @@ function mayDependOnTests(text: string, comments: readonly Span[], sign: RegExp)
   const code = [...comments, { start: text.length, end: 0 }]
     .map(({ start }, index) => text.slice(comments[index - 1]?.end ?? 0, start))
     .join(' ');
-  return SIGN_OF_SKIP.test(code) || /Feature|specs\//.test(code) || code.search(sign) >= 0;
+  return SIGN_OF_SKIP.test(code) || /Feature|Spec:|specs\//.test(code) || code.search(sign) >= 0;
 }
 
 function readScript(input: ReadInput, scan: Scan, sign: RegExp): FileFacts {

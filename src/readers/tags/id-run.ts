@@ -11,9 +11,9 @@ export interface ListedId extends Span {
 }
 
 const QUALIFIER = /(?:[\w.-]{1,120}\/){1,8}/y;
-const DOTTED_NUMBER = /\d{1,4}(?:\.\d{1,4}){1,2}(?![A-Za-z0-9%+]|\.\d)/y;
-/** A whole number followed by a word is a quantity, as in `Requirements: 2 CPUs`. */
-const WHOLE_NUMBER = /\d{1,3}(?=[ \t]*(?:[,;:()*_\]\n'"`~〜～–—-]|\.(?!\d)|$)| (?:and|through|to) )/y;
+const DOTTED_NUMBER = /\d{1,4}(?:\.\d{1,4}){1,2}(?![A-Za-z0-9%+]|\.\d|-[A-Za-z]{2})/y;
+/** A whole number followed by a word is a quantity, as in `Requirements: 2 CPUs`, or part of a name. */
+const WHOLE_NUMBER = /\d{1,3}(?!-[A-Za-z])(?=[ \t]*(?:[,;:()*_\]\n'"`~〜～–—-]|\.(?!\d)|$)| (?:and|through|to) )/y;
 const RANGE = /[ \t]*(?:\.{2,3}|…|[-–—~〜～])[ \t]*|[ \t]+(?:through|thru|to)[ \t]+/y;
 const BARE_NUMBER = /\d{1,15}(?![A-Za-z0-9]|\.\d)/y;
 const NUMBERED = /^(.*\D|)(\d{1,15})$/;

@@ -27,6 +27,7 @@ const LINE_OPENING =
   /^[ \t]*(?:\/\/[/!]?|\/\*[*!]?|#+|\*(?!\*)|<!--|--|[rRuU]?(?:"""|'''))?[ \t]*(?:[-*•] +)?[*_[@]*/gm;
 const AFTER_OPENING_ID = /[*_\]]*[ \t]*(?:[-–—:(\n]|\.?[ \t]*(?:\*\/|-->|"""|$))/y;
 const BARE_PLACEHOLDER = /[ \t*_]*(TB[DAC]|TODO)\b(?=[ \t*_./]*(?:\n|$))/y;
+const PROSE_TO_BRACKET = /[^\n(:]{1,120}\(/y;
 const RULE_ID = new RegExp(`^(?:${RULE_FAMILIES.join('|')})-`, 'i');
 
 /** `C-style` and `req-body` look like IDs, so they count only if they are defined. */
@@ -62,6 +63,14 @@ function readKeyword(region: Region, match: RegExpExecArray, inTest: boolean): n
   if (kind === undefined || (kind === 'validates' && !explicit)) kind = 'cites';
   const inProse = region.kind === 'document' || (region.kind === 'comment' && !opensLine);
   addTags(region, list, kind, base + match.index, !explicit && inProse);
+
+  // `Implements: the retry loop (REQ-001)`. It is still prose, so an ID that does not resolve is passed over.
+  const prose = colon && list.ids.length === 0 && region.kind === 'comment' && matchAt(PROSE_TO_BRACKET, text, from);
+  const bracketed = prose ? readIdList(region, from + prose[0].length) : undefined;
+  if (bracketed?.ids.length) {
+    addTags(region, bracketed, kind, base + match.index, true);
+    return bracketed.end;
+  }
 
   const [blank, id] = (list.ids.length === 0 && kind !== 'cites' && matchAt(BARE_PLACEHOLDER, text, from)) || [];
   if (blank && id && region.kind === 'comment') {
