@@ -42,9 +42,9 @@ describe('what is read', () => {
   });
 
   test('links are followed, each file counts once under its real name, and loops end', () => {
-    const p = keyed().append(CODE, FAULT).write('shared/b.ts', FAULT);
+    const p = keyed().append(CODE, FAULT).write('outer/b.ts', FAULT);
     fs.symlinkSync('kiln.ts', p.path('src/alias.ts'));
-    fs.symlinkSync('../shared', p.path('src/shared'));
+    fs.symlinkSync('../outer', p.path('src/outer'));
     fs.symlinkSync('.', p.path('src/loop'));
     expect(p.problems(undefined, { paths: ['docs', 'src', './src/'] })).toEqual([
       'unknown-id kiln.ts:6',
