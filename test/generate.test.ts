@@ -136,6 +136,7 @@ test('rules in a yaml fence, below a layered element, are generated and traced',
 });
 
 test.each([
+  ['Unique: per account', 'isTaken(value) ? PIN_ERROR : undefined'],
   ['Length: exactly 5', 'PIN_MIN_LENGTH = 5;\nexport const PIN_MAX_LENGTH = 5;'],
   ['Range: between 0% and 25%', 'PIN_MIN = 0;\nexport const PIN_MAX = 25;'],
 ])('%s', async (line, constants) => {

@@ -28,8 +28,10 @@ const WITH_UNIT = new RegExp(String.raw`^(.*${NUMBER}) ?([\p{L}%°][\p{L}/]*)?\.
 /** After a number, these count something other than the value itself, or multiply it. */
 const NO_UNIT =
   /^(?:digit|letter|word|item|line|byte|decimal|element|entrie|thousand|million|billion)s?$|^(?:k|M|bn|exclusive)$/;
-const UNIQUE =
+const UNIQUE_STATEMENT =
   /^(?:\w+ )?(?:must be |is )?unique$|^(?:\w+ )?must not (?:already )?exist$|\bexists?\(.*\) (?:must be|is|==) false$/i;
+
+const UNIQUE_VALUE = /^(?:yes|true|required|unique|must|per|across|among|within)\b/i;
 
 /** `read` gets the text without its unit. */
 function addBounds(reading: Reading, text: string, read: (phrase: string) => Bound[] | undefined): boolean {
@@ -60,7 +62,7 @@ function addAllowed(reading: Reading, { value, lines }: RuleField): boolean {
 /** A line of `Format:`, `Pattern:`, `Specification:` or `Check:`. */
 function addStatement(reading: Reading, entry: string, field: string): boolean {
   const [, label = '', text = entry] = /^(?!regex)([a-z]\w*): +(.+)$/i.exec(entry) ?? [];
-  if (UNIQUE.test(text.replace(/`|\.$/g, ''))) return (reading.isUnique = true);
+  if (UNIQUE_STATEMENT.test(text.replace(/`|\.$/g, ''))) return (reading.isUnique = true);
   if (/^(?:int(?:eger)?|whole number)$/i.test(text)) return (reading.range.whole = true);
   const [, part] = /^(?:\w+ )?(?:must contain|contains) +(`?\[.+\]`?)$/.exec(text) ?? [];
   const pattern = part ? compilePattern(withoutCodeSpan(part), false) : patternIn(text, field === 'regex');
@@ -80,8 +82,9 @@ function addField(reading: Reading, field: RuleField): boolean {
   if (/^(?:format|pattern|regex|spec(?:ification)?|check|constraints?)$/.test(name))
     return entriesOf(field).length > 0 && entriesOf(field).every((entry) => addStatement(reading, entry, name));
   if (lines.length > 0) return false;
+  // Among what the value must be unique is the look-up's business.
   if (/^unique(?:ness)?$/.test(name))
-    return (reading.isUnique = /^(?:yes|true|required)$/i.test(value)) || /^(?:no|false)$/i.test(value);
+    return (reading.isUnique = UNIQUE_VALUE.test(value)) || /^(?:no|false)$/i.test(value);
   if (name === 'type' && /^(?:string|text|number|float|decimal)$/i.test(value))
     return reading.types.add(/^(?:string|text)$/i.test(value) ? 'string' : 'number').size > 0;
   if (name === 'type') return addStatement(reading, value, name);
