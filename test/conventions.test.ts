@@ -181,6 +181,14 @@ describe('the YAML chain', () => {
     ).toMatchObject([{ message: expect.stringContaining('@spec') }]);
   });
 
+  test('a list of dependencies cites the documents in it', () => {
+    const p = chain().write('sdd/06_SPEC/SPEC-02_b.yaml', 'from: "@ears: EARS.01.03.0c30"\n');
+    expect(p.problems()).toEqual(['orphan-document SPEC-02_b.yaml:1']);
+    expect(
+      p.append('sdd/06_SPEC/SPEC-01_a.yaml', 'links: { depends: ["SPEC-02", redis, STEP-9] }\n').problems(),
+    ).toEqual([]);
+  });
+
   test('its EARS statements need coverage once code cites one', () => {
     expect(chain().lint().summary.notes).toEqual([expect.stringContaining('coverage was not checked')]);
     expect(chain().append(CODE, '// Implements: EARS.01.03.0C30\n').problems()).toEqual([

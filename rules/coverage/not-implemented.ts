@@ -16,7 +16,7 @@ export const notImplemented: Rule = {
         at: item.definition,
         id: item.id,
         subject: id,
-        message: `No code is tagged with ${id}. Tag the code that meets it with "Implements: ${id}".${ambiguousEvidence(project, item, 'code')}`,
+        message: `No code that was read is tagged with ${id}. Tag the code that meets it with "Implements: ${id}".${ambiguousEvidence(project, item, 'code')}`,
       });
     }
   },

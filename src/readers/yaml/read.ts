@@ -12,7 +12,7 @@ import { readTags } from '../tags/region-tags.js';
 import { Scan } from '../tags/scan.js';
 import { readSuppressions } from '../tags/suppressions.js';
 import { type Entry, parseYaml, rangeOf, scalarText } from './parse.js';
-import { readTagMaps } from './tag-maps.js';
+import { readDependsLists, readTagMaps } from './tag-maps.js';
 
 const TITLE_KEYS = ['title', 'name', 'statement', 'description', 'outcome'];
 
@@ -59,6 +59,7 @@ export function readYamlDocument({ text, conventions }: ReadInput, role: Documen
   const parsed = readDefinitions(scan.text, entries, owner);
   const definitions = error ? salvage(scan.text, parsed, owner) : parsed;
   readTagMaps(scan, entries, 0);
+  readDependsLists(scan, entries);
   readTags(scan.region('document'));
   const title = entries.find(({ path, value }) => path.length <= 2 && path.at(-1) === 'title' && scalarText(value));
   return factsOf(scan, {

@@ -1,6 +1,6 @@
 import type { Scan } from '../tags/scan.js';
 import { readLabelValue } from '../tags/layer-tags.js';
-import { type Entry, rangeOf, yaml } from './parse.js';
+import { type Entry, rangeOf, scalarText, yaml } from './parse.js';
 
 const TAG_MAP = /(?:^|\.)(?:cumulative_tags|traceability(?:\.(?:upstream|tags))?)$/;
 
@@ -20,6 +20,20 @@ export function readTagMaps(scan: Scan, entries: readonly Entry[], base: number)
       if (region.text.includes('@')) continue;
       if (cited !== null && region.text !== '') readLabelValue(region, label);
       else scan.tags.push({ ...label, id: '', flaw: 'null', start: label.at, end: base + key.end });
+    }
+  }
+}
+
+/** Reads `depends: [ADR-05]`. Such a list may also name packages or steps, so only what resolves counts. */
+export function readDependsLists(scan: Scan, entries: readonly Entry[]): void {
+  for (const { path, key, value } of entries) {
+    if (path.at(-1) !== 'depends' || !yaml().isSeq(value)) continue;
+    for (const each of value.items) {
+      const id = scalarText(each) ?? '';
+      const { start: from, end: to } = rangeOf(each);
+      const start = from + scan.text.slice(from, to).indexOf(id);
+      if (start >= from && scan.conventions.ids.read(id, 0) === id)
+        scan.tags.push({ kind: 'depends', id, at: key.start, start, end: start + id.length, tentative: true });
     }
   }
 }
