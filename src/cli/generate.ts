@@ -1,7 +1,8 @@
+import { placeOfItem } from '../analysis/coverage.js';
 import { piecesOf } from '../generate/pieces.js';
 import { writeModule } from '../generate/write-module.js';
 import { TraceLintError } from '../model/errors.js';
-import { findItem, type Item, qualifiedId } from '../model/project.js';
+import { findItem, qualifiedId } from '../model/project.js';
 import { printable } from '../reporters/terminal.js';
 import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
@@ -43,9 +44,9 @@ export function run(args: string[], io: Io): ExitCode {
       paths.map((path) => `${changed.has(path) ? 'Wrote' : 'Unchanged:'} ${workspace.shown(path)}`).join('\n'),
     );
   }
-  const placeOf = ({ file, definition }: Item): string =>
-    `${workspace.shown(file.path)}:${file.lines.positionOf(definition.start).line}`;
-  for (const { rule, reason } of leftOut)
-    io.err(`${printable(`${placeOf(rule)}: ${rule.id} was not generated: it ${reason}.`)}\n`);
+  for (const { rule, reason } of leftOut) {
+    const { file, line } = placeOfItem(rule, (path) => workspace.shown(path));
+    io.err(`${printable(`${file}:${line}: ${rule.id} was not generated: it ${reason}.`)}\n`);
+  }
   return made.length === 0 || leftOut.some(({ isFault }) => isFault) ? 1 : 0;
 }

@@ -99,11 +99,15 @@ export function roleOf(
   return language === undefined ? undefined : { kind: 'source', language };
 }
 
+/** Whether a folder's name stands for copies or build output. */
+export const holdsCopies = (name: string): boolean =>
+  /^(?:node_modules|vendor|dist|fixtures|archive|backup.*)$/.test(name);
+
 /** Why a folder is not read unless it is named. */
 export function folderSkipReason(name: string): string | undefined {
   if (name.startsWith('.')) return name === '.kiro' ? undefined : 'a dot-folder';
   if (name === '00_REF') return 'reference material';
-  return /^(?:node_modules|vendor|dist|fixtures|archive|backup.*)$/.test(name) ? 'skipped by default' : undefined;
+  return holdsCopies(name) ? 'skipped by default' : undefined;
 }
 
 /** The first line of a Markdown report. A file that opens with it is exempt, and may be written again. */

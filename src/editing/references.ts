@@ -1,5 +1,6 @@
 // Rewrites every reference to items that get new IDs.
 import type { Snapshot } from '../engine/workspace.js';
+import { unique } from '../model/collections.js';
 import type { TextEdit } from '../model/edits.js';
 import { childOf, folderOf } from '../model/paths.js';
 import type { Item, Link, Project, ProjectFile } from '../model/project.js';
@@ -123,7 +124,7 @@ export function searchedPaths(whole: Snapshot): string[] {
   const templates = new Set(
     whole.discovery.skipped.flatMap(({ path, reason }) => (reason === 'a template' ? [path] : [])),
   );
-  return [...new Set([...referringPaths(whole), ...caches])].filter((path) => !templates.has(path));
+  return unique([...referringPaths(whole), ...caches]).filter((path) => !templates.has(path));
 }
 
 export function renameItems(session: EditSession, whole: Snapshot, renaming: Renaming): void {

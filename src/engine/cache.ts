@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } 
 import path from 'node:path';
 import type { FoundFile } from '../workspace/discovery.js';
 import { sha256 } from '../workspace/hashing.js';
-import { isSettled } from '../workspace/file-system.js';
+import { isSettled, kindOnDisk } from '../workspace/file-system.js';
 
 export const CACHE_FILE = '.trace-lint-cache';
 const FORMAT = 'trace-lint-cache 1';
@@ -72,7 +72,7 @@ export class FactCache {
       renameSync(staged, this.#file);
     } catch {
       // A read-only folder costs the next run its speed, and nothing else.
-      if (statSync(path.dirname(staged), { throwIfNoEntry: false })?.isDirectory()) rmSync(staged, { force: true });
+      if (kindOnDisk(staged)) rmSync(staged, { force: true });
     }
   }
 

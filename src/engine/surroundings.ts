@@ -1,4 +1,4 @@
-import { roleOf } from '../conventions/file-roles.js';
+import { holdsCopies, roleOf } from '../conventions/file-roles.js';
 import { groupBy, memoize } from '../model/collections.js';
 import type { Outline } from '../model/outline.js';
 import { childOf, folderOf, nameOf } from '../model/paths.js';
@@ -34,9 +34,8 @@ const outlinesUnder = memoize((options: ReadOptions) =>
   }),
 );
 
-/** Copies and build output, which a link is not likely to have meant. */
-const isAside = (name: string): boolean =>
-  /^(?:\.(?!kiro$|github$).*|node_modules|vendor|dist|fixtures|archive|backup.*)$/.test(name);
+/** Folders that a link is not likely to have meant. */
+const isAside = (name: string): boolean => holdsCopies(name) || /^\.(?!kiro$|github$)/.test(name);
 
 export function surroundingsOf(
   fs: FileSystem,

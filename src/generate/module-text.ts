@@ -1,5 +1,6 @@
 // The text of a requirement's module, of its tests and of the index.
 import { tagText } from '../editing/tag.js';
+import { unique } from '../model/collections.js';
 import { literal } from './literals.js';
 import type { Made } from './pieces.js';
 import { roundingCode } from './rounding.js';
@@ -13,7 +14,7 @@ export function moduleText(made: readonly Made[]): string {
       '\n',
     ),
   ]);
-  return paragraphs([...functions, ...[...new Set(made.flatMap(({ piece }) => piece.roundings))].map(roundingCode)]);
+  return paragraphs([...functions, ...unique(made.flatMap(({ piece }) => piece.roundings)).map(roundingCode)]);
 }
 
 export function testText(made: readonly Made[], stem: string): string {

@@ -1,5 +1,6 @@
 // The values that a validator is tested with.
 import type { RuleField } from '../conventions/business-rules.js';
+import { unique } from '../model/collections.js';
 import { shorten } from '../model/words.js';
 import { edgesOf, valueWithin } from './bounds.js';
 import { refuse } from './refusal.js';
@@ -118,7 +119,7 @@ export function validatorCases(
     cases: cases
       .map((each) => ({
         ...each,
-        values: [...new Set(each.values)].filter((value) => accepts(spec, value) === each.isValid),
+        values: unique(each.values).filter((value) => accepts(spec, value) === each.isValid),
       }))
       .filter(({ values }) => values.length > 0),
   };

@@ -1,6 +1,7 @@
 // What a business rule asks of a value. Every line must be understood: a validator that left one out would pass
 // values that the rule refuses.
 import { isErrorField, isRemarkField, type RuleField } from '../conventions/business-rules.js';
+import { unique } from '../model/collections.js';
 import { shorten } from '../model/words.js';
 import { type Bound, boundsIn, boundsOf, clausesOf, isWithin, narrow, type Range, statementIn } from './bounds.js';
 import { compilePattern, patternIn } from './patterns.js';
@@ -54,7 +55,7 @@ function addAllowed(reading: Reading, { value, lines }: RuleField): boolean {
   if (items.length === 0 || isProse || items.some((item) => !isQuoted(item) && /\betc\b|\.\.\.|…/.test(item)))
     return false;
   const numbers = items.flatMap((item) => (/^0\d/.test(item) ? [] : (numberIn(item) ?? [])));
-  reading.allowed = [...new Set<Value>(numbers.length === items.length ? numbers : items.map(unquoted))];
+  reading.allowed = unique<Value>(numbers.length === items.length ? numbers : items.map(unquoted));
   reading.types.add(numbers.length === items.length ? 'number' : 'string');
   return true;
 }
