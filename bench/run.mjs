@@ -21,7 +21,7 @@ const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'trace-lint-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
 const node = (cwd, ...args) => ({ command: process.execPath, args, cwd });
-const check = (cwd, ...args) => node(cwd, '--require', here('peak-memory.cjs'), here('../dist/cli.js'), ...args);
+const check = (cwd, ...args) => node(cwd, '--require', here('peak-memory.cjs'), here('../dist/cli.cjs'), ...args);
 const show = (label, value, base) =>
   console.log(
     `  ${label.padEnd(52)}${(value / base).toFixed(3).padStart(7)}   ${Math.round(value)} ms / ${Math.round(base)} ms`,
@@ -91,7 +91,7 @@ console.log('Overall');
 for (const { name, cold } of others) show(`${name} / ${first.name}`, cold, first.cold);
 const start = race(
   {
-    example: node(here('..'), 'dist/cli.js', 'fixtures/lockers/docs', 'fixtures/lockers/src'),
+    example: node(here('..'), 'dist/cli.cjs', 'fixtures/lockers/docs', 'fixtures/lockers/src'),
     empty: node('.', '-e', '0'),
   },
   rounds * 4,

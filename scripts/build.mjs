@@ -1,7 +1,8 @@
-// Bundles the source, since loading a few files starts faster than loading two hundred, and writes the public types.
-import { chmodSync, rmSync } from 'node:fs';
+// Bundles the public modules, the HTML report's script and the command line, and writes the public types.
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { bundleCli } from './bundle-cli.mjs';
 
 const PUBLIC = {
   index: 'src/index.ts',
@@ -11,7 +12,7 @@ const PUBLIC = {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { ...PUBLIC, cli: 'src/cli/bin.ts', 'read-worker': 'src/engine/read-worker.ts' },
+  entryPoints: PUBLIC,
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -28,7 +29,7 @@ await build({
   minify: true,
   logLevel: 'warning',
 });
-chmodSync('dist/cli.js', 0o755);
+await bundleCli();
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');

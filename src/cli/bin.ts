@@ -1,26 +1,11 @@
 #!/usr/bin/env node
-import { causeOf, errorCode } from '../model/errors.js';
-import { main } from './main.js';
+import { Bundles } from '../support/bundles.js';
+import type * as Program from './program.js';
 import { tuneForShortRun } from './short-run.js';
 
-const { stdout, stderr, env } = process;
-// The reference parsers are JavaScript, and run long enough to want the defaults.
-if (!process.argv.some((argument) => argument.endsWith('reference'))) tuneForShortRun();
+// The reference parsers are JavaScript, and run long enough to want V8's defaults.
+const isUsual = !process.argv.some((argument) => argument.endsWith('reference'));
+if (isUsual) tuneForShortRun();
 
-// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
-stdout.on('error', (error) => {
-  if (errorCode(error) === 'EPIPE') return;
-  stderr.write(`trace-lint: could not write the output: ${causeOf(error)}.\n`);
-  process.exit(2);
-});
-stderr.on('error', () => undefined);
-
-const forced = env.FORCE_COLOR !== undefined && env.FORCE_COLOR !== '0';
-// Setting the code, and not exiting, lets a long output drain.
-process.exitCode = await main(process.argv.slice(2), {
-  cwd: process.cwd(),
-  out: (text) => stdout.write(text),
-  err: (text) => stderr.write(text),
-  colour: !env.NO_COLOR && (forced || (stdout.isTTY && env.TERM !== 'dumb')),
-  interactive: stderr.isTTY && env.TERM !== 'dumb',
-});
+const bundles = new Bundles(`${import.meta.dirname}/bundles`);
+void (bundles.load('program') as typeof Program).runInTerminal(() => isUsual && bundles.keepCompiledCode());

@@ -96,5 +96,6 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
     : result;
   deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint));
   if (flags.output !== undefined) io.out(summaryLine(result, painter(io.colour)));
+  io.afterCheck?.();
   return exitCodeOf(result, flags, io);
 }

@@ -6,5 +6,7 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function tuneForShortRun(): void {
   if (!process.versions.v8.startsWith('11.')) return;
+  // Once a flag has changed, Node compiles its own modules anew. Those behind the streams are loaded before that.
+  void [process.stdout, process.stderr];
   setFlagsFromString('--semi-space-growth-factor=16 --no-turbo-inlining --interrupt-budget=400000');
 }

@@ -1,10 +1,10 @@
 // Facts kept between runs, by the hash of each file's content. It never changes a result: whatever is not exactly
 // right is passed over.
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { replaceIfAble } from '../support/replace-file.js';
 import type { FoundFile } from '../workspace/discovery.js';
 import { sha256 } from '../workspace/hashing.js';
-import { isSettled, kindOnDisk } from '../workspace/file-system.js';
+import { isSettled } from '../workspace/file-system.js';
 
 export const CACHE_FILE = '.trace-lint-cache';
 const FORMAT = 'trace-lint-cache 1';
@@ -59,21 +59,14 @@ export class FactCache {
     this.#now.set(nameOf(found), entry);
   }
 
-  /** Writing beside the file and renaming it means that two runs at once each leave a whole cache. */
   save(): void {
     // Reading a few changed files again at each run costs less than writing all the others.
     if (this.#changes * 200 <= this.#now.size && this.#old.size > 0) return;
-    const lines = [...this.#now].map(([name, { stamp, hash, packed }]) => `${name}\t${stamp}\t${hash}\t${packed}`);
-    const body = Buffer.from(lines.join('\n'));
-    const staged = `${this.#file}.${process.pid}.tmp`;
-    try {
-      mkdirSync(path.dirname(this.#file), { recursive: true });
-      writeFileSync(staged, Buffer.concat([Buffer.from(this.#header(body)), body]));
-      renameSync(staged, this.#file);
-    } catch {
-      // A read-only folder costs the next run its speed, and nothing else.
-      if (kindOnDisk(staged)) rmSync(staged, { force: true });
-    }
+    replaceIfAble(this.#file, () => {
+      const lines = [...this.#now].map(([name, { stamp, hash, packed }]) => `${name}\t${stamp}\t${hash}\t${packed}`);
+      const body = Buffer.from(lines.join('\n'));
+      return Buffer.concat([Buffer.from(this.#header(body)), body]);
+    });
   }
 
   #header(body: Buffer): string {

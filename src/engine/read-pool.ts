@@ -23,7 +23,7 @@ function startWorker(job: ReadJob): { port: Threads.MessagePort; stop: () => voi
   const { MessageChannel, Worker } = threads();
   const { port1, port2 } = new MessageChannel();
   try {
-    const worker = new Worker(packagePath('dist', 'read-worker.js'), {
+    const worker = new Worker(packagePath('dist', 'worker.cjs'), {
       workerData: { job, port: port2 },
       transferList: [port2],
       execArgv: [],

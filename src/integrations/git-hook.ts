@@ -23,7 +23,7 @@ const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 /** The project's own copy comes first; else the copy that is installing the hook; else one on the PATH. */
 function hookLines(top: string, root: string): string {
   const local = 'node_modules/.bin/trace-lint';
-  const own = quoted(toPosix(packagePath('dist', 'cli.js')));
+  const own = quoted(toPosix(packagePath('dist', 'cli.cjs')));
   const isLocal = existsSync(path.join(root, local));
   const lines = [
     ...(root === top ? [] : [`cd ${quoted(projectPath(top, root))} || exit`]),

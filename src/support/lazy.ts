@@ -1,6 +1,4 @@
-import { createRequire } from 'node:module';
-
-const require = createRequire(import.meta.url);
+import { requireLibrary } from './libraries.js';
 
 export function once<T>(compute: () => T): () => T {
   let held: { value: T } | undefined;
@@ -9,14 +7,14 @@ export function once<T>(compute: () => T): () => T {
 
 /** Loads a library at first use. The core is synchronous, so this is `require`, which also loads ES modules. */
 export function lazyLibrary<T>(name: string): () => T {
-  return once(() => require(name) as T);
+  return once(() => requireLibrary(name) as T);
 }
 
 /** The same for a library that may not load, such as a native parser on a system that it has no binary for. */
 export function optionalLibrary<T>(name: string): () => T | undefined {
   return once(() => {
     try {
-      return require(name) as T;
+      return requireLibrary(name) as T;
     } catch {
       return undefined;
     }

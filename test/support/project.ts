@@ -8,7 +8,7 @@ import { main } from '../../src/cli/main.js';
 import { lint } from '../../src/index.js';
 
 export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
-export const BIN = path.join(REPOSITORY, 'dist/cli.js');
+export const BIN = path.join(REPOSITORY, 'dist/cli.cjs');
 
 export function temporaryFolder() {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'trace-lint-')));
