@@ -7,11 +7,53 @@ import { remark } from 'remark';
 import ts from 'typescript-eslint';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import trace from '../../.eslintrc-plugin/index.js';
+import { markdownPlugin } from '../../.eslintrc-plugin/markdown.js';
 import remarkTraceLint from '../../src/integrations/remark.js';
 import { fixture } from '../support/project.js';
 import { CODE, keyed, KEYS, layered, TASKS } from '../support/samples.js';
 
 const FAULT = '// Implements: REQ-009\n';
+
+const UNTIDY_MARKDOWN = `---
+title: Notes
+---
+
+# Notes 😀
+
+### Notes é
+
+#Missing space, [no label][gone], (reversed)[link], ** spaced **, [empty](), ![](a.png) and <b>HTML</b>.
+
+- [ ] **Bold** first, at https://example.com
+  1. [x] \`code\` first, [down](#nowhere)
+- [x] plain
+
+> | a | b |
+> |---|---|
+> | 1 | 2 | 3 |
+
+<!-- eslint-disable-next-line markdown/no-multiple-h1 -->
+# Second
+
+# Third
+
+[unused]: a.md
+
+\`\`\`
+code
+\`\`\`
+`;
+
+test.each([
+  ['as ours is set', UNTIDY_MARKDOWN, { frontmatter: 'yaml' }],
+  ['with CRLF', UNTIDY_MARKDOWN.replaceAll('\n', '\r\n'), { frontmatter: 'yaml' }],
+  ['with TOML that is not asked for', '+++\na = 1\n+++\n', { frontmatter: 'yaml' }],
+  ['without front matter', UNTIDY_MARKDOWN, { frontmatter: false }],
+  ['with maths', '$a$\n', { frontmatter: 'yaml', math: true }],
+])("the Markdown tree is that of ESLint's own parser, %s", (_, body, languageOptions) => {
+  const treeBy = ({ languages }) => languages.gfm.parse({ body }, { languageOptions }).ast;
+  expect(treeBy(markdownPlugin)).toEqual(treeBy(markdown));
+});
 
 describe.each([
   [9, ESLint9],
@@ -80,6 +122,22 @@ describe.each([
       'trace-lint/broken-link',
       'trace-lint/unknown-id',
     ]);
+  });
+
+  test("other Markdown rules find what they find with ESLint's own parser", async () => {
+    const rules = Object.fromEntries(Object.keys(markdown.rules).map((name) => [`markdown/${name}`, 'error']));
+    const own = { files: ['**/*.md'], plugins: { markdown }, rules };
+    const p = keyed().write('notes.md', UNTIDY_MARKDOWN);
+    const found = (...config) =>
+      messages(eslintIn(p, [...trace.configs.recommended, ...config]).lintFiles(['notes.md']));
+    const expected = await found({ ...own, language: 'markdown/gfm' });
+    expect(new Set(expected.map(({ ruleId }) => ruleId)).size).toBeGreaterThan(8);
+    expect(await found(own)).toEqual(expected);
+  });
+
+  test('Markdown that nests too deep gets a finding, and does not stop the run', async () => {
+    const p = keyed().append(KEYS, `\n${'>'.repeat(50_000)} deep\n`);
+    expect(await ruleIds(eslintIn(p).lintFiles([KEYS]))).toEqual(['trace-lint/unreadable-file']);
   });
 
   test('`all`, or the rule by itself, turns require-tag on', async () => {

@@ -5,7 +5,7 @@ import type * as Satteri from 'satteri';
 import { lazyLibrary, once, optionalLibrary } from '../../support/lazy.js';
 import type { ParserSet } from '../input.js';
 
-const satteri = optionalLibrary<typeof Satteri>('satteri');
+export const satteri = optionalLibrary<typeof Satteri>('satteri');
 
 // `remark` is a `unified` processor with the Markdown parser attached.
 const reference = once(() => {
