@@ -1,12 +1,13 @@
 // Everything that the documents define.
 import { isDocumentId, isLegacyId, KEYED_FAMILIES } from '../conventions/ids.js';
-import { addTo, groupBy } from '../model/collections.js';
+import { addTo } from '../model/collections.js';
 import type { Conventions, IdShape } from '../model/conventions.js';
 import type { Definition } from '../model/facts.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument, ProjectFile } from '../model/project.js';
-import { gatherDocuments } from './documents.js';
-import { isRedefinition } from './redefinition.js';
+import { gatherDocuments, titleDefinition } from './documents.js';
+import { duplicatesByFile, type Repeat } from './duplicates.js';
 import { markRequirements } from './requirements.js';
+import { haveSameShape } from './same-shape.js';
 import { Scopes } from './scopes.js';
 
 /** Firm definitions are entered first, so that a summary above a heading does not take its place. */
@@ -35,7 +36,7 @@ function passOf({ form, parent }: Definition, home: Home): number {
 }
 
 export class Catalog {
-  readonly files: readonly DocumentFile[];
+  files: readonly DocumentFile[];
   readonly conventions: Conventions;
   readonly scopes: Scopes;
   readonly documents: readonly LayerDocument[];
@@ -50,15 +51,17 @@ export class Catalog {
   readonly keyedFamilies = new Set<string>();
   readonly documentFamilies = new Set<string>();
   readonly itemsByFile = new Map<ProjectFile, Item[]>();
-  readonly duplicatesByFile: Map<ProjectFile, Duplicate[]>;
+  duplicatesByFile: Map<ProjectFile, Duplicate[]>;
   /** The children of all but layered documents, which have their `elements`. */
   readonly children = new Map<Item, Item[]>();
 
   readonly #slots = new Map<string, Item>();
   /** The item that a definition with children made or repeated. */
   readonly #itemOf = new Map<Definition, Item | undefined>();
-  readonly #repeats = new Set<Definition>();
-  readonly #twinFiles: ReadonlySet<ProjectFile>;
+  readonly #repeated = new Set<Definition>();
+  /** The repeats that may be duplicates. */
+  readonly #repeats: Repeat[] = [];
+  readonly #twins: readonly Duplicate[];
   readonly #standalone: ReadonlyMap<ProjectFile, Item>;
 
   constructor(files: readonly DocumentFile[], conventions: Conventions) {
@@ -68,8 +71,7 @@ export class Catalog {
     const { layered, standalone, duplicates } = gatherDocuments(files, conventions);
     this.documents = layered;
     this.#standalone = standalone;
-    this.#twinFiles = new Set(duplicates.map(({ file }) => file));
-    this.duplicatesByFile = groupBy(duplicates, ({ file }) => file);
+    this.#twins = duplicates;
 
     for (const document of layered) for (const file of document.files) this.documentOfFile.set(file, document);
     for (const item of [...layered.map((document) => document.item), ...standalone.values()]) {
@@ -87,6 +89,42 @@ export class Catalog {
       }
     }
     markRequirements(this.items, this.children);
+    this.duplicatesByFile = duplicatesByFile(files, this.#twins, this.#repeats);
+  }
+
+  /**
+   * Moves on to edited versions of the files, if they still define what they did. Every item stays the same object, so
+   * the links to it hold.
+   */
+  follow(files: readonly DocumentFile[]): boolean {
+    if (files.length !== this.files.length) return false;
+    const edits = this.files.flatMap((before, index) =>
+      before === files[index] ? [] : { before, after: files[index] as DocumentFile },
+    );
+    const isTwin = (each: ProjectFile): boolean =>
+      this.#twins.some(({ file, earlier }) => each === file || each === earlier.file);
+    if (edits.some(({ before, after }) => !haveSameShape(before, after) || isTwin(before))) return false;
+    for (const { before, after } of edits) this.#replace(before, after);
+    this.files = files;
+    if (edits.length > 0) this.duplicatesByFile = duplicatesByFile(files, this.#twins, this.#repeats);
+    return true;
+  }
+
+  #replace(before: DocumentFile, after: DocumentFile): void {
+    const items = [...(this.itemsByFile.get(before) ?? [])];
+    this.itemsByFile.delete(before);
+    this.itemsByFile.set(after, items);
+    const moved = new Map(before.facts.definitions.map((each, index) => [each, after.facts.definitions[index]]));
+    for (const item of [...items, ...this.#repeats.map(({ item }) => item).filter(({ file }) => file === before)]) {
+      item.file = after;
+      item.definition = moved.get(item.definition) ?? titleDefinition({ file: after, id: item.id });
+    }
+    const document = this.documentOfFile.get(before);
+    if (!document) return;
+    this.documentOfFile.delete(before);
+    this.documentOfFile.set(after, document);
+    document.files = document.files.map((file) => (file === before ? after : file));
+    if (document.main === before) document.main = after;
   }
 
   #enterDefinitions(): void {
@@ -138,12 +176,11 @@ export class Catalog {
 
     const earlier = slot === undefined ? this.elements.get(item.key) : this.#slots.get(slot);
     if (this.#itemOf.size > 0 && this.#itemOf.has(definition)) this.#itemOf.set(definition, earlier ?? item);
-    if (earlier)
-      return this.#noteRepeat(
-        item,
-        earlier,
-        yields || (parentDefinition !== undefined && this.#repeats.has(parentDefinition)),
-      );
+    if (earlier) {
+      this.#repeated.add(definition);
+      if (!yields && !(parentDefinition && this.#repeated.has(parentDefinition))) this.#repeats.push({ item, earlier });
+      return;
+    }
 
     items.push(item);
     if (slot === undefined || !shape) return void this.elements.set(item.key, item);
@@ -187,18 +224,6 @@ export class Catalog {
     const own = item.document?.item ?? this.#standalone.get(item.file);
     if (own?.key === named.key) this.#itemOf.set(item.definition, own);
     return own !== undefined || item.definition.form === 'listing' || named.id === item.id;
-  }
-
-  #noteRepeat(item: Item, earlier: Item, harmless: boolean): void {
-    this.#repeats.add(item.definition);
-    const inTwins = item.file !== earlier.file && (this.#twinFiles.has(item.file) || this.#twinFiles.has(earlier.file));
-    if (harmless || inTwins || !isRedefinition(item, earlier)) return;
-    const inOrder =
-      item.file === earlier.file ||
-      item.definition.form === earlier.definition.form ||
-      this.files.indexOf(earlier.file as DocumentFile) < this.files.indexOf(item.file as DocumentFile);
-    const [first, second] = inOrder ? [earlier, item] : [item, earlier];
-    addTo(this.duplicatesByFile, second.file, { file: second.file, definition: second.definition, earlier: first });
   }
 
   /** `REQ-7.3` is a child of `REQ-7`, and `REQ-042-A` of `REQ-042`. */

@@ -3,7 +3,7 @@ import { documentKey } from '../conventions/ids.js';
 import { YAML_CHAIN_FOLDERS } from '../conventions/layers.js';
 import { groupBy } from '../model/collections.js';
 import type { Conventions, Profile } from '../model/conventions.js';
-import type { Definition, DocumentName } from '../model/facts.js';
+import type { Definition, DocumentName, FileFacts } from '../model/facts.js';
 import { LIMITS } from '../model/limits.js';
 import { extensionOf, folderOf, nameOf, stemOf } from '../model/paths.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument } from '../model/project.js';
@@ -33,10 +33,13 @@ function namedFile(file: DocumentFile, { layered }: Conventions): Named | undefi
   return { file, layer: place.layer, number: '', id, key: id.toUpperCase() };
 }
 
+export const hasLayerTag = ({ tags }: FileFacts): boolean =>
+  tags.some(({ kind, tentative }) => kind === 'layer' && !tentative);
+
 const takesPart = ({ file: { facts } }: Named): boolean =>
   facts.claimsTemplate === true ||
   facts.definitions.some(({ kind }) => kind === 'element' || kind === 'malformed') ||
-  facts.tags.some(({ kind, tentative }) => kind === 'layer' && !tentative);
+  hasLayerTag(facts);
 
 /** Whether a file is part of a chain of layers, and not of a lone family of numbered files. */
 function chainTest(named: readonly Named[]): (file: Named) => boolean {
@@ -60,7 +63,7 @@ function profileOf(tree: readonly Named[], { layered, yamlChain }: Conventions):
   return fits && tree.some(showsIt) ? yamlChain : layered;
 }
 
-function titleDefinition({ file, id }: Named): Definition {
+export function titleDefinition({ file, id }: Pick<Named, 'file' | 'id'>): Definition {
   const {
     start = 0,
     end = 0,

@@ -31,8 +31,6 @@ export interface ProjectParts {
   accepted: ReadonlyMap<string, string> | undefined;
 }
 
-const hashOf = memoize((item: Item) => sha256(contentOf(item)).slice(0, 16));
-
 const NONE: readonly never[] = [];
 const isDocumentFile = (file: ProjectFile): file is DocumentFile => file.role.kind === 'document';
 
@@ -58,7 +56,7 @@ export class Graph implements Project {
   readonly #scopeOf: ScopeOfPath;
   readonly #links: WeakMap<ProjectFile, Link[]>;
 
-  /** If the documents are those of `previous`, what was worked out from them is kept. */
+  /** What still holds of `previous` is taken over and changed, so `previous` must not be used again. */
   constructor({ files, conventions, surroundings, scopeOf, accepted }: ProjectParts, previous?: Graph) {
     this.files = files;
     this.conventions = conventions;
@@ -66,13 +64,9 @@ export class Graph implements Project {
     this.accepted = accepted;
     this.#scopeOf = scopeOf;
     const documents = files.filter(isDocumentFile);
-    const before = previous ? previous.#catalog.files : undefined;
-    const unchanged =
-      previous !== undefined &&
-      before?.length === documents.length &&
-      documents.every((file, index) => file === before[index]);
-    this.#catalog = unchanged ? previous.#catalog : new Catalog(documents, conventions);
-    this.#links = unchanged ? previous.#links : new WeakMap();
+    const holds = previous !== undefined && previous.#catalog.follow(documents);
+    this.#catalog = holds ? previous.#catalog : new Catalog(documents, conventions);
+    this.#links = holds ? previous.#links : new WeakMap();
     const read = files.filter(({ facts }) => !facts.unread);
     this.hasSources = read.some((file) => file.role.kind === 'source' && !file.isTest);
     this.hasTests = read.some(
@@ -93,7 +87,7 @@ export class Graph implements Project {
   }
 
   readonly closest = closest;
-  readonly hashOf = hashOf;
+  readonly hashOf = memoize((item: Item) => sha256(contentOf(item)).slice(0, 16));
   readonly #byPath = once(() => new Map(this.files.map((file) => [file.path, file])));
   readonly #incoming = once(() => this.#indexLinks(this.files));
   readonly #incomingFromCode = once(() => this.#indexLinks(this.files.filter((file) => file.role.kind === 'source')));

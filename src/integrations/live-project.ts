@@ -19,7 +19,12 @@ const ALLOWANCE_MS = 250;
 
 interface State {
   workspace: Workspace;
-  snapshot: Snapshot;
+  /** The files as they are on disk. */
+  saved: Omit<Snapshot, 'project'>;
+  /** The newest graph, which may hold a buffer. The next one is made from it. */
+  latest: Snapshot;
+  /** The disk has been looked at since then. */
+  isStale: boolean;
   settings: WatchList;
   layout: WatchList;
   files: WatchList;
@@ -38,9 +43,10 @@ export class LiveProject {
 
   /** The findings in one file, whose text is taken from the caller and not from disk. */
   diagnose(absolute: string, buffer: string): Diagnostic[] {
-    const { workspace, snapshot: saved } = this.#current(absolute);
+    const state = this.#current(absolute);
+    const { workspace } = state;
     const path = projectPath(workspace.root, absolute);
-    const snapshot = withBuffer(workspace, saved, path, withLineFeeds(buffer.replace(/^\ufeff/, '')));
+    const snapshot = withBuffer(state, path, withLineFeeds(buffer.replace(/^\ufeff/, '')));
     const file = snapshot.project.fileAt(path);
     if (!file) return [];
     if (file.facts.tags.some((tag) => !tag.tentative)) assertCheckable(workspace, snapshot);
@@ -77,14 +83,17 @@ function opened(open: () => Workspace): State {
 function read(workspace: Workspace, settings: WatchList): State {
   const readAt = Date.now();
   const snapshot = workspace.read();
-  const { folders, files } = snapshot.discovery;
+  const { fs, discovery, stored } = snapshot;
+  const { folders, files } = discovery;
   const ignoreFiles = ['', ...folders]
     .map((folder) => childOf(folder, '.gitignore'))
     .filter((path) => workspace.fs.kindOf(path));
   const watch = (paths: readonly string[]): WatchList => new WatchList(workspace.root, paths, readAt);
   return {
     workspace,
-    snapshot,
+    saved: { fs, discovery, stored },
+    latest: snapshot,
+    isStale: false,
     settings,
     layout: watch([...folders, ...ignoreFiles]),
     files: watch(files.map(({ path }) => path)),
@@ -92,30 +101,39 @@ function read(workspace: Workspace, settings: WatchList): State {
 }
 
 function refreshed(state: State): State {
-  const { workspace, snapshot } = state;
+  const { workspace, saved } = state;
   if (state.layout.takeChanged().length > 0) return read(workspace, state.settings);
   const changed = new Set(state.files.takeChanged());
-  const stored = snapshot.stored.map((file) =>
-    changed.has(file.path) ? workspace.store.read(snapshot.fs, file) : file,
-  );
-  // Assembling again also forgets what was known of link targets, which are not watched.
-  return { ...state, snapshot: workspace.assemble({ ...snapshot, stored }, snapshot.project) };
+  const stored = saved.stored.map((file) => (changed.has(file.path) ? workspace.store.read(saved.fs, file) : file));
+  return { ...state, saved: { ...saved, stored }, isStale: true };
 }
 
-function withBuffer(workspace: Workspace, snapshot: Snapshot, path: string, text: string): Snapshot {
-  const saved = snapshot.stored.find((file) => file.path === path);
+function withFiles(state: State, stored: readonly StoredFile[]): Snapshot {
+  // Assembling again also forgets what was known of link targets, which are not watched.
+  if (state.isStale || stored !== state.latest.stored)
+    state.latest = state.workspace.assemble({ ...state.saved, stored }, state.latest.project);
+  state.isStale = false;
+  return state.latest;
+}
+
+function withBuffer(state: State, path: string, text: string): Snapshot {
+  const {
+    workspace,
+    saved: { stored },
+  } = state;
+  const saved = stored.find((file) => file.path === path);
   if (!saved) {
-    if (isOutside(path) || workspace.fs.kindOf(path)) return snapshot;
+    if (isOutside(path) || workspace.fs.kindOf(path)) return withFiles(state, stored);
     const unsaved = new Draft(workspace.fs);
     unsaved.create(path, text);
     return workspace.read(unsaved);
   }
   // ESLint reads every file as UTF-8. Where that garbles it, the saved file is the better copy.
   if (saved.text === text || (/[\ufffd\0]/.test(text) && withLineFeeds(saved.bytes.toString()) === text))
-    return snapshot;
-  const edited: StoredFile = workspace.store.fromBytes(saved, Buffer.from(text));
-  return workspace.assemble(
-    { ...snapshot, stored: snapshot.stored.map((file) => (file === saved ? edited : file)) },
-    snapshot.project,
+    return withFiles(state, stored);
+  const edited = workspace.store.fromBytes(saved, Buffer.from(text));
+  return withFiles(
+    state,
+    stored.map((file) => (file === saved ? edited : file)),
   );
 }

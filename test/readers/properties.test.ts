@@ -1,11 +1,7 @@
-// Quick and seeded by default. `npm run fuzz` runs the same properties for longer, from a new seed.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { factsOf, readWith, tagIds } from '../support/facts.js';
-
-const isFuzzing = import.meta.env.MODE === 'fuzz';
-const check = (property) => fc.assert(property, isFuzzing ? { numRuns: 20_000 } : { seed: 1, numRuns: 150 });
-const TIME_LIMIT = isFuzzing ? 3_600_000 : 60_000;
+import { check, TIME_LIMIT } from '../support/properties.js';
 
 const TAGS = [
   ...['Implements: ', 'Validates: ', 'Requirements ', '@implements ', '@brd: ', '@req:', '@depends: ', '@threshold: '],

@@ -1,0 +1,52 @@
+import { MODAL_VERB } from '../conventions/keywords.js';
+import { groupBy } from '../model/collections.js';
+import type { Duplicate, Item, ProjectFile } from '../model/project.js';
+
+/** A place that gives an ID which the catalogue already has. */
+export interface Repeat {
+  item: Item;
+  earlier: Item;
+}
+
+const obliges = ({ file, definition }: Item): boolean =>
+  MODAL_VERB.test(file.text.slice(definition.from, definition.to));
+
+/** Whether a second place that gives an ID is a second definition, and not a summary or a restatement of the first. */
+function isRedefinition({ item: later, earlier }: Repeat): boolean {
+  const [first, second] = [earlier.definition, later.definition];
+  const sameFile = later.file === earlier.file;
+  if (!sameFile && (!later.document || later.document !== earlier.document)) return true;
+  if (sameFile && first.from <= second.start && second.start < first.to && second.from !== first.from) return false;
+
+  if (second.form === 'declaration') {
+    // A contract's Markdown and YAML describe the same elements.
+    const [a, b] = [later.file.role, earlier.file.role];
+    return a.kind === 'document' && b.kind === 'document' && a.format === b.format;
+  }
+  if (later.document || first.form !== 'statement') return false;
+  // Two statements in one file: both are meant when they share a section, or both oblige.
+  const between = later.file.text.slice(first.from, second.from);
+  return !/^#{1,6} /m.test(between) || (obliges(earlier) && obliges(later));
+}
+
+/** `twins` are second documents of one number. They are reported once, and not for each ID that they repeat. */
+export function duplicatesByFile(
+  files: readonly ProjectFile[],
+  twins: readonly Duplicate[],
+  repeats: readonly Repeat[],
+): Map<ProjectFile, Duplicate[]> {
+  const twinFiles = new Set(twins.map(({ file }) => file));
+  const inTwins = ({ item, earlier }: Repeat): boolean =>
+    item.file !== earlier.file && (twinFiles.has(item.file) || twinFiles.has(earlier.file));
+  const redefinitions = repeats
+    .filter((repeat) => !inTwins(repeat) && isRedefinition(repeat))
+    .map(({ item, earlier }): Duplicate => {
+      const inOrder =
+        item.file === earlier.file ||
+        item.definition.form === earlier.definition.form ||
+        files.indexOf(earlier.file) < files.indexOf(item.file);
+      const [first, second] = inOrder ? [earlier, item] : [item, earlier];
+      return { file: second.file, definition: second.definition, earlier: first };
+    });
+  return groupBy([...twins, ...redefinitions], ({ file }) => file);
+}
