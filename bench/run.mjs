@@ -16,6 +16,8 @@ const { values: flags } = parseArgs({
     reference: { type: 'boolean' },
   },
 });
+// Node reads these certificates at every start, which would flatter each ratio to `node -e 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const rounds = Number(flags.runs);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'trace-lint-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -76,9 +78,10 @@ function measure({ cwd, name, planted }, peer) {
   show('cold check / only reading and parsing', times.cold, times.floor);
   show('--cache with one file changed / cold check', times.cached, times.cold);
   if (flags.reference) show('cold check / --parser reference', times.cold, times.reference);
-  for (const file of document && source ? [source, document] : []) {
-    const again = Number(execFileSync(process.execPath, [here('eslint.mjs'), file], { cwd }));
-    show(`one ${path.extname(file)} file again in ESLint / cold check`, again, times.cold);
+  const edits = { 'a source file': [source], 'a document': [document], 'a new definition': [document, '--define'] };
+  for (const [what, args] of document && source ? Object.entries(edits) : []) {
+    const again = Number(execFileSync(process.execPath, [here('eslint.mjs'), ...args], { cwd }));
+    show(`${what} in a running ESLint / cold check`, again, times.cold);
   }
   return { name, cold: times.cold };
 }
@@ -89,11 +92,14 @@ const [first, ...others] = (flags.project ?? [200, 2000]).map((source, index) =>
 );
 console.log('Overall');
 for (const { name, cold } of others) show(`${name} / ${first.name}`, cold, first.cold);
+const example = node(here('..'), 'dist/cli.cjs', 'fixtures/lockers/docs', 'fixtures/lockers/src');
 const start = race(
   {
-    example: node(here('..'), 'dist/cli.cjs', 'fixtures/lockers/docs', 'fixtures/lockers/src'),
+    example,
+    uncompiled: { ...example, env: { ...process.env, NODE_DISABLE_COMPILE_CACHE: '1' } },
     empty: node('.', '-e', '0'),
   },
   rounds * 4,
 );
 show("the README's example / node -e 0", start.example, start.empty);
+show('the same with no compiled code kept', start.uncompiled, start.empty);
