@@ -1,6 +1,7 @@
 // Builds the command line: a launcher, one bundle of the source, and one for each library that a check often needs.
 // Node takes far longer over many small modules than over one file, and only a plain script's compiled code can be kept.
 import { spawnSync } from 'node:child_process';
+import { hash } from 'node:crypto';
 import { chmodSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -131,6 +132,10 @@ export async function bundleCli() {
     ...Object.entries(LIBRARIES).map(bundleLibrary),
   ]);
   writeFileSync('dist/bundles/LICENSES.txt', licencesOf(results).join(`\n${'-'.repeat(80)}\n\n`));
+  const bundles = readdirSync('dist/bundles')
+    .sort()
+    .map((file) => readFileSync(`dist/bundles/${file}`));
+  writeFileSync('dist/build-hash', hash('sha256', Buffer.concat(bundles)));
   chmodSync('dist/cli.cjs', 0o755);
   // A check leaves its compiled code behind, which a copy that is later run read-only could not do for itself.
   spawnSync(process.execPath, ['dist/cli.cjs', 'fixtures/lockers']);

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { CACHE_FILE } from '../src/engine/cache.js';
 import { Bundles } from '../src/support/bundles.js';
 import { BIN, fixture, project, REPOSITORY } from './support/project.js';
 
@@ -134,6 +135,18 @@ test('nothing is kept where it is turned off, or cannot be written', () => {
   expect(copy.check([], { NODE_DISABLE_COMPILE_CACHE: '1' })).toEqual(CLEAN);
   expect(copy.has(COMPILED)).toBe(false);
   expect(copy.write(COMPILED, 'a file in its place').check()).toEqual(CLEAN);
+});
+
+test('facts cached by one build are not used by another of the same version', () => {
+  const copy = installation();
+  const cacheAfterCheck = () => (
+    copy.check(['--cache']),
+    fs.readFileSync(path.join(copy.cwd, CACHE_FILE), 'utf8').split('\n')[0]
+  );
+  const [, , key] = cacheAfterCheck().split(' ');
+  expect(cacheAfterCheck()).toContain(key);
+  copy.write('dist/build-hash', 'another');
+  expect(cacheAfterCheck()).not.toContain(key);
 });
 
 test('each bundled package is credited with its licence', () => {

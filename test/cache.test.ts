@@ -1,12 +1,15 @@
 import { execFile, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
+import path from 'node:path';
 import { promisify } from 'node:util';
+import { MessageChannel, Worker } from 'node:worker_threads';
 import { expect, test } from 'vitest';
 import { RULES } from '../rules/index.js';
 import { CACHE_FILE } from '../src/engine/cache.js';
 import { packFacts, unpackFacts } from '../src/engine/packed-facts.js';
 import { Workspace } from '../src/engine/workspace.js';
-import { BIN, fixture } from './support/project.js';
+import { BIN, fixture, REPOSITORY } from './support/project.js';
 import { CODE, keyed } from './support/samples.js';
 
 test('the cache never changes a result', async () => {
@@ -55,10 +58,35 @@ test.each(['lockers', 'faulty'])('the facts of %s survive packing', (name) => {
   for (const { facts } of stored) expect(unpackFacts(packFacts(facts))).toEqual(facts);
 });
 
-test('a project large enough for worker threads gives each finding once', () => {
+// The main thread covers for a worker that fails, so no finding would show that it had.
+test('a worker thread reads the batches that it takes', async () => {
+  const p = keyed();
+  const workspace = new Workspace({ cwd: p.dir }, RULES);
+  const { discovery, stored } = workspace.read();
+  const { conventions, ...options } = workspace.store.options;
+  const job = {
+    root: p.dir,
+    files: discovery.files,
+    scheme: {},
+    options,
+    taken: new Int32Array(new SharedArrayBuffer(4)),
+  };
+  const { port1, port2 } = new MessageChannel();
+  const worker = new Worker(path.join(REPOSITORY, 'dist/worker.cjs'), {
+    workerData: { job, port: port2 },
+    transferList: [port2],
+  });
+  const [[{ readings }], [code]] = await Promise.all([once(port1, 'message'), once(worker, 'exit')]);
+  expect([code, readings.map(({ facts }) => unpackFacts(facts))]).toEqual([0, stored.map(({ facts }) => facts)]);
+});
+
+test('a project large enough for worker threads gives each finding once, and the same from its cache', () => {
   const p = keyed();
   for (let n = 0; n < 3_200; n++) p.write(`src/m${n}.ts`, `// Implements: REQ-${n % 400 === 0 ? 404 : '001'}\n`);
-  const { stdout } = spawnSync(process.execPath, [BIN, '--format', 'json'], { cwd: p.dir, encoding: 'utf8' });
+  const run = (...args) =>
+    spawnSync(process.execPath, [BIN, '--format', 'json', ...args], { cwd: p.dir, encoding: 'utf8' }).stdout;
+  const stdout = run();
+  expect([run('--cache'), run('--cache')]).toEqual([stdout, stdout]);
   const { findings, summary } = JSON.parse(stdout);
   expect(findings.map(({ file }) => file).sort()).toEqual(
     Array.from({ length: 8 }, (_, n) => `src/m${n * 400}.ts`).sort(),

@@ -47,9 +47,9 @@ export function readOnce(
     if (cached[index]) return cached[index];
     const reading = readings.next().value;
     if (!reading) return store.read(fs, found);
-    if (!reading.facts.unread)
-      cache?.keep(found, { stamp: reading.stamp, hash: reading.hash, packed: packFacts(reading.facts) });
-    return new StoredFile(found, fs, reading.facts);
+    const { facts, stamp, hash, packed } = reading;
+    if (!facts.unread) cache?.keep(found, { stamp, hash, packed: packed ?? packFacts(facts) });
+    return new StoredFile(found, fs, facts);
   });
   cache?.save();
   return stored;

@@ -60,7 +60,9 @@ export function readFromDisk(
     for (const { port } of workers) {
       for (let next; (next = threads().receiveMessageOnPort(port)); received++) {
         const { batch, readings } = next.message as BatchMessage;
-        batches[batch] ??= readings.map((each) => each && { ...each, facts: unpackFacts(each.facts) });
+        batches[batch] ??= readings.map(
+          (each) => each && { ...each, facts: unpackFacts(each.facts), packed: job.hashed ? each.facts : undefined },
+        );
       }
     }
   };

@@ -10,7 +10,7 @@ import { causeOf, TraceLintError } from '../model/errors.js';
 import type { Rule } from '../model/rule.js';
 import { globTest, type PathTest } from '../support/globs.js';
 import { once } from '../support/lazy.js';
-import { packageVersion } from '../support/package.js';
+import { buildHash, packageVersion } from '../support/package.js';
 import { discover, type Discovery, type FoundFile } from '../workspace/discovery.js';
 import { decode } from '../workspace/encoding.js';
 import { diskAt, type FileSystem, kindOnDisk, projectPath } from '../workspace/file-system.js';
@@ -140,6 +140,7 @@ export class Workspace {
     const { conventions, ...options } = this.store.options;
     return new FactCache(kindOnDisk(named) === 'folder' ? path.join(named, CACHE_FILE) : named, [
       packageVersion(),
+      buildHash(),
       this.root,
       this.config,
       options,

@@ -6,6 +6,7 @@ import type { Definition } from '../model/facts.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument, ProjectFile } from '../model/project.js';
 import { gatherDocuments, titleDefinition } from './documents.js';
 import { duplicatesByFile, type Repeat } from './duplicates.js';
+import { ElementIndex } from './element-index.js';
 import { markRequirements } from './requirements.js';
 import { haveSameShape } from './same-shape.js';
 import { Scopes } from './scopes.js';
@@ -44,7 +45,7 @@ export class Catalog {
   readonly documentOfFile = new Map<ProjectFile, LayerDocument>();
   /** Layered and standalone documents, by key. */
   readonly documentItems = new Map<string, Item>();
-  readonly elements = new Map<string, Item>();
+  readonly elements = new ElementIndex();
   /** All else that has a key. One key may stand in several scopes. */
   readonly keyed = new Map<string, Item[]>();
   /** The families of the keyed IDs, and the layers of the documents. */
@@ -183,7 +184,7 @@ export class Catalog {
     }
 
     items.push(item);
-    if (slot === undefined || !shape) return void this.elements.set(item.key, item);
+    if (slot === undefined || !shape) return void this.elements.add(item);
     this.#slots.set(slot, item);
     addTo(this.keyed, item.key, item);
     if (item.kind === 'key' || item.kind === 'rule' || item.kind === 'criterion') this.keyedFamilies.add(shape.family);

@@ -11,3 +11,6 @@ export function packagePath(...parts: string[]): string {
 }
 
 export const packageVersion = once(() => (JSON.parse(readFileSync(manifest(), 'utf8')) as { version: string }).version);
+
+/** Tells builds apart where the version does not, as when they are installed from git. */
+export const buildHash = (): string => readFileSync(packagePath('dist', 'build-hash'), 'utf8');

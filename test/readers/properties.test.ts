@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { packFacts, unpackFacts } from '../../src/engine/packed-facts.js';
 import { factsOf, readWith, tagIds } from '../support/facts.js';
 import { check, TIME_LIMIT } from '../support/properties.js';
 
@@ -120,9 +121,15 @@ test.each([
   ['docs/BDD/BDD-01_a.feature', ['Scenario: ', '@scenario-id:', '#', '"""']],
   ...'ts test.tsx py java rs rb sh sql css vue go cs'.split(' ').map((ending) => [`a.${ending}`, CODE]),
 ])(
-  'any text in %s is read without a throw, with positions inside the file',
+  'any text in %s is read without a throw, with positions inside the file, into facts that survive packing',
   (path, syntax) =>
-    check(fc.property(soup(TAGS, syntax), (text) => expectInside(readWith('native', path, text), text.length))),
+    check(
+      fc.property(soup(TAGS, syntax), (text) => {
+        const facts = readWith('native', path, text);
+        expectInside(facts, text.length);
+        expect(unpackFacts(packFacts(facts))).toEqual(facts);
+      }),
+    ),
   TIME_LIMIT,
 );
 
