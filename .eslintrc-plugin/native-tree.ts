@@ -1,23 +1,32 @@
 // The tree that ESLint's Markdown parser would give, from the native parser, in a fortieth of the time.
-import type { Nodes, Root } from 'mdast';
+import type { ListItem, Nodes, Root } from 'mdast';
+import { LIMITS } from '../src/model/limits.js';
 import { withoutDeepLines } from '../src/readers/markdown/nesting.js';
 import { satteri } from '../src/readers/markdown/parse.js';
 
+/** ESLint walks a tree by recursion. A list takes two nodes a level. */
+const DEEPEST = LIMITS.nesting * 3;
+
 /** In ESLint's tree, a task's paragraph starts at the check box unless plain text follows that. */
-function startTasksAtTheirBox(node: Nodes, text: string): void {
-  if (!('children' in node) || node.type === 'paragraph' || node.type === 'table') return;
-  for (const child of node.children) startTasksAtTheirBox(child, text);
-  const [paragraph] = node.type === 'listItem' && typeof node.checked === 'boolean' ? node.children : [];
+function startAtCheckBox({ children: [paragraph] }: ListItem, text: string): void {
   if (paragraph?.type !== 'paragraph' || paragraph.children[0]?.type === 'text' || !paragraph.position) return;
   const { line, column, offset = 0 } = paragraph.position.start;
   const box = text.lastIndexOf('[', offset - 1);
   if (offset - box < column) paragraph.position.start = { line, column: column - (offset - box), offset: box };
 }
 
+function fitForEslint(node: Nodes, text: string, depth: number): void {
+  if (!('children' in node)) return;
+  if (depth === DEEPEST) node.children = [];
+  if (node.type === 'listItem' && typeof node.checked === 'boolean') startAtCheckBox(node, text);
+  for (const child of node.children) fitForEslint(child, text, depth + 1);
+}
+
 /** GitHub's Markdown with YAML front matter. Nothing, where the native parser is missing or would see TOML. */
 export function nativeTree(text: string): Root | undefined {
   if (text.startsWith('+++')) return undefined;
-  const tree = satteri()?.markdownToMdast(withoutDeepLines(text, []), { features: { gfm: true, frontmatter: true } });
-  if (tree) startTasksAtTheirBox(tree, text);
+  const source = withoutDeepLines(text.replace(/\r(?!\n)/g, '\n'), []);
+  const tree = satteri()?.markdownToMdast(source, { features: { gfm: true, frontmatter: true } });
+  if (tree) fitForEslint(tree, text, 0);
   return tree;
 }

@@ -135,9 +135,13 @@ describe.each([
     expect(await found(own)).toEqual(expected);
   });
 
-  test('Markdown that nests too deep gets a finding, and does not stop the run', async () => {
-    const p = keyed().append(KEYS, `\n${'>'.repeat(50_000)} deep\n`);
-    expect(await ruleIds(eslintIn(p).lintFiles([KEYS]))).toEqual(['trace-lint/unreadable-file']);
+  test.each([
+    ['block quotes', `\n${'>'.repeat(50_000)} deep\n`, ['trace-lint/unreadable-file']],
+    ['block quotes between CRs', `\r${'>'.repeat(50_000)} deep\r`, ['trace-lint/unreadable-file']],
+    ['emphasis', `\n${'*a '.repeat(20_000)}b${' a*'.repeat(20_000)}\n`, []],
+  ])('deeply nested %s do not stop the run', async (_, text, expected) => {
+    const p = keyed().append(KEYS, `${text}\n[a](gone.md)\n`);
+    expect(await ruleIds(eslintIn(p).lintFiles([KEYS]))).toEqual([...expected, 'trace-lint/broken-link']);
   });
 
   test('`all`, or the rule by itself, turns require-tag on', async () => {
