@@ -25,11 +25,15 @@ function hookLines(top: string, root: string): string {
   const local = 'node_modules/.bin/trace-lint';
   const own = quoted(toPosix(packagePath('dist', 'cli.cjs')));
   const isLocal = existsSync(path.join(root, local));
-  const lines = [
-    ...(root === top ? [] : [`cd ${quoted(projectPath(top, root))} || exit`]),
+  const search = [
     `if [ -x ${local} ]; then ${local} --staged`,
     ...(isLocal ? [] : [`elif [ -f ${own} ]; then node ${own} --staged`]),
     'else trace-lint --staged; fi',
+  ];
+  const lines = [
+    ...(root === top ? [] : [`cd ${quoted(projectPath(top, root))} || exit`]),
+    // Under Plug'n'Play a package lies in an archive, from which only Yarn can run it.
+    ...(process.versions.pnp ? ['yarn trace-lint --staged'] : search),
   ];
   return `${MARK}\n(\n${lines.map((line) => `  ${line}\n`).join('')}) || exit\n`;
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { project } from '../support/project.js';
 import { CODE, keyed, KEYED, KEYS } from '../support/samples.js';
 
@@ -69,6 +69,14 @@ describe('init --hook', () => {
     expect((await p.run('init', '--hook')).out).toContain('already');
     expect([commits(p), p.read('ran.txt')]).toEqual([true, 'ran\n']);
     expect(commits(p.append(CODE, FAULT))).toContain('REQ-009');
+  });
+
+  test("runs through Yarn under Plug'n'Play", async () => {
+    Object.assign(process.versions, { pnp: '3' });
+    onTestFinished(() => void delete process.versions.pnp);
+    const p = keyed().commit();
+    await p.run('init', '--hook');
+    expect(p.read('.git/hooks/pre-commit')).toContain('(\n  yarn trace-lint --staged\n) || exit');
   });
 
   test('does not turn on a hook that is off', async () => {
