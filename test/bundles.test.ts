@@ -3,6 +3,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { CACHE_FILE } from '../src/engine/cache.js';
@@ -88,6 +89,31 @@ test('a native library at another version than the bundled one runs its own code
   copy.edit('dist/bundles/satteri.cjs', `'${version}'`, "'0.0.0'");
   const { out, packages } = traced(fixture('lockers'), [], {}, copy.path('dist/cli.cjs'));
   expect([out, packages]).toEqual([expect.stringMatching(/^No problems in 4 documents/), ['satteri']]);
+});
+
+test.each([
+  ['gray-matter', []],
+  ['yaml', ['--cache']],
+  ['ignore', []],
+])('when %s does not load, the run stops and no file is blamed', (name, args) => {
+  const copy = installation();
+  fs.writeFileSync(path.join(copy.cwd, '.gitignore'), 'out/\n');
+  fs.appendFileSync(path.join(copy.cwd, 'docs/notes.md'), '---\ntraceability:\n  req: REQ.01.27.01\n---\n');
+  const whole = copy.read(`dist/bundles/${name}.cjs`);
+  expect(copy.write(`dist/bundles/${name}.cjs`, "throw new Error('torn')").check(args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: `trace-lint: The library ${name} could not be loaded: torn. Install trace-lint again.\n`,
+  });
+  expect(copy.write(`dist/bundles/${name}.cjs`, whole).check(args).stdout).toMatch(/^No problems/);
+});
+
+test('the API falls back on the bundles where Node cannot require an ES module', () => {
+  const script = `const { lint } = await import(${JSON.stringify(pathToFileURL(path.join(REPOSITORY, 'dist/index.js')))});
+    console.log(JSON.stringify(lint()));`;
+  const p = fixture('faulty');
+  const args = ['--no-experimental-require-module', '--input-type=module', '--eval', script];
+  expect(JSON.parse(spawnSync(process.execPath, args, { cwd: p.dir, encoding: 'utf8' }).stdout)).toEqual(p.lint());
 });
 
 test('compiled code is kept by the first check, and used by the next', () => {

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../readers/input.js';
 import { readFile } from '../readers/read-file.js';
 import type { FoundFile } from '../workspace/discovery.js';
 import { BinaryFileError, decode } from '../workspace/encoding.js';
+import { assertLibrariesLoaded } from './installation.js';
 
 export function factsOfBytes({ path, role, isTest }: FoundFile, bytes: Buffer, options: ReadOptions): FileFacts {
   try {
@@ -15,5 +16,8 @@ export function factsOfBytes({ path, role, isTest }: FoundFile, bytes: Buffer, o
     if (error instanceof BinaryFileError && role.kind === 'source')
       return { tags: [], definitions: [], exempt: 'a binary file' };
     return unreadFacts(`This could not be read: ${causeOf(error)}.`);
+  } finally {
+    // Facts from a broken installation must reach neither the cache nor another thread.
+    assertLibrariesLoaded();
   }
 }

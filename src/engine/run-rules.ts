@@ -3,6 +3,7 @@ import { isDiagram, type Project, type ProjectFile } from '../model/project.js';
 import type { Diagnostic, Problem, Rule, RuleContext } from '../model/rule.js';
 import { compareText, spanOf } from '../model/text.js';
 import { meetsTemplateRules } from '../model/templates.js';
+import { assertLibrariesLoaded } from './installation.js';
 import type { ActiveRule, RuleBook } from './rule-settings.js';
 import { Suppressions } from './suppressions.js';
 
@@ -76,6 +77,7 @@ export function checkFile(project: Project, file: ProjectFile, book: RuleBook): 
     context.options = current.options;
     current.rule.check(context);
   }
+  assertLibrariesLoaded();
   return diagnostics;
 }
 

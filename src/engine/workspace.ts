@@ -19,6 +19,7 @@ import { reportTest, select, type Selection } from '../workspace/selection.js';
 import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
 import { CACHE_FILE, FactCache } from './cache.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
+import { assertLibrariesLoaded } from './installation.js';
 import { type Lock, LOCK_FILE, parseLock } from './lock.js';
 import { locate } from './named-paths.js';
 import type { ProjectOptions } from './options.js';
@@ -157,6 +158,7 @@ export class Workspace {
   }
 
   assemble({ fs, discovery, stored }: Omit<Snapshot, 'project'>, previous?: Graph): Snapshot {
+    assertLibrariesLoaded();
     const project: Graph = new Graph(
       {
         files: stored.filter((file) => !file.facts.exempt && !file.isIdle),
