@@ -4,7 +4,7 @@ import type * as Program from './program.js';
 import { tuneForShortRun } from './short-run.js';
 
 // The reference parsers are JavaScript, and run long enough to want V8's defaults.
-const isUsual = !process.argv.some((argument) => argument.endsWith('reference'));
+const isUsual = !process.argv.some((argument) => /^(?:--parser=)?reference$/.test(argument));
 if (isUsual) tuneForShortRun();
 
 const bundles = new Bundles(`${import.meta.dirname}/bundles`);

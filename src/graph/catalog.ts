@@ -4,11 +4,10 @@ import { addTo } from '../model/collections.js';
 import type { Conventions, IdShape } from '../model/conventions.js';
 import type { Definition } from '../model/facts.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument, ProjectFile } from '../model/project.js';
-import { gatherDocuments, titleDefinition } from './documents.js';
+import { gatherDocuments } from './documents.js';
 import { duplicatesByFile, type Repeat } from './duplicates.js';
 import { ElementIndex } from './element-index.js';
 import { markRequirements } from './requirements.js';
-import { haveSameShape } from './same-shape.js';
 import { Scopes } from './scopes.js';
 
 /** Firm definitions are entered first, so that a summary above a heading does not take its place. */
@@ -52,6 +51,9 @@ export class Catalog {
   readonly keyedFamilies = new Set<string>();
   readonly documentFamilies = new Set<string>();
   readonly itemsByFile = new Map<ProjectFile, Item[]>();
+  /** What the duplicates are found from: second documents of one number, and the repeats that may be meant. */
+  readonly twins: readonly Duplicate[];
+  readonly repeats: Repeat[] = [];
   duplicatesByFile: Map<ProjectFile, Duplicate[]>;
   /** The children of all but layered documents, which have their `elements`. */
   readonly children = new Map<Item, Item[]>();
@@ -60,9 +62,6 @@ export class Catalog {
   /** The item that a definition with children made or repeated. */
   readonly #itemOf = new Map<Definition, Item | undefined>();
   readonly #repeated = new Set<Definition>();
-  /** The repeats that may be duplicates. */
-  readonly #repeats: Repeat[] = [];
-  readonly #twins: readonly Duplicate[];
   readonly #standalone: ReadonlyMap<ProjectFile, Item>;
 
   constructor(files: readonly DocumentFile[], conventions: Conventions) {
@@ -72,7 +71,7 @@ export class Catalog {
     const { layered, standalone, duplicates } = gatherDocuments(files, conventions);
     this.documents = layered;
     this.#standalone = standalone;
-    this.#twins = duplicates;
+    this.twins = duplicates;
 
     for (const document of layered) for (const file of document.files) this.documentOfFile.set(file, document);
     for (const item of [...layered.map((document) => document.item), ...standalone.values()]) {
@@ -90,42 +89,7 @@ export class Catalog {
       }
     }
     markRequirements(this.items, this.children);
-    this.duplicatesByFile = duplicatesByFile(files, this.#twins, this.#repeats);
-  }
-
-  /**
-   * Moves on to edited versions of the files, if they still define what they did. Every item stays the same object, so
-   * the links to it hold.
-   */
-  follow(files: readonly DocumentFile[]): boolean {
-    if (files.length !== this.files.length) return false;
-    const edits = this.files.flatMap((before, index) =>
-      before === files[index] ? [] : { before, after: files[index] as DocumentFile },
-    );
-    const isTwin = (each: ProjectFile): boolean =>
-      this.#twins.some(({ file, earlier }) => each === file || each === earlier.file);
-    if (edits.some(({ before, after }) => !haveSameShape(before, after) || isTwin(before))) return false;
-    for (const { before, after } of edits) this.#replace(before, after);
-    this.files = files;
-    if (edits.length > 0) this.duplicatesByFile = duplicatesByFile(files, this.#twins, this.#repeats);
-    return true;
-  }
-
-  #replace(before: DocumentFile, after: DocumentFile): void {
-    const items = [...(this.itemsByFile.get(before) ?? [])];
-    this.itemsByFile.delete(before);
-    this.itemsByFile.set(after, items);
-    const moved = new Map(before.facts.definitions.map((each, index) => [each, after.facts.definitions[index]]));
-    for (const item of [...items, ...this.#repeats.map(({ item }) => item).filter(({ file }) => file === before)]) {
-      item.file = after;
-      item.definition = moved.get(item.definition) ?? titleDefinition({ file: after, id: item.id });
-    }
-    const document = this.documentOfFile.get(before);
-    if (!document) return;
-    this.documentOfFile.delete(before);
-    this.documentOfFile.set(after, document);
-    document.files = document.files.map((file) => (file === before ? after : file));
-    if (document.main === before) document.main = after;
+    this.duplicatesByFile = duplicatesByFile(files, this.twins, this.repeats);
   }
 
   #enterDefinitions(): void {
@@ -179,7 +143,7 @@ export class Catalog {
     if (this.#itemOf.size > 0 && this.#itemOf.has(definition)) this.#itemOf.set(definition, earlier ?? item);
     if (earlier) {
       this.#repeated.add(definition);
-      if (!yields && !(parentDefinition && this.#repeated.has(parentDefinition))) this.#repeats.push({ item, earlier });
+      if (!yields && !(parentDefinition && this.#repeated.has(parentDefinition))) this.repeats.push({ item, earlier });
       return;
     }
 

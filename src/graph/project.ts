@@ -19,6 +19,7 @@ import { once } from '../support/lazy.js';
 import { closest } from '../support/spelling.js';
 import { sha256 } from '../workspace/hashing.js';
 import { Catalog } from './catalog.js';
+import { followEdits } from './follow-edits.js';
 import { nearestItem } from './nearest.js';
 import { resolveTag } from './resolve.js';
 import type { ScopeOfPath } from './scoped.js';
@@ -64,7 +65,7 @@ export class Graph implements Project {
     this.accepted = accepted;
     this.#scopeOf = scopeOf;
     const documents = files.filter(isDocumentFile);
-    const holds = previous !== undefined && previous.#catalog.follow(documents);
+    const holds = previous !== undefined && followEdits(previous.#catalog, documents);
     this.#catalog = holds ? previous.#catalog : new Catalog(documents, conventions);
     this.#links = holds ? previous.#links : new WeakMap();
     const read = files.filter(({ facts }) => !facts.unread);
