@@ -19,12 +19,10 @@ const ALLOWANCE_MS = 250;
 
 interface State {
   workspace: Workspace;
-  /** The files as they are on disk. */
-  saved: Omit<Snapshot, 'project'>;
+  /** The files as they are on disk. Each look at the disk makes a new list. */
+  stored: readonly StoredFile[];
   /** The newest graph, which may hold a buffer. The next one is made from it. */
   latest: Snapshot;
-  /** The disk has been looked at since then. */
-  isStale: boolean;
   settings: WatchList;
   layout: WatchList;
   files: WatchList;
@@ -83,17 +81,15 @@ function opened(open: () => Workspace): State {
 function read(workspace: Workspace, settings: WatchList): State {
   const readAt = Date.now();
   const snapshot = workspace.read();
-  const { fs, discovery, stored } = snapshot;
-  const { folders, files } = discovery;
+  const { folders, files } = snapshot.discovery;
   const ignoreFiles = ['', ...folders]
     .map((folder) => childOf(folder, '.gitignore'))
     .filter((path) => workspace.fs.kindOf(path));
   const watch = (paths: readonly string[]): WatchList => new WatchList(workspace.root, paths, readAt);
   return {
     workspace,
-    saved: { fs, discovery, stored },
+    stored: snapshot.stored,
     latest: snapshot,
-    isStale: false,
     settings,
     layout: watch([...folders, ...ignoreFiles]),
     files: watch(files.map(({ path }) => path)),
@@ -101,26 +97,22 @@ function read(workspace: Workspace, settings: WatchList): State {
 }
 
 function refreshed(state: State): State {
-  const { workspace, saved } = state;
+  const { workspace } = state;
   if (state.layout.takeChanged().length > 0) return read(workspace, state.settings);
   const changed = new Set(state.files.takeChanged());
-  const stored = saved.stored.map((file) => (changed.has(file.path) ? workspace.store.read(saved.fs, file) : file));
-  return { ...state, saved: { ...saved, stored }, isStale: true };
+  const stored = state.stored.map((file) => (changed.has(file.path) ? workspace.store.read(workspace.fs, file) : file));
+  return { ...state, stored };
 }
 
 function withFiles(state: State, stored: readonly StoredFile[]): Snapshot {
   // Assembling again also forgets what was known of link targets, which are not watched.
-  if (state.isStale || stored !== state.latest.stored)
-    state.latest = state.workspace.assemble({ ...state.saved, stored }, state.latest.project);
-  state.isStale = false;
+  if (stored !== state.latest.stored)
+    state.latest = state.workspace.assemble({ ...state.latest, stored }, state.latest.project);
   return state.latest;
 }
 
 function withBuffer(state: State, path: string, text: string): Snapshot {
-  const {
-    workspace,
-    saved: { stored },
-  } = state;
+  const { workspace, stored } = state;
   const saved = stored.find((file) => file.path === path);
   if (!saved) {
     if (isOutside(path) || workspace.fs.kindOf(path)) return withFiles(state, stored);
