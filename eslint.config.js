@@ -5,37 +5,36 @@ import ts from 'typescript-eslint';
 
 // Each folder of src/ may import only those before it.
 const STAGES =
-  'support model conventions config workspace readers graph engine analysis editing reporters api integrations generate cli'.split(
+  'support model formats conventions config files readers graph engine analysis editing reporters api integrations generate cli'.split(
     ' ',
   );
 
-const forbidding = (files, folders) => ({
-  files,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(src/)?(${folders.join('|')})/`,
-            message: 'Imports point one way: see docs/architecture.md.',
-          },
-        ],
-      },
-    ],
-  },
-});
+const ONE_WAY = 'Imports point one way: see docs/architecture.md.';
+const laterStages = (folders) => ({ regex: `^(\\.\\./)+(src/)?(${folders.join('|')})/`, message: ONE_WAY });
 
-const direction = STAGES.slice(0, -1).map((stage, index) =>
-  forbidding(
-    [`src/${stage}/**`],
-    [
-      ...STAGES.slice(index + 1),
-      ...(index < STAGES.indexOf('api') ? ['rules'] : []),
-      ...(stage === 'model' ? ['support'] : []),
-    ],
-  ),
-);
+// The core asks conventions/index.ts, and conventions do not know one another.
+const NO_SINGLE_CONVENTION = 'Go through the Convention interface: see docs/architecture.md.';
+const anyConvention = { regex: '/conventions/[^/]+/', message: NO_SINGLE_CONVENTION };
+const siblingConvention = { regex: '^\\.\\./([^./]+/|index)', message: NO_SINGLE_CONVENTION };
+
+const forbidding = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+const after = (stage) =>
+  laterStages([
+    ...STAGES.slice(STAGES.indexOf(stage) + 1),
+    ...(STAGES.indexOf(stage) < STAGES.indexOf('api') ? ['rules'] : []),
+    ...(stage === 'model' ? ['support'] : []),
+  ]);
+
+const direction = [
+  ...STAGES.slice(0, -1).map((stage) => forbidding([`src/${stage}/**`], after(stage), anyConvention)),
+  forbidding(['src/cli/**'], anyConvention),
+  forbidding(['src/conventions/*/**'], after('conventions'), siblingConvention),
+  // These serve one convention each.
+  forbidding(['src/editing/layered/**'], after('editing')),
+  forbidding(['src/generate/**'], after('generate')),
+  forbidding(['rules/**'], laterStages(['support', ...STAGES.slice(STAGES.indexOf('config'))])),
+];
 
 export default defineConfig(
   { ignores: ['dist'] },
@@ -55,5 +54,4 @@ export default defineConfig(
     },
   },
   direction,
-  forbidding(['rules/**'], ['support', ...STAGES.slice(STAGES.indexOf('config'))]),
 );

@@ -1,10 +1,10 @@
 // ESLint, not a rule, decides how severe a message is. So the project's levels are read when the config is built.
 import type { Linter } from 'eslint';
 import { RULES } from '../rules/index.js';
+import { RuleBook } from '../src/engine/rule-settings.js';
 import { Workspace } from '../src/engine/workspace.js';
 import { TraceLintError } from '../src/model/errors.js';
 import type { Level } from '../src/model/rule.js';
-import { RuleBook } from '../src/engine/rule-settings.js';
 
 type Preset = 'all' | undefined;
 

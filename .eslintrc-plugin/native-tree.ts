@@ -1,8 +1,8 @@
 // The tree that ESLint's Markdown parser would give, from the native parser, in a fortieth of the time.
 import type { ListItem, Nodes, Root } from 'mdast';
+import { withoutDeepLines } from '../src/formats/markdown/nesting.js';
+import { satteri } from '../src/formats/markdown/parse.js';
 import { LIMITS } from '../src/model/limits.js';
-import { withoutDeepLines } from '../src/readers/markdown/nesting.js';
-import { satteri } from '../src/readers/markdown/parse.js';
 
 /** ESLint walks a tree by recursion. A list takes two nodes a level. */
 const DEEPEST = LIMITS.nesting * 3;

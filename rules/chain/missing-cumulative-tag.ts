@@ -1,11 +1,11 @@
 import { inheritedFrom } from '../../src/model/citations.js';
 import { unique } from '../../src/model/collections.js';
-import type { Layer } from '../../src/model/conventions.js';
 import type { Fix } from '../../src/model/edits.js';
 import { withRanges } from '../../src/model/id-lists.js';
 import { isAbove, isWhollyRead, layerLinks, requiredLayers, tagLabel } from '../../src/model/layers.js';
 import type { DocumentFile, LayerDocument, Project } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
+import type { Layer } from '../../src/model/scheme.js';
 import { listOf } from '../../src/model/words.js';
 import { tagInsertion } from './tag-insertion.js';
 

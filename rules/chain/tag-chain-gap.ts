@@ -1,8 +1,8 @@
 import { groupBy, memoize } from '../../src/model/collections.js';
-import type { Layer } from '../../src/model/conventions.js';
 import { layerLinks } from '../../src/model/layers.js';
 import type { LayerDocument, Link, Project } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
+import type { Layer } from '../../src/model/scheme.js';
 import { listOf } from '../../src/model/words.js';
 
 /** What a document cites in one layer above it, given that one of those tags at least is valid. */

@@ -1,6 +1,6 @@
 import type { Rule } from '../../src/model/rule.js';
 import { lineEnd, textOf } from '../../src/model/text.js';
-import { few } from '../templates/few.js';
+import { firstFew } from '../templates/first-few.js';
 import { outlineOf } from '../templates/sections.js';
 
 /** A box's edge has two corners. A folder tree's branch has one. */
@@ -30,7 +30,7 @@ export const textDiagram: Rule = {
     ];
     const drawings = blocks.filter((block) => isDrawing(textOf(file.text, block))).sort((a, b) => a.start - b.start);
     const message = 'These boxes are drawn in text, which is hard to keep true. Draw them in a Mermaid block.';
-    few(
+    firstFew(
       drawings.map(({ start }) => ({ at: { start, end: lineEnd(file.text, start) }, subject: 'boxes', message })),
     ).forEach(report);
   },

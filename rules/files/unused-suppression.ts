@@ -5,8 +5,8 @@ export const unusedSuppression: Rule = {
   description: 'A suppression comment hides nothing',
   level: 'warn',
   diagrams: true,
-  check({ idleSuppressions, report }) {
-    for (const suppression of idleSuppressions()) {
+  check({ unusedSuppressions, report }) {
+    for (const suppression of unusedSuppressions()) {
       const { name, unknown } = suppression;
       const message = unknown
         ? `There is no rule "${name}", so this hides nothing. Correct the name; a reason goes after " -- ".`

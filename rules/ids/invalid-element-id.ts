@@ -1,5 +1,5 @@
-import { typeCodeOf } from '../../src/conventions/ids.js';
-import { MAIN_TYPE_CODES } from '../../src/conventions/layers.js';
+import { typeCodeOf } from '../../src/conventions/layered/ids.js';
+import { MAIN_TYPE_CODES } from '../../src/conventions/layered/layers.js';
 import type { Fix } from '../../src/model/edits.js';
 import type { Item, LayerDocument, Project } from '../../src/model/project.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
@@ -28,7 +28,7 @@ function wrongShape(
   { layer, number, id }: LayerDocument,
 ): Pick<Problem, 'message'> | undefined {
   const form = `${layer.name}.${number}.TT.SS`;
-  if (project.conventions.ids.shapeOf(item.id)?.kind !== 'element') {
+  if (project.scheme.ids.shapeOf(item.id)?.kind !== 'element') {
     return {
       message: `${item.id} is not a valid element ID. Write it as ${form}, with two digits or more in each part.`,
     };

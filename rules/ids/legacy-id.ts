@@ -1,4 +1,4 @@
-import { LEGACY_TYPE_CODES } from '../../src/conventions/layers.js';
+import { LEGACY_TYPE_CODES } from '../../src/conventions/layered/layers.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const legacyId: Rule = {

@@ -1,7 +1,7 @@
-import { typeCodeOf } from '../../src/conventions/ids.js';
+import { typeCodeOf } from '../../src/conventions/layered/ids.js';
 import type { Rule } from '../../src/model/rule.js';
 import { contains, type Span, textOf } from '../../src/model/text.js';
-import { few } from '../templates/few.js';
+import { firstFew } from '../templates/first-few.js';
 import { outlineOf } from '../templates/sections.js';
 
 /** A class, interface or enum in a code block, up to the next. */
@@ -73,7 +73,7 @@ export const incompleteContract: Rule = {
       const isContract = form === 'declaration' && typeCodeOf(id) === '30' && !retired;
       return isContract && ![...fences, ...tables].some(({ start }) => contains({ start: from, end: to }, start));
     });
-    few([
+    firstFew([
       ...bare.map(({ id, definition }) => ({
         at: definition,
         id,

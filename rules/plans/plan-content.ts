@@ -1,7 +1,7 @@
-import { SHELL_LANGUAGES } from '../../src/conventions/languages.js';
+import { SHELL_LANGUAGES } from '../../src/formats/code/languages.js';
 import type { Rule } from '../../src/model/rule.js';
 import { textOf } from '../../src/model/text.js';
-import { few } from '../templates/few.js';
+import { firstFew } from '../templates/first-few.js';
 import { findSection, outlineOf } from '../templates/sections.js';
 
 export const planContent: Rule = {
@@ -28,7 +28,7 @@ export const planContent: Rule = {
         message: `${path} depends on the folder that the command is run in. Give the path from the project's root.`,
       }));
     });
-    few(climbing).forEach(report);
+    firstFew(climbing).forEach(report);
 
     const plan = findSection(project, document, 'Execution Plan');
     if (plan?.file !== file) return;

@@ -1,7 +1,7 @@
 import type { Heading } from '../../src/model/outline.js';
 import type { Rule } from '../../src/model/rule.js';
 import { escapeRegExp } from '../../src/model/text.js';
-import { few } from '../templates/few.js';
+import { firstFew } from '../templates/first-few.js';
 import { bodyOf, findSection, within } from '../templates/sections.js';
 
 const SAFEGUARDS = [
@@ -41,6 +41,6 @@ export const planSafety: Rule = {
       const message = `"${part.text}" has no ${lacking.map(({ name }) => name).join(' and no ')}. Add ${lacking.map(({ section }) => `"**${section}**:"`).join(' and ')} with the commands.`;
       return lacking.length > 0 ? [{ at: part, subject: part.text, message }] : [];
     });
-    few(problems).forEach(report);
+    firstFew(problems).forEach(report);
   },
 };

@@ -1,5 +1,5 @@
-import { parseDocumentName } from '../../src/conventions/file-roles.js';
-import { documentKey } from '../../src/conventions/ids.js';
+import { parseDocumentName } from '../../src/conventions/layered/paths.js';
+import { documentKey } from '../../src/formats/ids/grammar.js';
 import type { Fix } from '../../src/model/edits.js';
 import { childOf, folderOf, nameOf } from '../../src/model/paths.js';
 import type { DocumentFile, LayerDocument, Project } from '../../src/model/project.js';
@@ -15,7 +15,7 @@ export interface OwnFolder {
 /** The nearest `TYPE-NN_slug` folder above a file, below its layer's folder. */
 export function documentFolder(project: Project, { path, role }: DocumentFile): OwnFolder | undefined {
   for (let folder = folderOf(path); role.place && folder.length > role.place.folder.length; folder = folderOf(folder)) {
-    const name = parseDocumentName(nameOf(folder), project.conventions);
+    const name = parseDocumentName(nameOf(folder), project.scheme);
     if (name) return { slug: name.slug, path: folder, key: documentKey(name.layer, name.number) };
   }
   return undefined;
@@ -45,7 +45,7 @@ export function moveInto(
 ): Fix | undefined {
   const [from, { surroundings }] = [folderOf(file.path), project];
   const isOwn = (name: string): boolean => {
-    const parsed = parseDocumentName(name, project.conventions, true);
+    const parsed = parseDocumentName(name, project.scheme, true);
     return (
       name === nameOf(file.path) || (parsed !== undefined && documentKey(parsed.layer, parsed.number) === document.key)
     );

@@ -31,8 +31,8 @@ function faultOf(project: Project, { tag }: Link): string {
   const label = tag.layer ? `${tagLabel(tag.layer)}:` : 'The tag';
   if (tag.flaw === 'empty') return `${label} has no value. Give it an ID.`;
   if (tag.flaw === 'placeholder') return `${tag.id} is a placeholder. Put the real ID in its place.`;
-  const shape = project.conventions.ids.shapeOf(tag.id);
-  const layer = project.conventions.layered.layers.find(({ name }) => name === (tag.layer ?? shape?.family));
+  const shape = project.scheme.ids.shapeOf(tag.id);
+  const layer = project.scheme.layered.layers.find(({ name }) => name === (tag.layer ?? shape?.family));
   if (shape && layer && shape.family !== layer.name)
     return `${tag.id} is not an ID of the ${layer.name} layer, so it cannot follow ${label}`.replace(/:$/, '.');
   const form =

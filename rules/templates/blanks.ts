@@ -4,7 +4,7 @@ import type { Outline } from '../../src/model/outline.js';
 import type { Problem, RuleContext } from '../../src/model/rule.js';
 import { spanAt } from '../../src/model/text.js';
 import { today } from '../../src/model/words.js';
-import { few } from './few.js';
+import { firstFew } from './first-few.js';
 import { outlineOf } from './sections.js';
 
 /** A word that is all of a table cell, or all that follows a label. */
@@ -59,7 +59,7 @@ export function blanksIn({ project, file }: RuleContext, advice: string): readon
     }),
   );
   const all = [...written, ...emptySections(text, outline, new Set(facts.definitions.map(({ from }) => from)))];
-  return few(
+  return firstFew(
     all
       .sort((a, b) => a.at.start - b.at.start)
       .map((problem) => ({ ...problem, message: `${problem.message} ${advice}` })),

@@ -1,7 +1,7 @@
-import { spellingsOf, usualSpelling } from '../../src/conventions/templates.js';
-import type { Template } from '../../src/model/conventions.js';
+import { spellingsOf, usualSpelling } from '../../src/conventions/layered/templates.js';
 import type { FrontMatter } from '../../src/model/outline.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
+import type { Template } from '../../src/model/scheme.js';
 import { escapeRegExp, lineAt, type Span } from '../../src/model/text.js';
 import { listOf } from '../../src/model/words.js';
 import { outlineOf, templated, titleSpan } from './sections.js';

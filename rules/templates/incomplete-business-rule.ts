@@ -1,4 +1,4 @@
-import { familyOf, fieldsOf, isErrorField, isRemarkField } from '../../src/conventions/business-rules.js';
+import { familyOf, fieldsOf, isErrorField, isRemarkField } from '../../src/conventions/business-rules/fields.js';
 import type { Item } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
@@ -23,7 +23,7 @@ export const incompleteBusinessRule: Rule = {
   check({ project, file, report }) {
     for (const item of project.itemsIn(file)) {
       const isJudged =
-        item.kind === 'rule' && item.isRequirement && familyOf(item) !== 'C' && item.definition.form !== 'listing';
+        item.definition.perParent && item.isRequirement && familyOf(item) !== 'C' && item.definition.form !== 'listing';
       const missing = isJudged ? lacks(item) : [];
       if (missing.length > 0)
         report({

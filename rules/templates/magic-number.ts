@@ -1,6 +1,6 @@
 import type { Problem, Rule } from '../../src/model/rule.js';
 import { spanAt } from '../../src/model/text.js';
-import { few } from './few.js';
+import { firstFew } from './first-few.js';
 import { bodyOf, type Section, sectionsOf } from './sections.js';
 
 const UNIT = String.raw`(?:[mµn]?s|secs?|seconds?|m|mins?|minutes?|h|hours?|d|days?|[KMGT]i?B|[rqt]ps|\w{1,12}/(?:s|sec|min|h|hour|day))(?!\w)|%`;
@@ -44,6 +44,6 @@ export const magicNumber: Rule = {
       (section) =>
         section.file === file && /^(?:quality|configuration|non-?functional|performance)/.test(section.title),
     );
-    few(sections.flatMap(numbersIn)).forEach(report);
+    firstFew(sections.flatMap(numbersIn)).forEach(report);
   },
 };

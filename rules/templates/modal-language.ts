@@ -1,7 +1,8 @@
-import { MODAL_VERB } from '../../src/conventions/keywords.js';
+import { MODAL_VERB } from '../../src/formats/words.js';
+import { isBareNumber } from '../../src/model/id-lists.js';
 import { isMarkdown, type Item } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
-import { few } from './few.js';
+import { firstFew } from './first-few.js';
 import { titleSpan } from './sections.js';
 
 const ADVICE = 'Say how binding it is, with SHALL, SHOULD or MAY.';
@@ -23,10 +24,10 @@ export const modalLanguage: Rule = {
       return;
     }
     // A row or list item in a layered document is a capability under the document's own statement.
-    const standsAlone = ({ kind, definition }: Item): boolean =>
+    const standsAlone = ({ id, kind, definition }: Item): boolean =>
       document
         ? kind === 'element' && definition.form === 'declaration'
-        : kind === 'key' && definition.form !== 'listing';
+        : kind === 'key' && !definition.perParent && !isBareNumber(id) && definition.form !== 'listing';
     const silent = project
       .itemsIn(file)
       .filter(
@@ -35,7 +36,7 @@ export const modalLanguage: Rule = {
           standsAlone(item) &&
           !MODAL_VERB.test(file.text.slice(item.definition.from, item.definition.to)),
       );
-    few(
+    firstFew(
       silent.map(({ id, definition }) => ({
         at: definition,
         id,

@@ -1,4 +1,4 @@
-import { usualSpelling } from '../../src/conventions/templates.js';
+import { usualSpelling } from '../../src/conventions/layered/templates.js';
 import { requiredLayers } from '../../src/model/layers.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';

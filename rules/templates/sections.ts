@@ -1,10 +1,10 @@
 // A document's sections, and the template that they answer to.
-import { spellingsOf } from '../../src/conventions/templates.js';
+import { spellingsOf } from '../../src/conventions/layered/templates.js';
 import { memoize } from '../../src/model/collections.js';
-import type { Template, TemplateForm } from '../../src/model/conventions.js';
 import { emptyOutline, type Heading, headingTitle, type Outline } from '../../src/model/outline.js';
 import { isMarkdown, type LayerDocument, type Project, type ProjectFile } from '../../src/model/project.js';
 import type { RuleContext } from '../../src/model/rule.js';
+import type { Template, TemplateForm } from '../../src/model/scheme.js';
 import type { Span } from '../../src/model/text.js';
 
 export interface Section extends Heading {
@@ -77,7 +77,7 @@ export function templated(
   { project, file, document }: RuleContext,
   layer?: string,
 ): { document: LayerDocument; template: Template } | undefined {
-  const template = document && project.conventions.templates[document.layer.name];
+  const template = document && project.scheme.templates[document.layer.name];
   const applies = document?.main === file && isMarkdown(file) && (layer === undefined || document.layer.name === layer);
   return applies && template ? { document, template } : undefined;
 }

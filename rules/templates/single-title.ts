@@ -1,6 +1,6 @@
 import { isMarkdown } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
-import { few } from './few.js';
+import { firstFew } from './first-few.js';
 import { outlineOf } from './sections.js';
 
 export const singleTitle: Rule = {
@@ -12,7 +12,7 @@ export const singleTitle: Rule = {
   check({ project, file, document, report }) {
     if (!isMarkdown(file)) return;
     const [title, ...others] = outlineOf(project, file).headings.filter(({ depth }) => depth === 1);
-    few(
+    firstFew(
       others.map((at) => ({
         at,
         subject: at.text,
@@ -20,7 +20,7 @@ export const singleTitle: Rule = {
       })),
     ).forEach(report);
     if (!document?.number) return;
-    const named = project.conventions.ids.shapeOf(/^[A-Z]+-\d+\b/.exec(title?.text ?? '')?.[0] ?? '')?.documentKey;
+    const named = project.scheme.ids.shapeOf(/^[A-Z]+-\d+\b/.exec(title?.text ?? '')?.[0] ?? '')?.documentKey;
     if (!title && file === document.main)
       report({
         at: { start: 0, end: 0 },

@@ -3,7 +3,7 @@ import type { LayerDocument, Link, Project } from '../../src/model/project.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
 import { matchAt } from '../../src/model/text.js';
 import { count, listOf } from '../../src/model/words.js';
-import { few } from './few.js';
+import { firstFew } from './first-few.js';
 
 /** Without the document before it. */
 const keyOf = (id: string): string => id.replace(/^[A-Za-z0-9]+\.\d+\./, '').toLowerCase();
@@ -87,6 +87,6 @@ export const unknownThreshold: Rule = {
       !/\{|\.N{2,}\./.test(tag.id) &&
       !document?.files.some(({ facts }) => facts.unread);
     for (const [cited, links] of groupBy(project.linksIn(file).filter(isKey), ({ document }) => document))
-      few(problemsFor(project, cited, links)).forEach(report);
+      firstFew(problemsFor(project, cited, links)).forEach(report);
   },
 };

@@ -1,5 +1,5 @@
 // Sets a plan against requirements. It matches IDs and phrases; it does not judge what the plan says.
-import { countWhile } from '../model/collections.js';
+import { partitionPoint } from '../model/collections.js';
 import type { Heading, Outline } from '../model/outline.js';
 import type { Item, Link, Project, TextFile } from '../model/project.js';
 import { type Span, spanAt, textOf } from '../model/text.js';
@@ -68,7 +68,7 @@ export function auditPlan(project: Project, plan: TextFile, outline: Outline, li
   const requirements = live.filter((item) => item.isRequirement || (item.kind === 'element' && !marked.has(item.file)));
 
   const citesWithin = (start: number, end: number): boolean =>
-    (citing[countWhile(citing, ({ tag }) => tag.start < start)]?.tag.start ?? Infinity) < end;
+    (citing[partitionPoint(citing, ({ tag }) => tag.start < start)]?.tag.start ?? Infinity) < end;
   const sections = sectionsOf(plan, outline);
   const untraced = sections.filter((section) => {
     const lineage = sections.filter(({ start, sectionEnd }) => start <= section.start && section.start < sectionEnd);

@@ -1,9 +1,9 @@
 import { LOCK_FILE } from '../engine/lock.js';
 import type { Workspace } from '../engine/workspace.js';
+import { committedTree } from '../files/git-tree.js';
+import { askGit } from '../files/git.js';
 import { contentOf } from '../model/content.js';
 import { qualifiedId } from '../model/project.js';
-import { committedTree } from '../workspace/git-tree.js';
-import { askGit } from '../workspace/git.js';
 
 const COMMITS_TO_TRY = 8;
 

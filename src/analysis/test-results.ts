@@ -1,11 +1,11 @@
 // Joins the cases of JUnit reports to the tests that tags are on.
-import { languageOf } from '../conventions/languages.js';
+import { languageOf } from '../formats/code/languages.js';
+import type { TestCase } from '../formats/junit.js';
 import { addTo, memoize } from '../model/collections.js';
 import type { CodeSymbol } from '../model/facts.js';
 import { extensionOf, nameOf, stemOf } from '../model/paths.js';
 import { type Link, type ProjectFile, symbolOf } from '../model/project.js';
 import { oneLine } from '../model/words.js';
-import type { TestCase } from '../readers/junit.js';
 
 export type TestResult = TestCase['result'] | 'missing';
 

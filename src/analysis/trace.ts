@@ -1,7 +1,7 @@
 // The graph as steps up and down the chain.
 import { upstreamLinks } from '../model/citations.js';
 import { addTo, memoize } from '../model/collections.js';
-import type { Item, Link, Project } from '../model/project.js';
+import { coveringParent, type Item, type Link, type Project } from '../model/project.js';
 
 /** A tag, and the item that rests on it. In code, and in a page that defines nothing, there is none. */
 export interface Dependent {
@@ -36,7 +36,8 @@ export const linksAbove = (project: Project, item: Item): readonly Link[] => ind
 /** What rests on an item: what cites it, and what cites its document or parent as a whole. */
 export function dependentsOf(project: Project, item: Item): Dependent[] {
   const own = indexOf(project).below.get(item) ?? [];
-  return item.parent && item.kind !== 'rule' ? [...own, ...dependentsOf(project, item.parent)] : own;
+  const parent = coveringParent(item);
+  return parent ? [...own, ...dependentsOf(project, parent)] : own;
 }
 
 export const dependentsOfUnknown = (project: Project, id: string): readonly Dependent[] =>

@@ -1,5 +1,5 @@
 import { auditPlan } from '../analysis/audit.js';
-import { REPORT_MARK } from '../conventions/file-roles.js';
+import { REPORT_MARK } from '../conventions/roles.js';
 import { StoredFile } from '../engine/file-store.js';
 import { expandPaths } from '../engine/named-paths.js';
 import { TraceLintError } from '../model/errors.js';
@@ -34,7 +34,7 @@ export function run(args: string[], io: Io): ExitCode {
   const unread = stored.find(({ facts }) => facts.unread);
   if (unread) throw new TraceLintError(`${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`);
   const { project } = workspace.assemble({ ...snapshot, stored });
-  const facts = mentionFacts(project.surroundings.open(path).text, workspace.conventions);
+  const facts = mentionFacts(project.surroundings.open(path).text, workspace.scheme);
   const plan = new StoredFile(
     { path, role: { kind: 'document', format: 'markdown' }, isTest: false },
     draft.read(path),

@@ -1,12 +1,12 @@
 // How the commands that edit finish: they write their draft, or show it.
 import type { Workspace } from '../engine/workspace.js';
+import type { Draft } from '../files/draft.js';
+import { Journal, JOURNAL_FOLDER } from '../files/journal.js';
+import { writeChanges } from '../files/writer.js';
 import { TraceLintError } from '../model/errors.js';
 import { count } from '../model/words.js';
 import { diffReport } from '../reporters/diff.js';
 import { painter, printableLines } from '../reporters/terminal.js';
-import type { Draft } from '../workspace/draft.js';
-import { Journal, JOURNAL_FOLDER } from '../workspace/journal.js';
-import { writeChanges } from '../workspace/writer.js';
 import type { Io } from './io.js';
 
 export interface DryRunFlag {

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { findingOf } from '../engine/check.js';
+import { readBytes } from '../files/file-system.js';
 import { checkCommitMessage } from '../integrations/commit-message.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import { count } from '../model/words.js';
 import { painter } from '../reporters/terminal.js';
 import { findingBlocks } from '../reporters/text.js';
-import { readBytes } from '../workspace/file-system.js';
 import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 import { openProject } from './open-project.js';

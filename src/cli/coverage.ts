@@ -4,14 +4,14 @@ import { type CoverageReport, coverageReport } from '../analysis/coverage-report
 import { TestResults } from '../analysis/test-results.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import { expandPaths } from '../engine/named-paths.js';
+import { decode } from '../files/encoding.js';
+import { projectPath } from '../files/file-system.js';
+import { readJunit, type TestCase } from '../formats/junit.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
-import { readJunit, type TestCase } from '../readers/junit.js';
 import { coverageCsv, coverageMarkdown, coverageText } from '../reporters/coverage.js';
 import { coverageHtml } from '../reporters/html/page.js';
 import { jsonReport } from '../reporters/json.js';
 import type { Paint } from '../reporters/terminal.js';
-import { decode } from '../workspace/encoding.js';
-import { projectPath } from '../workspace/file-system.js';
 import { formatOption, newCommand, numberBetween, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 import { type Opened, openProject } from './open-project.js';

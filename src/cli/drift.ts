@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { placeOfItem } from '../analysis/coverage.js';
 import { accept, driftOf } from '../analysis/drift.js';
 import { acceptedTexts } from '../analysis/old-texts.js';
-import { type Merge, mergeDrift } from '../editing/drift-merge.js';
+import { type Merge, mergeDrift } from '../editing/layered/drift-merge.js';
 import { formatLock, type Lock, LOCK_FILE } from '../engine/lock.js';
 import type { Workspace } from '../engine/workspace.js';
 import { targetsOf } from '../model/citations.js';

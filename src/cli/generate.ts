@@ -27,8 +27,8 @@ export function run(args: string[], io: Io): ExitCode {
   const { session, snapshot } = openForEditing(io, flags);
   const { workspace } = session;
   const requirement = findItem(snapshot.project, id);
-  const rules = snapshot.project.childrenOf(requirement).filter(({ kind }) => kind === 'rule');
-  if (requirement.kind === 'rule' && requirement.parent)
+  const rules = snapshot.project.childrenOf(requirement).filter(({ definition }) => definition.perParent);
+  if (requirement.definition.perParent && requirement.parent)
     throw new TraceLintError(`${requirement.id} is a rule. Name its requirement, ${qualifiedId(requirement.parent)}.`);
   if (rules.length === 0)
     throw new TraceLintError(`${requirement.id} has no business rules (BR-) or formulas (F-) below it.`);

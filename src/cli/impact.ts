@@ -1,10 +1,10 @@
 import { impactOf, impactOfChanges, summarise } from '../analysis/impact.js';
+import { committedTree } from '../files/git-tree.js';
 import { TraceLintError } from '../model/errors.js';
 import { findItem } from '../model/project.js';
 import { impactText } from '../reporters/impact.js';
 import { jsonReport } from '../reporters/json.js';
 import { printable } from '../reporters/terminal.js';
-import { committedTree } from '../workspace/git-tree.js';
 import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 import { openProject, warnOfUnread } from './open-project.js';

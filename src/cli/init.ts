@@ -4,14 +4,14 @@ import { RULES } from '../../rules/index.js';
 import { CONFIG_VERSION } from '../config/schema.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { Workspace } from '../engine/workspace.js';
+import { projectPath } from '../files/file-system.js';
+import { findRoot } from '../files/root.js';
 import { installHook } from '../integrations/git-hook.js';
 import { unique } from '../model/collections.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import type { Project, ProjectFile } from '../model/project.js';
 import { count } from '../model/words.js';
 import { jsonReport } from '../reporters/json.js';
-import { projectPath } from '../workspace/file-system.js';
-import { findRoot } from '../workspace/root.js';
 import { newCommand, parse } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 

@@ -1,5 +1,5 @@
-import { newDiagrams } from '../editing/new-diagram.js';
-import { newDocument } from '../editing/new-document.js';
+import { newDiagrams } from '../editing/layered/new-diagram.js';
+import { newDocument } from '../editing/layered/new-document.js';
 import { TraceLintError } from '../model/errors.js';
 import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';

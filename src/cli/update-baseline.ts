@@ -1,8 +1,8 @@
 import { BASELINE_FILE, entriesFor, formatBaseline } from '../engine/baseline.js';
 import { diagnose, isJudged } from '../engine/check.js';
 import type { ProjectOptions } from '../engine/options.js';
+import { Draft } from '../files/draft.js';
 import { count } from '../model/words.js';
-import { Draft } from '../workspace/draft.js';
 import { conclude, type DryRunFlag } from './changes.js';
 import type { Io } from './io.js';
 import { openProject } from './open-project.js';

@@ -1,6 +1,6 @@
 import type * as Jsonc from 'jsonc-parser';
 import { safeParse } from 'valibot';
-import { LAYERED } from '../conventions/layers.js';
+import { buildScheme } from '../conventions/scheme.js';
 import { isRecord } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import { LineIndex } from '../model/text.js';
@@ -36,7 +36,7 @@ function checkScheme({ layers = {}, ids = {}, templates = {} }: Config, refuse: 
   };
   for (const [family, pattern] of Object.entries(ids)) ids[family] = checked(`ids.${family}`, pattern);
 
-  const builtIn = LAYERED.layers.map((layer) => layer.name);
+  const builtIn = buildScheme().layered.layers.map((layer) => layer.name);
   const known = new Set(builtIn);
   for (const [name, layer] of Object.entries(layers)) {
     if (layer.element !== undefined) layer.element = checked(`layers.${name}.element`, layer.element);

@@ -6,7 +6,7 @@ import type { Fix, TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Item, LayerDocument } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
-import { elementNumberer } from './numbering.js';
+import { elementNumberer } from './layered/numbering.js';
 import { renameItems } from './references.js';
 import { addMove, relocate } from './relocate.js';
 import type { EditSession } from './session.js';

@@ -1,14 +1,15 @@
 // Rewrites every reference to items that get new IDs.
 import type { Snapshot } from '../engine/workspace.js';
+import type { ListedId } from '../formats/ids/id-run.js';
 import { unique } from '../model/collections.js';
 import type { TextEdit } from '../model/edits.js';
+import { isBareNumber } from '../model/id-lists.js';
 import { childOf, folderOf } from '../model/paths.js';
-import type { Item, Link, Project, ProjectFile } from '../model/project.js';
+import { type Item, type Link, owningRequirement, type Project, type ProjectFile } from '../model/project.js';
 import { contains, type Span, spanAt } from '../model/text.js';
-import { commentSpans } from '../readers/code/read.js';
-import { markdownLinks } from '../readers/markdown/read.js';
-import type { ListedId } from '../readers/tags/id-run.js';
-import { rewriteRun, runsIn } from './mentions.js';
+import { markdownLinks } from '../readers/markdown.js';
+import { commentSpans } from '../readers/source.js';
+import { rewriteRun, runsIn } from './id-runs.js';
 import { type AnchorChange, headingChanges, type Moves, relocate } from './relocate.js';
 import type { EditSession } from './session.js';
 import { isMarkdownPath, referringPaths, textAt } from './texts.js';
@@ -25,9 +26,10 @@ function itemMentioned(project: Project, id: string, path: string, offset: numbe
   const candidates = project.lookUp(id);
   const file = project.fileAt(path);
   const spec = project.specOf(path);
-  const isLocal = ({ kind, parent, document, file: home }: Item): boolean => {
-    if (kind === 'rule' && parent && parent.kind !== 'document')
-      return home === file && contains({ start: parent.definition.from, end: parent.definition.to }, offset);
+  const isLocal = (item: Item): boolean => {
+    const { document, file: home } = item;
+    const parent = owningRequirement(item);
+    if (parent) return home === file && contains({ start: parent.definition.from, end: parent.definition.to }, offset);
     return document ? file !== undefined && project.documentOf(file) === document : project.specOf(home.path) === spec;
   };
   const local =
@@ -81,7 +83,7 @@ function editsIn(
       (item && renaming.newIds.get(item));
     return renamed === undefined ? id : id === id.toLowerCase() ? renamed.toLowerCase() : renamed;
   };
-  const changing = runsIn(text, project.conventions, new Set([...links.values()].map(({ tag }) => tag.start)))
+  const changing = runsIn(text, project.scheme, new Set([...links.values()].map(({ tag }) => tag.start)))
     .map((run) => ({ run, renamed: run.ids.map(newSpelling) }))
     .filter(({ run, renamed }) => run.ids.some(({ id }, index) => id !== renamed[index]));
   const isEditable = changing.length > 0 ? editableIn(session, path, text, file) : undefined;
@@ -92,7 +94,7 @@ function editsIn(
     const { start, end } = item.definition;
     const renamed = item.kind === 'document' ? undefined : renaming.newIds.get(item);
     const isWhole = end - start === item.id.length;
-    if (renamed === undefined || (isWhole && item.kind !== 'criterion')) return [];
+    if (renamed === undefined || (isWhole && !isBareNumber(item.id))) return [];
     return [{ start, end, text: isWhole ? renamed : renamed.replace(/.*[.-]/, '') }];
   });
   return [...mentions, ...labels];

@@ -1,13 +1,13 @@
 // Moves files, and keeps the links out of them and into them pointing where they did.
 import type { Snapshot } from '../engine/workspace.js';
+import type { Draft } from '../files/draft.js';
 import type { TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Hyperlink } from '../model/facts.js';
 import { destinationOf, encodePath, retarget, splitUrl } from '../model/hyperlinks.js';
 import { childOf, folderOf, joinPath } from '../model/paths.js';
 import { textOf } from '../model/text.js';
-import { markdownLinks } from '../readers/markdown/read.js';
-import type { Draft } from '../workspace/draft.js';
+import { markdownLinks } from '../readers/markdown.js';
 import type { EditSession } from './session.js';
 import { isMarkdownPath, referringPaths, textAt } from './texts.js';
 

@@ -1,14 +1,12 @@
-import { parseDocumentName } from '../conventions/file-roles.js';
-import { documentKey, isPlaceholderId, typeCodeOf } from '../conventions/ids.js';
 import type { Snapshot } from '../engine/workspace.js';
-import type { IdShape } from '../model/conventions.js';
+import { isPlaceholderId } from '../formats/ids/grammar.js';
 import { TraceLintError } from '../model/errors.js';
-import { childOf, folderOf, isWithin, nameOf } from '../model/paths.js';
 import { findItem, type Item, locationOf, type Project, qualifiedId } from '../model/project.js';
+import type { IdShape } from '../model/scheme.js';
 import { LineIndex } from '../model/text.js';
-import { runsIn } from './mentions.js';
+import { runsIn } from './id-runs.js';
+import { documentRenaming, misfitInDocument } from './layered/rename-document.js';
 import { renameItems, type Renaming, searchedPaths } from './references.js';
-import { addMove } from './relocate.js';
 import type { EditSession } from './session.js';
 import { textAt } from './texts.js';
 
@@ -32,60 +30,11 @@ function familyRenaming(project: Project, item: Item, newId: string): Renaming {
   return { newIds };
 }
 
-function documentRenaming(session: EditSession, whole: Snapshot, item: Item, newId: string): Renaming {
-  const { project } = whole;
-  const [oldNumber = '', newNumber = ''] = [item.id, newId].map((id) => id.replace(/.*-/, ''));
-  const respell = (id: string): string | undefined => {
-    if (project.conventions.ids.shapeOf(id)?.documentKey !== item.key) return undefined;
-    // `REQ-001` for `REQ-01` keeps its extra zero.
-    return id.replace(/(?<=^[A-Za-z0-9]+[-.])\d+/, (digits) =>
-      digits === oldNumber ? newNumber : String(Number(newNumber)).padStart(digits.length, '0'),
-    );
-  };
-  const renamed = (name: string): string => {
-    const parsed = parseDocumentName(name, project.conventions);
-    return parsed && documentKey(parsed.layer, parsed.number) === item.key
-      ? name.replace(/^[A-Za-z0-9]+-\d+/, (id) => respell(id) ?? id)
-      : name;
-  };
-
-  // Its folder, its files, and the reports, stubs and diagrams that carry its ID.
-  const tree = item.document?.main.role.place?.folder ?? folderOf(item.file.path);
-  const own = (item.document?.files ?? [item.file]).map(({ path }) => path);
-  const named = [...whole.discovery.folders, ...searchedPaths(whole)].filter(
-    (path) => own.includes(path) || isWithin(tree, path),
-  );
-  const moves = new Map<string, string>();
-  for (const path of named.sort()) {
-    if (!moves.has(path) && renamed(nameOf(path)) !== nameOf(path))
-      addMove(session.draft, moves, path, childOf(folderOf(path), renamed(nameOf(path))), renamed);
-  }
-  const members = [item, ...(item.document?.elements ?? project.childrenOf(item))];
-  return {
-    newIds: new Map(
-      members.flatMap((each) => (respell(each.id) === undefined ? [] : [[each, respell(each.id) ?? ''] as const])),
-    ),
-    respell,
-    moves,
-  };
-}
-
 function assertFits(project: Project, item: Item, newId: string, shape: IdShape): void {
-  const { document, kind } = item;
-  const own = project.conventions.ids.shapeOf(item.id);
-  if (kind === 'document' && (shape.family !== own?.family || !/^\w+-\d*[1-9]\d*$/.test(newId)))
-    refuse(`${item.id} is a document, so its new ID must be like ${own?.family}-NN.`);
-  const isElement = document && ['element', 'malformed', 'legacy'].includes(kind) && own?.kind !== 'custom';
-  if (isElement && (shape.kind !== 'element' || shape.documentKey !== document.key)) {
-    refuse(
-      `${item.id} is defined in ${document.id}, so its new ID must be like ${document.layer.name}.${document.number}.TT.SS.`,
-    );
-  }
-  const types = isElement ? document.layer.typeCodes : undefined;
-  if (types && !types.includes(typeCodeOf(newId)))
-    refuse(`${newId} has no valid type code: use one of ${types.join(', ')}.`);
+  const misfit = misfitInDocument(project, item, newId, shape);
+  if (misfit) refuse(misfit);
 
-  const sameScope = (other: Item): boolean => isElement || kind === 'document' || other.scope === item.scope;
+  const sameScope = (other: Item): boolean => item.kind !== 'key' || other.scope === item.scope;
   const taken = project.lookUp(newId).find((other) => other !== item && sameScope(other));
   if (taken || newId === item.id) refuse(`${newId} is taken, at ${locationOf(taken ?? item)}.`);
 }
@@ -115,10 +64,10 @@ function leftovers(session: EditSession, after: Snapshot, item: Item, newIds: Re
       ...(file?.facts.definitions ?? []).map(({ start }) => start),
     ]);
     const isOld = ({ id }: { id: string }): boolean => {
-      const shape = project.conventions.ids.shapeOf(id);
+      const shape = project.scheme.ids.shapeOf(id);
       return keys.has(shape?.key ?? '') || (item.kind === 'document' && shape?.documentKey === item.key);
     };
-    const runs = runsIn(text, project.conventions, new Set(links.map(({ tag }) => tag.start))).filter(
+    const runs = runsIn(text, project.scheme, new Set(links.map(({ tag }) => tag.start))).filter(
       (run) => !settled.has(run.start) && run.ids.some(isOld),
     );
     const lines = runs.length > 0 ? new LineIndex(text) : undefined;
@@ -138,7 +87,7 @@ export function rename(session: EditSession, oldId: string, written: string): Le
   const newId = written.replace(/.*\//, '');
   if (newId !== written && !project.lookUp(written.replace(/[^/]*$/, item.id)).includes(item))
     refuse('A rename cannot move an ID to another scope.');
-  const shape = project.conventions.ids.shapeOf(newId);
+  const shape = project.scheme.ids.shapeOf(newId);
   if (!shape || isPlaceholderId(newId)) refuse(`"${newId}" is not a valid ID.`);
   assertFits(project, item, newId, shape);
 

@@ -2,8 +2,8 @@
 import { BASELINE_FILE, formatBaseline } from '../engine/baseline.js';
 import { formatLock, LOCK_FILE } from '../engine/lock.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
+import { Draft } from '../files/draft.js';
 import { type Item, qualifiedId } from '../model/project.js';
-import { Draft } from '../workspace/draft.js';
 
 export class EditSession {
   readonly workspace: Workspace;
@@ -40,7 +40,7 @@ export class EditSession {
   noteRenames(items: readonly Item[], newIdOf: (item: Item) => string | undefined): void {
     const newName = (item: Item): string => {
       const scope =
-        item.kind === 'rule' && item.parent && item.scope === qualifiedId(item.parent)
+        item.definition.perParent && item.parent && item.scope === qualifiedId(item.parent)
           ? newName(item.parent)
           : item.scope === item.document?.id
             ? newName(item.document.item)

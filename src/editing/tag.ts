@@ -1,19 +1,14 @@
+import { tagText } from '../conventions/index.js';
 import type { Snapshot } from '../engine/workspace.js';
 import { insertAt, type TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Tag } from '../model/facts.js';
-import { findItem, type Item, type Link, qualifiedId } from '../model/project.js';
+import { findItem, type Link } from '../model/project.js';
 import { lineEnd, lineStart, matchAt, skip, type Span, spanAt } from '../model/text.js';
-import { commentSpans } from '../readers/code/read.js';
 import { readFile } from '../readers/read-file.js';
+import { commentSpans } from '../readers/source.js';
 import type { EditSession } from './session.js';
 import { aboveAttachments, afterPreamble, commentIn, findDeclaration, findSymbol } from './tag-placement.js';
-
-/** A business rule is written after its requirement. */
-export const tagText = (item: Item): string =>
-  item.kind === 'rule' && item.parent && item.parent.kind !== 'document'
-    ? `${tagText(item.parent)}, ${item.id}`
-    : qualifiedId(item);
 
 /** The stretch of comments at the top of a file. */
 function header(text: string, comments: readonly Span[]): Span {

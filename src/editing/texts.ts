@@ -1,7 +1,7 @@
 import type { Snapshot } from '../engine/workspace.js';
+import { decode } from '../files/encoding.js';
+import type { FileSystem } from '../files/file-system.js';
 import { extensionOf } from '../model/paths.js';
-import { decode } from '../workspace/encoding.js';
-import type { FileSystem } from '../workspace/file-system.js';
 
 export const isMarkdownPath = (path: string): boolean => ['md', 'mdx', 'markdown'].includes(extensionOf(path));
 

@@ -1,10 +1,10 @@
 // Facts kept between runs, by the hash of each file's content. It never changes a result: whatever is not exactly
 // right is passed over.
 import { readFileSync, statSync } from 'node:fs';
+import type { FoundFile } from '../files/discovery.js';
+import { isSettled } from '../files/file-system.js';
+import { sha256 } from '../files/hashing.js';
 import { replaceIfAble } from '../support/replace-file.js';
-import type { FoundFile } from '../workspace/discovery.js';
-import { sha256 } from '../workspace/hashing.js';
-import { isSettled } from '../workspace/file-system.js';
 
 export const CACHE_FILE = '.trace-lint-cache';
 const FORMAT = 'trace-lint-cache 1';

@@ -1,16 +1,16 @@
+import type { FoundFile } from '../files/discovery.js';
+import { BinaryFileError, decode } from '../files/encoding.js';
+import type { ReadOptions } from '../formats/input.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import { unreadFacts } from '../readers/facts.js';
-import type { ReadOptions } from '../readers/input.js';
 import { readFile } from '../readers/read-file.js';
-import type { FoundFile } from '../workspace/discovery.js';
-import { BinaryFileError, decode } from '../workspace/encoding.js';
 import { assertLibrariesLoaded } from './installation.js';
 
 export function factsOfBytes({ path, role, isTest }: FoundFile, bytes: Buffer, options: ReadOptions): FileFacts {
   try {
-    const { conventions, parser, allOutlines, symbols } = options;
-    return readFile({ conventions, parser, allOutlines, symbols, path, isTest, text: decode(bytes) }, role);
+    const { scheme, parser, allOutlines, symbols } = options;
+    return readFile({ scheme, parser, allOutlines, symbols, path, isTest, text: decode(bytes) }, role);
   } catch (error) {
     // Video streams share the `.ts` extension.
     if (error instanceof BinaryFileError && role.kind === 'source')

@@ -1,14 +1,14 @@
 // Reads files into facts, and reads a file again only when its bytes have changed.
-import { isAuxiliary } from '../conventions/languages.js';
-import type { FileRole } from '../model/conventions.js';
+import type { FoundFile } from '../files/discovery.js';
+import type { FileSystem } from '../files/file-system.js';
+import { LoadedFile } from '../files/text-file.js';
+import { isAuxiliary } from '../formats/code/languages.js';
+import type { ReadOptions } from '../formats/input.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import type { ProjectFile } from '../model/project.js';
+import type { FileRole } from '../model/scheme.js';
 import { unreadFacts } from '../readers/facts.js';
-import type { ReadOptions } from '../readers/input.js';
-import type { FoundFile } from '../workspace/discovery.js';
-import type { FileSystem } from '../workspace/file-system.js';
-import { LoadedFile } from '../workspace/text-file.js';
 import { factsOfBytes } from './facts-of.js';
 
 export class StoredFile extends LoadedFile implements ProjectFile {
@@ -24,7 +24,7 @@ export class StoredFile extends LoadedFile implements ProjectFile {
   }
 
   /** A settings or markup file is source only when it holds a tag. */
-  get isIdle(): boolean {
+  get isUntaggedAuxiliary(): boolean {
     return this.facts.tags.length === 0 && this.role.kind === 'source' && isAuxiliary(this.role.language);
   }
 }

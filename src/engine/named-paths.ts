@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type * as Glob from 'glob';
+import { kindOnDisk } from '../files/file-system.js';
+import { findRoot, rootForConfig } from '../files/root.js';
 import { TraceLintError } from '../model/errors.js';
 import { isGlob } from '../support/globs.js';
 import { lazyLibrary } from '../support/lazy.js';
-import { kindOnDisk } from '../workspace/file-system.js';
-import { findRoot, rootForConfig } from '../workspace/root.js';
 import type { ProjectOptions } from './options.js';
 
 const glob = lazyLibrary<typeof Glob>('glob');

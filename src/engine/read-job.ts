@@ -1,10 +1,10 @@
 // Reading files on more than one thread. This part is shared by the main thread and the workers.
-import type { Scheme } from '../conventions/build.js';
+import type { SchemeSettings } from '../conventions/scheme.js';
+import type { FoundFile } from '../files/discovery.js';
+import { readBytes } from '../files/file-system.js';
+import { sha256 } from '../files/hashing.js';
+import type { ReadOptions } from '../formats/input.js';
 import type { FileFacts } from '../model/facts.js';
-import type { ReadOptions } from '../readers/input.js';
-import type { FoundFile } from '../workspace/discovery.js';
-import { readBytes } from '../workspace/file-system.js';
-import { sha256 } from '../workspace/hashing.js';
 import { stampOf } from './cache.js';
 import { factsOfBytes } from './facts-of.js';
 
@@ -14,8 +14,8 @@ export interface ReadJob {
   root: string;
   files: readonly FoundFile[];
   /** Conventions hold functions, so a worker builds its own from the scheme. */
-  scheme: Scheme;
-  options: Omit<ReadOptions, 'conventions'>;
+  settings: SchemeSettings;
+  options: Omit<ReadOptions, 'scheme'>;
   /** The cache wants each file's stamp and hash. */
   hashed: boolean;
   /** A cell for each batch, set by the thread that takes it. */

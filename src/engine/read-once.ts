@@ -1,9 +1,9 @@
 // The fast way to read a working tree that will be read just once: from the cache, and on several threads. The files'
 // bytes are not kept, and the few whose text is needed are read again.
-import type { Scheme } from '../conventions/build.js';
-import type { FoundFile } from '../workspace/discovery.js';
-import type { FileSystem } from '../workspace/file-system.js';
-import { sha256 } from '../workspace/hashing.js';
+import type { SchemeSettings } from '../conventions/scheme.js';
+import type { FoundFile } from '../files/discovery.js';
+import type { FileSystem } from '../files/file-system.js';
+import { sha256 } from '../files/hashing.js';
 import { type CacheEntry, type FactCache, stampOf } from './cache.js';
 import { type FileStore, StoredFile } from './file-store.js';
 import { packFacts, unpackFacts } from './packed-facts.js';
@@ -12,7 +12,7 @@ import { type Progress, readFromDisk } from './read-pool.js';
 export interface ReadOnce {
   fs: FileSystem;
   store: FileStore;
-  scheme: Scheme;
+  settings: SchemeSettings;
   cache: FactCache | undefined;
   onProgress: Progress | undefined;
 }
@@ -30,7 +30,7 @@ function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry | undefin
 
 export function readOnce(
   files: readonly FoundFile[],
-  { fs, store, scheme, cache, onProgress }: ReadOnce,
+  { fs, store, settings, cache, onProgress }: ReadOnce,
 ): StoredFile[] {
   const cached = files.map((found) => {
     const entry = stillTrue(fs, found, cache?.get(found));
@@ -39,7 +39,7 @@ export function readOnce(
   });
   const missing = files.filter((_, index) => !cached[index]);
   const readings = readFromDisk(
-    { root: fs.root, files: missing, scheme, hashed: cache !== undefined },
+    { root: fs.root, files: missing, settings, hashed: cache !== undefined },
     store.options,
     onProgress,
   ).values();

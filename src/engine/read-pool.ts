@@ -1,7 +1,7 @@
 import type * as Os from 'node:os';
 import type * as Threads from 'node:worker_threads';
+import type { ReadOptions } from '../formats/input.js';
 import type { FileFacts } from '../model/facts.js';
-import type { ReadOptions } from '../readers/input.js';
 import { lazyLibrary } from '../support/lazy.js';
 import { packagePath } from '../support/package.js';
 import { unpackFacts } from './packed-facts.js';
@@ -45,7 +45,7 @@ export function readFromDisk(
   options: ReadOptions,
   onProgress?: Progress,
 ): (Reading<FileFacts> | undefined)[] {
-  const { conventions, ...plain } = options;
+  const { scheme, ...plain } = options;
   const count = Math.ceil(parts.files.length / BATCH_SIZE);
   const job: ReadJob = { ...parts, options: plain, taken: new Int32Array(new SharedArrayBuffer(4 * count)) };
   const wanted = Math.min(MOST_WORKERS, Math.floor(job.files.length / FILES_PER_WORKER));

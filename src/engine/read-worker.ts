@@ -1,10 +1,10 @@
 import type { MessagePort } from 'node:worker_threads';
-import { buildConventions } from '../conventions/build.js';
+import { buildScheme } from '../conventions/scheme.js';
 import { packFacts } from './packed-facts.js';
 import { type BatchMessage, readBatch, type ReadJob, take } from './read-job.js';
 
 export async function readAsWorker({ job, port }: { job: ReadJob; port: MessagePort }): Promise<void> {
-  const options = { ...job.options, conventions: buildConventions(job.scheme) };
+  const options = { ...job.options, scheme: buildScheme(job.settings) };
   // From the far end: code usually lies there and documents at the start, so each thread warms up fewer readers.
   for (let batch = job.taken.length - 1; batch >= 0; batch--) {
     if (!take(job, batch)) continue;

@@ -1,16 +1,16 @@
 // What a run could not check. Silence about it would be a pass that was not earned.
+import { listed } from '../files/selection.js';
+import { shellParser } from '../formats/markdown/shell.js';
 import { targetsOf } from '../model/citations.js';
+import { isCoverageAsked } from '../model/coverage.js';
 import { watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
 import { folderOf } from '../model/paths.js';
 import { type LayerDocument, qualifiedId } from '../model/project.js';
 import { meetsTemplateRules } from '../model/templates.js';
 import { count, listOf } from '../model/words.js';
-import { shellParser } from '../readers/markdown/shell.js';
 import { globTest } from '../support/globs.js';
 import { didYouMean } from '../support/spelling.js';
-import { listed } from '../workspace/selection.js';
-import { isCoverageAsked } from '../model/coverage.js';
 import { canRun } from './run-rules.js';
 import type { Snapshot, Workspace } from './workspace.js';
 

@@ -1,12 +1,12 @@
 // Works out, from the preset, the config and the flags, which rules run on a file.
 import type { Config, RuleSettings } from '../config/schema.js';
+import { listed } from '../files/selection.js';
 import { addTo, isDefined } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Severity } from '../model/findings.js';
 import type { Level, Rule, RuleOptions } from '../model/rule.js';
 import { globTest, type PathTest } from '../support/globs.js';
 import { didYouMean } from '../support/spelling.js';
-import { listed } from '../workspace/selection.js';
 
 export interface ActiveRule {
   rule: Rule;

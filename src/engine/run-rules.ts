@@ -1,8 +1,8 @@
 import { memoize } from '../model/collections.js';
 import { isDiagram, type Project, type ProjectFile } from '../model/project.js';
 import type { Diagnostic, Problem, Rule, RuleContext } from '../model/rule.js';
-import { compareText, spanOf } from '../model/text.js';
 import { meetsTemplateRules } from '../model/templates.js';
+import { compareText, spanOf } from '../model/text.js';
 import { assertLibrariesLoaded } from './installation.js';
 import type { ActiveRule, RuleBook } from './rule-settings.js';
 import { Suppressions } from './suppressions.js';
@@ -67,8 +67,8 @@ export function checkFile(project: Project, file: ProjectFile, book: RuleBook): 
       const hidden = suppressions?.hides(current.rule, problem.file ? { start: 0, end: 0 } : problem.at);
       if (!hidden) diagnostics.push(diagnosticOf(problem, current, file));
     },
-    idleSuppressions: () =>
-      suppressions?.idle(
+    unusedSuppressions: () =>
+      suppressions?.unused(
         (rule) => running.some((each) => each.rule === rule),
         file.role.kind === 'source' || (project.hasSources && project.hasTests),
       ) ?? [],

@@ -1,7 +1,7 @@
 // Applies one file's suppression comments, and remembers which of them hid something.
 import type { Suppression } from '../model/facts.js';
 import type { ProjectFile } from '../model/project.js';
-import type { IdleSuppression, Rule } from '../model/rule.js';
+import type { UnusedSuppression, Rule } from '../model/rule.js';
 import { contains, lineAt, lineEnd, type Span, spanOf } from '../model/text.js';
 import type { RuleBook } from './rule-settings.js';
 
@@ -53,7 +53,7 @@ export class Suppressions {
 
   hides(rule: Rule, at: Span): boolean {
     if (this.#entries.length === 0) return false;
-    // A directive does not hide the report of its own idleness.
+    // A directive does not hide the report of its own disuse.
     const applies = (entry: Entry): boolean => entry.rules.includes(rule) && !contains(entry.directive, at.start);
     const switches = this.#switches.filter(applies);
     // A finding about the whole file stands at its title, which a comment often cannot precede.
@@ -68,8 +68,8 @@ export class Suppressions {
   }
 
   /** `ran` says whether a rule ran here: a suppression of one that did not may well be needed when it does. */
-  idle(ran: (rule: Rule) => boolean, allCouldRun: boolean): IdleSuppression[] {
-    return this.#entries.flatMap(({ directive, name, rules, used }): IdleSuppression[] => {
+  unused(ran: (rule: Rule) => boolean, allCouldRun: boolean): UnusedSuppression[] {
+    return this.#entries.flatMap(({ directive, name, rules, used }): UnusedSuppression[] => {
       const span = spanOf(directive);
       if (rules.length === 0) return [{ ...span, name, unknown: true }];
       const judged = name === undefined ? allCouldRun : rules.some(ran);

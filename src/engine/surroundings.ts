@@ -1,15 +1,15 @@
-import { holdsCopies, roleOf } from '../conventions/file-roles.js';
+import { holdsCopies, isEnteredDotFolder, roleOf } from '../conventions/roles.js';
+import { type Entry, type FileSystem, toPosix } from '../files/file-system.js';
+import { sha256 } from '../files/hashing.js';
+import { LoadedFile } from '../files/text-file.js';
+import { walk } from '../files/walk.js';
+import type { ReadOptions } from '../formats/input.js';
 import { groupBy, memoize } from '../model/collections.js';
 import type { Outline } from '../model/outline.js';
 import { childOf, folderOf, nameOf } from '../model/paths.js';
 import type { ProjectFile, Surroundings, TextFile } from '../model/project.js';
-import type { ReadOptions } from '../readers/input.js';
 import { readOutline } from '../readers/read-file.js';
 import { once } from '../support/lazy.js';
-import { type Entry, type FileSystem, toPosix } from '../workspace/file-system.js';
-import { sha256 } from '../workspace/hashing.js';
-import { LoadedFile } from '../workspace/text-file.js';
-import { walk } from '../workspace/walk.js';
 
 function byPath<T>(compute: (path: string) => T): (path: string) => T {
   const results = new Map<string, T>();
@@ -26,7 +26,7 @@ function attempt<T>(action: () => T): T | undefined {
 
 const outlinesUnder = memoize((options: ReadOptions) =>
   memoize((file: TextFile): Outline => {
-    const role = roleOf(file.path, options.conventions);
+    const role = roleOf(file.path, options.scheme);
     return readOutline(
       { ...options, path: file.path, text: file.text, isTest: false },
       role?.kind === 'exempt' ? undefined : role,
@@ -35,7 +35,8 @@ const outlinesUnder = memoize((options: ReadOptions) =>
 );
 
 /** Folders that a link is not likely to have meant. */
-const isAside = (name: string): boolean => holdsCopies(name) || /^\.(?!kiro$|github$)/.test(name);
+const isAside = (name: string): boolean =>
+  holdsCopies(name) || (name.startsWith('.') && name !== '.github' && !isEnteredDotFolder(name));
 
 export function surroundingsOf(
   fs: FileSystem,

@@ -2,20 +2,20 @@
 import path from 'node:path';
 import { CONFIG_FILE, parseConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
-import { buildConventions } from '../conventions/build.js';
-import { Graph } from '../graph/project.js';
-import type { ScopeOfPath } from '../graph/scoped.js';
-import type { Conventions } from '../model/conventions.js';
+import { buildScheme } from '../conventions/scheme.js';
+import { discover, type Discovery, type FoundFile } from '../files/discovery.js';
+import { decode } from '../files/encoding.js';
+import { diskAt, type FileSystem, kindOnDisk, projectPath } from '../files/file-system.js';
+import { stagedTree } from '../files/git-tree.js';
+import { reportTest, select, type Selection } from '../files/selection.js';
+import type { ScopeOfPath } from '../graph/choose.js';
+import { Graph } from '../graph/graph.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import type { Rule } from '../model/rule.js';
+import type { Scheme } from '../model/scheme.js';
 import { globTest, type PathTest } from '../support/globs.js';
 import { once } from '../support/lazy.js';
 import { buildHash, packageVersion } from '../support/package.js';
-import { discover, type Discovery, type FoundFile } from '../workspace/discovery.js';
-import { decode } from '../workspace/encoding.js';
-import { diskAt, type FileSystem, kindOnDisk, projectPath } from '../workspace/file-system.js';
-import { stagedTree } from '../workspace/git-tree.js';
-import { reportTest, select, type Selection } from '../workspace/selection.js';
 import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
 import { CACHE_FILE, FactCache } from './cache.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
@@ -44,7 +44,7 @@ export class Workspace {
   /** From the root, whether or not the file exists. */
   readonly configPath: string;
   readonly config: Config;
-  readonly conventions: Conventions;
+  readonly scheme: Scheme;
   readonly book: RuleBook;
   readonly store: FileStore;
   /** The paths that the user named. */
@@ -68,10 +68,10 @@ export class Workspace {
     if (text === undefined && configFile) throw new TraceLintError(`${options.config}: no such config file.`);
     const config = text === undefined ? {} : parseConfig(text, this.shown(this.configPath));
     this.config = { ...config, preset: options.preset ?? config.preset };
-    this.conventions = buildConventions(config);
+    this.scheme = buildScheme(config);
     this.book = new RuleBook(rules, this.config, this.shown(this.configPath), options.rules ?? {});
     this.store = new FileStore({
-      conventions: this.conventions,
+      scheme: this.scheme,
       parser: options.parser ?? 'native',
       allOutlines: this.book.preset === 'all',
       symbols: this.book.mayRun('require-tag') ? 'all' : symbols,
@@ -81,7 +81,7 @@ export class Workspace {
     const missing = paths.find((each) => !this.fs.kindOf(each));
     if (missing !== undefined) throw new TraceLintError(`${this.shown(missing)}: no such file or folder.`);
     this.named = paths;
-    this.selection = select(this.fs, config, this.conventions, paths);
+    this.selection = select(this.fs, config, this.scheme, paths);
     this.isReported = reportTest(this.selection);
     const scopes = Object.entries(config.scopes ?? {}).map(([glob, scope]) => ({ applies: globTest([glob]), scope }));
     this.#scopeOf = (file) => scopes.find(({ applies }) => applies(file))?.scope;
@@ -128,9 +128,9 @@ export class Workspace {
   /** The same as `read()`, but faster, for a run that reads the project just once. */
   readOnce(onProgress?: Progress): Snapshot {
     if (this.#options.staged) return this.read();
-    const { fs, store, config: scheme } = this;
+    const { fs, store, config: settings } = this;
     return this.#snapshot(fs, this.selection, (files) =>
-      readOnce(files, { fs, store, scheme, cache: this.#cache(), onProgress }),
+      readOnce(files, { fs, store, settings, cache: this.#cache(), onProgress }),
     );
   }
 
@@ -138,7 +138,7 @@ export class Workspace {
     const { cache, cacheLocation } = this.#options;
     if (!cache) return undefined;
     const named = cacheLocation === undefined ? this.root : path.resolve(this.cwd, cacheLocation);
-    const { conventions, ...options } = this.store.options;
+    const { scheme, ...options } = this.store.options;
     return new FactCache(kindOnDisk(named) === 'folder' ? path.join(named, CACHE_FILE) : named, [
       packageVersion(),
       buildHash(),
@@ -149,7 +149,7 @@ export class Workspace {
   }
 
   #snapshot(fs: FileSystem, selection: Selection, readFiles: (files: readonly FoundFile[]) => StoredFile[]): Snapshot {
-    const discovery = discover(fs, this.config, this.conventions, selection);
+    const discovery = discover(fs, this.config, this.scheme, selection);
     const stored = readFiles(discovery.files);
     for (const { path: failed, reason } of discovery.failed) {
       stored.push(unreadableFile({ path: failed, role: { kind: 'document', format: 'yaml' }, isTest: false }, reason));
@@ -161,8 +161,8 @@ export class Workspace {
     assertLibrariesLoaded();
     const project: Graph = new Graph(
       {
-        files: stored.filter((file) => !file.facts.exempt && !file.isIdle),
-        conventions: this.conventions,
+        files: stored.filter((file) => !file.facts.exempt && !file.isUntaggedAuxiliary),
+        scheme: this.scheme,
         surroundings: surroundingsOf(fs, this.store.options, (file) => project.fileAt(file)),
         scopeOf: this.#scopeOf,
         accepted: this.lock()?.accepted,

@@ -1,5 +1,5 @@
 // The inputs that a formula is tested with.
-import type { RuleField } from '../conventions/business-rules.js';
+import type { RuleField } from '../conventions/business-rules/fields.js';
 import { shorten } from '../model/words.js';
 import { edgesOf, valueWithin } from './bounds.js';
 import { type FormulaSpec, resultOf } from './formula-spec.js';

@@ -1,5 +1,5 @@
 // What a formula's lines say: the arithmetic, its inputs with their limits, and the rounding.
-import { isErrorField, isRemarkField, type RuleField } from '../conventions/business-rules.js';
+import { isErrorField, isRemarkField, type RuleField } from '../conventions/business-rules/fields.js';
 import { shorten } from '../model/words.js';
 import { parseArithmetic } from './arithmetic-parser.js';
 import { type Expression, valueOf } from './arithmetic.js';

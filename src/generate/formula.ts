@@ -1,5 +1,5 @@
 // A formula as a function and its tests.
-import type { RuleField } from '../conventions/business-rules.js';
+import type { RuleField } from '../conventions/business-rules/fields.js';
 import { count } from '../model/words.js';
 import { codeOf } from './arithmetic.js';
 import { boundsOf, describeRange, numberCheck } from './bounds.js';

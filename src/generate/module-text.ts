@@ -1,5 +1,5 @@
 // The text of a requirement's module, of its tests and of the index.
-import { tagText } from '../editing/tag.js';
+import { tagText } from '../conventions/index.js';
 import { unique } from '../model/collections.js';
 import { literal } from './literals.js';
 import type { Made } from './pieces.js';

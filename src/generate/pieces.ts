@@ -1,6 +1,6 @@
 // Turns each rule of a requirement into a piece of code, or says why not.
 import { runInNewContext } from 'node:vm';
-import { familyOf, linesOf, type RuleField } from '../conventions/business-rules.js';
+import { familyOf, linesOf, type RuleField } from '../conventions/business-rules/fields.js';
 import type { Item } from '../model/project.js';
 import { formulaPiece } from './formula.js';
 import { pascalCase } from './names.js';

@@ -1,5 +1,5 @@
 // The first line of a generated file, which shows whether the rest is still as it was written.
-import { sha256 } from '../workspace/hashing.js';
+import { sha256 } from '../files/hashing.js';
 
 const STAMP = /^\/\/ Written by `trace-lint generate` \(v1, \w+\)[^\n]*\n\n?/;
 

@@ -1,5 +1,5 @@
 // The values that a validator is tested with.
-import type { RuleField } from '../conventions/business-rules.js';
+import type { RuleField } from '../conventions/business-rules/fields.js';
 import { unique } from '../model/collections.js';
 import { shorten } from '../model/words.js';
 import { edgesOf, valueWithin } from './bounds.js';

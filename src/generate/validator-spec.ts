@@ -1,6 +1,6 @@
 // What a business rule asks of a value. Every line must be understood: a validator that left one out would pass
 // values that the rule refuses.
-import { isErrorField, isRemarkField, type RuleField } from '../conventions/business-rules.js';
+import { isErrorField, isRemarkField, type RuleField } from '../conventions/business-rules/fields.js';
 import { unique } from '../model/collections.js';
 import { shorten } from '../model/words.js';
 import { type Bound, boundsIn, boundsOf, clausesOf, isWithin, narrow, type Range, statementIn } from './bounds.js';

@@ -1,5 +1,5 @@
 // A business rule as a function and its tests.
-import type { RuleField } from '../conventions/business-rules.js';
+import type { RuleField } from '../conventions/business-rules/fields.js';
 import { boundsOf, numberCheck } from './bounds.js';
 import { commentText, literal, regexLiteral } from './literals.js';
 import { constantCase, pascalCase } from './names.js';

@@ -1,5 +1,5 @@
 // Numbers, strings and lists as people write them in a rule.
-import type { RuleField } from '../conventions/business-rules.js';
+import type { RuleField } from '../conventions/business-rules/fields.js';
 
 export const NUMBER = String.raw`[-+−]?[$€£¥]?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?=\.\d))(?:\.\d+)?(?:e[-+]?\d{1,2})?`;
 const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`);

@@ -1,14 +1,15 @@
 // Everything that the documents define.
-import { isDocumentId, isLegacyId, KEYED_FAMILIES } from '../conventions/ids.js';
-import { addTo } from '../model/collections.js';
-import type { Conventions, IdShape } from '../model/conventions.js';
+import type { ItemIndex } from '../conventions/convention.js';
+import { CONVENTIONS } from '../conventions/index.js';
+import { addTo, partitionPoint } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
+import { isBareNumber } from '../model/id-lists.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument, ProjectFile } from '../model/project.js';
-import { gatherDocuments } from './documents.js';
+import type { IdShape, Scheme } from '../model/scheme.js';
 import { duplicatesByFile, type Repeat } from './duplicates.js';
 import { ElementIndex } from './element-index.js';
 import { markRequirements } from './requirements.js';
-import { Scopes } from './scopes.js';
+import { Specs } from './specs.js';
 
 /** Firm definitions are entered first, so that a summary above a heading does not take its place. */
 const PASSES = { declaration: 0, statement: 1, listing: 2 } as const;
@@ -23,6 +24,9 @@ interface Home {
   items: Item[];
 }
 
+const parentOf = ({ facts }: ProjectFile, start: number): Definition =>
+  facts.definitions[partitionPoint(facts.definitions, (each) => each.start < start)] as Definition;
+
 /** A child never comes before its parent. In a spec's folder only the spec defines; its plan and tasks restate. */
 function passOf({ form, parent }: Definition, home: Home): number {
   const { file, scope } = home;
@@ -32,14 +36,15 @@ function passOf({ form, parent }: Definition, home: Home): number {
       : form === 'declaration'
         ? PASSES.declaration
         : PASSES[form];
-  return parent === undefined ? own : Math.max(own, passOf(file.facts.definitions[parent] as Definition, home));
+  return parent === undefined ? own : Math.max(own, passOf(parentOf(file, parent), home));
 }
 
 export class Catalog {
   files: readonly DocumentFile[];
-  readonly conventions: Conventions;
-  readonly scopes: Scopes;
+  readonly scheme: Scheme;
+  readonly specs: Specs;
   readonly documents: readonly LayerDocument[];
+  readonly index: ItemIndex;
   readonly items: Item[] = [];
   readonly documentOfFile = new Map<ProjectFile, LayerDocument>();
   /** Layered and standalone documents, by key. */
@@ -64,11 +69,23 @@ export class Catalog {
   readonly #repeated = new Set<Definition>();
   readonly #standalone: ReadonlyMap<ProjectFile, Item>;
 
-  constructor(files: readonly DocumentFile[], conventions: Conventions) {
+  constructor(files: readonly DocumentFile[], scheme: Scheme) {
     this.files = files;
-    this.conventions = conventions;
-    this.scopes = new Scopes(files);
-    const { layered, standalone, duplicates } = gatherDocuments(files, conventions);
+    this.scheme = scheme;
+    this.specs = new Specs(files);
+    const gathered = CONVENTIONS.flatMap((convention) => convention.gather?.(files, scheme) ?? []);
+    const layered = gathered.flatMap((each) => each.layered);
+    const standalone = new Map(gathered.flatMap((each) => [...each.standalone]));
+    const duplicates = gathered.flatMap((each) => each.duplicates);
+    this.index = {
+      scheme,
+      hasLayers: layered.length > 0,
+      element: (key) => this.elements.get(key),
+      document: (key) => this.documentItems.get(key ?? ''),
+      keyed: (key) => this.keyed.get(key) ?? [],
+      hasKeyedFamily: (family) => this.keyedFamilies.has(family),
+      hasDocumentFamily: (family) => this.documentFamilies.has(family),
+    };
     this.documents = layered;
     this.#standalone = standalone;
     this.twins = duplicates;
@@ -84,7 +101,8 @@ export class Catalog {
       for (const item of this.itemsByFile.get(file)?.sort((a, b) => a.definition.from - b.definition.from) ?? []) {
         this.items.push(item);
         if (item.kind !== 'document') item.document?.elements.push(item);
-        if (item.kind === 'key') item.parent ??= this.#parentByName(item);
+        if (item.kind === 'key' && !item.definition.perParent && !isBareNumber(item.id))
+          item.parent ??= this.#parentByName(item);
         if (item.parent && item.parent !== item.document?.item) addTo(this.children, item.parent, item);
       }
     }
@@ -102,12 +120,12 @@ export class Catalog {
         file,
         document,
         items,
-        scope: this.scopes.homeOf(file.path),
+        scope: this.specs.homeOf(file.path),
         prefix: `${document?.key.replace('-', '.')}.`,
       };
       const { definitions } = file.facts;
       for (const { parent } of definitions)
-        if (parent !== undefined) this.#itemOf.set(definitions[parent] as Definition, undefined);
+        if (parent !== undefined) this.#itemOf.set(parentOf(file, parent), undefined);
       for (const definition of definitions) {
         const pass = passOf(definition, home);
         if (pass === PASSES.declaration) this.#enter(home, definition, false);
@@ -120,9 +138,9 @@ export class Catalog {
   #enter({ file, document, items, scope, prefix }: Home, definition: Definition, yields: boolean): void {
     const { id, kind } = definition;
     // Nearly every element is spelled as its key, and needs no parsing.
-    const isUsual = kind === 'element' && id.startsWith(prefix) && id.length < prefix.length + 'TT.SSSS'.length;
-    const shape = isUsual ? undefined : this.conventions.ids.shapeOf(id);
-    const parentDefinition = definition.parent === undefined ? undefined : file.facts.definitions[definition.parent];
+    const isSpelledAsKey = kind === 'element' && id.startsWith(prefix) && id.length < prefix.length + 'TT.SSSS'.length;
+    const shape = isSpelledAsKey ? undefined : this.scheme.ids.shapeOf(id);
+    const parentDefinition = definition.parent === undefined ? undefined : parentOf(file, definition.parent);
     const item: Item = {
       id,
       key: shape?.key ?? id,
@@ -151,44 +169,29 @@ export class Catalog {
     if (slot === undefined || !shape) return void this.elements.add(item);
     this.#slots.set(slot, item);
     addTo(this.keyed, item.key, item);
-    if (item.kind === 'key' || item.kind === 'rule' || item.kind === 'criterion') this.keyedFamilies.add(shape.family);
+    if (item.kind === 'key') this.keyedFamilies.add(shape.family);
   }
 
   /** Settles the kind and scope of what is no element, and returns the name under which it must be unique. */
   #place(item: Item, shape: IdShape, scope: string | undefined, yields: boolean): string | undefined {
     const { document, file, key, parent } = item;
-    if (item.kind === 'element' || item.kind === 'malformed') {
-      item.kind = 'malformed';
-      return document && `${document.key} ${key}`;
+    const owner = document?.item ?? this.#standalone.get(file);
+    if (!CONVENTIONS.every((convention) => convention.admit?.(item, owner, this.index) ?? true)) {
+      if (owner?.key === shape.documentKey) this.#itemOf.set(item.definition, owner);
+      return undefined;
     }
-    if (this.#namesDocument(item, shape)) return undefined;
-    if (document && isLegacyId(item.id)) {
-      item.kind = 'legacy';
-      return `${document.key} ${key}`;
-    }
-    if (shape.kind === 'dashed' && !KEYED_FAMILIES.includes(shape.family)) return undefined;
-    const isLocal =
-      item.kind === 'rule' || (document !== undefined && (!document.layer.requirements || shape.family !== 'REQ'));
+    if (item.kind !== 'key') return `${document?.key} ${key}`;
+    const { perParent } = item.definition;
+    const isLocal = perParent ?? (document !== undefined && (!document.layer.requirements || shape.family !== 'REQ'));
     const restated = this.keyed
       .get(key)
       ?.some((other) => other.definition.form !== 'listing' && (!document || other.document === document));
     if (yields && restated && !(file as DocumentFile).role.spec) return undefined;
 
-    if (item.kind === 'rule' && parent && parent.kind !== 'document') {
+    if (perParent && parent && parent.kind !== 'document') {
       item.scope = parent.scope === null ? parent.id : `${parent.scope}/${parent.id}`;
     } else item.scope = scope ?? (isLocal ? (document?.id ?? null) : null);
     return `${item.scope ?? (isLocal ? file.path : '')}/${key}`;
-  }
-
-  /** A keyed `REQ-001` can share a project with the document `REQ-01`, if a plain file defines it in its own spelling. */
-  #namesDocument(item: Item, shape: IdShape): boolean {
-    const named = isDocumentId(item.id) ? this.documentItems.get(shape.documentKey ?? '') : undefined;
-    // A title with the wrong number is a fault of the title.
-    if (!named)
-      return item.document?.layer.name === shape.family && item.definition.from === item.file.facts.title?.start;
-    const own = item.document?.item ?? this.#standalone.get(item.file);
-    if (own?.key === named.key) this.#itemOf.set(item.definition, own);
-    return own !== undefined || item.definition.form === 'listing' || named.id === item.id;
   }
 
   /** `REQ-7.3` is a child of `REQ-7`, and `REQ-042-A` of `REQ-042`. */

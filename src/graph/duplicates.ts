@@ -1,4 +1,4 @@
-import { MODAL_VERB } from '../conventions/keywords.js';
+import { MODAL_VERB } from '../formats/words.js';
 import { groupBy } from '../model/collections.js';
 import type { Duplicate, Item, ProjectFile } from '../model/project.js';
 

@@ -1,8 +1,8 @@
 // Most edits leave a document defining the same things in the same order. The catalogue then need not be built again.
 import { memoize, unique } from '../model/collections.js';
+import { hasLayerTag, titleDefinition } from '../model/documents.js';
 import type { DocumentFile, ProjectFile } from '../model/project.js';
 import type { Catalog } from './catalog.js';
-import { hasLayerTag, titleDefinition } from './documents.js';
 import { duplicatesByFile } from './duplicates.js';
 
 /** All that the catalogue's structure depends on. A fact is left out by name, so that a new one counts until it is. */
@@ -16,7 +16,11 @@ const shapeOf = memoize(({ path, facts }: DocumentFile): string => {
     rest,
     hasLayerTag(facts),
     title && order.get(title.start),
-    definitions.map(({ start, end, from, to, title, ...what }) => [what, order.get(from)]),
+    definitions.map(({ start, end, from, to, title, parent, ...what }) => [
+      what,
+      order.get(from),
+      definitions.findIndex((each) => each.start === parent),
+    ]),
   ]);
 });
 

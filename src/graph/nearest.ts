@@ -1,5 +1,5 @@
 // Suggests the defined ID that an unknown one is a slip for, in logarithmic time.
-import { countWhile, groupBy, memoize } from '../model/collections.js';
+import { partitionPoint, groupBy, memoize } from '../model/collections.js';
 import type { Item, Link } from '../model/project.js';
 import { compareText } from '../model/text.js';
 import { closest } from '../support/spelling.js';
@@ -38,7 +38,7 @@ const poolsOf = memoize((catalog: Catalog) =>
 );
 
 export function nearestItem(catalog: Catalog, { tag, status, document, scope }: Link): Item | undefined {
-  const shape = catalog.conventions.ids.shapeOf(tag.id);
+  const shape = catalog.scheme.ids.shapeOf(tag.id);
   const wantsDocument = status === 'unknown-document';
   const pool = wantsDocument
     ? poolsOf(catalog).get('documents')
@@ -47,7 +47,7 @@ export function nearestItem(catalog: Catalog, { tag, status, document, scope }: 
   if (!pool || !shape || key === undefined) return undefined;
 
   const near = ordersOf(pool).flatMap(({ spell, sorted }) => {
-    const at = countWhile(sorted, ({ text }) => text < spell(key));
+    const at = partitionPoint(sorted, ({ text }) => text < spell(key));
     // Nearest first, so that of equally like IDs the one next in number wins.
     return [sorted.slice(Math.max(0, at - NEIGHBOURS), at).reverse(), sorted.slice(at, at + NEIGHBOURS)].flat();
   });

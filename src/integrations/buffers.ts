@@ -2,8 +2,8 @@ import path from 'node:path';
 import { RULES } from '../../rules/index.js';
 import type { ProjectOptions } from '../engine/options.js';
 import { Workspace } from '../engine/workspace.js';
+import { findRoot } from '../files/root.js';
 import type { Diagnostic } from '../model/rule.js';
-import { findRoot } from '../workspace/root.js';
 import { LiveProject } from './live-project.js';
 
 export interface BufferOptions extends Pick<ProjectOptions, 'config' | 'preset' | 'parser'> {

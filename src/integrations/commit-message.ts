@@ -2,11 +2,11 @@
 import { StoredFile } from '../engine/file-store.js';
 import { checkFile } from '../engine/run-rules.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
+import { decode } from '../files/encoding.js';
+import { committedTree } from '../files/git-tree.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Diagnostic } from '../model/rule.js';
 import { readCommitMessage, subjectOf } from '../readers/commit-message.js';
-import { decode } from '../workspace/encoding.js';
-import { committedTree } from '../workspace/git-tree.js';
 
 const TAG_RULES = new Set(['unknown-id', 'unknown-document', 'invalid-tag', 'ambiguous-id', 'unknown-scope']);
 /** Subjects that git writes. */
@@ -37,7 +37,7 @@ export function checkCommitMessage(
   const file = new StoredFile(
     { path, role: { kind: 'source', language: 'commit' }, isTest: true },
     bytes,
-    readCommitMessage(text, workspace.conventions),
+    readCommitMessage(text, workspace.scheme),
   );
   const found = checkFile(project, file, workspace.book).filter(({ rule }) => TAG_RULES.has(rule));
   const unknown = found.flatMap(({ rule, id }) =>

@@ -10,10 +10,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
+import { projectPath, toPosix } from '../files/file-system.js';
+import { askGit } from '../files/git.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import { packagePath } from '../support/package.js';
-import { projectPath, toPosix } from '../workspace/file-system.js';
-import { askGit } from '../workspace/git.js';
 
 const MARK = '# trace-lint: check what is about to be committed';
 const SHELL_LINE = /^#!.*\b(?:ba|da|z|k)?sh\b.*\n/;

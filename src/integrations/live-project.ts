@@ -5,11 +5,11 @@ import { LOCK_FILE } from '../engine/lock.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { byLocation, checkFile } from '../engine/run-rules.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
+import { Draft } from '../files/draft.js';
+import { projectPath } from '../files/file-system.js';
 import { childOf, isOutside } from '../model/paths.js';
 import type { Diagnostic } from '../model/rule.js';
 import { withLineFeeds } from '../model/text.js';
-import { Draft } from '../workspace/draft.js';
-import { projectPath } from '../workspace/file-system.js';
 import { WatchList } from './watch-list.js';
 
 /** In a run over many files, looking for changes takes at most this share of the time. */

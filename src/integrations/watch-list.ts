@@ -1,6 +1,6 @@
 // Notices which files and folders changed since they were read, without waiting for file-system events.
 import { statSync } from 'node:fs';
-import { isSettled } from '../workspace/file-system.js';
+import { isSettled } from '../files/file-system.js';
 
 interface Stamp {
   native: string;

@@ -1,7 +1,7 @@
 import { addTo, groupBy, memoize, unique } from './collections.js';
-import type { Layer } from './conventions.js';
 import { isAbove, layerLinks } from './layers.js';
 import type { Item, LayerDocument, Link, Project } from './project.js';
+import type { Layer } from './scheme.js';
 
 /** A document's tags that point up the chain, by the item in whose text they stand. */
 const upstreamByOwner = memoize((project: Project) =>

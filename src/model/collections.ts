@@ -20,7 +20,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** How many leading values pass a test that holds for a prefix of the list. */
-export function countWhile<T>(sorted: readonly T[], holds: (value: T) => boolean): number {
+export function partitionPoint<T>(sorted: readonly T[], holds: (value: T) => boolean): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

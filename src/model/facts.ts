@@ -34,7 +34,7 @@ export interface Tag extends Span {
   testName?: string;
 }
 
-export type DefinitionKind = 'element' | 'malformed' | 'key' | 'rule' | 'criterion';
+export type DefinitionKind = 'element' | 'malformed' | 'key';
 
 /**
  * How firmly a place defines its ID. A `declaration` is a heading, a scenario ID or a YAML `id`; a `statement` is a
@@ -51,8 +51,10 @@ export interface Definition extends Span {
   /** The extent of the text that belongs to it. */
   from: number;
   to: number;
-  /** The index of the requirement that it is a clause, criterion or business rule of. */
+  /** The `start` of the requirement that it is a clause, criterion or business rule of. */
   parent?: number;
+  /** Its ID is unique only under its parent, and a tag on the parent does not cover it. A business rule is so. */
+  perParent?: true;
   /** It is deprecated, superseded or cancelled. */
   retired?: true;
   /** A heading holds the ID without opening with it. */

@@ -18,3 +18,6 @@ export function withRanges(ids: readonly string[], shortest = 3): string {
     .map((group) => (group.length >= shortest ? `${group[0]}..${group.at(-1)}` : group.join(', ')))
     .join(', ');
 }
+
+/** `3.2` is an ID only in a spec, and only after a word that says so. */
+export const isBareNumber = (id: string): boolean => /^\d/.test(id);

@@ -1,6 +1,6 @@
 // Questions about a document's place in the chain of layers.
-import type { Layer } from './conventions.js';
 import type { LayerDocument, Link, Project } from './project.js';
+import type { Layer } from './scheme.js';
 
 /** A layer's place in a document's chain, or -1. */
 export const rankOf = (document: LayerDocument, layer: string | undefined): number =>

@@ -1,8 +1,8 @@
 // The graph, as rules and commands see it.
-import type { Conventions, DocumentRole, FileRole, Layer, Profile } from './conventions.js';
 import { TraceLintError } from './errors.js';
 import type { CodeSymbol, Definition, FileFacts, Tag } from './facts.js';
 import type { Outline } from './outline.js';
+import type { DocumentRole, FileRole, Layer, Profile, Scheme } from './scheme.js';
 import type { LineIndex } from './text.js';
 import { listOf } from './words.js';
 
@@ -36,7 +36,7 @@ export interface LayerDocument {
   elements: Item[];
 }
 
-export type ItemKind = 'document' | 'element' | 'malformed' | 'legacy' | 'key' | 'rule' | 'criterion';
+export type ItemKind = 'document' | 'element' | 'malformed' | 'legacy' | 'key';
 
 /** Something that a tag can name. */
 export interface Item {
@@ -111,7 +111,7 @@ export interface Surroundings {
 }
 
 export interface Project {
-  readonly conventions: Conventions;
+  readonly scheme: Scheme;
   readonly surroundings: Surroundings;
   /** In path order, without exempt files. */
   readonly files: readonly ProjectFile[];
@@ -154,6 +154,14 @@ export const qualifiedId = (item: Item): string => (item.scope === null ? item.i
 
 export const locationOf = ({ file, definition }: Pick<Item, 'file' | 'definition'>): string =>
   `${file.path}:${file.lines.positionOf(definition.start).line}`;
+
+/** The requirement under which an item's ID is unique, if it is one that is numbered anew under each. */
+export const owningRequirement = ({ definition, parent }: Item): Item | undefined =>
+  definition.perParent && parent?.kind !== 'document' ? parent : undefined;
+
+/** The item whose tags also count for this one. */
+export const coveringParent = ({ definition, parent }: Item): Item | undefined =>
+  definition.perParent ? undefined : parent;
 
 export const symbolOf = ({ file, tag }: Link): CodeSymbol | undefined =>
   tag.symbol === undefined ? undefined : file.facts.symbols?.[tag.symbol];

@@ -21,7 +21,7 @@ export interface Problem {
   fix?: Fix;
 }
 
-export interface IdleSuppression extends Span {
+export interface UnusedSuppression extends Span {
   /** The rule that it names, if it names any. */
   name?: string;
   /** There is no such rule. */
@@ -36,7 +36,7 @@ export interface RuleContext {
   options: RuleOptions;
   report: (problem: Problem) => void;
   /** The file's suppressions that have hidden nothing so far. */
-  idleSuppressions: () => IdleSuppression[];
+  unusedSuppressions: () => UnusedSuppression[];
 }
 
 export interface Rule {

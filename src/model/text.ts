@@ -1,4 +1,4 @@
-import { countWhile } from './collections.js';
+import { partitionPoint } from './collections.js';
 
 /** Offsets, in UTF-16 units, into a file's text as read: no byte-order mark, and `\n` for every line end. */
 export interface Span {
@@ -19,7 +19,7 @@ export class LineIndex {
   }
 
   positionOf(offset: number): Position {
-    const line = countWhile(this.#starts, (start) => start <= offset);
+    const line = partitionPoint(this.#starts, (start) => start <= offset);
     return { line, column: offset - (this.#starts[line - 1] ?? 0) + 1 };
   }
 
@@ -50,7 +50,7 @@ export const contains = (span: Span, offset: number): boolean => span.start <= o
 
 /** The span that holds `offset`, among sorted spans that do not overlap. */
 export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
-  const span = spans[countWhile(spans, (each) => each.start <= offset) - 1];
+  const span = spans[partitionPoint(spans, (each) => each.start <= offset) - 1];
   return span && offset < span.end ? span : undefined;
 }
 
@@ -72,3 +72,5 @@ export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 export const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+
+export const byStart = (a: Span, b: Span): number => a.start - b.start;

@@ -1,10 +1,10 @@
+import type { Scan } from '../formats/ids/scan.js';
 import type { FileFacts } from '../model/facts.js';
-import { byPosition } from './tags/region-tags.js';
-import type { Scan } from './tags/scan.js';
+import { byStart } from '../model/text.js';
 
 /** A file's facts, without the empty lists that most files would carry. */
 export function factsOf(scan: Scan, found: Partial<FileFacts>): FileFacts {
-  const facts: FileFacts = { tags: (found.tags ?? scan.tags).sort(byPosition), definitions: found.definitions ?? [] };
+  const facts: FileFacts = { tags: (found.tags ?? scan.tags).sort(byStart), definitions: found.definitions ?? [] };
   const optional = facts as Record<keyof FileFacts, unknown>;
   for (const key in found) {
     const value = found[key as keyof FileFacts];

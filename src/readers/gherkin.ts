@@ -1,72 +1,12 @@
-// Reads by line, because real `.feature` files are often not valid Gherkin.
-import type { DocumentRole } from '../model/conventions.js';
-import type { Definition, FileFacts } from '../model/facts.js';
-import type { Span } from '../model/text.js';
-import { factsOf } from './facts.js';
-import type { ReadInput } from './input.js';
-import { definableKind, type Owner } from './own-ids.js';
-import { markRetired } from './retirement.js';
-import { readTags } from './tags/region-tags.js';
-import { Scan } from './tags/scan.js';
-import { readSuppressions } from './tags/suppressions.js';
+import { Scan } from '../formats/ids/scan.js';
+import type { ReadInput } from '../formats/input.js';
+import type { FileFacts } from '../model/facts.js';
+import type { DocumentRole } from '../model/scheme.js';
+import { hashCommentedFacts } from './document.js';
 
-const SCENARIO = /^[ \t]*(?:Scenario(?: Outline| Template)?|Example|Rule|Feature):[ \t]*(.*)/;
-
-export function hashComments(text: string): Span[] {
-  return [...text.matchAll(/(?<!\S)#.*/g)].map((match) => ({ start: match.index, end: match.index + match[0].length }));
-}
-
-/** The scenarios that a stretch of Gherkin gives an ID, by `@scenario-id:` or at the start of the title. */
-export function scenarioDefinitions(text: string, within: Span, owner: Owner): Definition[] {
-  const definitions: Definition[] = [];
-  let open: Definition[] = [];
-  let [start, titled, from] = [within.start, true, within.start];
-  const define = (at: number, form: Definition['form']): void => {
-    const id = owner.conventions.ids.read(text, at);
-    const kind = id === undefined ? undefined : definableKind(id, owner);
-    if (id === undefined || kind === undefined || (form === 'listing' && kind !== 'element')) return;
-    open.push({
-      id,
-      kind: kind === 'foreign' ? 'element' : kind,
-      form,
-      title: '',
-      start: at,
-      end: at + id.length,
-      from,
-      to: from,
-    });
-    definitions.push(open.at(-1) as Definition);
-  };
-  for (const line of text.slice(within.start, within.end).split('\n')) {
-    const isTags = /^\s*@/.test(line);
-    const title = SCENARIO.exec(line)?.[1];
-    if (titled && (title !== undefined || (isTags && !/^\s*@threshold\S*(?:\s+\(.*)?$/.test(line))))
-      [open, from, titled] = [[], start, false];
-    if (isTags)
-      for (const tag of line.matchAll(/@scenario-id:[ \t]*/gi))
-        define(start + tag.index + tag[0].length, 'declaration');
-    if (title !== undefined) {
-      define(start + line.length - title.length, 'listing');
-      for (const definition of open) definition.title = title.trim();
-      titled = true;
-    }
-    if (/^\s*[^\s#]/.test(line)) for (const definition of open) definition.to = start + line.length;
-    start += line.length + 1;
-  }
-  return definitions;
-}
-
-export function readGherkinDocument({ text, conventions }: ReadInput, role: DocumentRole): FileFacts {
-  const scan = new Scan(text, conventions);
-  const owner = { conventions, name: role.name, layer: role.name?.layer ?? role.place?.layer };
-  const definitions = scenarioDefinitions(scan.text, { start: 0, end: text.length }, owner);
-  readTags(scan.region('document'));
+export function readGherkinDocument({ path, text, scheme }: ReadInput, role: DocumentRole): FileFacts {
   const feature = /^[ \t]*(Feature:[ \t]*(.*))/dm.exec(text);
   const [start = 0, end = 0] = feature?.indices?.[1] ?? [];
-  return factsOf(scan, {
-    definitions,
-    title: feature ? { start, end, text: feature[2]?.trim() ?? '' } : undefined,
-    retired: markRetired(scan.text, definitions, []),
-    suppressions: readSuppressions(text, hashComments(text)),
-  });
+  const title = feature ? { start, end, text: feature[2]?.trim() ?? '' } : undefined;
+  return hashCommentedFacts({ path, role, scan: new Scan(text, scheme), written: text, title });
 }

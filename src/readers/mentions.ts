@@ -1,14 +1,13 @@
-import type { Conventions } from '../model/conventions.js';
+import { Scan } from '../formats/ids/scan.js';
 import type { FileFacts } from '../model/facts.js';
-import { chooseMarker } from './code/marker-choice.js';
+import type { Scheme } from '../model/scheme.js';
 import { factsOf } from './facts.js';
-import { readMarkers } from './tags/markers.js';
-import { readTags } from './tags/region-tags.js';
-import { Scan } from './tags/scan.js';
+import { chooseMarker } from './marker-choice.js';
+import { readMarkers, readTags } from './tags.js';
 
 /** Every ID that a text names, as a tag, whether or not a keyword stands before it. */
-export function mentionFacts(text: string, conventions: Conventions): FileFacts {
-  const scan = new Scan(text, conventions);
+export function mentionFacts(text: string, scheme: Scheme): FileFacts {
+  const scan = new Scan(text, scheme);
   const markers = readMarkers(scan.region('document'));
   for (const tag of readTags(scan.region('title'))) {
     chooseMarker(tag, markers, []);

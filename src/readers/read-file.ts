@@ -1,14 +1,15 @@
-import { REPORT_MARK } from '../conventions/file-roles.js';
-import type { FileRole } from '../model/conventions.js';
+import { REPORT_MARK } from '../conventions/roles.js';
+import type { ReadInput } from '../formats/input.js';
+import { yamlOutline } from '../formats/yaml/keys.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import { emptyOutline, type Outline } from '../model/outline.js';
-import { readSource } from './code/read.js';
+import type { FileRole } from '../model/scheme.js';
 import { unreadFacts } from './facts.js';
 import { readGherkinDocument } from './gherkin.js';
-import type { ReadInput } from './input.js';
-import { markdownOutline, readMarkdown } from './markdown/read.js';
-import { readYamlDocument, yamlOutline } from './yaml/read.js';
+import { markdownOutline, readMarkdown } from './markdown.js';
+import { readSource } from './source.js';
+import { readYamlDocument } from './yaml.js';
 
 const DOCUMENT_READERS = { markdown: readMarkdown, gherkin: readGherkinDocument, yaml: readYamlDocument };
 

@@ -1,6 +1,6 @@
 // Finds the definitions, and the whole documents, that say they no longer hold.
-import { RETIRED_WORD } from '../conventions/keywords.js';
-import { countWhile } from '../model/collections.js';
+import { RETIRED_WORD } from '../formats/words.js';
+import { partitionPoint } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
 import { type Span, spanAt } from '../model/text.js';
 
@@ -35,7 +35,7 @@ export function markRetired(
   const settled = new Set<Definition>();
   for (const { index, 1: indent = '', 2: status = '' } of text.matchAll(STATUS_LINE)) {
     if (spanAt(examples, index)) continue;
-    const before = countWhile(definitions, (each) => each.from <= index + indent.length);
+    const before = partitionPoint(definitions, (each) => each.from <= index + indent.length);
     const owner = definitions.slice(Math.max(0, before - 50), before).findLast((each) => index < each.to);
     if (!owner && before === 0 && indent.length <= 2) documentStatus ??= status;
     if (!owner || settled.has(owner)) continue;

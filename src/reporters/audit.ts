@@ -1,5 +1,5 @@
 import type { Audit, Remark } from '../analysis/audit.js';
-import { REPORT_MARK } from '../conventions/file-roles.js';
+import { REPORT_MARK } from '../conventions/roles.js';
 import { locationOf, qualifiedId } from '../model/project.js';
 import { count, markdownText } from '../model/words.js';
 import { markdownTable, tableSection } from './markdown.js';

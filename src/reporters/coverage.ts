@@ -1,6 +1,6 @@
-import type { Implementation, Status, Validation } from '../analysis/coverage.js';
 import { type ChainRow, type CoverageReport, percentOf, type RequirementRow } from '../analysis/coverage-report.js';
-import { REPORT_MARK } from '../conventions/file-roles.js';
+import type { Implementation, Status, Validation } from '../analysis/coverage.js';
+import { REPORT_MARK } from '../conventions/roles.js';
 import { unique } from '../model/collections.js';
 import { count, listOf, markdownText, shorten } from '../model/words.js';
 import { markdownTable, tableSection } from './markdown.js';

@@ -1,7 +1,7 @@
 import type * as Diff from 'diff';
+import type { Change } from '../files/draft.js';
+import { decode } from '../files/encoding.js';
 import { lazyLibrary } from '../support/lazy.js';
-import type { Change } from '../workspace/draft.js';
-import { decode } from '../workspace/encoding.js';
 import { type Paint, printable, printableLines, type Style } from './terminal.js';
 
 export const diffLibrary = lazyLibrary<typeof Diff>('diff');

@@ -1,5 +1,5 @@
+import { sha256 } from '../files/hashing.js';
 import type { Finding } from '../model/findings.js';
-import { sha256 } from '../workspace/hashing.js';
 
 /** A name for each finding that stays when lines move, and that no two findings share. */
 export function fingerprints(findings: readonly Finding[]): string[] {

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { project, REPOSITORY } from '../support/project.js';
-import { BRD, CODE, keyed, KEYS, layered, REQ, TEST } from '../support/samples.js';
+import { project, REPOSITORY } from '../helpers/project.js';
+import { BRD, CODE, keyed, KEYS, layered, REQ, TEST } from '../helpers/samples.js';
 
 const statuses = ({ requirements }) => requirements.map(({ status }) => status);
 

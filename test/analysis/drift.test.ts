@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { project } from '../support/project.js';
-import { BRD, CODE, keyed, KEYS, layered, LAYERED, REQ, TASKS } from '../support/samples.js';
+import { project } from '../helpers/project.js';
+import { BRD, CODE, keyed, KEYS, layered, LAYERED, REQ, TASKS } from '../helpers/samples.js';
 
 const LOCK = 'trace-lint.lock';
 const accepted = async (p) => (await p.run('drift', '--accept'), p);

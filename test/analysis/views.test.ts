@@ -1,7 +1,7 @@
 import { JSDOM } from 'jsdom';
 import { describe, expect, test, vi } from 'vitest';
-import { fixture } from '../support/project.js';
-import { CODE, keyed, KEYS, layered, REQ, TASKS, TEST } from '../support/samples.js';
+import { fixture } from '../helpers/project.js';
+import { CODE, keyed, KEYS, layered, REQ, TASKS, TEST } from '../helpers/samples.js';
 
 describe('impact', () => {
   test("follows an element's own tags, not its neighbours'", async () => {

@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { project, REPOSITORY, temporaryFolder } from '../support/project.js';
+import { project, REPOSITORY, temporaryFolder } from '../helpers/project.js';
 
 /** The path of a fresh tarball. */
 export function packed(folder) {

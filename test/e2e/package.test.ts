@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { fixture, REPOSITORY } from '../support/project.js';
+import { fixture, REPOSITORY } from '../helpers/project.js';
 import { cloneOfWorkingTree, packed } from './installing.js';
 
 const sh = (command, { dir }) => execSync(command, { cwd: dir, encoding: 'utf8', stdio: 'pipe' });

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { temporaryFolder } from '../support/project.js';
-import { CODE, keyed, KEYS } from '../support/samples.js';
+import { temporaryFolder } from '../helpers/project.js';
+import { CODE, keyed, KEYS } from '../helpers/samples.js';
 import { cloneOfWorkingTree } from './installing.js';
 
 test('the pre-commit program installs both hooks from a clone, and they refuse and accept real commits', () => {

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { fixture, project } from '../support/project.js';
-import { keyed, KEYS } from '../support/samples.js';
+import { fixture, project } from '../helpers/project.js';
+import { keyed, KEYS } from '../helpers/samples.js';
 
 const onPath = (name) =>
   process.env.PATH.split(path.delimiter)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { COVERAGE, fixture, project } from '../support/project.js';
-import { CODE, keyed, KEYS, layered, REQ, TASKS, TEST } from '../support/samples.js';
+import { COVERAGE, fixture, project } from '../helpers/project.js';
+import { CODE, keyed, KEYS, layered, REQ, TASKS, TEST } from '../helpers/samples.js';
 
 async function after(p, ...args) {
   const { code, err } = await p.run(...args);

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fixture, project } from '../support/project.js';
-import { BRD, CODE, keyed, KEYS, layered, LAYERED, REQ, TASKS } from '../support/samples.js';
+import { fixture, project } from '../helpers/project.js';
+import { BRD, CODE, keyed, KEYS, layered, LAYERED, REQ, TASKS } from '../helpers/samples.js';
 
 async function fixed(p, ...flags) {
   const { code, err } = await p.run('--fix', ...flags);

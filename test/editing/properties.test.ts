@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { project } from '../support/project.js';
-import { CODE, LAYERED, REQ, TASKS } from '../support/samples.js';
+import { project } from '../helpers/project.js';
+import { CODE, LAYERED, REQ, TASKS } from '../helpers/samples.js';
 
 const RUNS = { seed: 20_260_301, numRuns: 40 };
 

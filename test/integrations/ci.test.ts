@@ -4,7 +4,7 @@ import path from 'node:path';
 import { Ajv } from 'ajv';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
-import { CODE, keyed, KEYS } from '../support/samples.js';
+import { CODE, keyed, KEYS } from '../helpers/samples.js';
 
 const FAULT = '// Implements: REQ-009\n';
 const BASELINE = 'trace-lint.baseline.json';

@@ -6,8 +6,8 @@ import { diagnose } from '../../src/engine/check.js';
 import { Workspace } from '../../src/engine/workspace.js';
 import { diagnoseBuffer } from '../../src/integrations/buffers.js';
 import { qualifiedId } from '../../src/model/project.js';
-import { check, TIME_LIMIT } from '../support/properties.js';
-import { keyed, KEYS, layered, REQ, TASKS } from '../support/samples.js';
+import { check, TIME_LIMIT } from '../helpers/properties.js';
+import { keyed, KEYS, layered, REQ, TASKS } from '../helpers/samples.js';
 
 const OTHER_CONVENTIONS = {
   'docs/07_REQ/REQ-01_firing/REQ-01.2_more.md': '# More\n\n### REQ.01.27.03: Cool\n\n@depends: REQ.01.27.01\n',

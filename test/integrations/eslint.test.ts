@@ -9,8 +9,8 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import trace from '../../.eslintrc-plugin/index.js';
 import { markdownPlugin } from '../../.eslintrc-plugin/markdown.js';
 import remarkTraceLint from '../../src/integrations/remark.js';
-import { fixture } from '../support/project.js';
-import { CODE, keyed, KEYS, layered, TASKS } from '../support/samples.js';
+import { fixture } from '../helpers/project.js';
+import { CODE, keyed, KEYS, layered, TASKS } from '../helpers/samples.js';
 
 const FAULT = '// Implements: REQ-009\n';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { project } from '../support/project.js';
-import { CODE, keyed, KEYED, KEYS } from '../support/samples.js';
+import { project } from '../helpers/project.js';
+import { CODE, keyed, KEYED, KEYS } from '../helpers/samples.js';
 
 const FAULT = '// Implements: REQ-009\n';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { factsOf, tagIds } from '../support/facts.js';
+import { factsOf, tagIds } from '../helpers/facts.js';
 
 describe('the list after a keyword', () => {
   test.each([

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { definedIds, factsOf, tagIds } from '../support/facts.js';
-import { REPOSITORY } from '../support/project.js';
+import { definedIds, factsOf, tagIds } from '../helpers/facts.js';
+import { REPOSITORY } from '../helpers/project.js';
 
 const BRD = 'docs/BRD/BRD-01_a.md';
 const REQ = 'docs/REQ/REQ-01_a.md';

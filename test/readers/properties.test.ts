@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packFacts, unpackFacts } from '../../src/engine/packed-facts.js';
-import { factsOf, readWith, tagIds } from '../support/facts.js';
-import { check, TIME_LIMIT } from '../support/properties.js';
+import { factsOf, readWith, tagIds } from '../helpers/facts.js';
+import { check, TIME_LIMIT } from '../helpers/properties.js';
 
 const TAGS = [
   ...['Implements: ', 'Validates: ', 'Requirements ', '@implements ', '@brd: ', '@req:', '@depends: ', '@threshold: '],

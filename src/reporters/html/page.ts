@@ -1,11 +1,11 @@
 // The coverage report as one file that needs no network.
 import { readFileSync } from 'node:fs';
-import { type Status, STATUSES } from '../../analysis/coverage.js';
 import { type CoverageReport, type GroupTotals, percentOf } from '../../analysis/coverage-report.js';
+import { type Status, STATUSES } from '../../analysis/coverage.js';
+import { sha256 } from '../../files/hashing.js';
 import type { Finding } from '../../model/findings.js';
 import { count, today } from '../../model/words.js';
 import { packagePath, packageVersion } from '../../support/package.js';
-import { sha256 } from '../../workspace/hashing.js';
 import { escapeMarkup } from '../markup.js';
 
 export interface PageData extends Pick<CoverageReport, 'requirements'> {

@@ -1,0 +1,39 @@
+// The `Name: value` lines below a business rule or formula.
+import type { Item } from '../../model/project.js';
+
+export interface RuleField {
+  /** In lower case. */
+  name: string;
+  value: string;
+  /** The lines that are indented below it, without their bullets. */
+  lines: string[];
+}
+
+const FIELD = /^[*_]{0,2}([A-Za-z][A-Za-z_ ]{0,40}?)[*_]{0,2}:(?:\*\*)?(?:\s+(.*)|$)/;
+
+/** The fields, and with an empty name each bullet that is no field. */
+export function linesOf({ file, definition }: Item): RuleField[] {
+  const fields: (RuleField & { indent: number })[] = [];
+  for (const line of file.text.slice(definition.end, definition.to).split('\n').slice(1)) {
+    const [, margin = '', bullet, content = ''] = /^(\s*)([-*+] +)?(.*)/.exec(line.trimEnd()) ?? [];
+    if (content === '' || content.startsWith('```')) continue;
+    const [last, [, name, value = ''] = []] = [fields.at(-1), FIELD.exec(content) ?? undefined];
+    if (last && margin.length > last.indent) last.lines.push(content);
+    else if (name)
+      fields.push({ name: name.toLowerCase().replaceAll('_', ' '), value, lines: [], indent: margin.length });
+    else if (bullet) fields.push({ name: '', value: content, lines: [], indent: margin.length });
+  }
+  return fields;
+}
+
+export const fieldsOf = (item: Item): RuleField[] => linesOf(item).filter(({ name }) => name !== '');
+
+export const isErrorField = ({ name }: RuleField): boolean => /^(?:error|error message|message)$/.test(name);
+
+/** Fields that talk about a rule without saying what it is. */
+export const isRemarkField = ({ name }: RuleField): boolean =>
+  /^(?:description|rationale|notes?|autogenerate|dependencies|source|status|priority|owner|(?:(?:in)?valid )?examples?|(?:in)?valid)$/.test(
+    name,
+  );
+
+export const familyOf = ({ key }: Item): string => key.replace(/-.*/, '');

@@ -1,0 +1,83 @@
+// Business rules, constraints and formulas (`BR-`, `C-`, `F-`), which belong to the requirement above them.
+import type { Region } from '../../formats/ids/scan.js';
+import { definitionAt, definitionsInFence, isDefiningForm } from '../../formats/markdown/site-definitions.js';
+import type { Site } from '../../formats/markdown/sites.js';
+import { groupBy } from '../../model/collections.js';
+import type { Definition, Tag } from '../../model/facts.js';
+import { isBareNumber } from '../../model/id-lists.js';
+import { enclosing } from '../../model/nesting.js';
+import { type Item, owningRequirement, qualifiedId } from '../../model/project.js';
+import { byStart, lineEnd, matchAt } from '../../model/text.js';
+import type { Convention, ParsedDocument } from '../convention.js';
+
+const FAMILIES = ['BR', 'C', 'F'];
+const OF_FAMILY = new RegExp(`^(?:${FAMILIES.join('|')})-`, 'i');
+const DEFINABLE = new RegExp(`^(?:${FAMILIES.join('|')})-(?:[A-Z]+-)*\\d`);
+/** A tag names its requirement among this many IDs before it. */
+const MOST_LOOKED_BACK = 8;
+
+function define(document: ParsedDocument): Definition[] {
+  const { markdown, scan, written } = document;
+  if (!markdown) return [];
+  const isLabel = ({ kind, bold, end }: Site): boolean =>
+    kind === 'item' && !bold && matchAt(/[*_`]*:/y, scan.text, end) !== null;
+  const inText = markdown.sites
+    .filter((site) => DEFINABLE.test(site.id) && (isDefiningForm(site, scan.text) || isLabel(site)))
+    // The lines below a rule are its fields, and no part of its title.
+    .map((site) =>
+      definitionAt({ ...site, titleEnd: Math.min(site.titleEnd, lineEnd(scan.text, site.end)) }, 'key', written),
+    );
+  const inYaml = markdown.blocks.fences
+    .filter(({ language }) => language === 'yaml' || language === 'yml')
+    .flatMap((fence) =>
+      definitionsInFence(document, fence, /[ \t]*(?:- +)?/y, (id, end) =>
+        DEFINABLE.test(id) && scan.text[end] === ':' ? 'key' : undefined,
+      ),
+    );
+  return [...inText, ...inYaml].map((definition) => ({ ...definition, perParent: true }));
+}
+
+function relate(definitions: Definition[]): Definition[] {
+  const rules = definitions.filter(({ perParent }) => perParent);
+  if (rules.length === 0) return definitions;
+  const round = enclosing(
+    definitions.filter(({ id, perParent, parent }) => !perParent && parent === undefined && !isBareNumber(id)),
+  );
+  for (const rule of rules) {
+    const parent = round(rule.start).at(-1);
+    if (parent) rule.parent = parent.start;
+  }
+  return definitions;
+}
+
+/** Tells each business rule which requirements were named before it. */
+function noteRequirements(tags: readonly Tag[]): void {
+  let requirements: string[] = [];
+  for (const tag of tags) {
+    if (!OF_FAMILY.test(tag.id)) requirements = [tag.id, ...requirements].slice(0, MOST_LOOKED_BACK);
+    else if (requirements.length > 0) tag.requirements = requirements;
+  }
+}
+
+function tags(region: Region, earlier: readonly Tag[]): void {
+  if (!earlier.some(({ id }) => OF_FAMILY.test(id))) return;
+  // A comment is about one thing. In a document, only one list is.
+  const lists = region.kind === 'document' ? groupBy(earlier, (tag) => tag.at).values() : [earlier.toSorted(byStart)];
+  for (const list of lists) noteRequirements(list);
+}
+
+function writeTag(item: Item): string | undefined {
+  const requirement = owningRequirement(item);
+  return requirement && `${qualifiedId(requirement)}, ${item.id}`;
+}
+
+export const businessRules: Convention = {
+  name: 'business-rules',
+  families: FAMILIES,
+  define,
+  relate,
+  tags,
+  // Outside a requirement, `C-1` and `F-01` are as often the findings of a review.
+  needsCoverage: ({ document, parent, id }) => !document && (parent !== undefined || /^BR-|\d{3}/.test(id)),
+  writeTag,
+};

@@ -1,0 +1,87 @@
+// What the core asks of a convention. Every part is optional, and the order in index.ts settles who answers.
+import type { Region, Scan } from '../formats/ids/scan.js';
+import type { Blocks } from '../formats/markdown/blocks.js';
+import type { Site } from '../formats/markdown/sites.js';
+import type { ParsedYaml } from '../formats/yaml/parse.js';
+import type { Definition, FileFacts, ScopeMarker, Tag } from '../model/facts.js';
+import type { FrontMatter } from '../model/outline.js';
+import type { DocumentFile, Duplicate, Item, LayerDocument, Link, LinkStatus } from '../model/project.js';
+import type { DocumentRole, LayerPlace, Scheme } from '../model/scheme.js';
+
+/** A document, parsed but not yet understood. */
+export interface ParsedDocument {
+  path: string;
+  role: DocumentRole;
+  /** Holds the text with look-alike marks swapped for plain ones, and collects the tags. */
+  scan: Scan;
+  /** The same text as it was written, for titles. */
+  written: string;
+  title: FileFacts['title'];
+  /** The whole file, or a Markdown file's front matter. `base` is where it starts. */
+  yaml?: ParsedYaml & { base: number };
+  markdown?: { blocks: Blocks; sites: readonly Site[]; frontMatter: FrontMatter | undefined };
+}
+
+export type Claim = DocumentRole | { kind: 'exempt'; reason: string };
+
+/** Files that are cited as wholes. */
+export interface Documents {
+  layered: LayerDocument[];
+  /** Numbered files that are in no chain, such as an everyday folder of ADRs. They only define their IDs. */
+  standalone: Map<DocumentFile, Item>;
+  duplicates: Duplicate[];
+}
+
+/** What the documents define, as a tag sees it. */
+export interface ItemIndex {
+  readonly scheme: Scheme;
+  readonly hasLayers: boolean;
+  element(key: string): Item | undefined;
+  document(key: string | undefined): Item | undefined;
+  /** One key may stand in several scopes. */
+  keyed(key: string): readonly Item[];
+  hasKeyedFamily(family: string): boolean;
+  hasDocumentFamily(family: string): boolean;
+}
+
+export type Outcome = Partial<Omit<Link, 'tag' | 'file'>> & { status: LinkStatus };
+
+export const found = (target: Item): Outcome => ({ status: 'resolved', target, document: target.document });
+
+export interface Convention {
+  name: string;
+  /** The first parts of the IDs that it knows without learning them. */
+  families?: readonly string[];
+  /** Dot-folders to enter. */
+  folders?: readonly string[];
+  /** Why a folder of this name is not read. */
+  skips?(folderName: string): string | undefined;
+  /** The layer folder that a path lies in. */
+  placeOf?(path: string, scheme: Scheme): LayerPlace | undefined;
+  /** What a file is, as far as its path tells. */
+  claim?(path: string, format: DocumentRole['format'], scheme: Scheme): Claim | undefined;
+
+  // These see one file at a time, and what they return is cached.
+  /** Where two conventions define something at one place, the first one's definition stands. */
+  define?(document: ParsedDocument): Definition[];
+  /** Adds or links children, given the definitions of all the conventions in order of position. */
+  relate?(definitions: Definition[], document: ParsedDocument): Definition[];
+  /** Further facts of a document. Tags that only its structure shows are added to its scan. */
+  describe?(document: ParsedDocument): Partial<FileFacts>;
+  /** The source of a case-blind pattern that matches wherever `tags` could find one with no ID in it. */
+  signOfTag?(scheme: Scheme): string;
+  /** Adds the tags of a region to its scan. `earlier` are those that other conventions found there. */
+  tags?(region: Region, earlier: readonly Tag[]): void;
+  /** The names of the specs that nearby tags mean. */
+  markers?(region: Region): ScopeMarker[];
+
+  // These see the whole project, and are never cached.
+  gather?(files: readonly DocumentFile[], scheme: Scheme): Documents;
+  /** Settles the kind of an item that is about to be entered, or refuses it. `owner` is the document of its file. */
+  admit?(item: Item, owner: Item | undefined, index: ItemIndex): boolean;
+  /** `no-tag` says that what looked like a tag is none. */
+  resolve?(tag: Tag, index: ItemIndex): Outcome | 'no-tag' | undefined;
+  needsCoverage?(item: Item, children: readonly Item[]): boolean | undefined;
+  /** What a tag for the item says, where that is not just its ID. */
+  writeTag?(item: Item): string | undefined;
+}

@@ -1,0 +1,42 @@
+// What the IDs in and round a layered document are, and which of them need code and tests.
+import type { Item } from '../../model/project.js';
+import type { IdShape } from '../../model/scheme.js';
+import type { ItemIndex } from '../convention.js';
+import { isDocumentId, isLegacyId, typeCodeOf } from './ids.js';
+
+/** A keyed `REQ-001` can share a project with the document `REQ-01`, if a plain file defines it in its own spelling. */
+function namesDocument(item: Item, shape: IdShape, owner: Item | undefined, index: ItemIndex): boolean {
+  const named = isDocumentId(item.id) ? index.document(shape.documentKey) : undefined;
+  // A title with the wrong number is a fault of the title.
+  if (!named)
+    return item.document?.layer.name === shape.family && item.definition.from === item.file.facts.title?.start;
+  return owner !== undefined || item.definition.form === 'listing' || named.id === item.id;
+}
+
+export function admitLayered(item: Item, owner: Item | undefined, index: ItemIndex): boolean {
+  const { document, id } = item;
+  const shape = index.scheme.ids.shapeOf(id);
+  if (!shape) return false;
+  if (item.kind !== 'key') {
+    if ((shape.documentKey ?? document?.key) !== document?.key) item.kind = 'malformed';
+    return document !== undefined;
+  }
+  if (namesDocument(item, shape, owner, index)) return false;
+  if (document && isLegacyId(id)) item.kind = 'legacy';
+  return item.kind === 'legacy' || !isLegacyId(id) || /^(?:REQ|FR)-/.test(id) || shape.kind === 'custom';
+}
+
+function hasRequirementType({ kind, id, document }: Item): boolean {
+  const types = document?.layer.requirements;
+  return kind === 'element' && types !== undefined && (types === true || types.includes(typeCodeOf(id)));
+}
+
+export function layeredNeedsCoverage(item: Item): boolean | undefined {
+  const { kind, document } = item;
+  if (kind === 'element') return hasRequirementType(item);
+  if (document && !document.layer.requirements) return false;
+  if (kind !== 'document') return undefined;
+  const isRequirement = (each: Item): boolean =>
+    hasRequirementType(each) || (each.kind === 'key' && !each.definition.perParent);
+  return document !== undefined && !document.elements.some(isRequirement);
+}

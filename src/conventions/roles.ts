@@ -1,0 +1,60 @@
+// What a file is, as far as its path tells.
+import { languageOf } from '../formats/code/languages.js';
+import { extensionOf, nameOf, stemOf } from '../model/paths.js';
+import type { DocumentRole, FileRole, LayerPlace, Scheme } from '../model/scheme.js';
+import type { Claim } from './convention.js';
+import { CONVENTIONS, firstAnswer } from './index.js';
+
+const FORMATS: Partial<Record<string, DocumentRole['format']>> = {
+  md: 'markdown',
+  markdown: 'markdown',
+  mdx: 'markdown',
+  feature: 'gherkin',
+  yaml: 'yaml',
+  yml: 'yaml',
+};
+
+const TEMPLATE_SUBJECT = 'spec|plan|tasks?|requirements?|design|checklist|feature|story|adr|brd|prd|req';
+/** `_template`, `spec-template` */
+const TEMPLATE_NAME = new RegExp(`^_?template$|(?:^|[-_.])(?:${TEMPLATE_SUBJECT})[-_.]template$`, 'i');
+
+/** `REQ-05_email_template.md` is a requirement, so a numbered document must say TEMPLATE in capitals. */
+function isTemplate(path: string, isNumbered: boolean): boolean {
+  const stem = stemOf(path);
+  return (
+    stem.includes('TEMPLATE') || (!isNumbered && (TEMPLATE_NAME.test(stem) || /(?:^|\/)_?templates?\//i.test(path)))
+  );
+}
+
+/** The innermost layer folder that a path lies in. */
+export const placeOf = (path: string, scheme: Scheme): LayerPlace | undefined =>
+  firstAnswer((convention) => convention.placeOf?.(path, scheme));
+
+/** A file's role; the reason why it is exempt; or nothing, for a kind of file that is not read. */
+export function roleOf(path: string, scheme: Scheme): FileRole | Claim | undefined {
+  const extension = extensionOf(path);
+  const format = FORMATS[extension];
+  const claim = format && firstAnswer((convention) => convention.claim?.(path, format, scheme));
+  if (claim?.kind === 'exempt') return claim;
+  if (claim || format === 'markdown') {
+    if (isTemplate(path, claim?.name !== undefined)) return { kind: 'exempt', reason: 'a template' };
+    return claim ?? { kind: 'document', format: 'markdown', place: placeOf(path, scheme) };
+  }
+  const language = languageOf(nameOf(path), extension);
+  return language === undefined ? undefined : { kind: 'source', language };
+}
+
+/** Whether a folder's name stands for copies or build output. */
+export const holdsCopies = (name: string): boolean =>
+  /^(?:node_modules|vendor|dist|fixtures|archive|backup.*)$/.test(name);
+
+export const isEnteredDotFolder = (name: string): boolean => CONVENTIONS.some(({ folders }) => folders?.includes(name));
+
+/** Why a folder is not read unless it is named. */
+export function folderSkipReason(name: string): string | undefined {
+  if (name.startsWith('.')) return isEnteredDotFolder(name) ? undefined : 'a dot-folder';
+  return holdsCopies(name) ? 'skipped by default' : firstAnswer((convention) => convention.skips?.(name));
+}
+
+/** The first line of a Markdown report. A file that opens with it is exempt, and may be written again. */
+export const REPORT_MARK = '<!-- Written by trace-lint. -->';

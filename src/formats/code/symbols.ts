@@ -1,0 +1,125 @@
+// Lists the functions, classes, methods, constants and tests of a script.
+import { partitionPoint } from '../../model/collections.js';
+import type { CodeSymbol } from '../../model/facts.js';
+import { textOf } from '../../model/text.js';
+import { childrenOf, endOf, isFunction, isNode, type Node, nodeSpan, startOf } from './estree.js';
+import { testCall } from './test-calls.js';
+
+type Declared = Omit<CodeSymbol, 'start' | 'end'>;
+
+interface Place {
+  parent: number | undefined;
+  /** Inside a function or test, where only what holds a tag is worth listing. */
+  inBody: boolean;
+}
+
+const KINDS: Partial<Record<string, CodeSymbol['kind']>> = {
+  FunctionDeclaration: 'function',
+  TSDeclareFunction: 'function',
+  ClassDeclaration: 'class',
+  TSInterfaceDeclaration: 'type',
+  TSTypeAliasDeclaration: 'type',
+  TSEnumDeclaration: 'type',
+};
+const MEMBERS = new Set([
+  'MethodDefinition',
+  'PropertyDefinition',
+  'AccessorProperty',
+  'TSAbstractMethodDefinition',
+  'TSAbstractPropertyDefinition',
+]);
+
+const valueKind = (value: unknown): CodeSymbol['kind'] =>
+  isFunction(value) ? 'function' : isNode(value) && value.type === 'ClassExpression' ? 'class' : 'constant';
+
+/** The symbol that a node declares. `owner` is the symbol round it. */
+function declaredBy(node: Node, place: Place, owner: CodeSymbol | undefined, text: string): Declared | undefined {
+  const named = (label: Node, kind: CodeSymbol['kind'], prefix = ''): Declared => ({
+    name: prefix + (typeof label.value === 'string' ? label.value : textOf(text, nodeSpan(label))),
+    kind,
+    label: nodeSpan(label),
+  });
+  const kind = KINDS[node.type];
+  if (kind && node.id) return named(node.id, kind);
+  if (node.type === 'VariableDeclaration' || node.type === 'VariableDeclarator') {
+    const only = node.declarations?.length === 1 ? node.declarations[0] : undefined;
+    const { id, init } = only ?? node;
+    const isLocal = place.inBody || owner?.kind === 'suite';
+    return id?.type === 'Identifier' && (!isLocal || valueKind(init) !== 'constant')
+      ? named(id, valueKind(init))
+      : undefined;
+  }
+  const isObjectMethod = node.type === 'Property' && isFunction(node.value) && owner?.kind === 'constant';
+  if (node.key && (MEMBERS.has(node.type) || isObjectMethod)) {
+    return named(
+      node.key,
+      node.type.includes('Method') || isFunction(node.value) ? 'method' : 'constant',
+      owner ? `${owner.name}.` : '',
+    );
+  }
+  const { left, right } = node.type === 'ExpressionStatement' ? (node.expression ?? node) : node;
+  const isCommonExport =
+    node.type === 'ExpressionStatement' &&
+    left?.property &&
+    /^(?:module\.)?exports\./.test(textOf(text, nodeSpan(left)));
+  return isCommonExport && left.property ? { ...named(left.property, valueKind(right)), exported: true } : undefined;
+}
+
+function markExports(program: Node, symbols: readonly CodeSymbol[]): void {
+  const statements = Array.isArray(program.body) ? program.body : [];
+  const names = new Set(
+    statements.flatMap(({ type, specifiers = [], source, declaration }) => {
+      if (type === 'ExportDefaultDeclaration') return [declaration?.name];
+      return type === 'ExportNamedDeclaration' && !source ? specifiers.map(({ local }) => local?.name) : [];
+    }),
+  );
+  for (const symbol of symbols) if (symbol.parent === undefined && names.has(symbol.name)) symbol.exported = true;
+}
+
+/** In order of position. `wanted` holds the sorted offsets at which a tag may stand. */
+export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: readonly number[]): CodeSymbol[] {
+  const symbols: CodeSymbol[] = [];
+  const holdsWanted = (node: Node): boolean =>
+    (wanted[partitionPoint(wanted, (offset) => offset < startOf(node))] ?? Infinity) < endOf(node);
+  // No recursion: a long chain of operators is deeper than the stack.
+  const pending: [Node, Place][] = [[program, { parent: undefined, inBody: false }]];
+  for (let next; (next = pending.pop());) {
+    const [outer, place] = next;
+    const exported = outer.type === 'ExportNamedDeclaration' || outer.type === 'ExportDefaultDeclaration';
+    const node = (exported && outer.declaration) || outer;
+    const owner = symbols[place.parent ?? -1];
+    let declared =
+      node.type === 'CallExpression'
+        ? isTest
+          ? testCall(node, text)
+          : undefined
+        : declaredBy(node, place, owner, text);
+    if (!declared && outer.type === 'ExportDefaultDeclaration' && node.type !== 'Identifier') {
+      declared = {
+        name: 'default',
+        kind: KINDS[node.type] ?? valueKind(node),
+        label: { start: startOf(outer), end: startOf(outer) + 'export'.length },
+      };
+    }
+
+    let inner = place;
+    if (declared) {
+      const start = Math.min(startOf(outer), ...(node.decorators ?? []).map(startOf));
+      const symbol: CodeSymbol = { ...declared, start, end: endOf(outer) };
+      if (place.parent !== undefined) symbol.parent = place.parent;
+      if (exported) symbol.exported = true;
+      if (owner?.skipped) symbol.skipped = true;
+      inner = {
+        parent: symbols.push(symbol) - 1,
+        inBody:
+          declared.kind === 'suite' || declared.kind === 'class' ? false : declared.kind !== 'constant' || place.inBody,
+      };
+    }
+    if (inner.inBody && !holdsWanted(outer)) continue;
+    const [only, second] = node.declarations ?? [];
+    const children = childrenOf(only && !second ? only : node).sort((a, b) => startOf(b) - startOf(a));
+    for (const child of children) pending.push([child, inner]);
+  }
+  markExports(program, symbols);
+  return symbols;
+}

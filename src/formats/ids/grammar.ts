@@ -1,0 +1,75 @@
+import type { IdGrammar, IdShape } from '../../model/scheme.js';
+import { matchAt } from '../../model/text.js';
+
+/** The family of IDs that are only a number, such as `3.2`. */
+export const NUMBER_FAMILY = '#';
+
+/** Whether a part of the ID is a blank to fill in, as in `BRD-XXX` or `REQ.NN.27.SS`. */
+export const isPlaceholderId = (id: string): boolean =>
+  /[-.](?:X{2,}|N{2,}|x{2,}|TBD|TODO)(?![A-Za-z0-9])|\.(?:SS|TT|EE|YY)$/.test(id);
+
+export const documentKey = (layer: string, number: string): string => `${layer}-${twoOrMoreDigits(number)}`;
+
+/** Keys spell a number as most projects do, so that an ID is usually its own key. */
+const twoOrMoreDigits = (number: string): string =>
+  number.length === 2 ? number : number.replace(/^0+/, '').padStart(2, '0');
+
+export interface CustomShape {
+  family: string;
+  pattern: string;
+}
+
+// Repeats are bounded so that no line, however long, makes matching slow.
+const PART = '[a-z0-9]{1,64}';
+const ELEMENT_TAIL = '\\.\\d{2,9}\\.\\d{2,9}\\.(?:[0-9a-f]{4,16}|[a-z]\\d{3}|\\d{2,9})(?![a-z0-9]|\\.[a-z0-9])';
+const DOTTED_TAIL = `\\.(?:\\d[a-z0-9]{0,63}|NN+|XX+)(?:\\.${PART}){0,8}`;
+// The colon and the dot join digits only, so that `REQ-1:1-FIT` is read whole and `REQ-001:Title` is not.
+const DASHED_TAIL = `-${PART}(?:(?:-|(?<=\\d)[.:](?=\\d))${PART}){0,16}`;
+
+export function idGrammar(
+  layers: readonly string[],
+  families: readonly string[],
+  custom: readonly CustomShape[],
+): IdGrammar {
+  const layer = `(?:${layers.join('|')})`;
+  const family = `(?:${[...new Set([...layers, ...families])].join('|')})`;
+  const shapes = [
+    ...custom.map(({ pattern }) => `(?![\\w.-]{128})(?:${pattern})(?![a-z0-9]|[-.]\\d)`),
+    layer + ELEMENT_TAIL,
+    layer + DOTTED_TAIL,
+    family + DASHED_TAIL,
+  ];
+  const source = `(?:${shapes.join('|')})`;
+  const next = new RegExp(source, 'iy');
+  const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'i');
+  const customs = custom.map((each) => ({ family: each.family, test: whole(each.pattern) }));
+  const [element, dotted, dashed] = [layer + ELEMENT_TAIL, layer + DOTTED_TAIL, family + DASHED_TAIL].map(whole) as [
+    RegExp,
+    RegExp,
+    RegExp,
+  ];
+
+  function shapeOf(id: string): IdShape | undefined {
+    const key = id.toUpperCase();
+    for (const each of customs) if (each.test.test(id)) return { kind: 'custom', family: each.family, key };
+    if (element.test(id)) {
+      const first = key.indexOf('.');
+      const second = key.indexOf('.', first + 1);
+      const [name, number] = [key.slice(0, first), twoOrMoreDigits(key.slice(first + 1, second))];
+      return {
+        kind: 'element',
+        family: name,
+        key: `${name}.${number}${id.slice(second).toLowerCase()}`,
+        documentKey: `${name}-${number}`,
+      };
+    }
+    if (/^\d+(?:\.\d+)*$/.test(id)) return { kind: 'number', family: NUMBER_FAMILY, key };
+    const kind = dotted.test(id) ? 'dotted' : dashed.test(id) ? 'dashed' : undefined;
+    if (!kind) return undefined;
+    const [, name = '', number] = /^([A-Z0-9]+)[-.](\d+(?![A-Z0-9]))?/.exec(key) ?? [];
+    const inDocument = number !== undefined && layers.includes(name);
+    return { kind, family: name, key, ...(inDocument && { documentKey: documentKey(name, number) }) };
+  }
+
+  return { source, shapeOf, read: (text, offset) => matchAt(next, text, offset)?.[0] };
+}

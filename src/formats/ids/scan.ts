@@ -1,0 +1,55 @@
+import type { ReadProblem, Tag } from '../../model/facts.js';
+import { LIMITS } from '../../model/limits.js';
+import type { Scheme } from '../../model/scheme.js';
+import type { Span } from '../../model/text.js';
+
+const LOOK_ALIKES: Record<string, string> = {
+  '：': ':',
+  '、': ',',
+  '，': ',',
+  '（': '(',
+  '）': ')',
+  '‐': '-',
+  '‑': '-',
+  '−': '-',
+};
+
+export const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u2007\u202f\u200b]/g, ' ');
+
+/** Swaps what word processors and input methods type for the ASCII that was meant, keeping every offset. */
+export function withPlainMarks(text: string): string {
+  if (!/[\u00a0\u2007-\u202f\u2212\u3000-\uff1a]/.test(text)) return text;
+  return withPlainSpaces(text)
+    .replace(/\u3000/g, ' ')
+    .replace(/[：、，（）‐‑−]/g, (mark) => LOOK_ALIKES[mark] ?? mark)
+    .replace(/(?<=[A-Z])[‒–—](?=\d|[A-Z0-9]{1,20}[-‒–—][A-Z0-9])/g, '-');
+}
+
+/** The tags of one file, as they are found. */
+export class Scan {
+  readonly text: string;
+  readonly scheme: Scheme;
+  readonly tags: Tag[] = [];
+  readonly problems: ReadProblem[] = [];
+  rangeMembersLeft: number = LIMITS.rangeMembersPerFile;
+
+  constructor(text: string, scheme: Scheme) {
+    this.text = withPlainMarks(text);
+    this.scheme = scheme;
+  }
+
+  region(kind: Region['kind'], { start, end }: Span = { start: 0, end: this.text.length }): Region {
+    return { scan: this, kind, base: start, text: this.text.slice(start, end) };
+  }
+}
+
+/** A stretch of a file in which tags may stand. */
+export interface Region {
+  scan: Scan;
+  kind: 'document' | 'comment' | 'title';
+  text: string;
+  /** It is part of a test file. */
+  inTest?: boolean;
+  /** The offset of `text` in the file. */
+  base: number;
+}

@@ -1,0 +1,57 @@
+import type * as Slugger from 'github-slugger';
+import type * as Mdast from 'mdast';
+import type { FrontMatter, Outline, Table } from '../../model/outline.js';
+import { spanOf, textOf } from '../../model/text.js';
+import { lazyLibrary } from '../../support/lazy.js';
+import { SHELL_LANGUAGES } from '../code/languages.js';
+import { yamlKeys } from '../yaml/keys.js';
+import { type Blocks, nodeSpan, quotedSpans, visibleText } from './blocks.js';
+import { shellErrorIn } from './shell.js';
+
+const slugger = lazyLibrary<typeof Slugger>('github-slugger');
+
+function tableOf(table: Mdast.Table): Table {
+  const [header, ...rows] = table.children.map((row) => ({
+    ...nodeSpan(row),
+    cells: row.children.map((cell) => visibleText(cell).trim()),
+  }));
+  return { ...nodeSpan(table), header: header?.cells ?? [], rows };
+}
+
+function explicitAnchors(blocks: Blocks, text: string): string[] {
+  const inHtml = blocks.html.flatMap((span) => [...textOf(text, span).matchAll(/\b(?:id|name)=["']?([^"'\s>]+)/gi)]);
+  const inHeadings = blocks.headings.flatMap((span) => [...textOf(text, span).matchAll(/\{#([^\s}]{1,200})\}/g)]);
+  return [...inHtml, ...inHeadings].map((match) => match[1]?.toLowerCase() ?? '');
+}
+
+export function outlineOf(
+  blocks: Blocks,
+  text: string,
+  frontMatter: FrontMatter | undefined,
+  isPlan: boolean,
+): Outline {
+  const slugs = new (slugger().default)();
+  const headings = blocks.headings.map(({ node, start, end, sectionEnd }) => ({
+    start,
+    end,
+    sectionEnd,
+    depth: node.depth,
+    text: visibleText(node),
+  }));
+  const fences = blocks.fences.map((fence) => {
+    const shellError = isPlan && SHELL_LANGUAGES.has(fence.language) ? shellErrorIn(fence, text) : undefined;
+    return shellError ? { ...fence, shellError } : fence;
+  });
+  const yamlFences = fences.filter(({ language }) => language === 'yaml' || language === 'yml');
+  return {
+    ...(frontMatter && { frontMatter }),
+    anchors: [...headings.map((heading) => slugs.slug(heading.text)), ...explicitAnchors(blocks, text)],
+    headings: headings.map((heading) => ({ ...heading, text: heading.text.trim() })),
+    tables: blocks.tables.map(tableOf),
+    fences,
+    listItems: blocks.paragraphs.flatMap(({ opens }) => (opens?.depth === 1 ? [spanOf(opens)] : [])),
+    paragraphs: blocks.paragraphs.map(spanOf),
+    quoted: quotedSpans(blocks, text),
+    keys: yamlFences.flatMap(({ code }) => yamlKeys(textOf(text, code))),
+  };
+}

@@ -1,0 +1,54 @@
+// The Spec Kit and Kiro specs of a project, and the names by which tags find them.
+import { addTo, groupBy, unique } from '../model/collections.js';
+import { folderOf, nameOf } from '../model/paths.js';
+import type { DocumentFile } from '../model/project.js';
+
+const spelled = (name: string): string =>
+  name
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean)
+    .join('-');
+
+export class Specs {
+  readonly names: readonly string[];
+  readonly #byFolder = new Map<string, string>();
+  readonly #byName = new Map<string, string[]>();
+  readonly #byShortName = new Map<string, string[]>();
+
+  constructor(files: readonly DocumentFile[]) {
+    const folders = unique(files.filter((file) => file.role.spec).map((file) => folderOf(file.path)));
+    for (const [name, sharing] of groupBy(folders, nameOf)) {
+      for (const folder of sharing) {
+        // Where two packages have a spec of one name, each is known by its whole path.
+        const scope = sharing.length > 1 ? folder : name;
+        this.#byFolder.set(folder, scope);
+        for (const each of new Set([spelled(name), spelled(folder)])) addTo(this.#byName, each, scope);
+        const [, number = '', rest = ''] = /^(\d+)-(.+)/.exec(spelled(name)) ?? [];
+        if (rest) for (const short of [rest, number]) addTo(this.#byShortName, short, scope);
+      }
+    }
+    this.names = [...this.#byFolder.values()];
+  }
+
+  /** The spec in whose folder a file lies. */
+  homeOf(path: string): string | undefined {
+    if (this.#byFolder.size === 0) return undefined;
+    for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) {
+      const scope = this.#byFolder.get(folder);
+      if (scope !== undefined) return scope;
+    }
+    return undefined;
+  }
+
+  /** The specs that a name or path may mean. The number before a name may be left out, and words may follow it. */
+  named(written: string): readonly string[] {
+    const lastFolder = nameOf(written.replace(/\/(?:spec|requirements)\.md$/, ''));
+    const slug = /^[\w.]+(?:-[\w.]+)+(?= )/.exec(written)?.[0];
+    for (const name of [written, lastFolder, slug ?? ''].map(spelled)) {
+      const found = this.#byName.get(name) ?? this.#byShortName.get(name);
+      if (found) return found;
+    }
+    return [];
+  }
+}

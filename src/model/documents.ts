@@ -1,0 +1,19 @@
+// What the graph needs to know of a file that is cited as a whole.
+import type { Definition, FileFacts } from './facts.js';
+import { LIMITS } from './limits.js';
+import { stemOf } from './paths.js';
+import type { DocumentFile } from './project.js';
+
+export const hasLayerTag = ({ tags }: FileFacts): boolean =>
+  tags.some(({ kind, tentative }) => kind === 'layer' && !tentative);
+
+export function titleDefinition({ file, id }: { file: DocumentFile; id: string }): Definition {
+  const {
+    start = 0,
+    end = 0,
+    text = file.role.name?.slug.replaceAll('_', ' ') ?? stemOf(file.path),
+  } = file.facts.title ?? {};
+  const title = text.replace(/^[A-Z0-9]+-\d+(?:\.\d+)*(?:\s*[:–—-])?\s*/, '');
+  // Past the end of any file. Infinity is no small integer, and would make V8 lay out every definition anew.
+  return { id, kind: 'element', form: 'declaration', title, start, end, from: 0, to: LIMITS.fileBytes + 1 };
+}

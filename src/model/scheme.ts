@@ -1,0 +1,112 @@
+// The scheme that a project is read by: layers, ID shapes, keywords and templates. The config can change it.
+
+export interface Layer {
+  /** Upper case, as in IDs. Its tag is the same in lower case. */
+  name: string;
+  /** Further names of its folder, beside `NAME` and `07_NAME`. */
+  folders: readonly string[];
+  /** How lower layers cite it. */
+  citedBy: 'element' | 'document';
+  /** Lower layers need not cite it. */
+  optional: boolean;
+  /** Each document needs its own folder: always, never, or only under a numbered layer folder. */
+  nested: boolean | 'numbered';
+  /** The valid element type codes, where they are restricted. */
+  typeCodes?: readonly string[];
+  /** Which of its elements need code and tests: those of these types, or all. */
+  requirements?: readonly string[] | true;
+  /** The layers that it must cite, where that is not all above it. */
+  requires?: readonly string[];
+  /** Lower layers that it may cite all the same. */
+  announces?: readonly string[];
+  /** The shape of its element IDs, where that is not `TYPE.NN.TT.SS`. */
+  element?: string;
+}
+
+/** An ordered chain of layers, top first. */
+export interface Profile {
+  name: 'layered' | 'yaml-chain';
+  layers: readonly Layer[];
+}
+
+export interface Keywords {
+  implements: readonly string[];
+  validates: readonly string[];
+  cites: readonly string[];
+}
+
+export interface IdShape {
+  /** `dotted` starts like an element but is not one. */
+  kind: 'element' | 'dotted' | 'dashed' | 'number' | 'custom';
+  /** The prefix, in upper case; for a custom shape, its layer or its name in the config. */
+  family: string;
+  /** The same for every spelling of one ID. */
+  key: string;
+  /** The key of the document that the ID is part of, or would be if it is a document's ID. */
+  documentKey?: string;
+}
+
+export interface IdGrammar {
+  /** The source of a case-blind pattern that matches one whole ID of any shape but a bare number. */
+  source: string;
+  /** The ID that starts at an offset. */
+  read(text: string, offset: number): string | undefined;
+  shapeOf(id: string): IdShape | undefined;
+}
+
+export interface TemplateForm {
+  name: string;
+  /** The major number of the Template Version that declares this form. */
+  version?: string;
+  sections: readonly string[];
+}
+
+/** What a layer's documents must hold. */
+export interface Template {
+  requiredTags: readonly string[];
+  /** A `#` stands for any digit. */
+  forbiddenTags: readonly string[];
+  /** Required front-matter fields, with their allowed values: any if there are none, or `list` for any list. */
+  fields: Readonly<Record<string, readonly string[] | 'list'>>;
+  forms: readonly TemplateForm[];
+  controlFields: readonly string[];
+  maxKilobytes: number;
+}
+
+export interface Scheme {
+  templates: Readonly<Partial<Record<string, Template>>>;
+  layered: Profile;
+  yamlChain: Profile;
+  keywords: Keywords;
+  ids: IdGrammar;
+}
+
+/** Where a path stands in a tree of layer folders. */
+export interface LayerPlace {
+  layer: string;
+  /** The path of the layer's folder. */
+  folder: string;
+  numbered: boolean;
+}
+
+export interface DocumentFileName {
+  layer: string;
+  number: string;
+  /** The `2` of `BRD-01.2_scope.md`, or ''. */
+  section: string;
+  slug: string;
+}
+
+export type FileRole =
+  | { kind: 'source'; language: string }
+  | {
+      kind: 'document';
+      format: 'markdown' | 'gherkin' | 'yaml';
+      name?: DocumentFileName;
+      place?: LayerPlace;
+      /** It defines the IDs of a spec, which are unique only in its folder. This is the name of its convention. */
+      spec?: string;
+      diagram?: true;
+    };
+
+export type DocumentRole = Extract<FileRole, { kind: 'document' }>;

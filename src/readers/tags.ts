@@ -1,0 +1,18 @@
+import { CONVENTIONS } from '../conventions/index.js';
+import type { Region } from '../formats/ids/scan.js';
+import type { ScopeMarker, Tag } from '../model/facts.js';
+import { byStart } from '../model/text.js';
+
+/** Reads every kind of tag that may stand in a region, and returns those that it added to the scan. */
+export function readTags(region: Region): Tag[] {
+  const { tags } = region.scan;
+  const first = tags.length;
+  for (const convention of CONVENTIONS) convention.tags?.(region, tags.slice(first));
+  return tags.slice(first).sort(byStart);
+}
+
+/** The places in a region that say which spec its tags mean, in order. */
+export function readMarkers(region: Region): ScopeMarker[] {
+  const markers = CONVENTIONS.flatMap((convention) => convention.markers?.(region) ?? []).sort(byStart);
+  return markers.filter((marker, index) => marker.start >= (markers[index - 1]?.end ?? 0));
+}
