@@ -1,5 +1,5 @@
 import { isCoverageAsked } from '../../src/model/coverage.js';
-import { qualifiedId } from '../../src/model/project.js';
+import { localId } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { ambiguousEvidence } from './ambiguous-evidence.js';
 
@@ -10,8 +10,13 @@ export const notValidated: Rule = {
   needs: 'tests',
   check({ project, file, report }) {
     for (const item of project.itemsIn(file)) {
-      if (!isCoverageAsked(project, item) || project.evidenceFor(item).validations.length > 0) continue;
-      const id = qualifiedId(item);
+      if (
+        !isCoverageAsked(project, item) ||
+        !project.needsOf(item).includes('tests') ||
+        project.evidenceFor(item).validations.length > 0
+      )
+        continue;
+      const id = localId(item);
       report({
         at: item.definition,
         id: item.id,

@@ -9,7 +9,9 @@ export const skippedTest: Rule = {
   level: 'warn',
   check({ project, file, report }) {
     if (file.role.kind !== 'source') return;
-    const skipped = project.linksIn(file).filter(({ tag }) => tag.skipped);
+    const skipped = project
+      .linksIn(file)
+      .filter(({ tag, target }) => tag.skipped && (!tag.bare || target?.obliges !== false || target.kind !== 'key'));
     for (const links of groupBy(skipped, ({ tag }) => tag.symbol ?? `@${tag.at}`).values()) {
       const { tag } = links[0] as Link;
       const ids = listOf(unique(links.map((link) => link.tag.id)), 3, 'or');

@@ -53,7 +53,7 @@ export const diagramFile: Rule = {
   check({ project, file, report }) {
     if (!isDiagram(file)) return;
     const parentId = diagramParentId(file.path);
-    const [parent] = project.lookUp(parentId).filter(({ kind }) => kind === 'document');
+    const [parent] = project.lookUp(parentId, file.path).filter(({ kind }) => kind === 'document');
     const faults = {
       name:
         !/^[A-Z][A-Z0-9]*-\d+-diag_[a-z0-9_]+$/.test(stemOf(file.path)) &&

@@ -1,5 +1,5 @@
 import type { Rule } from '../../src/model/rule.js';
-import { lineEnd, textOf } from '../../src/model/text.js';
+import { lineEnd, type Span, textOf } from '../../src/model/text.js';
 import { firstFew } from '../templates/first-few.js';
 import { outlineOf } from '../templates/sections.js';
 
@@ -7,6 +7,9 @@ import { outlineOf } from '../templates/sections.js';
 const EDGE =
   /[┌╔╭┏][─═━][^┌╔╭┏\n]{0,400}[┐╗╮┓]|[└╚╰┗][─═━][^└╚╰┗\n]{0,400}[┘╝╯┛]|\+[-=]{2,400}(?:[+v^][-=]{1,400}){0,40}\+/g;
 const ARROW = /[-=]>|<[-=]|[→←↑↓▶◀▲▼►◄]|^[ |│]*[v^][ |│v^]*$/m;
+
+/** Mermaid cannot draw a screen. */
+const SCREEN = /\b(?:wire-?frames?|mock-?ups?|screens?|dashboards?|panels?|(?:page|UI|form) layouts?)\b/i;
 
 function isDrawing(text: string): boolean {
   const edges = text.match(EDGE) ?? [];
@@ -23,12 +26,22 @@ export const textDiagram: Rule = {
   template: true,
   diagrams: true,
   check({ project, file, report }) {
-    const { fences, paragraphs } = outlineOf(project, file);
+    const { fences, paragraphs, headings } = outlineOf(project, file);
+    const isWireframe = ({ start }: Span): boolean => {
+      const leadIn = file.text
+        .slice(Math.max(0, start - 200), start)
+        .trimEnd()
+        .split('\n')
+        .at(-1);
+      return SCREEN.test(`${headings.findLast((heading) => heading.start < start)?.text} ${leadIn}`);
+    };
     const blocks = [
       ...fences.filter(({ language }) => /^(?:|text|txt|plain(?:text)?|ascii|diagram)$/.test(language)),
       ...paragraphs,
     ];
-    const drawings = blocks.filter((block) => isDrawing(textOf(file.text, block))).sort((a, b) => a.start - b.start);
+    const drawings = blocks
+      .filter((block) => isDrawing(textOf(file.text, block)) && !isWireframe(block))
+      .sort((a, b) => a.start - b.start);
     const message = 'These boxes are drawn in text, which is hard to keep true. Draw them in a Mermaid block.';
     firstFew(
       drawings.map(({ start }) => ({ at: { start, end: lineEnd(file.text, start) }, subject: 'boxes', message })),

@@ -1,3 +1,4 @@
+import { takesPart } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const unreadableFile: Rule = {
@@ -7,11 +8,14 @@ export const unreadableFile: Rule = {
   diagrams: true,
   check({ project, file, report }) {
     for (const problem of file.facts.problems ?? []) {
-      // The front matter of a page that takes no part in tracing is some other tool's concern.
-      const matters =
-        problem.kind === 'unreadable' ||
-        project.documentOf(file) ||
-        project.itemsIn(file).length + project.linksIn(file).length > 0;
+      // The front matter of a page that takes no part in tracing is some other tool's concern, and so is
+      // a generated script in which something merely looks like an ID.
+      const isLookAlike =
+        file.role.kind === 'source' &&
+        !file.facts.unread &&
+        file.facts.tags.every(({ bare }) => bare) &&
+        project.linksIn(file).length === 0;
+      const matters = problem.kind === 'unreadable' ? !isLookAlike : takesPart(project, file);
       if (problem.kind !== 'syntax' && matters)
         report({ at: problem, subject: problem.kind, message: problem.message });
     }

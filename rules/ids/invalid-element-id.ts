@@ -28,13 +28,13 @@ function wrongShape(
   { layer, number, id }: LayerDocument,
 ): Pick<Problem, 'message'> | undefined {
   const form = `${layer.name}.${number}.TT.SS`;
-  if (project.scheme.ids.shapeOf(item.id)?.kind !== 'element') {
+  if (project.schemeAt(item.file.path).ids.shapeOf(item.id)?.kind !== 'element') {
     return {
       message: `${item.id} is not a valid element ID. Write it as ${form}, with two digits or more in each part.`,
     };
   }
   // A heading such as "Depends on (REQ.02.01.01)" cites another document's element.
-  if (item.definition.aside && project.lookUp(item.id)[0]?.kind === 'element') return undefined;
+  if (item.definition.aside && project.lookUp(item.id, item.file.path)[0]?.kind === 'element') return undefined;
   return { message: `${item.id} carries another document's number, but is defined in ${id}. Write it as ${form}.` };
 }
 

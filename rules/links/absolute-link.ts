@@ -27,6 +27,7 @@ export const absoluteLink: Rule = {
   level: 'warn',
   codes: ['REV-L003'],
   fixable: true,
+  hyperlinks: true,
   diagrams: true,
   check(context) {
     const { project, file, report } = context;

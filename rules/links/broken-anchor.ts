@@ -17,6 +17,7 @@ export const brokenAnchor: Rule = {
   name: 'broken-anchor',
   description: "A link's file has no such heading, anchor or ID",
   level: 'warn',
+  hyperlinks: true,
   diagrams: true,
   check(context) {
     const { project, file, report } = context;

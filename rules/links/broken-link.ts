@@ -32,6 +32,7 @@ export const brokenLink: Rule = {
   level: 'error',
   codes: ['XDOC-008', 'REV-L001'],
   fixable: true,
+  hyperlinks: true,
   diagrams: true,
   check(context) {
     const { project, file, report } = context;

@@ -15,7 +15,7 @@ export interface OwnFolder {
 /** The nearest `TYPE-NN_slug` folder above a file, below its layer's folder. */
 export function documentFolder(project: Project, { path, role }: DocumentFile): OwnFolder | undefined {
   for (let folder = folderOf(path); role.place && folder.length > role.place.folder.length; folder = folderOf(folder)) {
-    const name = parseDocumentName(nameOf(folder), project.scheme);
+    const name = parseDocumentName(nameOf(folder), project.schemeAt(path));
     if (name) return { slug: name.slug, path: folder, key: documentKey(name.layer, name.number) };
   }
   return undefined;
@@ -45,7 +45,7 @@ export function moveInto(
 ): Fix | undefined {
   const [from, { surroundings }] = [folderOf(file.path), project];
   const isOwn = (name: string): boolean => {
-    const parsed = parseDocumentName(name, project.scheme, true);
+    const parsed = parseDocumentName(name, project.schemeAt(file.path), true);
     return (
       name === nameOf(file.path) || (parsed !== undefined && documentKey(parsed.layer, parsed.number) === document.key)
     );

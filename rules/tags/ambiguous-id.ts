@@ -30,7 +30,7 @@ export const ambiguousId: Rule = {
       const scopes = rankedScopes(links);
       const others =
         links.length > 1
-          ? ` So do ${count(links.length - 1, 'more tag')} in this file.`.replace('So do 1', 'So does 1')
+          ? ` So ${links.length > 2 ? 'do' : 'does'} ${count(links.length - 1, 'more tag')} in this file.`
           : '';
       const advice = scoped
         ? `Put "Feature: NAME" above it, write NAME/${tag.id}, or set "scopes" in the config.`

@@ -8,7 +8,8 @@ export const deprecatedReference: Rule = {
   codes: ['XDOC-005'],
   check({ project, file, document, report }) {
     for (const { tag, target } of project.linksIn(file)) {
-      if (!target?.retired || tag.implied || tag.tentative || tag.kind === 'related') continue;
+      if (!target?.retired || tag.implied || tag.tentative || tag.kind === 'related' || tag.kind === 'mention')
+        continue;
       if ((document && target.document === document) || project.ownerAt(file, tag.start)?.retired) continue;
       report({
         at: tag,

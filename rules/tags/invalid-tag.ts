@@ -7,11 +7,11 @@ import { isWrittenOut, linksWithStatus } from './standing-links.js';
 const numbersIn = (id: string): number[] => (id.match(/\d+/g) ?? []).map(Number);
 
 /** The one defined ID that a malformed one can mean, if there is exactly one. */
-function soleMeaning(project: Project, { tag }: Link): Item | undefined {
+function soleMeaning(project: Project, { tag, file }: Link): Item | undefined {
   const [, family = tag.layer, digits] = /^(?:([A-Za-z]+)[-._:]?)?(\d+(?:[-._:]\d+){0,2})$/.exec(tag.id) ?? [];
   if (!family || !digits || (tag.layer && tag.layer !== family.toUpperCase())) return undefined;
   const [number, first, second] = numbersIn(digits);
-  const document = project.lookUp(`${family}-${number}`)[0]?.document;
+  const document = project.lookUp(`${family}-${number}`, file.path)[0]?.document;
   if (first === undefined) return document?.item;
   const meant = (document?.elements ?? []).filter(({ kind, id }) => {
     const [, type, sequence] = numbersIn(id);
@@ -27,12 +27,12 @@ function soleMeaning(project: Project, { tag }: Link): Item | undefined {
   return meant.length === 1 && isSure ? meant[0] : undefined;
 }
 
-function faultOf(project: Project, { tag }: Link): string {
+function faultOf(project: Project, { tag, file }: Link): string {
   const label = tag.layer ? `${tagLabel(tag.layer)}:` : 'The tag';
   if (tag.flaw === 'empty') return `${label} has no value. Give it an ID.`;
   if (tag.flaw === 'placeholder') return `${tag.id} is a placeholder. Put the real ID in its place.`;
-  const shape = project.scheme.ids.shapeOf(tag.id);
-  const layer = project.scheme.layered.layers.find(({ name }) => name === (tag.layer ?? shape?.family));
+  const shape = project.schemeAt(file.path).ids.shapeOf(tag.id);
+  const layer = project.schemeAt(file.path).layered.layers.find(({ name }) => name === (tag.layer ?? shape?.family));
   if (shape && layer && shape.family !== layer.name)
     return `${tag.id} is not an ID of the ${layer.name} layer, so it cannot follow ${label}`.replace(/:$/, '.');
   const form =

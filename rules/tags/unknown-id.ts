@@ -1,14 +1,41 @@
+import { memoize } from '../../src/model/collections.js';
 import { replaceWith } from '../../src/model/edits.js';
-import { type Link, type Project, qualifiedId } from '../../src/model/project.js';
+import { isBareNumber } from '../../src/model/id-lists.js';
+import { isInTest, type Link, localId, locationOf, type Project, qualifiedId } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { isWrittenOut, linksWithStatus } from './standing-links.js';
 
-function adviceFor(project: Project, link: Link, nearest: string | undefined): string {
-  const elsewhere = link.scope === undefined ? [] : project.lookUp(link.tag.id).map(qualifiedId);
-  if (elsewhere.length > 0 && elsewhere.length <= 2) return `Did you mean ${listOf(elsewhere, 2, 'or')}?`;
-  return nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.';
+/** The first place that restates each ID that has no home. */
+const restatingPlaces = memoize((project: Project) => {
+  const homeless = project.files.flatMap((file) => project.restatementsIn(file).filter(({ target }) => !target));
+  return new Map(homeless.toReversed().map(({ tag, file }) => [tag.id, locationOf({ file, definition: tag })]));
+});
+
+/** Where an ID does stand, if it is anywhere. */
+function whereabouts(project: Project, { tag, file, scope }: Link): string | undefined {
+  const isSiblings = project.lookUp(tag.id, file.path).length === 0;
+  const elsewhere = project
+    .lookUp(tag.id)
+    .map((item) => (isSiblings ? `${item.namespace}/${localId(item)}` : qualifiedId(item)));
+  if (elsewhere.length > 0 && isSiblings)
+    return `Only another project defines it; to cite that, write ${listOf(elsewhere, 2, 'or')}.`;
+  if (elsewhere.length > 0 && elsewhere.length <= 2 && scope !== undefined)
+    return `Did you mean ${listOf(elsewhere, 2, 'or')}?`;
+  const skipped =
+    elsewhere.length === 0 && !isBareNumber(tag.id) ? project.surroundings.skippedHomeOf(tag.id) : undefined;
+  if (skipped)
+    return `It stands in ${skipped}, in a folder that is skipped. Bring it back, name that folder, or correct the tag.`;
+  const restated = restatingPlaces(project).get(tag.id);
+  return restated && `${restated} only restates it. Define it among the requirements, or correct the tag.`;
 }
+
+/** A test names the IDs of the sample project that it runs on. */
+const isSampleData = (project: Project, link: Link): boolean =>
+  isInTest(link) &&
+  !link.document &&
+  !isBareNumber(link.tag.id) &&
+  /(?:^|\/)(?:fixtures|testdata)\//.test(project.surroundings.skippedHomeOf(link.tag.id) ?? '');
 
 export const unknownId: Rule = {
   name: 'unknown-id',
@@ -19,13 +46,15 @@ export const unknownId: Rule = {
   check(context) {
     for (const link of linksWithStatus(context, 'unknown-id')) {
       const { tag } = link;
+      if (isSampleData(context.project, link)) continue;
       const place = link.document?.id ?? link.scope;
-      const nearest = tag.implied ? undefined : context.project.nearestTo(link)?.id;
+      const known = whereabouts(context.project, link);
+      const nearest = tag.implied || tag.inName || known ? undefined : context.project.nearestTo(link)?.id;
       const subject = tag.implied ? `This range includes ${tag.id}, which` : tag.id;
       context.report({
         at: tag,
         id: tag.id,
-        message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${adviceFor(context.project, link, nearest)}`,
+        message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
         fix:
           nearest && isWrittenOut(link)
             ? { ...replaceWith(tag, nearest, `Did you mean ${nearest}?`), unsafe: true }

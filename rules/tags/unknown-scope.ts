@@ -8,10 +8,8 @@ export const unknownScope: Rule = {
   description: 'A `Feature:` comment that tags depend on names no spec',
   level: 'warn',
   check(context) {
-    const { markers = [] } = context.file.facts;
-    const byName = groupBy(linksWithStatus(context, 'unknown-scope'), ({ tag }) => markers[tag.marker ?? -1]?.name);
-    for (const [name, links] of byName) {
-      const marker = markers[links[0]?.tag.marker ?? -1];
+    for (const [name, links] of groupBy(linksWithStatus(context, 'unknown-scope'), ({ marker }) => marker?.name)) {
+      const marker = links[0]?.marker;
       if (!marker || name === undefined) continue;
       const names = context.project.scopes.flatMap((scope) => [scope, scope.replace(/^\d+-/, '')]);
       const near = context.project.closest(name, names);

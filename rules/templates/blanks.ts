@@ -1,8 +1,9 @@
 // What a template leaves to be filled in.
 import { replaceWith } from '../../src/model/edits.js';
+import { rankOf } from '../../src/model/layers.js';
 import type { Outline } from '../../src/model/outline.js';
 import type { Problem, RuleContext } from '../../src/model/rule.js';
-import { spanAt } from '../../src/model/text.js';
+import { lineAt, spanAt, textOf } from '../../src/model/text.js';
 import { today } from '../../src/model/words.js';
 import { firstFew } from './first-few.js';
 import { outlineOf } from './sections.js';
@@ -29,18 +30,28 @@ export const isBlankToFill = (value: string): boolean =>
 
 function emptySections(text: string, { headings }: Outline, defining: ReadonlySet<number>): Problem[] {
   const empty = headings.filter(
-    ({ start, end, sectionEnd }) =>
-      !defining.has(start) && sectionEnd - end < 200 && /^[\s*_-]*$/.test(text.slice(end, sectionEnd)),
+    ({ start, end, sectionEnd, depth }) =>
+      (depth > 1 || headings.length === 1) &&
+      !defining.has(start) &&
+      sectionEnd - end < 200 &&
+      /^[\s*_-]*$/.test(text.slice(end, sectionEnd)),
   );
   return empty.map((at) => ({ at, subject: at.text, code: 'REV-P005', message: `The section "${at.text}" is empty.` }));
 }
 
 /** `advice` ends each message. */
-export function blanksIn({ project, file }: RuleContext, advice: string): readonly Problem[] {
+export function blanksIn({ project, file, document }: RuleContext, advice: string): readonly Problem[] {
   const { text, facts } = file;
   const outline = outlineOf(project, file);
   // A tag with a blank for its value is an invalid tag.
   const tags = new Set(facts.tags.map(({ start }) => start));
+  // The template lists the documents that will follow, and they cannot be cited before they are written.
+  const awaitsLowerLayer = (offset: number): boolean => {
+    const [, layer] = /^\|[ *`]*([A-Za-z]+)/.exec(textOf(text, lineAt(text, offset))) ?? [];
+    const section = outline.headings.findLast(({ start }) => start < offset)?.text ?? '';
+    const isBelow = document && rankOf(document, layer?.toUpperCase()) > rankOf(document, document.layer.name);
+    return layer !== undefined && (isBelow === true || /downstream/i.test(section));
+  };
   const written = BLANKS.flatMap(({ code, pattern }) =>
     [...text.matchAll(pattern)].flatMap(({ index, 0: blank }): Problem[] => {
       const at = { start: index, end: index + blank.length };
@@ -52,7 +63,7 @@ export function blanksIn({ project, file }: RuleContext, advice: string): readon
         code === 'REV-P003' &&
         !blank.startsWith('[') &&
         !/^\W*(?:(?:last|date)[ _])?(?:date|created|updated|reviewed|approved|modified)(?:[ _]date)?\W*$/i.test(label);
-      if (isExample || isFormat || tags.has(index)) return [];
+      if (isExample || isFormat || (code === 'REV-P002' && awaitsLowerLayer(index)) || tags.has(index)) return [];
       const fix =
         code === 'REV-P003' ? { ...replaceWith(at, today(), "Put in today's date"), unsafe: true as const } : undefined;
       return [{ at, code, subject: blank, fix, message: `${blank} is a placeholder.` }];

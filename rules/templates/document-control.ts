@@ -59,7 +59,7 @@ export const documentControl: Rule = {
   codes: ['REQ-E009', 'REQ-CHECK-5', 'REQ-CHECK-6', 'REQ-CHECK-7', 'REQ-CHECK-8', 'REQ-CHECK-10', 'IPLAN-CHECK-3'],
   template: true,
   check({ project, file, document, report }) {
-    const template = document && project.scheme.templates[document.layer.name];
+    const template = document && project.schemeAt(file.path).templates[document.layer.name];
     const control = template && controlOf(project, document);
     if (!document || !template) return;
     const codeFor = (code: string): string | null =>

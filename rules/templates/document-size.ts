@@ -11,7 +11,7 @@ export const documentSize: Rule = {
   codes: ['REV-STR003', 'IPLAN-CHECK-11'],
   template: true,
   check({ project, file, document, report }) {
-    const most = document && project.scheme.templates[document.layer.name]?.maxKilobytes;
+    const most = document && project.schemeAt(file.path).templates[document.layer.name]?.maxKilobytes;
     if (!document || most === undefined || !isMarkdown(file)) return;
     // An embedded picture is no text to read.
     const kilobytes = Math.ceil(Buffer.byteLength(file.text.replace(/;base64,[\w+/=]+/g, '')) / 1024);

@@ -15,7 +15,14 @@ function numbersIn(section: Section): Problem[] {
     const start = section.end + index;
     const fence = spanAt(outline.fences, start + line.length - 1);
     const isComment = file.text.startsWith('<!--', spanAt(outline.quoted, start)?.start ?? file.text.length);
-    if (line.includes('@threshold') || isComment || (fence && !/^(?:ya?ml|toml|ini|env|)$/.test(fence.language)))
+    // A setting's default is decided here, and copied from nowhere.
+    const isDefault = spanAt(outline.tables, start)?.header.some((cell) => /\bdefault\b/i.test(cell));
+    if (
+      line.includes('@threshold') ||
+      isComment ||
+      isDefault ||
+      (fence && !/^(?:ya?ml|toml|ini|env|)$/.test(fence.language))
+    )
       return [];
     const quantity = QUANTITY.exec(line);
     const [from, to] = quantity

@@ -20,7 +20,7 @@ export const readinessScore: Rule = {
   codes: ['REQ-W001', 'REQ-CHECK-9', 'REQ-CHECK-19'],
   template: true,
   check({ project, file, document, report }) {
-    const template = document?.layer.name === 'REQ' ? project.scheme.templates.REQ : undefined;
+    const template = document?.layer.name === 'REQ' ? project.schemeAt(file.path).templates.REQ : undefined;
     const control = document && template && controlOf(project, document);
     if (!template || control?.section.file !== file || !document || document.item.retired) return;
     const [spec, impl] = ['SPEC-Ready Score', 'IMPL-Ready Score'].map((name) => controlField(control, name));

@@ -77,7 +77,7 @@ export function templated(
   { project, file, document }: RuleContext,
   layer?: string,
 ): { document: LayerDocument; template: Template } | undefined {
-  const template = document && project.scheme.templates[document.layer.name];
+  const template = document && project.schemeAt(file.path).templates[document.layer.name];
   const applies = document?.main === file && isMarkdown(file) && (layer === undefined || document.layer.name === layer);
   return applies && template ? { document, template } : undefined;
 }

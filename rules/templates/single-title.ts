@@ -20,7 +20,9 @@ export const singleTitle: Rule = {
       })),
     ).forEach(report);
     if (!document?.number) return;
-    const named = project.scheme.ids.shapeOf(/^[A-Z]+-\d+\b/.exec(title?.text ?? '')?.[0] ?? '')?.documentKey;
+    const named = project
+      .schemeAt(file.path)
+      .ids.shapeOf(/^[A-Z]+-\d+\b/.exec(title?.text ?? '')?.[0] ?? '')?.documentKey;
     if (!title && file === document.main)
       report({
         at: { start: 0, end: 0 },

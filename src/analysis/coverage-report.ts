@@ -1,6 +1,6 @@
 import { targetsOf } from '../model/citations.js';
 import { groupBy, memoize, unique } from '../model/collections.js';
-import { type Item, type Project, qualifiedId } from '../model/project.js';
+import { type Item, type Need, type Project, qualifiedId } from '../model/project.js';
 import {
   coverageOf,
   type Place,
@@ -121,9 +121,11 @@ export function coverageReport(
       .filter(({ facts }) => facts.problems?.some(({ kind }) => kind === 'unreadable'))
       .map(({ path }) => shown(path)),
   );
+  const isNeeded = (need: Need): boolean =>
+    items.length === 0 || items.some((item) => project.needsOf(item).includes(need));
   const notes = [
-    ...(project.hasSources ? [] : ['no source file was read']),
-    ...(project.hasTests ? [] : ['no test file was read']),
+    ...(project.hasSources || !isNeeded('code') ? [] : ['no source file was read']),
+    ...(project.hasTests || !isNeeded('tests') ? [] : ['no test file was read']),
     ...unreadable.map((path) => `${path} could not be read in full`),
   ];
   const summary = {

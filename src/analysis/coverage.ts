@@ -1,5 +1,5 @@
 import { groupBy } from '../model/collections.js';
-import { type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
+import { type Item, type Link, type Need, type Project, qualifiedId, symbolOf } from '../model/project.js';
 import type { TestResult, TestResults } from './test-results.js';
 
 export const STATUSES = ['covered', 'untested', 'unimplemented', 'uncovered', 'failing'] as const;
@@ -42,10 +42,11 @@ export const placeOfLink = ({ file, tag }: Link, shown: ShowPath): Place => ({
   line: file.lines.positionOf(tag.start).line,
 });
 
-function statusOf(isImplemented: boolean, tests: readonly Validation[]): Status {
+function statusOf(isImplemented: boolean, tests: readonly Validation[], needs: readonly Need[]): Status {
   if (tests.some(({ result }) => result === 'failed')) return 'failing';
   const isTested = tests.some(({ result }) => result === null || result === 'passed');
-  return isImplemented ? (isTested ? 'covered' : 'untested') : isTested ? 'unimplemented' : 'uncovered';
+  if (needs.every((need) => (need === 'code' ? isImplemented : isTested))) return 'covered';
+  return isImplemented ? 'untested' : isTested ? 'unimplemented' : 'uncovered';
 }
 
 /** A symbol that is tagged twice, in a comment and in its title, counts once. */
@@ -71,7 +72,7 @@ export function coverageOf(
     ...evidence(link),
     result: results?.of(link) ?? null,
   }));
-  const status = statusOf(implementedBy.length > 0, validatedBy);
+  const status = statusOf(implementedBy.length > 0, validatedBy, project.needsOf(item));
   return {
     id: item.id,
     scope: item.scope,

@@ -2,7 +2,7 @@ import { RULES } from '../../rules/index.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import type { ProjectOptions } from '../engine/options.js';
 import { assertCheckable } from '../engine/readiness.js';
-import { Workspace } from '../engine/workspace.js';
+import { type Snapshot, Workspace } from '../engine/workspace.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
 import { adaptRule } from './adapt-rule.js';
@@ -17,7 +17,10 @@ export interface LintOptions extends ProjectOptions {
 }
 
 /** Checks a project. Prints nothing, and throws a `TraceLintError` where the command line would exit 2. */
-export function lint(options: LintOptions = {}): LintResult {
+export const lint = (options: LintOptions = {}): LintResult => lintProject(options).result;
+
+/** The same, with what was read to get there. */
+export function lintProject(options: LintOptions): { result: LintResult; snapshot: Snapshot } {
   // Custom rules go first, because the last built-in rule must see which suppressions every other rule used.
   const rules = [...(options.customRules ?? []).map(adaptRule), ...RULES];
   const taken = rules.find(({ name }, index) => rules.findIndex((rule) => rule.name === name) < index);
@@ -31,5 +34,5 @@ export function lint(options: LintOptions = {}): LintResult {
       if (facts.exempt) options.onSkip(workspace.shown(path), facts.exempt);
   }
   assertCheckable(workspace, snapshot);
-  return resultOf(workspace, snapshot, diagnose(workspace, snapshot));
+  return { result: resultOf(workspace, snapshot, diagnose(workspace, snapshot)), snapshot };
 }

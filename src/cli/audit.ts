@@ -4,7 +4,7 @@ import { StoredFile } from '../engine/file-store.js';
 import { expandPaths } from '../engine/named-paths.js';
 import { TraceLintError } from '../model/errors.js';
 import { isWithin } from '../model/paths.js';
-import { mentionFacts } from '../readers/mentions.js';
+import { namedIdFacts } from '../readers/named-ids.js';
 import { auditReport, auditSummary } from '../reporters/audit.js';
 import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
@@ -34,7 +34,7 @@ export function run(args: string[], io: Io): ExitCode {
   const unread = stored.find(({ facts }) => facts.unread);
   if (unread) throw new TraceLintError(`${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`);
   const { project } = workspace.assemble({ ...snapshot, stored });
-  const facts = mentionFacts(project.surroundings.open(path).text, workspace.scheme);
+  const facts = namedIdFacts(project.surroundings.open(path).text, workspace.scheme);
   const plan = new StoredFile(
     { path, role: { kind: 'document', format: 'markdown' }, isTest: false },
     draft.read(path),

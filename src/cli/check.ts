@@ -1,17 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { lint } from '../api/lint.js';
+import { lintProject } from '../api/lint.js';
 import type { ProjectOptions, RuleLevel } from '../engine/options.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
 import { count } from '../model/words.js';
 import { painter, printable } from '../reporters/terminal.js';
-import { summaryLine } from '../reporters/text.js';
+import { summaryLines } from '../reporters/text.js';
 import { packageVersion } from '../support/package.js';
 import { formatOption, newCommand, numberBetween, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { DRY_RUN_FLAG } from './changes.js';
 import { COMMANDS } from './commands.js';
 import type { FixFlags } from './fix.js';
-import { FORMATS } from './formats.js';
+import { descriptionOfRule, FORMATS } from './formats.js';
 import type { ExitCode, Io } from './io.js';
 import { recoverProject } from './open-project.js';
 import { deliver, OUTPUT_FLAG } from './output.js';
@@ -24,6 +24,7 @@ interface Flags extends ProjectFlags, FixFlags, Pick<ProjectOptions, 'preset' | 
   updateBaseline?: true;
   fix?: true;
   maxWarnings?: number;
+  all?: true;
   quiet?: true;
   verbose?: true;
 }
@@ -59,6 +60,7 @@ function define(io: Io): Command {
     .option('--max-warnings <count>', 'exit 1 when there are more warnings than this', numberBetween(-1, Infinity))
     .option('--cache', 'keep what was read of each file for the next run')
     .addOption(new Option('--cache-location <file>', 'where to keep it').implies({ cache: true }))
+    .option('--all', 'list every warning, however many a rule has')
     .option('--quiet', 'show errors only')
     .option('--verbose', 'list what was skipped, and why');
   return withProjectFlags(command)
@@ -88,14 +90,15 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
   if (flags.fix) options.paths = (await import('./fix.js')).applyFixes(io, options);
   else recoverProject(io, options);
   const onSkip = flags.verbose && ((path: string, reason: string) => io.err(`Skipped ${printable(path)}: ${reason}\n`));
-  const result = withProgress(io, (onProgress) => lint({ ...options, onSkip, onProgress }));
+  const { result, snapshot } = withProgress(io, (onProgress) => lintProject({ ...options, onSkip, onProgress }));
   // A dry run's output is the diff alone. Nothing was mended, so the exit code is that of the files as they are.
   if (flags.dryRun) return exitCodeOf(result, flags, io);
   const shown = flags.quiet
     ? { ...result, findings: result.findings.filter(({ severity }) => severity === 'error') }
     : result;
-  deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint));
-  if (flags.output !== undefined) io.out(summaryLine(result, painter(io.colour)));
+  const listsAll = (rule: string): boolean => flags.all ?? snapshot.layout.all.some(({ book }) => book.sets(rule));
+  deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint, { listsAll, describe: descriptionOfRule }));
+  if (flags.output !== undefined) io.out(summaryLines(result, painter(io.colour)));
   io.afterCheck?.();
   return exitCodeOf(result, flags, io);
 }

@@ -9,7 +9,8 @@ import { findRoot } from '../files/root.js';
 import { installHook } from '../integrations/git-hook.js';
 import { unique } from '../model/collections.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
-import type { Project, ProjectFile } from '../model/project.js';
+import { learnedOf } from '../model/learned.js';
+import { countsAsSource, type Project, type ProjectFile, takesPart } from '../model/project.js';
 import { count } from '../model/words.js';
 import { jsonReport } from '../reporters/json.js';
 import { newCommand, parse } from './arguments.js';
@@ -21,19 +22,21 @@ const topsOf = (files: readonly ProjectFile[]): string[] =>
 
 function configFor(project: Project): object {
   const tagged = (file: ProjectFile): boolean => project.linksIn(file).length > 0;
-  const docs = topsOf(
-    project.files.filter((file) => file.role.kind === 'document' && (tagged(file) || project.itemsIn(file).length > 0)),
-  );
+  const docs = topsOf(project.files.filter((file) => file.role.kind === 'document' && takesPart(project, file)));
   const sources = topsOf(
-    project.files.filter((file) => file.role.kind === 'source' && (tagged(file) || file.path.includes('/'))),
+    project.files.filter((file) => countsAsSource(project, file) && (tagged(file) || file.path.includes('/'))),
   );
   // With no `sources`, code is found wherever it is added later.
   const found = { docs, ...(sources.length > 0 && { sources }) };
+  const { families, mentions, testsAlone } = learnedOf(project);
   return {
     $schema: './node_modules/trace-lint/schema.json',
     version: CONFIG_VERSION,
     preset: 'recommended',
     ...found,
+    ...(families.length > 0 && { families: families.toSorted() }),
+    ...(mentions && { mentions }),
+    ...(testsAlone && { needs: ['tests'] }),
     rules: {},
   };
 }

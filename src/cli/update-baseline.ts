@@ -1,4 +1,4 @@
-import { BASELINE_FILE, entriesFor, formatBaseline } from '../engine/baseline.js';
+import { applyBaseline, BASELINE_FILE, entriesFor, formatBaseline } from '../engine/baseline.js';
 import { diagnose, isJudged } from '../engine/check.js';
 import type { ProjectOptions } from '../engine/options.js';
 import { Draft } from '../files/draft.js';
@@ -9,7 +9,9 @@ import { openProject } from './open-project.js';
 
 export function updateBaseline(io: Io, options: ProjectOptions & DryRunFlag): void {
   const { workspace, snapshot } = openProject(io, options);
-  const found = entriesFor(diagnose(workspace, snapshot));
+  const found = entriesFor(
+    applyBaseline(diagnose(workspace, snapshot), workspace.nestedBaselines(snapshot.layout)).shown,
+  );
   // A run over part of the project leaves the other entries alone.
   const renewed = new Set(found.map(({ file, rule }) => `${rule} ${file}`));
   const kept = (workspace.baseline() ?? []).filter(

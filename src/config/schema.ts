@@ -52,6 +52,20 @@ export const configSchema = v.strictObject({
   sources: about(globs, 'The folders or globs that hold code and tests.'),
   tests: about(globs, 'Test files, beside those known by their names.'),
   ignore: about(globs, 'Files that are never read.'),
+  requirements: about(globs, 'The requirements documents. Without this they are known by name, folder and wording.'),
+  learn: about(v.boolean(), 'Whether families of IDs are learned from the documents. The default is true.'),
+  families: about(
+    v.array(layerName),
+    'Families of IDs, by their first part, that count whether or not they are learned.',
+  ),
+  mentions: about(
+    v.picklist(['auto', 'cover', 'link']),
+    'Whether an ID in a comment with no keyword before it is a tag.',
+  ),
+  needs: about(
+    v.pipe(v.array(v.picklist(['code', 'tests'])), v.minLength(1, 'must name "code", "tests" or both')),
+    'What it takes for a requirement to be covered. The default is both.',
+  ),
   rules: about(rules, 'A level, or a level and options, for each rule name or source code.'),
   overrides: about(
     v.array(v.strictObject({ files: globs, rules })),

@@ -1,9 +1,10 @@
 // What the core asks of a convention. Every part is optional, and the order in index.ts settles who answers.
+import type { FoundMarker } from '../formats/ids/markers.js';
 import type { Region, Scan } from '../formats/ids/scan.js';
 import type { Blocks } from '../formats/markdown/blocks.js';
 import type { Site } from '../formats/markdown/sites.js';
 import type { ParsedYaml } from '../formats/yaml/parse.js';
-import type { Definition, FileFacts, ScopeMarker, Tag } from '../model/facts.js';
+import type { Definition, FileFacts, Tag } from '../model/facts.js';
 import type { FrontMatter } from '../model/outline.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument, Link, LinkStatus } from '../model/project.js';
 import type { DocumentRole, LayerPlace, Scheme } from '../model/scheme.js';
@@ -60,28 +61,36 @@ export interface Convention {
   placeOf?(path: string, scheme: Scheme): LayerPlace | undefined;
   /** What a file is, as far as its path tells. */
   claim?(path: string, format: DocumentRole['format'], scheme: Scheme): Claim | undefined;
+  /** The notation of a file or folder that is not read, if it is one for requirements. */
+  unreadNotation?(path: string, text: () => string): string | undefined;
 
   // These see one file at a time, and what they return is cached.
   /** Where two conventions define something at one place, the first one's definition stands. */
   define?(document: ParsedDocument): Definition[];
   /** Adds or links children, given the definitions of all the conventions in order of position. */
   relate?(definitions: Definition[], document: ParsedDocument): Definition[];
-  /** Further facts of a document. Tags that only its structure shows are added to its scan. */
+  /** Further facts of a document. Tags that only its structure shows are added to those in its scan. */
   describe?(document: ParsedDocument): Partial<FileFacts>;
   /** The source of a case-blind pattern that matches wherever `tags` could find one with no ID in it. */
   signOfTag?(scheme: Scheme): string;
   /** Adds the tags of a region to its scan. `earlier` are those that other conventions found there. */
   tags?(region: Region, earlier: readonly Tag[]): void;
+  /** Relates the tags of one region to one another, once all are found. */
+  relateTags?(tags: readonly Tag[], region: Region): void;
   /** The names of the specs that nearby tags mean. */
-  markers?(region: Region): ScopeMarker[];
+  markers?(region: Region): FoundMarker[];
 
   // These see the whole project, and are never cached.
+  /** The families that are real, given the distinct IDs that each has candidate definitions for. */
+  learn?(candidates: ReadonlyMap<string, ReadonlySet<string>>): string[];
+  /** The folders that are projects of their own. */
+  projects?(files: readonly DocumentFile[], scheme: Scheme): string[];
   gather?(files: readonly DocumentFile[], scheme: Scheme): Documents;
   /** Settles the kind of an item that is about to be entered, or refuses it. `owner` is the document of its file. */
   admit?(item: Item, owner: Item | undefined, index: ItemIndex): boolean;
   /** `no-tag` says that what looked like a tag is none. */
   resolve?(tag: Tag, index: ItemIndex): Outcome | 'no-tag' | undefined;
-  needsCoverage?(item: Item, children: readonly Item[]): boolean | undefined;
+  needsCoverage?(item: Item, children: readonly Item[], scheme: Scheme): boolean | undefined;
   /** What a tag for the item says, where that is not just its ID. */
   writeTag?(item: Item): string | undefined;
 }

@@ -1,13 +1,23 @@
-import { type Item, qualifiedId } from '../model/project.js';
+import { type Item, localId } from '../model/project.js';
 import { businessRules } from './business-rules/index.js';
 import type { Convention } from './convention.js';
+import { decisionRecords } from './decision-records/index.js';
 import { keyed } from './keyed/index.js';
 import { kiro } from './kiro/index.js';
 import { layered } from './layered/index.js';
 import { specKit } from './spec-kit/index.js';
+import { unsupported } from './unsupported/index.js';
 
-/** In order of precedence. Business rules come last, since they build on what the others found. */
-export const CONVENTIONS: readonly Convention[] = [layered, kiro, specKit, keyed, businessRules];
+/** In order of precedence. Keyed requirements take any ID that the others leave. */
+export const CONVENTIONS: readonly Convention[] = [
+  layered,
+  decisionRecords,
+  kiro,
+  specKit,
+  businessRules,
+  keyed,
+  unsupported,
+];
 
 /** The answer of the first convention that has one. */
 export function firstAnswer<T>(ask: (convention: Convention) => T | undefined): T | undefined {
@@ -20,4 +30,4 @@ export function firstAnswer<T>(ask: (convention: Convention) => T | undefined): 
 
 /** What a tag for an item says. */
 export const tagText = (item: Item): string =>
-  firstAnswer((convention) => convention.writeTag?.(item)) ?? qualifiedId(item);
+  firstAnswer((convention) => convention.writeTag?.(item)) ?? localId(item);

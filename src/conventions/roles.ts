@@ -1,5 +1,5 @@
 // What a file is, as far as its path tells.
-import { languageOf } from '../formats/code/languages.js';
+import { isAuxiliary, languageOf, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import { extensionOf, nameOf, stemOf } from '../model/paths.js';
 import type { DocumentRole, FileRole, LayerPlace, Scheme } from '../model/scheme.js';
 import type { Claim } from './convention.js';
@@ -40,15 +40,30 @@ export function roleOf(path: string, scheme: Scheme): FileRole | Claim | undefin
     if (isTemplate(path, claim?.name !== undefined)) return { kind: 'exempt', reason: 'a template' };
     return claim ?? { kind: 'document', format: 'markdown', place: placeOf(path, scheme) };
   }
-  const language = languageOf(nameOf(path), extension);
-  return language === undefined ? undefined : { kind: 'source', language };
+  // Code may well be about templates, so there the name must say so in capitals.
+  if (
+    stemOf(path).includes('TEMPLATE') ||
+    (format && TEMPLATE_NAME.test(stemOf(path)) && stemOf(path).length > 'template'.length + 1)
+  )
+    return { kind: 'exempt', reason: 'a template' };
+  const name = nameOf(path);
+  const language = languageOf(name, extension) ?? (mayBeCode(name, extension) ? UNKNOWN_LANGUAGE : undefined);
+  return language === undefined
+    ? undefined
+    : { kind: 'source', language, ...(isAuxiliary(language) && { auxiliary: true }) };
 }
 
 /** Whether a folder's name stands for copies or build output. */
-export const holdsCopies = (name: string): boolean =>
-  /^(?:node_modules|vendor|dist|fixtures|archive|backup.*)$/.test(name);
+export const holdsCopies = (name: string): boolean => /^(?:node_modules|vendor|dist|fixtures|testdata)$/.test(name);
 
-export const isEnteredDotFolder = (name: string): boolean => CONVENTIONS.some(({ folders }) => folders?.includes(name));
+/** `archive`, `_archived`, `backup-2031`, `docs_BACKUP_0412`; but not a feature such as `backup-restore`. */
+const ARCHIVE = /^_*(?:archive[sd]?|backups?)(?:$|[-_. ]?(?:\d|old|copy|before|pre))|[-_]backup[-_]\d/i;
+
+/** Whether a folder's name stands for old documents. Code in such a folder is still read. */
+export const holdsOldDocuments = (name: string): boolean => ARCHIVE.test(name);
+
+export const isEnteredDotFolder = (name: string): boolean =>
+  name === '.github' || CONVENTIONS.some(({ folders }) => folders?.includes(name));
 
 /** Why a folder is not read unless it is named. */
 export function folderSkipReason(name: string): string | undefined {

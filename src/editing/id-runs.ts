@@ -1,7 +1,6 @@
 // Finds the places in a text that name IDs, and rewrites them.
 import { type ListedId, readRun } from '../formats/ids/id-run.js';
 import { Scan } from '../formats/ids/scan.js';
-import { memoize } from '../model/collections.js';
 import type { TextEdit } from '../model/edits.js';
 import { beforeNumber, numberOf, withRanges } from '../model/id-lists.js';
 import type { Scheme } from '../model/scheme.js';
@@ -12,12 +11,15 @@ export interface Run extends Span {
   ids: ListedId[];
 }
 
-const wholeId = memoize(({ ids }: Scheme) => new RegExp(`(?<![a-z0-9]|[a-z0-9]-)${ids.source}`, 'gi'));
-
 /** `tagStarts` are the offsets of known tags. Only there is a bare number an ID, and a loose "A to B" a range. */
 export function runsIn(text: string, scheme: Scheme, tagStarts: ReadonlySet<number>): Run[] {
   const region = new Scan(text, scheme).region('title');
-  const starts = new Set([...Array.from(region.text.matchAll(wholeId(scheme)), ({ index }) => index), ...tagStarts]);
+  const starts = new Set([
+    ...scheme.ids
+      .startsIn(region.text)
+      .filter((start) => !/[a-z0-9]-$/i.test(text.slice(Math.max(0, start - 2), start))),
+    ...tagStarts,
+  ]);
   const runs: Run[] = [];
   for (const start of [...starts].sort((a, b) => a - b)) {
     const run = start < (runs.at(-1)?.end ?? 0) ? undefined : readRun(region, start, true);
@@ -31,7 +33,7 @@ export function runsIn(text: string, scheme: Scheme, tagStarts: ReadonlySet<numb
 
 /** `renamed` holds the new spelling of each of the run's IDs. A range that no longer fits its members becomes a list. */
 export function rewriteRun(run: Run, renamed: readonly string[]): TextEdit[] {
-  const isShort = ({ id, start, end, implied }: ListedId): boolean => implied === true || end - start !== id.length;
+  const isShort = ({ id, start, end, implied }: ListedId): boolean => implied === true || end - start < id.length;
   const isRange =
     run.ids.length > 1 &&
     (run.ids.some(isShort) || beforeNumber(run.ids[0]?.id ?? '') === beforeNumber(run.ids[1]?.id ?? ''));

@@ -1,5 +1,6 @@
 // Rewrites every reference to items that get new IDs.
 import type { Snapshot } from '../engine/workspace.js';
+import { textAt } from '../files/text-file.js';
 import type { ListedId } from '../formats/ids/id-run.js';
 import { unique } from '../model/collections.js';
 import type { TextEdit } from '../model/edits.js';
@@ -12,25 +13,29 @@ import { commentSpans } from '../readers/source.js';
 import { rewriteRun, runsIn } from './id-runs.js';
 import { type AnchorChange, headingChanges, type Moves, relocate } from './relocate.js';
 import type { EditSession } from './session.js';
-import { isMarkdownPath, referringPaths, textAt } from './texts.js';
+import { isMarkdownPath, referringPaths } from './texts.js';
 
 export interface Renaming {
   newIds: ReadonlyMap<Item, string>;
   /** For a whole document: the new spelling of any ID that lies in it, defined or not. */
-  respell?: (id: string) => string | undefined;
+  respell?: (id: string, path: string, item: Item | undefined) => string | undefined;
   moves?: Moves;
 }
 
 /** What a mention that is no tag means: the item of its own spec, document or requirement, or the only one there is. */
 function itemMentioned(project: Project, id: string, path: string, offset: number): Item | undefined {
-  const candidates = project.lookUp(id);
+  const candidates = project.lookUp(id, path);
   const file = project.fileAt(path);
   const spec = project.specOf(path);
   const isLocal = (item: Item): boolean => {
     const { document, file: home } = item;
     const parent = owningRequirement(item);
     if (parent) return home === file && contains({ start: parent.definition.from, end: parent.definition.to }, offset);
-    return document ? file !== undefined && project.documentOf(file) === document : project.specOf(home.path) === spec;
+    return document
+      ? file !== undefined && project.documentOf(file) === document
+      : spec === undefined && item.scope !== null
+        ? home === file
+        : project.specOf(home.path) === spec;
   };
   const local =
     candidates.length > 1
@@ -64,6 +69,24 @@ function editableIn(
   return (offset) => !spanAt(addresses, offset) && !spanAt(links, offset);
 }
 
+/** A new ID in the letter case of the old one as it was written, and with underscores where that had them for dashes. */
+function spelledLike(written: string, old: string, renamed: string): string {
+  const joined = written.includes('_') && !old.includes('_') ? renamed.replaceAll('-', '_') : renamed;
+  return written === written.toLowerCase() ? joined.toLowerCase() : joined;
+}
+
+/** In a test's name an ID has no dash or dot, and other numbers may follow it. */
+function nameEdit({ tag, target }: Link, { newIds }: Renaming): TextEdit | undefined {
+  const renamed = target && newIds.get(target);
+  if (!target || renamed === undefined) return undefined;
+  const partCount = target.id.match(/[A-Z]+|\d+/gi)?.length ?? 0;
+  const last = [...tag.id.matchAll(/[A-Z]+|\d+/gi)][partCount - 1];
+  const text = renamed.replace(/[-.]/g, tag.id.includes('_') ? '_' : '');
+  return (
+    last && { start: tag.start, end: tag.start + last.index + last[0].length, text: spelledLike(tag.id, text, text) }
+  );
+}
+
 function editsIn(
   session: EditSession,
   project: Project,
@@ -73,17 +96,35 @@ function editsIn(
   renaming: Renaming,
 ): TextEdit[] {
   const links = new Map<string, Link>(
-    (file ? project.linksIn(file) : []).map((link) => [`${link.tag.start} ${link.tag.id}`, link]),
+    (file ? [...project.linksIn(file), ...project.mentionsIn(file)] : []).map((link) => [
+      `${link.tag.start} ${link.tag.id}`,
+      link,
+    ]),
+  );
+  const homes = new Map(
+    (file ? project.itemsIn(file) : []).flatMap((item) =>
+      item.kind === 'document' || item.definition.end === item.definition.start
+        ? []
+        : [[item.definition.start, item] as const],
+    ),
   );
   const newSpelling = ({ id, start }: ListedId): string => {
     const link = links.get(`${start} ${id}`);
-    const item = link ? link.target : itemMentioned(project, id, path, start);
+    const item = link ? link.target : (homes.get(start) ?? itemMentioned(project, id, path, start));
     const renamed =
-      (item && item.kind !== 'document' && !item.document ? undefined : renaming.respell?.(id)) ??
+      (item && item.kind !== 'document' && !item.document ? undefined : renaming.respell?.(id, path, item)) ??
       (item && renaming.newIds.get(item));
-    return renamed === undefined ? id : id === id.toLowerCase() ? renamed.toLowerCase() : renamed;
+    return renamed === undefined ? id : spelledLike(id, item?.id ?? id, renamed);
   };
+  const names = [...links.values()].filter(({ tag }) => tag.inName);
   const changing = runsIn(text, project.scheme, new Set([...links.values()].map(({ tag }) => tag.start)))
+    .filter(
+      ({ start }) =>
+        !spanAt(
+          names.map(({ tag }) => tag),
+          start,
+        ),
+    )
     .map((run) => ({ run, renamed: run.ids.map(newSpelling) }))
     .filter(({ run, renamed }) => run.ids.some(({ id }, index) => id !== renamed[index]));
   const isEditable = changing.length > 0 ? editableIn(session, path, text, file) : undefined;
@@ -93,11 +134,11 @@ function editsIn(
   const labels = (file ? project.itemsIn(file) : []).flatMap((item): TextEdit[] => {
     const { start, end } = item.definition;
     const renamed = item.kind === 'document' ? undefined : renaming.newIds.get(item);
-    const isWhole = end - start === item.id.length;
-    if (renamed === undefined || (isWhole && !isBareNumber(item.id))) return [];
+    const isWhole = end - start >= item.id.length;
+    if (renamed === undefined || end === start || (isWhole && !isBareNumber(item.id))) return [];
     return [{ start, end, text: isWhole ? renamed : renamed.replace(/.*[.-]/, '') }];
   });
-  return [...mentions, ...labels];
+  return [...mentions, ...labels, ...names.flatMap((link) => nameEdit(link, renaming) ?? [])];
 }
 
 /** An anchor that is an ID, such as `#REQ.01.27.01` or `#req-01-27-01`, spelled the same way for the new ID. */

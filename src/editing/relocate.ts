@@ -1,6 +1,7 @@
 // Moves files, and keeps the links out of them and into them pointing where they did.
 import type { Snapshot } from '../engine/workspace.js';
 import type { Draft } from '../files/draft.js';
+import { textAt } from '../files/text-file.js';
 import type { TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Hyperlink } from '../model/facts.js';
@@ -9,7 +10,7 @@ import { childOf, folderOf, joinPath } from '../model/paths.js';
 import { textOf } from '../model/text.js';
 import { markdownLinks } from '../readers/markdown.js';
 import type { EditSession } from './session.js';
-import { isMarkdownPath, referringPaths, textAt } from './texts.js';
+import { isMarkdownPath, referringPaths } from './texts.js';
 
 export type Moves = ReadonlyMap<string, string>;
 /** The anchor that takes the place of one in a file, if it changes. */

@@ -1,14 +1,16 @@
 import type { Snapshot } from '../engine/workspace.js';
+import { textAt } from '../files/text-file.js';
 import { isPlaceholderId } from '../formats/ids/grammar.js';
+import { groupBy } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
-import { findItem, type Item, locationOf, type Project, qualifiedId } from '../model/project.js';
+import { childOf, folderOf, nameOf } from '../model/paths.js';
+import { findItem, type Item, localId, locationOf, type Project, qualifiedId } from '../model/project.js';
 import type { IdShape } from '../model/scheme.js';
 import { LineIndex } from '../model/text.js';
 import { runsIn } from './id-runs.js';
 import { documentRenaming, misfitInDocument } from './layered/rename-document.js';
 import { renameItems, type Renaming, searchedPaths } from './references.js';
 import type { EditSession } from './session.js';
-import { textAt } from './texts.js';
 
 export interface Leftover {
   path: string;
@@ -27,24 +29,36 @@ function familyRenaming(project: Project, item: Item, newId: string): Renaming {
     for (const child of project.childrenOf(parent))
       if (child.id.startsWith(parent.id)) newIds.set(child, renamed + child.id.slice(parent.id.length));
   }
-  return { newIds };
+  // A file that is named after the ID follows it.
+  const { path } = item.file;
+  const isNamedAfter = item.definition.namesFile && nameOf(path).startsWith(item.id);
+  return {
+    newIds,
+    moves: new Map(isNamedAfter ? [[path, childOf(folderOf(path), newId + nameOf(path).slice(item.id.length))]] : []),
+  };
 }
 
 function assertFits(project: Project, item: Item, newId: string, shape: IdShape): void {
   const misfit = misfitInDocument(project, item, newId, shape);
   if (misfit) refuse(misfit);
 
-  const sameScope = (other: Item): boolean => item.kind !== 'key' || other.scope === item.scope;
+  const sameScope = (other: Item): boolean =>
+    other.namespace === item.namespace &&
+    (item.kind !== 'key' || localId(other).replace(/[^/]*$/, item.id) === localId(item));
   const taken = project.lookUp(newId).find((other) => other !== item && sameScope(other));
   if (taken || newId === item.id) refuse(`${newId} is taken, at ${locationOf(taken ?? item)}.`);
 }
 
 /** The safety net: every ID must still be defined, and be cited by as many tags as before. */
 function assertGraphKept(session: EditSession, before: Project, after: Project): void {
-  const now = new Map(after.items.map((item) => [qualifiedId(item), item]));
+  // A rename can end or begin a collision, which changes how an ID is qualified.
+  const now = groupBy(after.items, ({ file, id }) => `${file.path} ${id}`);
+  const seen = new Map<string, number>();
   for (const item of before.items) {
-    const id = session.idNow(qualifiedId(item));
-    const same = now.get(id) ?? (item.kind === 'legacy' ? now.get(id.replace(/.*\//, '')) : undefined);
+    const id = session.idNow(qualifiedId(item)).replace(/.*\//, '');
+    const name = `${session.pathNow(item.file.path)} ${id}`;
+    const same = now.get(name)?.[seen.get(name) ?? 0];
+    seen.set(name, (seen.get(name) ?? 0) + 1);
     if (!same) refuse(`After this rename ${id} would not be defined, since ${locationOf(item)} cannot carry that ID.`);
     if (after.linksTo(same).length < before.linksTo(item).length)
       refuse(`After this rename some tags would no longer reach ${id}.`);
@@ -57,7 +71,7 @@ function leftovers(session: EditSession, after: Snapshot, item: Item, newIds: Re
   return searchedPaths(after).flatMap((path) => {
     const text = textAt(session.draft, path) ?? '';
     const file = project.fileAt(path);
-    const links = file ? project.linksIn(file) : [];
+    const links = file ? [...project.linksIn(file), ...project.mentionsIn(file)] : [];
     // What resolves, or is defined, belongs to another scope.
     const settled = new Set([
       ...links.flatMap(({ target, tag }) => (target ? [tag.start] : [])),

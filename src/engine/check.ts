@@ -1,18 +1,20 @@
 import type { Finding, LintResult } from '../model/findings.js';
+import { learnedOf } from '../model/learned.js';
 import { isWithin } from '../model/paths.js';
+import { countsAsSource } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
 import { applyBaseline, type BaselineEntry } from './baseline.js';
-import { notesOn } from './readiness.js';
+import { notesOn } from './notes.js';
 import { byLocation, canRun, checkFile } from './run-rules.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
 /** Runs the rules on the files that are reported. */
-export function diagnose(workspace: Workspace, { project }: Snapshot, isReported = workspace.isReported): Diagnostic[] {
+export function diagnose(workspace: Workspace, snapshot: Snapshot, isReported = workspace.isReported): Diagnostic[] {
   // Tags into a document that could not be read go unjudged, so it is reported however the run is narrowed.
-  const reported = project.files.filter(
+  const reported = snapshot.project.files.filter(
     (file) => isReported(file.path) || (file.facts.unread && file.role.kind === 'document'),
   );
-  return reported.flatMap((file) => checkFile(project, file, workspace.book)).sort(byLocation);
+  return reported.flatMap((file) => checkFile(snapshot, file)).sort(byLocation);
 }
 
 export function findingOf(workspace: Workspace, diagnostic: Diagnostic): Finding {
@@ -41,16 +43,22 @@ export function isJudged(workspace: Workspace, { project, fs }: Snapshot, { file
   );
 }
 
+/** The entries of every baseline in the project; nothing, if it has none. */
+export function baselineOf(workspace: Workspace, { layout }: Snapshot): BaselineEntry[] | undefined {
+  const nested = workspace.nestedBaselines(layout);
+  return nested.length > 0 ? [...(workspace.baseline() ?? []), ...nested] : workspace.baseline();
+}
+
 export function resultOf(workspace: Workspace, snapshot: Snapshot, all: readonly Diagnostic[]): LintResult {
   const { project } = snapshot;
-  const entries = workspace.baseline();
+  const entries = baselineOf(workspace, snapshot);
   const { shown: diagnostics, unused } = entries ? applyBaseline(all, entries) : { shown: all, unused: [] };
   const stale = unused.filter((entry) => isJudged(workspace, snapshot, entry)).length;
   let [documents, sourceFiles, tags] = [project.documents.length, 0, 0];
   for (const file of project.files) {
     const links = project.linksIn(file).length;
     tags += links;
-    if (file.role.kind === 'source') sourceFiles++;
+    if (file.role.kind === 'source') sourceFiles += Number(countsAsSource(project, file));
     else if (!project.documentOf(file) && links + project.itemsIn(file).length > 0) documents++;
   }
   const tally = (severity: string): number => diagnostics.filter((each) => each.severity === severity).length;
@@ -65,6 +73,7 @@ export function resultOf(workspace: Workspace, snapshot: Snapshot, all: readonly
       errors: tally('error'),
       warnings: tally('warning'),
       notes: notesOn(workspace, snapshot),
+      learned: learnedOf(project),
       ...(entries && { baseline: { hidden: all.length - diagnostics.length, stale } }),
     },
   };

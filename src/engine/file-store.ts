@@ -2,14 +2,13 @@
 import type { FoundFile } from '../files/discovery.js';
 import type { FileSystem } from '../files/file-system.js';
 import { LoadedFile } from '../files/text-file.js';
-import { isAuxiliary } from '../formats/code/languages.js';
 import type { ReadOptions } from '../formats/input.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import type { ProjectFile } from '../model/project.js';
 import type { FileRole } from '../model/scheme.js';
-import { unreadFacts } from '../readers/facts.js';
-import { factsOfBytes } from './facts-of.js';
+import { exemptFacts, unreadFacts } from '../readers/facts.js';
+import { factsOfBytes, mayNotBeCode } from './facts-of.js';
 
 export class StoredFile extends LoadedFile implements ProjectFile {
   readonly role: FileRole;
@@ -23,9 +22,9 @@ export class StoredFile extends LoadedFile implements ProjectFile {
     this.facts = facts;
   }
 
-  /** A settings or markup file is source only when it holds a tag. */
+  /** Such a file is no part of the project. */
   get isUntaggedAuxiliary(): boolean {
-    return this.facts.tags.length === 0 && this.role.kind === 'source' && isAuxiliary(this.role.language);
+    return this.facts.tags.length === 0 && this.role.kind === 'source' && this.role.auxiliary === true;
   }
 }
 
@@ -38,26 +37,30 @@ export function unreadableFile(found: FoundFile, cause: string): StoredFile {
 }
 
 export class FileStore {
+  /** The root's. */
   readonly options: ReadOptions;
-  readonly #held = new Map<string, StoredFile>();
+  readonly #held = new Map<string, { file: StoredFile; options: ReadOptions }>();
 
   constructor(options: ReadOptions) {
     this.options = options;
   }
 
-  read(fs: FileSystem, found: FoundFile): StoredFile {
+  read(fs: FileSystem, found: FoundFile, options: ReadOptions): StoredFile {
     try {
-      return this.fromBytes(found, fs.read(found.path));
+      return this.fromBytes(found, fs.read(found.path), options);
     } catch (error) {
-      return unreadableFile(found, causeOf(error));
+      return mayNotBeCode(found.role)
+        ? new StoredFile(found, Buffer.alloc(0), exemptFacts(causeOf(error)))
+        : unreadableFile(found, causeOf(error));
     }
   }
 
-  fromBytes(found: FoundFile, bytes: Buffer): StoredFile {
+  fromBytes(found: FoundFile, bytes: Buffer, options = this.options): StoredFile {
     const held = this.#held.get(found.path);
-    if (held?.isTest === found.isTest && held.bytes.equals(bytes)) return held;
-    const file = new StoredFile(found, bytes, factsOfBytes(found, bytes, this.options));
-    this.#held.set(found.path, file);
+    if (held?.options === options && held.file.isTest === found.isTest && held.file.bytes.equals(bytes))
+      return held.file;
+    const file = new StoredFile(found, bytes, factsOfBytes(found, bytes, options));
+    this.#held.set(found.path, { file, options });
     return file;
   }
 }

@@ -13,9 +13,8 @@ export const BATCH_SIZE = 24;
 export interface ReadJob {
   root: string;
   files: readonly FoundFile[];
-  /** Conventions hold functions, so a worker builds its own from the scheme. */
-  settings: SchemeSettings;
-  options: Omit<ReadOptions, 'scheme'>;
+  /** For each config's folder, the root first. A scheme holds functions, so a worker builds its own from the settings. */
+  folders: readonly { folder: string; settings: SchemeSettings; options: Omit<ReadOptions, 'scheme'> }[];
   /** The cache wants each file's stamp and hash. */
   hashed: boolean;
   /** A cell for each batch, set by the thread that takes it. */
@@ -41,7 +40,7 @@ export interface BatchMessage {
 export function readBatch(
   { root, files, hashed }: ReadJob,
   batch: number,
-  options: ReadOptions,
+  optionsAt: (path: string) => ReadOptions,
 ): (Reading<FileFacts> | undefined)[] {
   return files.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE).map((found) => {
     try {
@@ -49,7 +48,7 @@ export function readBatch(
       // The stamp is taken first, so that a change during the reading cannot hide behind it.
       const stamp = hashed ? stampOf(native) : '';
       const bytes = readBytes(native);
-      return { facts: factsOfBytes(found, bytes, options), stamp, hash: hashed ? sha256(bytes) : '' };
+      return { facts: factsOfBytes(found, bytes, optionsAt(found.path)), stamp, hash: hashed ? sha256(bytes) : '' };
     } catch {
       return undefined;
     }

@@ -1,18 +1,18 @@
 // The fast way to read a working tree that will be read just once: from the cache, and on several threads. The files'
 // bytes are not kept, and the few whose text is needed are read again.
-import type { SchemeSettings } from '../conventions/scheme.js';
 import type { FoundFile } from '../files/discovery.js';
 import type { FileSystem } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
 import { type CacheEntry, type FactCache, stampOf } from './cache.js';
 import { type FileStore, StoredFile } from './file-store.js';
+import type { ProjectLayout } from './folder-settings.js';
 import { packFacts, unpackFacts } from './packed-facts.js';
 import { type Progress, readFromDisk } from './read-pool.js';
 
 export interface ReadOnce {
   fs: FileSystem;
   store: FileStore;
-  settings: SchemeSettings;
+  layout: ProjectLayout;
   cache: FactCache | undefined;
   onProgress: Progress | undefined;
 }
@@ -30,7 +30,7 @@ function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry | undefin
 
 export function readOnce(
   files: readonly FoundFile[],
-  { fs, store, settings, cache, onProgress }: ReadOnce,
+  { fs, store, layout, cache, onProgress }: ReadOnce,
 ): StoredFile[] {
   const cached = files.map((found) => {
     const entry = stillTrue(fs, found, cache?.get(found));
@@ -39,14 +39,14 @@ export function readOnce(
   });
   const missing = files.filter((_, index) => !cached[index]);
   const readings = readFromDisk(
-    { root: fs.root, files: missing, settings, hashed: cache !== undefined },
-    store.options,
+    { root: fs.root, files: missing, hashed: cache !== undefined },
+    layout,
     onProgress,
   ).values();
   const stored = files.map((found, index) => {
     if (cached[index]) return cached[index];
     const reading = readings.next().value;
-    if (!reading) return store.read(fs, found);
+    if (!reading) return store.read(fs, found, layout.settingsAt(found.path).readOptions);
     const { facts, stamp, hash, packed } = reading;
     if (!facts.unread) cache?.keep(found, { stamp, hash, packed: packed ?? packFacts(facts) });
     return new StoredFile(found, fs, facts);

@@ -4,6 +4,7 @@ import type { ReadOptions } from '../formats/input.js';
 import type { FileFacts } from '../model/facts.js';
 import { lazyLibrary } from '../support/lazy.js';
 import { packagePath } from '../support/package.js';
+import type { ProjectLayout } from './folder-settings.js';
 import { unpackFacts } from './packed-facts.js';
 import { BATCH_SIZE, type BatchMessage, readBatch, type Reading, type ReadJob, take } from './read-job.js';
 
@@ -41,13 +42,18 @@ function startWorker(job: ReadJob): { port: Threads.MessagePort; stop: () => voi
  * at the end it reads again whatever a worker has not sent, so a worker that fails costs only time.
  */
 export function readFromDisk(
-  parts: Omit<ReadJob, 'taken' | 'options'>,
-  options: ReadOptions,
+  parts: Omit<ReadJob, 'taken' | 'folders'>,
+  layout: ProjectLayout,
   onProgress?: Progress,
 ): (Reading<FileFacts> | undefined)[] {
-  const { scheme, ...plain } = options;
+  const folders = layout.all.map(({ folder, config, readOptions: { scheme, ...options } }) => ({
+    folder,
+    settings: config,
+    options,
+  }));
+  const optionsAt = (path: string): ReadOptions => layout.settingsAt(path).readOptions;
   const count = Math.ceil(parts.files.length / BATCH_SIZE);
-  const job: ReadJob = { ...parts, options: plain, taken: new Int32Array(new SharedArrayBuffer(4 * count)) };
+  const job: ReadJob = { ...parts, folders, taken: new Int32Array(new SharedArrayBuffer(4 * count)) };
   const wanted = Math.min(MOST_WORKERS, Math.floor(job.files.length / FILES_PER_WORKER));
   const workers = Array.from(
     { length: wanted && Math.min(wanted, os().availableParallelism() - 1) },
@@ -69,11 +75,11 @@ export function readFromDisk(
   try {
     for (let batch = 0; batch < count && take(job, batch); batch++) {
       onProgress?.((batch + received) * BATCH_SIZE, job.files.length);
-      batches[batch] = readBatch(job, batch, options);
+      batches[batch] = readBatch(job, batch, optionsAt);
       collect();
     }
     return batches.flatMap(
-      (_, batch) => batches[batch] ?? (collect(), batches[batch]) ?? readBatch(job, batch, options),
+      (_, batch) => batches[batch] ?? (collect(), batches[batch]) ?? readBatch(job, batch, optionsAt),
     );
   } finally {
     for (const { stop } of workers) stop();

@@ -1,88 +1,51 @@
-// What a run could not check. Silence about it would be a pass that was not earned.
-import { listed } from '../files/selection.js';
-import { shellParser } from '../formats/markdown/shell.js';
-import { targetsOf } from '../model/citations.js';
-import { isCoverageAsked } from '../model/coverage.js';
-import { watchedLinks } from '../model/drift.js';
+// Whether there is anything to check.
 import { TraceLintError } from '../model/errors.js';
-import { folderOf } from '../model/paths.js';
-import { type LayerDocument, qualifiedId } from '../model/project.js';
-import { meetsTemplateRules } from '../model/templates.js';
-import { count, listOf } from '../model/words.js';
-import { globTest } from '../support/globs.js';
+import type { Project } from '../model/project.js';
+import { listOf } from '../model/words.js';
+import { once } from '../support/lazy.js';
 import { didYouMean } from '../support/spelling.js';
-import { canRun } from './run-rules.js';
+import { strayFamilies, type StrayFamily, unreadNotes } from './unread.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
-/** Throws unless there is something to check and the config fits the project. */
-export function assertCheckable(workspace: Workspace, { project }: Snapshot): void {
-  if (project.items.length === 0) {
+/** Whether the project has more than look-alikes, such as a list of `P1` and `P2` that nothing cites. */
+function hasSubstance(project: Project, strays: () => readonly StrayFamily[]): boolean {
+  if (project.items.some(({ isRequirement, obliges, document }) => isRequirement || obliges || document)) return true;
+  if (
+    project.files.some((file) =>
+      project.linksIn(file).some(({ target, tag }) => target && (tag.kind !== 'mention' || strays().length === 0)),
+    )
+  )
+    return true;
+  return strays().length === 0 && project.items.some(({ definition }) => !definition.candidate);
+}
+
+function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot): string {
+  const unread = snapshot.project.files.find((file) => file.facts.unread);
+  if (unread) return `${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`;
+  const notes = unreadNotes(workspace, snapshot).map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}. `);
+  return `${notes.join('')}Name the folder that holds the requirements; --verbose lists what was skipped.`;
+}
+
+/** Throws unless there is something to check and the configs fit the project. */
+export function assertCheckable(workspace: Workspace, snapshot: Snapshot): void {
+  const { project, layout } = snapshot;
+  if (
+    !hasSubstance(
+      project,
+      once(() => strayFamilies(project)),
+    )
+  ) {
     const where = listOf(workspace.selection.roots.map((root) => `"${workspace.shown(root)}"`));
-    const unread = project.files.find((file) => file.facts.unread);
-    const cause = unread
-      ? ` ${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`
-      : ' Name the folder that holds them; --verbose lists what was skipped.';
-    throw new TraceLintError(`Nothing to check: found no requirement document or definition in ${where}.${cause}`);
-  }
-  for (const [glob, scope] of Object.entries(workspace.config.scopes ?? {})) {
-    if (project.scopesNamed(scope).length > 0) continue;
-    const config = workspace.shown(workspace.configPath);
     throw new TraceLintError(
-      `${config}: "scopes" gives "${glob}" the spec "${scope}", which does not exist.${didYouMean(scope, project.scopes)}`,
+      `Nothing to check: found no requirement document or definition in ${where}. ${causeOfEmptiness(workspace, snapshot)}`,
     );
   }
-}
-
-function coverageNotes({ book }: Workspace, { project }: Snapshot): string[] {
-  const rules = book.rules.filter(({ needs, name }) => (needs === 'sources' || needs === 'tests') && book.mayRun(name));
-  const idle = rules.filter((rule) => !canRun(rule, project));
-  if (idle.length > 0) {
-    const unread = idle.map(({ needs }) => (needs === 'sources' ? 'source' : 'test'));
-    return [`${listOf(idle.map(({ name }) => name))} did not run: no ${unread.join(' or ')} file was read`];
+  for (const { config, configPath } of layout.all) {
+    for (const [glob, scope] of Object.entries(config.scopes ?? {})) {
+      if (project.scopesNamed(scope).length > 0) continue;
+      throw new TraceLintError(
+        `${workspace.shown(configPath)}: "scopes" gives "${glob}" the spec "${scope}", which does not exist.${didYouMean(scope, project.scopes)}`,
+      );
+    }
   }
-  const asked = project.items.some((item) => isCoverageAsked(project, item));
-  return asked || rules.length === 0 ? [] : ['coverage was not checked: no requirement needs it'];
-}
-
-function lockNotes({ project }: Snapshot): string[] {
-  const { accepted } = project;
-  const missing = accepted ? targetsOf(watchedLinks(project)).filter((item) => !accepted.has(qualifiedId(item))) : [];
-  return missing.length > 0
-    ? [`suspect-link did not check ${count(missing.length, 'ID')} that the lock does not hold yet`]
-    : [];
-}
-
-function shellNotes({ book }: Workspace, { project }: Snapshot): string[] {
-  const isChecked = ({ layer, main }: LayerDocument): boolean =>
-    layer.name === 'IPLAN' && meetsTemplateRules(project, main, book.preset === 'all');
-  const isAsked = book.mayRun('shell-syntax') && project.documents.some(isChecked);
-  return isAsked && !shellParser() ? ['shell-syntax did not run: the shell parser, unbash, could not be loaded'] : [];
-}
-
-export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
-  const { config, selection } = workspace;
-  const paths = snapshot.discovery.files.map(({ path }) => path);
-  const reached = new Set(['']);
-  if (selection.narrowTo.length > 0) {
-    for (const { path } of snapshot.stored.filter(({ facts }) => !facts.exempt))
-      for (let at = path; !reached.has(at); at = folderOf(at)) reached.add(at);
-  }
-  const passedOver = selection.narrowTo.filter((named) => !reached.has(named)).map((named) => workspace.shown(named));
-  const globs = [
-    config.docs,
-    config.sources,
-    config.tests,
-    ...(config.overrides ?? []).map(({ files }) => files),
-    Object.keys(config.scopes ?? {}),
-  ];
-  const idle = globs.flatMap(listed).filter((glob) => !paths.some(globTest([glob])));
-  return [
-    ...coverageNotes(workspace, snapshot),
-    ...lockNotes(snapshot),
-    ...shellNotes(workspace, snapshot),
-    ...(passedOver.length > 0
-      ? [`${count(passedOver.length, 'named path')} held nothing to check: ${listOf(passedOver, 3)}`]
-      : []),
-    ...idle.map((glob) => `the config's "${glob}" matches no file that was read`),
-  ];
 }

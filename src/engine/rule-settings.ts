@@ -66,6 +66,11 @@ export class RuleBook {
     return this.#names.get(name.toLowerCase()) ?? [];
   }
 
+  /** Whether the config or a flag sets a rule's level anywhere. */
+  sets(name: string): boolean {
+    return this.#layers.some(({ changes }) => changes.some(({ rule }) => rule.name === name));
+  }
+
   /** Whether a rule is on for any file. */
   mayRun(name: string): boolean {
     const turnsOn = ({ rule, level }: Change): boolean => rule.name === name && level !== 'off';

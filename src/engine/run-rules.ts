@@ -1,17 +1,17 @@
 import { memoize } from '../model/collections.js';
-import { isDiagram, type Project, type ProjectFile } from '../model/project.js';
+import { isDiagram, type Project, type ProjectFile, takesPart } from '../model/project.js';
 import type { Diagnostic, Problem, Rule, RuleContext } from '../model/rule.js';
 import { meetsTemplateRules } from '../model/templates.js';
 import { compareText, spanOf } from '../model/text.js';
+import type { ProjectLayout } from './folder-settings.js';
 import { assertLibrariesLoaded } from './installation.js';
-import type { ActiveRule, RuleBook } from './rule-settings.js';
+import type { ActiveRule } from './rule-settings.js';
 import { Suppressions } from './suppressions.js';
+import type { Snapshot } from './workspace.js';
 
 export function canRun({ needs }: Rule, project: Project): boolean {
-  return (
-    needs === undefined ||
-    { sources: project.hasSources, tests: project.hasTests, lock: project.accepted !== undefined }[needs]
-  );
+  if (needs === 'lock') return project.accepted !== undefined;
+  return needs === undefined || (needs === 'sources' ? project.hasSources : project.hasTests);
 }
 
 function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked: ProjectFile): Diagnostic {
@@ -47,15 +47,19 @@ const listsOf = memoize((project: Project) =>
   ),
 );
 
-function rulesFor(project: Project, file: ProjectFile, book: RuleBook): readonly ActiveRule[] {
-  const templated = meetsTemplateRules(project, file, book.preset === 'all');
-  return listsOf(project)(book.activeFor(file.path))[Number(templated)]?.[Number(isDiagram(file))] ?? [];
+function rulesFor(project: Project, file: ProjectFile, layout: ProjectLayout): readonly ActiveRule[] {
+  const settings = layout.settingsAt(file.path);
+  const templated = meetsTemplateRules(project, file, settings.book.preset === 'all');
+  const rules = listsOf(project)(settings.rulesAt(file.path))[Number(templated)]?.[Number(isDiagram(file))] ?? [];
+  // The links of a page that takes no part in tracing are some other tool's concern, unless the user named it.
+  const checksLinks = !file.facts.hyperlinks || layout.isNamed(file.path) || takesPart(project, file);
+  return checksLinks ? rules : rules.filter(({ rule }) => !rule.hyperlinks);
 }
 
-export function checkFile(project: Project, file: ProjectFile, book: RuleBook): Diagnostic[] {
+export function checkFile({ project, layout }: Pick<Snapshot, 'project' | 'layout'>, file: ProjectFile): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const suppressions = file.facts.suppressions && new Suppressions(file, book);
-  const running = rulesFor(project, file, book);
+  const suppressions = file.facts.suppressions && new Suppressions(file, layout.settingsAt(file.path).book);
+  const running = rulesFor(project, file, layout);
 
   let current: ActiveRule;
   const context: RuleContext = {

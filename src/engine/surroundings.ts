@@ -1,4 +1,5 @@
-import { holdsCopies, isEnteredDotFolder, roleOf } from '../conventions/roles.js';
+import { holdsCopies, holdsOldDocuments, isEnteredDotFolder, roleOf } from '../conventions/roles.js';
+import type { Discovery } from '../files/discovery.js';
 import { type Entry, type FileSystem, toPosix } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
 import { LoadedFile } from '../files/text-file.js';
@@ -10,8 +11,9 @@ import { childOf, folderOf, nameOf } from '../model/paths.js';
 import type { ProjectFile, Surroundings, TextFile } from '../model/project.js';
 import { readOutline } from '../readers/read-file.js';
 import { once } from '../support/lazy.js';
+import { SkippedHomes } from './skipped-homes.js';
 
-function byPath<T>(compute: (path: string) => T): (path: string) => T {
+function remembered<T>(compute: (path: string) => T): (path: string) => T {
   const results = new Map<string, T>();
   return (path) => (results.has(path) ? results : results.set(path, compute(path))).get(path) as T;
 }
@@ -36,26 +38,28 @@ const outlinesUnder = memoize((options: ReadOptions) =>
 
 /** Folders that a link is not likely to have meant. */
 const isAside = (name: string): boolean =>
-  holdsCopies(name) || (name.startsWith('.') && name !== '.github' && !isEnteredDotFolder(name));
+  holdsCopies(name) || holdsOldDocuments(name) || (name.startsWith('.') && !isEnteredDotFolder(name));
 
 export function surroundingsOf(
   fs: FileSystem,
+  discovery: Discovery,
   options: ReadOptions,
   fileAt: (path: string) => ProjectFile | undefined,
 ): Surroundings {
   // macOS hands back decomposed accents, and links are typed with composed ones.
-  const entriesOf = byPath(
+  const entriesOf = remembered(
     (folder) => new Map<string, Entry>(attempt(() => fs.list(folder))?.map((entry) => [entry.name.normalize(), entry])),
   );
-  const open = byPath((path): TextFile => fileAt(path) ?? new LoadedFile(path, fs.read(path)));
+  const open = remembered((path): TextFile => fileAt(path) ?? new LoadedFile(path, fs.read(path)));
   const allFiles = once(() => {
     const { files, folders } = walk(fs, [''], (_, name, kind) =>
       kind === 'folder' && isAside(name) ? 'aside' : undefined,
     );
     return groupBy([...files, ...folders], (path) => nameOf(path).toLowerCase());
   });
+  const skipped = new SkippedHomes(fs, discovery, options);
   /** The path as the file system spells it. */
-  const locate: (path: string) => string | undefined = byPath((path) => {
+  const locate: (path: string) => string | undefined = remembered((path) => {
     if (path === '' || nameOf(path) === '..') return path;
     const folder = locate(folderOf(path));
     const entry = folder === undefined ? undefined : entriesOf(folder).get(nameOf(path).normalize());
@@ -64,11 +68,12 @@ export function surroundingsOf(
 
   return {
     root: toPosix(fs.root),
-    kindOf: byPath((path) => (locate(path) === undefined ? undefined : fs.kindOf(locate(path) ?? ''))),
+    kindOf: remembered((path) => (locate(path) === undefined ? undefined : fs.kindOf(locate(path) ?? ''))),
     namesIn: (folder) => [...entriesOf(folder).values()].map(({ name }) => name),
     filesNamed: (name) => allFiles().get(name.toLowerCase()) ?? [],
     open,
-    hashesOf: byPath((path) => {
+    skippedHomeOf: remembered((id) => skipped.of(id)),
+    hashesOf: remembered((path) => {
       const bytes = fs.read(path);
       const text = attempt(() => open(path).text);
       return (text === undefined ? [bytes] : [bytes, text, text.replaceAll('\n', '\r\n')]).map(sha256);

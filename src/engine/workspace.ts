@@ -1,31 +1,33 @@
 // An opened project: its root, its settings, and the way from its files to a graph.
 import path from 'node:path';
-import { CONFIG_FILE, parseConfig } from '../config/load.js';
+import { CONFIG_FILE } from '../config/load.js';
 import type { Config } from '../config/schema.js';
-import { buildScheme } from '../conventions/scheme.js';
 import { discover, type Discovery, type FoundFile } from '../files/discovery.js';
 import { decode } from '../files/encoding.js';
 import { diskAt, type FileSystem, kindOnDisk, projectPath } from '../files/file-system.js';
 import { stagedTree } from '../files/git-tree.js';
 import { reportTest, select, type Selection } from '../files/selection.js';
-import type { ScopeOfPath } from '../graph/choose.js';
 import { Graph } from '../graph/graph.js';
+import type { Layout } from '../graph/settings.js';
+import { memoize } from '../model/collections.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
+import { childOf, governing, isWithin } from '../model/paths.js';
 import type { Rule } from '../model/rule.js';
 import type { Scheme } from '../model/scheme.js';
-import { globTest, type PathTest } from '../support/globs.js';
+import type { PathTest } from '../support/globs.js';
 import { once } from '../support/lazy.js';
 import { buildHash, packageVersion } from '../support/package.js';
 import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
 import { CACHE_FILE, FactCache } from './cache.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
+import { FolderSettings, type ProjectLayout, type RunSettings } from './folder-settings.js';
 import { assertLibrariesLoaded } from './installation.js';
 import { type Lock, LOCK_FILE, parseLock } from './lock.js';
 import { locate } from './named-paths.js';
 import type { ProjectOptions } from './options.js';
 import { readOnce } from './read-once.js';
 import type { Progress } from './read-pool.js';
-import { RuleBook } from './rule-settings.js';
+import type { RuleBook } from './rule-settings.js';
 import { surroundingsOf } from './surroundings.js';
 
 /** One reading of the files. */
@@ -34,6 +36,7 @@ export interface Snapshot {
   discovery: Discovery;
   /** Every file that was opened, those that proved exempt included. */
   stored: readonly StoredFile[];
+  layout: ProjectLayout;
   project: Graph;
 }
 
@@ -51,8 +54,11 @@ export class Workspace {
   readonly named: readonly string[];
   readonly selection: Selection;
   readonly isReported: PathTest;
-  readonly #scopeOf: ScopeOfPath;
   readonly #options: ProjectOptions;
+  readonly #run: RunSettings;
+  readonly #settings: FolderSettings;
+  /** The configs below the root, by folder and text, so that files under an unchanged one are not read again. */
+  readonly #nested = new Map<string, FolderSettings>();
 
   /** The built-in rules can do with the `needed` symbols; commands that show or edit symbols cannot. */
   constructor(options: ProjectOptions, rules: readonly Rule[], symbols: 'tagged' | 'needed' = 'tagged') {
@@ -66,36 +72,45 @@ export class Workspace {
     // A config that is not committed yet still says what the user wants.
     const text = this.readStored(this.configPath) ?? this.readStored(this.configPath, diskAt(this.root));
     if (text === undefined && configFile) throw new TraceLintError(`${options.config}: no such config file.`);
-    const config = text === undefined ? {} : parseConfig(text, this.shown(this.configPath));
-    this.config = { ...config, preset: options.preset ?? config.preset };
-    this.scheme = buildScheme(config);
-    this.book = new RuleBook(rules, this.config, this.shown(this.configPath), options.rules ?? {});
-    this.store = new FileStore({
-      scheme: this.scheme,
-      parser: options.parser ?? 'native',
-      allOutlines: this.book.preset === 'all',
-      symbols: this.book.mayRun('require-tag') ? 'all' : symbols,
-    });
+    this.#run = { ...options, ruleList: rules, symbols };
+    this.#settings = new FolderSettings('', this.configPath, this.shown(this.configPath), text, this.#run);
+    this.config = this.#settings.config;
+    this.scheme = this.#settings.scheme;
+    this.book = this.#settings.book;
+    this.store = new FileStore(this.#settings.readOptions);
 
     const paths = named.map((each) => projectPath(this.root, each));
     const missing = paths.find((each) => !this.fs.kindOf(each));
     if (missing !== undefined) throw new TraceLintError(`${this.shown(missing)}: no such file or folder.`);
     this.named = paths;
-    this.selection = select(this.fs, config, this.scheme, paths);
+    this.selection = select(this.fs, this.config, this.scheme, paths);
     this.isReported = reportTest(this.selection);
-    const scopes = Object.entries(config.scopes ?? {}).map(([glob, scope]) => ({ applies: globTest([glob]), scope }));
-    this.#scopeOf = (file) => scopes.find(({ applies }) => applies(file))?.scope;
   }
 
-  readonly baseline = once((): BaselineEntry[] | undefined => {
-    const text = this.readStored(BASELINE_FILE);
-    return text === undefined ? undefined : parseBaseline(text, this.shown(BASELINE_FILE));
+  readonly baseline = once(() => this.#baselineIn(''));
+  readonly lock = once(() => this.#lockIn(''));
+
+  /** The entries of the baselines beside the configs below the root, with paths from the root. */
+  readonly nestedBaselines = memoize(({ configured }: Layout): BaselineEntry[] =>
+    configured.flatMap(
+      (folder) => this.#baselineIn(folder)?.map((entry) => ({ ...entry, file: childOf(folder, entry.file) })) ?? [],
+    ),
+  );
+
+  readonly #locks = memoize(({ configured }: Layout) => {
+    const locks = [['', this.lock()] as const, ...configured.map((folder) => [folder, this.#lockIn(folder)] as const)];
+    return new Map(locks.flatMap(([folder, lock]) => (lock ? [[folder, lock.accepted] as const] : [])));
   });
 
-  readonly lock = once((): Lock | undefined => {
-    const text = this.readStored(LOCK_FILE);
-    return text === undefined ? undefined : parseLock(text, this.shown(LOCK_FILE));
-  });
+  #baselineIn(folder: string): BaselineEntry[] | undefined {
+    const text = this.readStored(childOf(folder, BASELINE_FILE));
+    return text === undefined ? undefined : parseBaseline(text, this.shown(childOf(folder, BASELINE_FILE)));
+  }
+
+  #lockIn(folder: string): Lock | undefined {
+    const text = this.readStored(childOf(folder, LOCK_FILE));
+    return text === undefined ? undefined : parseLock(text, this.shown(childOf(folder, LOCK_FILE)));
+  }
 
   /** A project path as the user would write it: from the current folder, with `/`. */
   shown(file: string): string {
@@ -107,7 +122,7 @@ export class Workspace {
     return projectPath(this.root, path.resolve(this.cwd, written));
   }
 
-  /** The text of a file that trace-lint keeps at the root, if it is there. */
+  /** The text of a file that trace-lint keeps, if it is there. */
   readStored(name: string, fs = this.fs): string | undefined {
     if (!fs.kindOf(name)) return undefined;
     try {
@@ -119,56 +134,77 @@ export class Workspace {
 
   /** Reads the project, or another state of it. Files whose bytes are as at the last reading are not parsed again. */
   read(fs = this.fs, selection = this.selection): Snapshot {
-    return this.#snapshot(fs, selection, (files) => {
+    return this.#snapshot(fs, selection, (files, layout) => {
       fs.prefetch?.(files.map((found) => found.path));
-      return files.map((found) => this.store.read(fs, found));
+      return files.map((found) => this.store.read(fs, found, layout.settingsAt(found.path).readOptions));
     });
   }
 
   /** The same as `read()`, but faster, for a run that reads the project just once. */
   readOnce(onProgress?: Progress): Snapshot {
     if (this.#options.staged) return this.read();
-    const { fs, store, config: settings } = this;
-    return this.#snapshot(fs, this.selection, (files) =>
-      readOnce(files, { fs, store, settings, cache: this.#cache(), onProgress }),
+    const { fs, store } = this;
+    return this.#snapshot(fs, this.selection, (files, layout) =>
+      readOnce(files, { fs, store, layout, cache: this.#cache(layout), onProgress }),
     );
   }
 
-  #cache(): FactCache | undefined {
+  #cache({ all }: ProjectLayout): FactCache | undefined {
     const { cache, cacheLocation } = this.#options;
     if (!cache) return undefined;
     const named = cacheLocation === undefined ? this.root : path.resolve(this.cwd, cacheLocation);
-    const { scheme, ...options } = this.store.options;
+    const settings = all.map(({ folder, config, readOptions: { scheme, ...options } }) => [folder, config, options]);
     return new FactCache(kindOnDisk(named) === 'folder' ? path.join(named, CACHE_FILE) : named, [
       packageVersion(),
       buildHash(),
       this.root,
-      this.config,
-      options,
+      settings,
     ]);
   }
 
-  #snapshot(fs: FileSystem, selection: Selection, readFiles: (files: readonly FoundFile[]) => StoredFile[]): Snapshot {
-    const discovery = discover(fs, this.config, this.scheme, selection);
-    const stored = readFiles(discovery.files);
+  #settingsIn(fs: FileSystem, folder: string): FolderSettings {
+    const configPath = childOf(folder, CONFIG_FILE);
+    const text = this.readStored(configPath, fs);
+    const name = `${folder}\0${text}`;
+    const settings =
+      this.#nested.get(name) ?? new FolderSettings(folder, configPath, this.shown(configPath), text, this.#run);
+    this.#nested.set(name, settings);
+    return settings;
+  }
+
+  #snapshot(
+    fs: FileSystem,
+    selection: Selection,
+    readFiles: (files: readonly FoundFile[], layout: ProjectLayout) => StoredFile[],
+  ): Snapshot {
+    // A config that was named with `--config` is the root's, wherever it is kept.
+    const discovery = discover(fs, this.#settings, selection, (folder) =>
+      childOf(folder, CONFIG_FILE) === this.configPath ? undefined : this.#settingsIn(fs, folder),
+    );
+    const { configured, packages } = discovery;
+    const all = [this.#settings, ...configured.map((folder) => this.#settingsIn(fs, folder))];
+    const settingsAt = governing(all);
+    const isNamed = (file: string): boolean =>
+      this.named.some((each) => isWithin(each, file)) || settingsAt(file).namesDocument(file);
+    const layout = { all, configured, packages, settingsAt, isNamed };
+    const stored = readFiles(discovery.files, layout);
     for (const { path: failed, reason } of discovery.failed) {
       stored.push(unreadableFile({ path: failed, role: { kind: 'document', format: 'yaml' }, isTest: false }, reason));
     }
-    return this.assemble({ fs, discovery, stored });
+    return this.assemble({ fs, discovery, stored, layout });
   }
 
-  assemble({ fs, discovery, stored }: Omit<Snapshot, 'project'>, previous?: Graph): Snapshot {
+  assemble({ fs, discovery, stored, layout }: Omit<Snapshot, 'project'>, previous?: Graph): Snapshot {
     assertLibrariesLoaded();
     const project: Graph = new Graph(
       {
         files: stored.filter((file) => !file.facts.exempt && !file.isUntaggedAuxiliary),
-        scheme: this.scheme,
-        surroundings: surroundingsOf(fs, this.store.options, (file) => project.fileAt(file)),
-        scopeOf: this.#scopeOf,
-        accepted: this.lock()?.accepted,
+        layout,
+        surroundings: surroundingsOf(fs, discovery, this.store.options, (file) => project.fileAt(file)),
+        locks: this.#locks(layout),
       },
       previous,
     );
-    return { fs, discovery, stored, project };
+    return { fs, discovery, stored, layout, project };
   }
 }

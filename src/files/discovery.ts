@@ -1,12 +1,25 @@
 // Lists the files of a selection, with the role of each.
+import { CONFIG_FILE } from '../config/load.js';
 import type { Config } from '../config/schema.js';
-import { folderSkipReason, roleOf } from '../conventions/roles.js';
-import { isTestFolder, isTestPath } from '../formats/code/languages.js';
-import { commonFolder, folderOf } from '../model/paths.js';
+import { folderSkipReason, holdsOldDocuments, roleOf } from '../conventions/roles.js';
+import { isTestFolder, isTestPath, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
+import { unique } from '../model/collections.js';
+import {
+  childOf,
+  commonFolder,
+  folderOf,
+  foldersUpFrom,
+  governing,
+  isOutside,
+  isWithin,
+  joinPath,
+  nameOf,
+  pathBelow,
+} from '../model/paths.js';
 import type { FileRole, Scheme } from '../model/scheme.js';
-import { globTest } from '../support/globs.js';
+import { globBase, globTest, type PathTest } from '../support/globs.js';
 import type { FileSystem } from './file-system.js';
-import { listed, type Selection } from './selection.js';
+import { listed, readsTest, type Selection } from './selection.js';
 import { type Listing, type SkipTest, walk } from './walk.js';
 
 export interface FoundFile {
@@ -15,45 +28,156 @@ export interface FoundFile {
   isTest: boolean;
 }
 
+/** A config, and the folder that it governs. */
+export interface Governor {
+  folder: string;
+  config: Config;
+  scheme: Scheme;
+}
+
 export interface Discovery extends Omit<Listing, 'files'> {
   files: FoundFile[];
   /** Documents that are neither defining nor checked, but whose links a move must keep. */
   exempt: string[];
+  /** Documents in an archive or a backup. */
+  archived: string[];
+  /** Files of a kind that is not read. */
+  others: string[];
+  /** The folders that hold a manifest such as `package.json`. */
+  packages: string[];
+  /** The folders below the root that hold a config. */
+  configured: string[];
 }
 
-export function skipTest(config: Config): SkipTest {
+const MANIFESTS = [
+  'package.json deno.json pyproject.toml setup.py Cargo.toml go.mod pom.xml build.gradle build.gradle.kts build.sbt',
+  'composer.json Gemfile pubspec.yaml mix.exs Package.swift',
+].flatMap((names) => names.split(' '));
+
+const isManifest = (name: string): boolean => MANIFESTS.includes(name) || name.endsWith('.csproj');
+
+function skipTest(config: Config): SkipTest {
   const ignored = globTest(listed(config.ignore));
-  return (path, name, kind) =>
-    ignored(path) ? 'ignored by the config' : kind === 'folder' ? folderSkipReason(name) : undefined;
+  return (path, name, kind) => (ignored(path) ? IGNORED : kind === 'folder' ? folderSkipReason(name) : undefined);
 }
+
+const IGNORED = 'ignored by the config';
 
 /** A project kept under `test/` is not all tests, so the folders above what was named do not count. */
-function testRule(fs: FileSystem, config: Config, roots: readonly string[]): (path: string) => boolean {
-  const configured = globTest(listed(config.tests));
-  let base = commonFolder(roots.map((root) => (fs.kindOf(root) === 'folder' ? root : folderOf(root))));
-  if (isTestFolder(base)) base = folderOf(base);
-  return (path) => configured(path) || isTestPath(base === '' ? path : path.slice(base.length + 1));
+function testBase(fs: FileSystem, roots: readonly string[]): string {
+  const base = commonFolder(roots.map((root) => (fs.kindOf(root) === 'folder' ? root : folderOf(root))));
+  return isTestFolder(base) ? folderOf(base) : base;
 }
 
-export function discover(fs: FileSystem, config: Config, scheme: Scheme, selection: Selection): Discovery {
-  const ignored = globTest(listed(config.ignore));
-  const roots = selection.roots.filter((root) => !ignored(root));
-  const { files, failed, ...rest } = walk(fs, roots, skipTest(config));
-  const discovery: Discovery = { ...rest, files: [], exempt: [], failed: [] };
-  const isTest = testRule(fs, config, roots);
-  for (const path of files) {
-    const role = roleOf(path, scheme);
-    if (role?.kind === 'exempt') {
+/** Whether a path lies in a folder of old documents that was not named. A spec's own folder may be about backups. */
+function isArchived(path: string, roots: ReadonlySet<string>, specs: ReadonlySet<string>): boolean {
+  if (!/archive|backup/i.test(path)) return false;
+  for (let folder = path; folder !== '' && !roots.has(folder); folder = folderOf(folder)) {
+    if (folder !== path && holdsOldDocuments(nameOf(folder)) && !specs.has(folder)) return true;
+  }
+  return false;
+}
+
+/** What one config says about the files in its folder. Paths are from the root. */
+function rulesOf({ folder, config, scheme }: Governor, base: string, reads: Selection['reads']): FileRules {
+  const [ignored, tests] = [config.ignore, config.tests].map((globs) => globTest(listed(globs))) as [
+    PathTest,
+    PathTest,
+  ];
+  const ownReads = folder === '' ? reads : readsTest(config);
+  const testsFrom = isWithin(base, folder) ? folder : base;
+  return {
+    roleOf: (path) => roleOf(path, scheme),
+    isIgnored: (path) => folder !== '' && ignored(pathBelow(folder, path)),
+    reads: (path, role) => ownReads(pathBelow(folder, path), role),
+    isTest: (path) => tests(pathBelow(folder, path)) || isTestPath(pathBelow(testsFrom, path)),
+  };
+}
+
+interface FileRules {
+  roleOf(path: string): ReturnType<typeof roleOf>;
+  isIgnored: PathTest;
+  reads: Selection['reads'];
+  isTest: PathTest;
+}
+
+/** Walks the selection, and what the configs that it finds below the root name. */
+function listAll(
+  fs: FileSystem,
+  root: Governor,
+  selected: readonly string[],
+  open: (folder: string) => Governor | undefined,
+): { listing: Listing; roots: string[]; governors: Governor[] } {
+  const first = walk(fs, selected, skipTest(root.config));
+  const above = selected
+    .flatMap(foldersUpFrom)
+    .filter((folder) => !isOutside(folder) && fs.kindOf(childOf(folder, CONFIG_FILE)));
+  const within = first.files.filter((path) => nameOf(path) === CONFIG_FILE).map(folderOf);
+  const governors = unique([...above, ...within])
+    .filter(Boolean)
+    .flatMap((folder) => open(folder) ?? []);
+  const named = governors
+    .filter(({ folder }) => within.includes(folder))
+    .flatMap(({ folder, config }) =>
+      [...listed(config.docs), ...listed(config.sources)].map((glob) => joinPath(folder, globBase(glob))),
+    );
+  const roots = unique([...selected, ...named]);
+  const isAllWalked = named.every((path) => first.folders.includes(path) || first.files.includes(path));
+  return { listing: isAllWalked ? first : walk(fs, roots, skipTest(root.config)), roots, governors };
+}
+
+/** `open` reads the config in a folder below the root. */
+export function discover(
+  fs: FileSystem,
+  root: Governor,
+  selection: Selection,
+  open: (folder: string) => Governor | undefined,
+): Discovery {
+  const ignored = globTest(listed(root.config.ignore));
+  const selected = selection.roots.filter((each) => !ignored(each));
+  const { listing, roots, governors } = listAll(fs, root, selected, open);
+  const { files, failed, ...rest } = listing;
+  const discovery: Discovery = {
+    ...rest,
+    files: [],
+    exempt: [],
+    archived: [],
+    others: [],
+    packages: [],
+    failed: [],
+    configured: governors.map(({ folder }) => folder),
+  };
+  const base = testBase(fs, selected);
+  const rulesAt = governing(
+    [root, ...governors].map((each) => ({ folder: each.folder, ...rulesOf(each, base, selection.reads) })),
+  );
+  const roles = files.map((path) => rulesAt(path).roleOf(path));
+  const specs = new Set(
+    files.filter((_, index) => roles[index]?.kind === 'document' && roles[index].spec).map(folderOf),
+  );
+  const named = new Set(roots);
+
+  files.forEach((path, index) => {
+    const [rules, role] = [rulesAt(path), roles[index]];
+    if (isManifest(nameOf(path))) discovery.packages.push(folderOf(path));
+    if (rules.isIgnored(path)) discovery.skipped.push({ path, reason: IGNORED });
+    else if (!role) discovery.others.push(path);
+    else if (role.kind !== 'source' && isArchived(path, named, specs)) {
+      discovery.archived.push(path);
+      discovery.skipped.push({ path, reason: 'in an archive or a backup' });
+    } else if (role.kind === 'exempt') {
       discovery.exempt.push(path);
       discovery.skipped.push({ path, reason: role.reason });
-    } else if (role && selection.reads(path, role)) {
-      discovery.files.push({ path, role, isTest: role.kind === 'source' && isTest(path) });
-    }
-  }
+    } else if (rules.reads(path, role))
+      discovery.files.push({ path, role, isTest: role.kind === 'source' && rules.isTest(path) });
+  });
   for (const failure of failed) {
     // A dead link matters only if it stands for a file that would have been read.
-    const role = roleOf(failure.path, scheme);
-    const matters = fs.kindOf(failure.path) === 'folder' || (role && role.kind !== 'exempt');
+    const role = rulesAt(failure.path).roleOf(failure.path);
+    const matters =
+      fs.kindOf(failure.path) === 'folder' ||
+      role?.kind === 'document' ||
+      (role?.kind === 'source' && role.language !== UNKNOWN_LANGUAGE);
     discovery[matters ? 'failed' : 'skipped'].push(failure);
   }
   return discovery;

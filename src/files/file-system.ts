@@ -20,6 +20,8 @@ export interface FileSystem {
   identityOf(path: string): string;
   /** Throws if the file cannot be read or is over the size limit. */
   read(path: string): Buffer;
+  /** It holds just what git lists, so no ignore rule applies. */
+  readonly isFromGit?: boolean;
   /** Says which files are about to be read, where reading them together is faster. */
   prefetch?(paths: readonly string[]): void;
 }

@@ -3,8 +3,8 @@ import { addTo, unique } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import { childOf, folderOf, isOutside, joinPath, nameOf } from '../model/paths.js';
 import { checkSize, diskAt, type Entry, type EntryKind, type FileSystem, projectPath } from './file-system.js';
+import { gitRootOf } from './git-root.js';
 import { askGit, git, readObjects } from './git.js';
-import { gitRootOf } from './root.js';
 
 const [LINK, SUBMODULE] = ['120000', '160000'];
 const MOST_HOPS = 40;
@@ -16,6 +16,7 @@ interface Blob {
 
 class GitTree implements FileSystem {
   readonly root: string;
+  readonly isFromGit = true;
   readonly #top: string;
   readonly #prefix: string;
   /** What lies outside the repository, or in a submodule, is on disk only. */

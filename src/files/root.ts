@@ -5,21 +5,12 @@ import { CONFIG_FILE } from '../config/load.js';
 import { placeOf } from '../conventions/roles.js';
 import { buildScheme } from '../conventions/scheme.js';
 import { kindOnDisk, toPosix } from './file-system.js';
+import { findUp } from './git-root.js';
 
 function holds(folder: string, other: string): boolean {
   const relative = path.relative(folder, other);
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
-
-/** The nearest folder, from `start` upwards, that holds one of the names. */
-function findUp(start: string, ...names: string[]): string | undefined {
-  for (let folder = start; ; folder = path.dirname(folder)) {
-    if (names.some((name) => existsSync(path.join(folder, name)))) return folder;
-    if (folder === path.dirname(folder)) return undefined;
-  }
-}
-
-export const gitRootOf = (start: string): string | undefined => findUp(start, '.git');
 
 /** The config's folder, else the git root, else the current folder. `named` holds absolute paths. */
 export function findRoot(cwd: string, named: readonly string[]): string {

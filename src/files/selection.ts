@@ -19,8 +19,22 @@ export interface Selection {
 
 export const listed = (globs: string | readonly string[] | undefined): string[] => [globs ?? []].flat();
 
+const globsOf = ({ docs, sources, tests, requirements }: Config): string[] =>
+  [docs, sources, tests, requirements].flatMap(listed);
+
+/** The kind of file that a config with only `docs` or only `sources` leaves to be found. */
+const unsaidKind = ({ docs, sources }: Config): FileRole['kind'] | undefined =>
+  docs === undefined ? 'document' : sources === undefined ? 'source' : undefined;
+
+/** Whether a config lets a file be read, by its path from the config's folder. */
+export function readsTest(config: Config): Selection['reads'] {
+  if (config.docs === undefined && config.sources === undefined) return () => true;
+  const [chosen, unsaid] = [globTest(globsOf(config)), unsaidKind(config)];
+  return (path, role) => role.kind === unsaid || chosen(path);
+}
+
 function fromConfig(fs: FileSystem, config: Config, named: readonly string[]): Selection {
-  const globs = [...listed(config.docs), ...listed(config.sources), ...listed(config.tests)];
+  const globs = globsOf(config);
   for (const key of ['docs', 'sources'] as const) {
     const missing = listed(config[key]).find((glob) => !fs.kindOf(globBase(glob)));
     if (missing !== undefined)
@@ -28,11 +42,9 @@ function fromConfig(fs: FileSystem, config: Config, named: readonly string[]): S
         `The config's "${key}" names "${missing}", which ${isGlob(missing) ? 'matches nothing' : 'does not exist'}.`,
       );
   }
-  const chosen = globTest(globs);
-  const unsaid = config.docs === undefined ? 'document' : config.sources === undefined ? 'source' : undefined;
   return {
-    roots: unique([...globs.map(globBase), ...(unsaid ? [''] : [])]),
-    reads: (path, role) => role.kind === unsaid || chosen(path),
+    roots: unique([...globs.map(globBase), ...(unsaidKind(config) ? [''] : [])]),
+    reads: readsTest(config),
     narrowTo: named,
   };
 }

@@ -33,3 +33,12 @@ export class LoadedFile implements TextFile {
     return (this.#lines ??= new LineIndex(this.text));
   }
 }
+
+/** Nothing, for a file that is not text. */
+export function textAt(fs: FileSystem, path: string): string | undefined {
+  try {
+    return decode(fs.read(path));
+  } catch {
+    return undefined;
+  }
+}

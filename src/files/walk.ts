@@ -2,7 +2,7 @@ import { causeOf } from '../model/errors.js';
 import { childOf, naturalKey } from '../model/paths.js';
 import { compareText } from '../model/text.js';
 import type { Entry, EntryKind, FileSystem } from './file-system.js';
-import { type IgnoreRules, isIgnored, rulesAbove, withIgnoreFile } from './gitignore.js';
+import { type Ignoring, ignoringUnder, isOtherCheckout } from './gitignore.js';
 
 export interface Skipped {
   path: string;
@@ -31,17 +31,20 @@ function inNaturalOrder(entries: readonly Entry[]): readonly Entry[] {
 export function walk(fs: FileSystem, roots: readonly string[], skipReason: SkipTest): Listing {
   const listing: Listing = { files: [], folders: [], skipped: [], failed: [] };
   const seen = new Set<string>();
+  const ignoring = ignoringUnder(fs);
   // Links wait until the end, so that a file is known by its real path where that is read too.
-  const links: { path: string; kind: EntryKind; rules: IgnoreRules }[] = [];
+  const links: { path: string; kind: EntryKind; rules: Ignoring }[] = [];
 
-  function enter(path: string, kind: EntryKind, identity: string, rules: IgnoreRules): void {
+  function enter(path: string, kind: EntryKind, identity: string, rules: Ignoring): void {
     if (seen.has(identity)) return;
     seen.add(identity);
     if (kind === 'file') return void listing.files.push(path);
     try {
       const entries = inNaturalOrder(fs.list(path));
+      if (!roots.includes(path) && isOtherCheckout(fs, path, entries))
+        return void listing.skipped.push({ path, reason: 'another checkout' });
       listing.folders.push(path);
-      const inner = entries.some(({ name }) => name === '.gitignore') ? withIgnoreFile(rules, fs, path) : rules;
+      const inner = rules.inside(path, entries);
       for (const entry of entries)
         consider(childOf(path, entry.name), entry.name, entry.kind, childOf(identity, entry.name), inner);
     } catch (error) {
@@ -49,17 +52,9 @@ export function walk(fs: FileSystem, roots: readonly string[], skipReason: SkipT
     }
   }
 
-  function consider(
-    path: string,
-    name: string,
-    listed: EntryKind | 'link',
-    identity: string,
-    rules: IgnoreRules,
-  ): void {
+  function consider(path: string, name: string, listed: EntryKind | 'link', identity: string, rules: Ignoring): void {
     const kind = listed === 'link' ? fs.kindOf(path) : listed;
-    const reason =
-      skipReason(path, name, kind ?? 'file') ??
-      (isIgnored(rules, path, kind === 'folder') ? 'ignored by git' : undefined);
+    const reason = skipReason(path, name, kind ?? 'file') ?? rules.reasonFor(path, kind === 'folder');
     if (reason !== undefined) listing.skipped.push({ path, reason });
     else if (!kind) listing.failed.push({ path, reason: 'it is a symbolic link that leads nowhere' });
     else if (listed === 'link') links.push({ path, kind, rules });
@@ -68,7 +63,7 @@ export function walk(fs: FileSystem, roots: readonly string[], skipReason: SkipT
 
   for (const root of roots.toSorted((a, b) => compareText(naturalKey(a), naturalKey(b)))) {
     const kind = fs.kindOf(root);
-    if (kind) enter(root, kind, fs.identityOf(root), kind === 'folder' ? rulesAbove(fs, root) : []);
+    if (kind) enter(root, kind, fs.identityOf(root), ignoring(root));
   }
   for (const { path, kind, rules } of links) enter(path, kind, fs.identityOf(path), rules);
   return listing;

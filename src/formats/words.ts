@@ -9,11 +9,14 @@ export const KEYWORDS: Keywords = {
 /** Keywords that make a tag only in a test file; elsewhere they say where the tests are. */
 export const TEST_KEYWORDS: readonly string[] = ['Tests'];
 
-/** The word before a Kiro requirement's number, in the languages that specs are commonly written in. */
-export const REQUIREMENT_WORD =
-  '(?:Requirements?|Reqs?\\.?|要件|需求|요구 ?사항|Requisitos?|Requerimientos?|Exigences?|Anforderung(?:en)?|Требовани[ея])';
+const REQUIREMENT_WORDS = [
+  ...['Requirements?', 'Reqs?\\.?', 'Requisit[oi]s?', 'Requerimientos?', 'Exigences?', 'Anforderung(?:en)?'],
+  ...['Wymagani[ea]', 'Gereksinim(?:ler)?', 'Yêu cầu', 'Требовани[ея]', 'Вимог[аи]', '要件', '需求', '요구 ?사항'],
+];
+/** The word before a numbered requirement, in the languages that specs are commonly written in. */
+export const REQUIREMENT_WORD = `(?:${REQUIREMENT_WORDS.join('|')})`;
 
 /** Words for a requirement that no longer holds. */
-export const RETIRED_WORD = '(?:deprecated|superseded|cancell?ed|obsolete|withdrawn)';
+export const RETIRED_WORD = '(?:deprecated|superseded|cancell?ed|obsolete|withdrawn|removed|deleted|retired)';
 
 export const MODAL_VERB = /\b(?:[Ss]hall|[Mm]ust|[Ss]hould|SHALL|MUST|SHOULD|MAY)\b/;

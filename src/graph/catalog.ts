@@ -1,202 +1,145 @@
 // Everything that the documents define.
-import type { ItemIndex } from '../conventions/convention.js';
 import { CONVENTIONS } from '../conventions/index.js';
-import { addTo, partitionPoint } from '../model/collections.js';
-import type { Definition } from '../model/facts.js';
-import { isBareNumber } from '../model/id-lists.js';
+import { addTo, groupBy, memoize } from '../model/collections.js';
+import { childOf } from '../model/paths.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument, ProjectFile } from '../model/project.js';
-import type { IdShape, Scheme } from '../model/scheme.js';
+import type { Profile } from '../model/scheme.js';
 import { duplicatesByFile, type Repeat } from './duplicates.js';
-import { ElementIndex } from './element-index.js';
+import { Families } from './families.js';
+import { type DefiningPlace, settleHomes } from './homes.js';
+import { NamespaceIndex } from './item-index.js';
+import { enterMembers } from './members.js';
+import { Namespaces } from './namespaces.js';
+import { learnFamilies, placesIn } from './places.js';
 import { markRequirements } from './requirements.js';
+import type { Layout } from './settings.js';
 import { Specs } from './specs.js';
-
-/** Firm definitions are entered first, so that a summary above a heading does not take its place. */
-const PASSES = { declaration: 0, statement: 1, listing: 2 } as const;
-
-/** A file, with what all its definitions share. */
-interface Home {
-  file: DocumentFile;
-  document: LayerDocument | undefined;
-  scope: string | undefined;
-  /** How the keys of its elements start. */
-  prefix: string;
-  items: Item[];
-}
-
-const parentOf = ({ facts }: ProjectFile, start: number): Definition =>
-  facts.definitions[partitionPoint(facts.definitions, (each) => each.start < start)] as Definition;
-
-/** A child never comes before its parent. In a spec's folder only the spec defines; its plan and tasks restate. */
-function passOf({ form, parent }: Definition, home: Home): number {
-  const { file, scope } = home;
-  const own =
-    scope !== undefined && !file.role.spec
-      ? PASSES.listing
-      : form === 'declaration'
-        ? PASSES.declaration
-        : PASSES[form];
-  return parent === undefined ? own : Math.max(own, passOf(parentOf(file, parent), home));
-}
 
 export class Catalog {
   files: readonly DocumentFile[];
-  readonly scheme: Scheme;
+  readonly layout: Layout;
+  readonly namespaces: Namespaces;
   readonly specs: Specs;
-  readonly documents: readonly LayerDocument[];
-  readonly index: ItemIndex;
+  readonly families: Families;
+  readonly documents: LayerDocument[] = [];
   readonly items: Item[] = [];
   readonly documentOfFile = new Map<ProjectFile, LayerDocument>();
-  /** Layered and standalone documents, by key. */
-  readonly documentItems = new Map<string, Item>();
-  readonly elements = new ElementIndex();
-  /** All else that has a key. One key may stand in several scopes. */
-  readonly keyed = new Map<string, Item[]>();
-  /** The families of the keyed IDs, and the layers of the documents. */
-  readonly keyedFamilies = new Set<string>();
-  readonly documentFamilies = new Set<string>();
   readonly itemsByFile = new Map<ProjectFile, Item[]>();
   /** What the duplicates are found from: second documents of one number, and the repeats that may be meant. */
-  readonly twins: readonly Duplicate[];
+  readonly twins: Duplicate[] = [];
   readonly repeats: Repeat[] = [];
   duplicatesByFile: Map<ProjectFile, Duplicate[]>;
   /** The children of all but layered documents, which have their `elements`. */
   readonly children = new Map<Item, Item[]>();
 
-  readonly #slots = new Map<string, Item>();
-  /** The item that a definition with children made or repeated. */
-  readonly #itemOf = new Map<Definition, Item | undefined>();
-  readonly #repeated = new Set<Definition>();
-  readonly #standalone: ReadonlyMap<ProjectFile, Item>;
+  readonly #indexes = new Map<string, NamespaceIndex>();
+  /** The item of each file that is cited as a whole. */
+  readonly #owners = new Map<ProjectFile, Item>();
 
-  constructor(files: readonly DocumentFile[], scheme: Scheme) {
+  constructor(files: readonly DocumentFile[], layout: Layout) {
     this.files = files;
-    this.scheme = scheme;
+    this.layout = layout;
+    this.namespaces = new Namespaces(files, layout);
     this.specs = new Specs(files);
-    const gathered = CONVENTIONS.flatMap((convention) => convention.gather?.(files, scheme) ?? []);
-    const layered = gathered.flatMap((each) => each.layered);
-    const standalone = new Map(gathered.flatMap((each) => [...each.standalone]));
-    const duplicates = gathered.flatMap((each) => each.duplicates);
-    this.index = {
-      scheme,
-      hasLayers: layered.length > 0,
-      element: (key) => this.elements.get(key),
-      document: (key) => this.documentItems.get(key ?? ''),
-      keyed: (key) => this.keyed.get(key) ?? [],
-      hasKeyedFamily: (family) => this.keyedFamilies.has(family),
-      hasDocumentFamily: (family) => this.documentFamilies.has(family),
-    };
-    this.documents = layered;
-    this.#standalone = standalone;
-    this.twins = duplicates;
-
-    for (const document of layered) for (const file of document.files) this.documentOfFile.set(file, document);
-    for (const item of [...layered.map((document) => document.item), ...standalone.values()]) {
-      if (!this.documentItems.has(item.key)) this.documentItems.set(item.key, item);
-      this.documentFamilies.add(item.document?.layer.name ?? item.key.replace(/-.*/, ''));
-      addTo(this.itemsByFile, item.file, item);
-    }
+    this.families = new Families(
+      ['', ...layout.configured].flatMap((folder) => layout.settingsAt(childOf(folder, '.')).families),
+    );
+    for (const [namespace, own] of groupBy(files, ({ path }) => this.namespaces.of(path))) this.#gather(namespace, own);
     this.#enterDefinitions();
+
     for (const file of files) {
       for (const item of this.itemsByFile.get(file)?.sort((a, b) => a.definition.from - b.definition.from) ?? []) {
         this.items.push(item);
         if (item.kind !== 'document') item.document?.elements.push(item);
-        if (item.kind === 'key' && !item.definition.perParent && !isBareNumber(item.id))
-          item.parent ??= this.#parentByName(item);
+        if (item.kind === 'key') this.#relateByName(item);
         if (item.parent && item.parent !== item.document?.item) addTo(this.children, item.parent, item);
       }
     }
-    markRequirements(this.items, this.children);
+    if (this.namespaces.folders.length > 0) qualifyCollisions(this.items);
+    markRequirements(this.items, this.children, layout);
     this.duplicatesByFile = duplicatesByFile(files, this.twins, this.repeats);
   }
 
-  #enterDefinitions(): void {
-    const waiting: [Home, Definition][][] = [[], [], []];
-    for (const file of this.files) {
-      const document = this.documentOfFile.get(file);
-      const items = this.itemsByFile.get(file) ?? [];
-      this.itemsByFile.set(file, items);
-      const home = {
-        file,
-        document,
-        items,
-        scope: this.specs.homeOf(file.path),
-        prefix: `${document?.key.replace('-', '.')}.`,
-      };
-      const { definitions } = file.facts;
-      for (const { parent } of definitions)
-        if (parent !== undefined) this.#itemOf.set(parentOf(file, parent), undefined);
-      for (const definition of definitions) {
-        const pass = passOf(definition, home);
-        if (pass === PASSES.declaration) this.#enter(home, definition, false);
-        else waiting[pass]?.push([home, definition]);
+  indexOf(namespace: string): NamespaceIndex {
+    let index = this.#indexes.get(namespace);
+    if (!index) {
+      index = new NamespaceIndex(this.layout.settingsAt(childOf(namespace, '.')).scheme, this.families);
+      this.#indexes.set(namespace, index);
+    }
+    return index;
+  }
+
+  #gather(namespace: string, files: readonly DocumentFile[]): void {
+    const index = this.indexOf(namespace);
+    const inNamespace = memoize((profile: Profile): Profile => ({ ...profile, namespace }));
+    for (const { layered, standalone, duplicates } of CONVENTIONS.flatMap(
+      (each) => each.gather?.(files, index.scheme) ?? [],
+    )) {
+      for (const duplicate of duplicates) this.twins.push(duplicate);
+      for (const document of layered) {
+        document.profile = inNamespace(document.profile);
+        this.documents.push(document);
+        for (const file of document.files) {
+          this.documentOfFile.set(file, document);
+          this.#owners.set(file, document.item);
+        }
+      }
+      for (const [file, item] of standalone) this.#owners.set(file, item);
+      for (const item of [...layered.map((document) => document.item), ...standalone.values()]) {
+        item.namespace = namespace;
+        index.addDocument(item);
+        addTo(this.itemsByFile, item.file, item);
       }
     }
-    waiting.forEach((entries, pass) => entries.forEach((entry) => this.#enter(...entry, pass === PASSES.listing)));
   }
 
-  #enter({ file, document, items, scope, prefix }: Home, definition: Definition, yields: boolean): void {
-    const { id, kind } = definition;
-    // Nearly every element is spelled as its key, and needs no parsing.
-    const isSpelledAsKey = kind === 'element' && id.startsWith(prefix) && id.length < prefix.length + 'TT.SSSS'.length;
-    const shape = isSpelledAsKey ? undefined : this.scheme.ids.shapeOf(id);
-    const parentDefinition = definition.parent === undefined ? undefined : parentOf(file, definition.parent);
-    const item: Item = {
-      id,
-      key: shape?.key ?? id,
-      scope: null,
-      kind,
-      file,
-      definition,
-      document,
-      parent: parentDefinition ? this.#itemOf.get(parentDefinition) : document?.item,
-      retired: definition.retired ?? file.facts.retired ?? false,
-      isRequirement: false,
-    };
-    const isElement = kind === 'element' && (shape?.documentKey ?? document?.key) === document?.key;
-    const slot = isElement || !shape ? undefined : this.#place(item, shape, scope, yields);
-    if (isElement ? !document : slot === undefined) return;
-
-    const earlier = slot === undefined ? this.elements.get(item.key) : this.#slots.get(slot);
-    if (this.#itemOf.size > 0 && this.#itemOf.has(definition)) this.#itemOf.set(definition, earlier ?? item);
-    if (earlier) {
-      this.#repeated.add(definition);
-      if (!yields && !(parentDefinition && this.#repeated.has(parentDefinition))) this.repeats.push({ item, earlier });
-      return;
+  #enterDefinitions(): void {
+    const isLearned = learnFamilies(this.files, this.layout);
+    const [members, places]: [Item[], DefiningPlace[]] = [[], []];
+    for (const file of this.files) {
+      const namespace = this.namespaces.of(file.path);
+      const found = placesIn(file, {
+        namespace,
+        index: this.indexOf(namespace),
+        owner: this.#owners.get(file),
+        spec: this.specs.homeOf(file.path),
+        settings: this.layout.settingsAt(file.path),
+        isLearned,
+      });
+      for (const member of found.members) members.push(member);
+      for (const place of found.places) places.push(place);
     }
 
-    items.push(item);
-    if (slot === undefined || !shape) return void this.elements.add(item);
-    this.#slots.set(slot, item);
-    addTo(this.keyed, item.key, item);
-    if (item.kind === 'key') this.keyedFamilies.add(shape.family);
-  }
-
-  /** Settles the kind and scope of what is no element, and returns the name under which it must be unique. */
-  #place(item: Item, shape: IdShape, scope: string | undefined, yields: boolean): string | undefined {
-    const { document, file, key, parent } = item;
-    const owner = document?.item ?? this.#standalone.get(file);
-    if (!CONVENTIONS.every((convention) => convention.admit?.(item, owner, this.index) ?? true)) {
-      if (owner?.key === shape.documentKey) this.#itemOf.set(item.definition, owner);
-      return undefined;
+    for (const [namespace, own] of groupBy(members, (item) => item.namespace)) {
+      for (const item of enterMembers(own, this.indexOf(namespace), this.repeats))
+        addTo(this.itemsByFile, item.file, item);
     }
-    if (item.kind !== 'key') return `${document?.key} ${key}`;
-    const { perParent } = item.definition;
-    const isLocal = perParent ?? (document !== undefined && (!document.layer.requirements || shape.family !== 'REQ'));
-    const restated = this.keyed
-      .get(key)
-      ?.some((other) => other.definition.form !== 'listing' && (!document || other.document === document));
-    if (yields && restated && !(file as DocumentFile).role.spec) return undefined;
-
-    if (perParent && parent && parent.kind !== 'document') {
-      item.scope = parent.scope === null ? parent.id : `${parent.scope}/${parent.id}`;
-    } else item.scope = scope ?? (isLocal ? (document?.id ?? null) : null);
-    return `${item.scope ?? (isLocal ? file.path : '')}/${key}`;
+    const isOverruled = (path: string): boolean =>
+      this.layout.settingsAt(path).isRequirementsDocument(path) !== undefined;
+    const { items, repeats } = settleHomes(places, this.namespaces, isOverruled);
+    for (const repeat of repeats) this.repeats.push(repeat);
+    for (const item of items) {
+      const index = this.indexOf(item.namespace);
+      index.addKeyed(item);
+      addTo(this.itemsByFile, item.file, item);
+      this.families.add(index.scheme.ids.shapeOf(item.id)?.family ?? '', item);
+    }
   }
 
   /** `REQ-7.3` is a child of `REQ-7`, and `REQ-042-A` of `REQ-042`. */
-  #parentByName({ key, scope }: Item): Item | undefined {
-    const parentKey = /^(.*\d)(?:\.\d+|-[A-Z])$/.exec(key)?.[1];
-    return parentKey === undefined ? undefined : this.#slots.get(`${scope ?? ''}/${parentKey}`);
+  #relateByName(item: Item): void {
+    const parentKey = item.definition.perParent ? undefined : /^(\D.*\d)(?:\.\d+|-[A-Z])$/.exec(item.key)?.[1];
+    if (parentKey !== undefined)
+      item.parent ??= this.indexOf(item.namespace)
+        .keyed(parentKey)
+        .find(({ scope }) => scope === item.scope);
+  }
+}
+
+/** An ID is written `folder/ID` only where two collide, so that what is stored under the plain ID still matches. */
+function qualifyCollisions(items: readonly Item[]): void {
+  for (const same of groupBy(items, ({ scope, key }) => `${scope} ${key}`).values()) {
+    if (same.every(({ namespace }) => namespace === same[0]?.namespace)) continue;
+    for (const item of same) item.scope = [item.namespace, item.scope].filter(Boolean).join('/') || null;
   }
 }

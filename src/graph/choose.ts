@@ -1,12 +1,12 @@
 // Chooses among the items that share a key. It never guesses.
 import type { Outcome } from '../conventions/convention.js';
-import type { Tag } from '../model/facts.js';
-import { stemOf } from '../model/paths.js';
-import type { Item, ProjectFile } from '../model/project.js';
+import { memoize, partitionPoint } from '../model/collections.js';
+import type { FileFacts, ScopeMarker, Tag } from '../model/facts.js';
+import { isBareNumber } from '../model/id-lists.js';
+import { folderOf, stemOf } from '../model/paths.js';
+import { type DocumentFile, type Item, localId, type ProjectFile } from '../model/project.js';
 import type { Catalog } from './catalog.js';
-
-/** The scope that the config gives a path. */
-export type ScopeOfPath = (path: string) => string | undefined;
+import { spelled } from './specs.js';
 
 const specOf = (catalog: Catalog, item: Item): string | undefined => catalog.specs.homeOf(item.file.path);
 
@@ -26,25 +26,58 @@ function byQualifier(catalog: Catalog, qualifier: string, candidates: readonly I
       candidates.filter((each) => specs.includes(specOf(catalog, each) ?? '')),
       specs.join(' or '),
     );
-  const named = candidates.filter((each) => [each.scope, stemOf(each.file.path)].includes(qualifier));
+  const named = candidates.filter((each) =>
+    [each.scope, localId(each).replace(/\/[^/]*$/, ''), stemOf(each.file.path)].includes(qualifier),
+  );
   const unscoped = candidates.filter((each) => specOf(catalog, each) === undefined);
   return single(named.length > 0 ? named : unscoped, catalog.specs.names.length > 0 ? qualifier : undefined);
 }
 
-/** The specs that a tag's surroundings point to: none when nothing does, and `unknown` for a marker that names none. */
-function specsMeant(
-  catalog: Catalog,
-  tag: Tag,
-  file: ProjectFile,
-  scopeOf: ScopeOfPath,
-): readonly string[] | 'unknown' {
+const markersByReach = memoize(({ markers = [] }: FileFacts) =>
+  markers.toSorted((a, b) => a.from - b.from || Number(a.inline ?? 0) - Number(b.inline ?? 0)),
+);
+
+/** The markers that reach a tag, nearest first. */
+function* markersAt({ facts }: ProjectFile, { start }: Tag): Generator<ScopeMarker> {
+  const markers = markersByReach(facts);
+  for (let index = partitionPoint(markers, ({ from }) => from <= start); index-- > 0;) {
+    const marker = markers[index] as ScopeMarker;
+    if (start < marker.to) yield marker;
+  }
+}
+
+/** The specs that a tag's surroundings point to: none when nothing does. `stray` is a marker that names none. */
+function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: readonly string[]; stray?: ScopeMarker } {
   const home = catalog.specs.homeOf(file.path);
-  if (home !== undefined) return [home];
-  const marker = file.facts.markers?.[tag.marker ?? -1];
-  const marked = marker ? catalog.specs.named(marker.name) : [];
-  if (marked.length > 0) return marked;
-  const configured = scopeOf(file.path);
-  return configured === undefined ? (marker ? 'unknown' : []) : catalog.specs.named(configured);
+  if (home !== undefined) return { specs: [home] };
+  let stray: ScopeMarker | undefined;
+  for (const marker of markersAt(file, tag)) {
+    const specs = catalog.specs.named(marker.name);
+    if (specs.length > 0) return { specs };
+    if (marker.tentative) continue;
+    stray = marker;
+    break;
+  }
+  const configured = catalog.layout.settingsAt(file.path).scopeOf(file.path);
+  return configured === undefined ? { specs: [], stray } : { specs: catalog.specs.named(configured) };
+}
+
+/** Of an ID that several files number anew, the one in the tag's own file or folder, or in a file that a marker names. */
+function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
+  const names = [...markersAt(file, tag)].map(({ name }) => spelled(name));
+  const choices = [
+    candidates.filter((each) => each.file === file),
+    candidates.filter((each) => names.includes(spelled(each.scope ?? ''))),
+    candidates.filter((each) => file.role.kind === 'document' && folderOf(each.file.path) === folderOf(file.path)),
+  ];
+  return choices.find((choice) => choice.length === 1) ?? candidates;
+}
+
+/** The last resort: the one spec whose tasks name the file. */
+function inSpecWorkingOn(catalog: Catalog, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
+  const specs = catalog.specs.workingOn(file.path);
+  const named = candidates.filter((each) => specs.includes(specOf(catalog, each) ?? ''));
+  return named.length === 1 ? named : candidates;
 }
 
 function underRequirement(tag: Tag, candidates: readonly Item[]): Outcome | undefined {
@@ -54,16 +87,17 @@ function underRequirement(tag: Tag, candidates: readonly Item[]): Outcome | unde
   }
   const [nearest] = tag.requirements ?? [];
   const free = candidates.filter(({ parent }) => !parent || parent.kind === 'document');
-  return nearest === undefined ? undefined : single(free, nearest);
+  return nearest === undefined || tag.kind === 'mention' ? undefined : single(free, nearest);
 }
 
 /** Of the legacy or local IDs of several documents, those of the citing document, else of the ones that it cites. */
 function nearby(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
   const labelled = candidates.filter(({ document }) => !tag.layer || !document || document.layer.name === tag.layer);
   if (labelled.length < 2 || labelled.every(({ document }) => !document)) return labelled;
+  const { ids } = catalog.layout.settingsAt(file.path).scheme;
   const own = catalog.documentOfFile.get(file);
   const cited = new Set(
-    file.facts.tags.filter(({ at }) => at === tag.at).map(({ id }) => catalog.scheme.ids.shapeOf(id)?.documentKey),
+    file.facts.tags.filter(({ at }) => at === tag.at).map(({ id }) => ids.shapeOf(id)?.documentKey),
   );
   const choices = [
     labelled.filter(({ document }) => own !== undefined && document === own),
@@ -73,35 +107,38 @@ function nearby(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: reado
   return choices.find((choice) => choice.length > 0) ?? labelled;
 }
 
-export function settleCandidates(
-  catalog: Catalog,
-  tag: Tag,
-  file: ProjectFile,
-  all: readonly Item[],
-  scopeOf: ScopeOfPath,
-): Outcome {
+export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, all: readonly Item[]): Outcome {
   if (tag.qualifier !== undefined) {
     const qualified = byQualifier(catalog, tag.qualifier, all);
-    return (qualified.candidates && underRequirement(tag, qualified.candidates)) ?? qualified;
+    const outcome = (qualified.candidates && underRequirement(tag, qualified.candidates)) ?? qualified;
+    // In prose, a word and a slash before an ID need not be a qualifier.
+    if (!tag.bare || outcome.target || catalog.specs.named(tag.qualifier).length > 0) return outcome;
   }
   let candidates = nearby(catalog, tag, file, all);
-  let scope: string | undefined;
-  const isNumber = catalog.scheme.ids.shapeOf(tag.id)?.kind === 'number';
+  const isNumber = isBareNumber(tag.id);
   const isScoped =
     candidates.length === 0
       ? isNumber || catalog.specs.names.length > 0
       : candidates.some((each) => specOf(catalog, each));
-  const specs = isScoped ? specsMeant(catalog, tag, file, scopeOf) : [];
+  const { specs, stray } = isScoped ? specsMeant(catalog, tag, file) : { specs: [] };
+  if (stray && (candidates.length > 0 || isNumber) && !(tag.bare && candidates.length === 1))
+    return { status: 'unknown-scope', marker: stray };
 
-  if (specs === 'unknown' && (candidates.length > 0 || isNumber)) return { status: 'unknown-scope' };
-  if (specs !== 'unknown' && specs.length > 0) {
+  if (specs.length > 0) {
     const inSpec = candidates.filter((each) => specs.includes(specOf(catalog, each) ?? ''));
-    candidates = inSpec.length > 0 ? inSpec : candidates.filter((each) => specOf(catalog, each) === undefined);
-    scope = specs.join(' or ');
+    const unscoped = candidates.filter((each) => specOf(catalog, each) === undefined);
+    // A spec that is named far above an ID in passing may not be the one that is meant.
+    const mayMeanAnother = tag.bare === true && unscoped.length === 0 && file.role.kind === 'source';
+    if (inSpec.length > 0 || !mayMeanAnother) candidates = inSpec.length > 0 ? inSpec : unscoped;
   }
-  const outcome =
-    (candidates[0]?.definition.perParent && underRequirement(tag, candidates)) || single(candidates, scope);
-  return outcome.status === 'unknown-id' && catalog.files.some(({ facts, role }) => facts.unread && !role.name)
-    ? { status: 'open' }
-    : outcome;
+  const underOwn = candidates[0]?.definition.perParent && underRequirement(tag, candidates);
+  if (!underOwn && candidates.length > 1)
+    candidates = inSpecWorkingOn(catalog, file, inNamedFile(tag, file, candidates));
+  const outcome = underOwn || single(candidates, specs.length > 0 ? specs.join(' or ') : undefined);
+  return outcome.status === 'unknown-id' && hasUnreadFile(catalog.files) ? { status: 'open' } : outcome;
 }
+
+/** Such a file might have defined any keyed ID. */
+const hasUnreadFile = memoize((files: readonly DocumentFile[]) =>
+  files.some(({ facts, role }) => facts.unread && !role.name),
+);

@@ -1,6 +1,8 @@
 import { MODAL_VERB } from '../formats/words.js';
 import { groupBy } from '../model/collections.js';
 import type { Duplicate, Item, ProjectFile } from '../model/project.js';
+import { byStart } from '../model/text.js';
+import { meanTheSame } from './meaning.js';
 
 /** A place that gives an ID which the catalogue already has. */
 export interface Repeat {
@@ -8,7 +10,7 @@ export interface Repeat {
   earlier: Item;
 }
 
-const obliges = ({ file, definition }: Item): boolean =>
+const hasModalVerb = ({ file, definition }: Item): boolean =>
   MODAL_VERB.test(file.text.slice(definition.from, definition.to));
 
 /** Whether a second place that gives an ID is a second definition, and not a summary or a restatement of the first. */
@@ -23,10 +25,24 @@ function isRedefinition({ item: later, earlier }: Repeat): boolean {
     const [a, b] = [later.file.role, earlier.file.role];
     return a.kind === 'document' && b.kind === 'document' && a.format === b.format;
   }
-  if (later.document || first.form !== 'statement') return false;
-  // Two statements in one file: both are meant when they share a section, or both oblige.
+  if (later.document) return false;
+  if (first.form === 'listing' && meanTheSame(first, second)) return false;
+  // Two statements or rows in one file: both are meant when they share a section, or both oblige.
   const between = later.file.text.slice(first.from, second.from);
-  return !/^#{1,6} /m.test(between) || (obliges(earlier) && obliges(later));
+  return !/^#{1,6} /m.test(between) || (hasModalVerb(earlier) && hasModalVerb(later));
+}
+
+/** More IDs than this in two files are one fault: both were numbered from the start. */
+const MOST_APART = 3;
+
+function foldedByPair(duplicates: readonly Duplicate[]): Duplicate[] {
+  const pairs = groupBy(duplicates, ({ file, earlier }) => `${file.path} ${earlier.file.path}`);
+  return [...pairs.values()].flatMap((pair) => {
+    const [first, ...rest] = pair.toSorted((a, b) => byStart(a.definition, b.definition));
+    const isFolded =
+      first && pair.length > MOST_APART && first.definition.kind === 'key' && first.file !== first.earlier.file;
+    return isFolded ? [{ ...first, others: rest.map(({ definition }) => definition.id) }] : pair;
+  });
 }
 
 /** `twins` are second documents of one number. They are reported once, and not for each ID that they repeat. */
@@ -41,12 +57,9 @@ export function duplicatesByFile(
   const redefinitions = repeats
     .filter((repeat) => !inTwins(repeat) && isRedefinition(repeat))
     .map(({ item, earlier }): Duplicate => {
-      const inOrder =
-        item.file === earlier.file ||
-        item.definition.form === earlier.definition.form ||
-        files.indexOf(earlier.file) < files.indexOf(item.file);
+      const inOrder = item.file === earlier.file || files.indexOf(earlier.file) < files.indexOf(item.file);
       const [first, second] = inOrder ? [earlier, item] : [item, earlier];
       return { file: second.file, definition: second.definition, earlier: first };
     });
-  return groupBy([...twins, ...redefinitions], ({ file }) => file);
+  return groupBy([...twins, ...foldedByPair(redefinitions)], ({ file }) => file);
 }

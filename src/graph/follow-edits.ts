@@ -7,10 +7,25 @@ import { duplicatesByFile } from './duplicates.js';
 
 /** All that the catalogue's structure depends on. A fact is left out by name, so that a new one counts until it is. */
 const shapeOf = memoize(({ path, facts }: DocumentFile): string => {
-  const { tags, definitions, title, markers, hyperlinks, suppressions, problems, traceability, outline, ...rest } =
-    facts;
-  const starts = unique([0, title?.start ?? 0, ...definitions.map(({ from }) => from)]).sort((a, b) => a - b);
-  const order = new Map(starts.map((start, index) => [start, index]));
+  const {
+    tags,
+    definitions,
+    title,
+    markers,
+    hyperlinks,
+    suppressions,
+    problems,
+    traceability,
+    outline,
+    openFence,
+    ...rest
+  } = facts;
+  const offsets = definitions.flatMap(({ start, from, to, kind }) => (kind === 'key' ? [start, from, to] : [from]));
+  const order = new Map(
+    unique([0, title?.start ?? 0, ...offsets])
+      .sort((a, b) => a - b)
+      .map((offset, index) => [offset, index]),
+  );
   return JSON.stringify([
     path,
     rest,
@@ -19,7 +34,8 @@ const shapeOf = memoize(({ path, facts }: DocumentFile): string => {
     definitions.map(({ start, end, from, to, title, parent, ...what }) => [
       what,
       order.get(from),
-      definitions.findIndex((each) => each.start === parent),
+      // Which of two places is the home of a keyed ID also depends on what they say, and what they lie in.
+      what.kind === 'key' && [title, order.get(start), order.get(to), order.get(parent ?? -1)],
     ]),
   ]);
 });

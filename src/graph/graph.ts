@@ -2,15 +2,22 @@
 import { sha256 } from '../files/hashing.js';
 import { addTo, memoize, partitionPoint } from '../model/collections.js';
 import { contentOf } from '../model/content.js';
+import type { Tag } from '../model/facts.js';
+import { isWithin } from '../model/paths.js';
 import {
+  claimOf,
+  countsAsSource,
   coveringParent,
   type DocumentFile,
   type Duplicate,
   type Evidence,
+  type Family,
   isInTest,
   type Item,
   type LayerDocument,
   type Link,
+  localId,
+  type Need,
   type Project,
   type ProjectFile,
   qualifiedId,
@@ -20,17 +27,26 @@ import type { Layer, Profile, Scheme } from '../model/scheme.js';
 import { once } from '../support/lazy.js';
 import { closest } from '../support/spelling.js';
 import { Catalog } from './catalog.js';
-import type { ScopeOfPath } from './choose.js';
 import { followEdits } from './follow-edits.js';
+import { lookUp } from './look-up.js';
+import { mentionsAreTheCustom } from './mentions.js';
 import { nearestItem } from './nearest.js';
 import { resolveTag } from './resolve.js';
+import type { Layout } from './settings.js';
 
 export interface ProjectParts {
   files: readonly ProjectFile[];
-  scheme: Scheme;
+  layout: Layout;
   surroundings: Surroundings;
-  scopeOf: ScopeOfPath;
-  accepted: ReadonlyMap<string, string> | undefined;
+  /** The accepted hashes in each lock, by its folder. */
+  locks: ReadonlyMap<string, ReadonlyMap<string, string>>;
+}
+
+interface References {
+  all: Link[];
+  /** Those that count where mentions only link, and where they cover. */
+  tags: Link[];
+  covering: Link[];
 }
 
 const NONE: readonly never[] = [];
@@ -51,29 +67,63 @@ export class Graph implements Project {
   readonly scheme: Scheme;
   readonly surroundings: Surroundings;
   readonly files: readonly ProjectFile[];
-  readonly accepted: ReadonlyMap<string, string> | undefined;
-  readonly hasSources: boolean;
-  readonly hasTests: boolean;
   readonly #catalog: Catalog;
-  readonly #scopeOf: ScopeOfPath;
-  readonly #links: WeakMap<ProjectFile, Link[]>;
+  readonly #locks: ProjectParts['locks'];
+  /** Every tag and mention that was resolved. */
+  readonly #references: WeakMap<ProjectFile, References>;
 
   /** What still holds of `previous` is taken over and changed, so `previous` must not be used again. */
-  constructor({ files, scheme, surroundings, scopeOf, accepted }: ProjectParts, previous?: Graph) {
+  constructor({ files, layout, surroundings, locks }: ProjectParts, previous?: Graph) {
     this.files = files;
-    this.scheme = scheme;
+    this.scheme = layout.settingsAt('').scheme;
     this.surroundings = surroundings;
-    this.accepted = accepted;
-    this.#scopeOf = scopeOf;
+    this.#locks = locks;
     const documents = files.filter(isDocumentFile);
-    const holds = previous !== undefined && followEdits(previous.#catalog, documents);
-    this.#catalog = holds ? previous.#catalog : new Catalog(documents, scheme);
-    this.#links = holds ? previous.#links : new WeakMap();
-    const read = files.filter(({ facts }) => !facts.unread);
-    this.hasSources = read.some((file) => file.role.kind === 'source' && !file.isTest);
-    this.hasTests = read.some(
-      (file) => file.isTest || (file.role.kind === 'source' && file.facts.tags.some((tag) => tag.inTest)),
-    );
+    const holds =
+      previous !== undefined && previous.#catalog.layout === layout && followEdits(previous.#catalog, documents);
+    this.#catalog = holds ? previous.#catalog : new Catalog(documents, layout);
+    this.#references = holds ? previous.#references : new WeakMap();
+  }
+
+  readonly #sources = once(() => this.files.filter((file) => file.role.kind === 'source' && !file.facts.unread));
+  readonly #hasSources = once(() => this.#sources().some((file) => !file.isTest && countsAsSource(this, file)));
+  readonly #hasTests = once(() =>
+    this.#sources().some((file) =>
+      file.isTest
+        ? countsAsSource(this, file)
+        : file.facts.tags.some((tag) => tag.inTest) && this.linksIn(file).some(isInTest),
+    ),
+  );
+
+  get hasSources(): boolean {
+    return this.#hasSources();
+  }
+
+  get hasTests(): boolean {
+    return this.#hasTests();
+  }
+
+  /** A lock below the root holds its own folder's IDs, as they are written there. The root's lock wins. */
+  readonly #accepted = once(() => {
+    const atRoot = this.#locks.get('');
+    if (this.#locks.size === Number(atRoot !== undefined)) return atRoot;
+    const below = this.items.flatMap((item) => {
+      const hash = item.namespace === '' ? undefined : this.#locks.get(item.namespace)?.get(localId(item));
+      return hash === undefined ? [] : [[qualifiedId(item), hash] as const];
+    });
+    return new Map([...below, ...(atRoot ?? [])]);
+  });
+
+  get accepted(): ReadonlyMap<string, string> | undefined {
+    return this.#accepted();
+  }
+
+  get families(): readonly Family[] {
+    return this.#catalog.families.list();
+  }
+
+  get namespaces(): readonly string[] {
+    return this.#catalog.namespaces.folders;
   }
 
   get documents(): readonly LayerDocument[] {
@@ -94,10 +144,31 @@ export class Graph implements Project {
   readonly #incoming = once(() => this.#indexLinks(this.files));
   readonly #incomingFromCode = once(() => this.#indexLinks(this.files.filter((file) => file.role.kind === 'source')));
 
-  readonly layersInUse = memoize((profile: Profile): readonly Layer[] => {
-    const used = new Set(this.documents.map((document) => document.layer));
-    return profile.layers.filter((layer) => used.has(layer));
+  /** A tree inside another goes on upwards in the outer one, from its own top layer. */
+  readonly layersInUse = memoize(({ layers, namespace = '' }: Profile): readonly Layer[] => {
+    const namesIn = (holds: (other: string) => boolean): Set<string> =>
+      new Set(this.documents.filter(({ item }) => holds(item.namespace)).map(({ layer }) => layer.name));
+    const [own, outer] = [namesIn((other) => other === namespace), namesIn((other) => isWithin(other, namespace))];
+    const top = layers.findIndex(({ name }) => own.has(name));
+    return layers.filter(({ name }, rank) => (rank < top ? outer : own).has(name));
   });
+
+  readonly #mentionsAreTheCustom = once(() =>
+    mentionsAreTheCustom(this.#sources().flatMap((file) => this.#referencesIn(file).all)),
+  );
+
+  mentionsCoverAt(path: string): boolean {
+    const { mentions } = this.#catalog.layout.settingsAt(path);
+    return mentions === 'auto' ? this.#mentionsAreTheCustom() : mentions === 'cover';
+  }
+
+  schemeAt(path: string): Scheme {
+    return this.#catalog.layout.settingsAt(path).scheme;
+  }
+
+  needsOf({ file }: Item): readonly Need[] {
+    return this.#catalog.layout.settingsAt(file.path).needs;
+  }
 
   fileAt(path: string): ProjectFile | undefined {
     return this.#byPath().get(path);
@@ -121,21 +192,8 @@ export class Graph implements Project {
     return this.#catalog.duplicatesByFile.get(file) ?? NONE;
   }
 
-  lookUp(written: string): readonly Item[] {
-    const { elements, keyed, documentItems, specs } = this.#catalog;
-    const slash = written.lastIndexOf('/');
-    const [scope, id] = [written.slice(0, Math.max(0, slash)), written.slice(slash + 1)];
-    const shape = this.scheme.ids.shapeOf(id);
-    const key = shape?.key ?? written.toUpperCase();
-    const candidates = keyed.get(key) ?? [];
-    if (shape && scope !== '') {
-      const exact = candidates.filter((item) => qualifiedId(item).toUpperCase() === written.toUpperCase());
-      return exact.length > 0 ? exact : candidates.filter((item) => specs.named(scope).includes(item.scope ?? ''));
-    }
-    const element = elements.get(key);
-    if (element) return [element];
-    const document = documentItems.get(/^\w+-\d+$/.test(id) ? (shape?.documentKey ?? key) : key);
-    return candidates.length === 0 && document ? [document] : candidates;
+  lookUp(written: string, from?: string): readonly Item[] {
+    return lookUp(this.#catalog, written, from);
   }
 
   specOf(path: string): string | undefined {
@@ -151,15 +209,25 @@ export class Graph implements Project {
   }
 
   linksIn(file: ProjectFile): readonly Link[] {
-    let links = this.#links.get(file);
-    if (!links) {
-      this.#links.set(file, (links = []));
-      for (const tag of file.facts.tags) {
-        const link = resolveTag(this.#catalog, tag, file, this.#scopeOf);
-        if (link) links.push(link);
-      }
-    }
-    return links;
+    const { all, tags, covering } = this.#referencesIn(file);
+    return all.length > tags.length && this.mentionsCoverAt(file.path) ? covering : tags;
+  }
+
+  mentionsIn(file: ProjectFile): readonly Link[] {
+    const counting = new Set(this.linksIn(file));
+    return this.#referencesIn(file).all.filter((link) => !counting.has(link));
+  }
+
+  restatementsIn(file: ProjectFile): readonly Link[] {
+    const homes = new Set([...this.itemsIn(file), ...this.duplicatesIn(file)].map(({ definition }) => definition));
+    const own = file.role.kind === 'document' ? this.itemsIn(file).find(({ kind }) => kind === 'document') : undefined;
+    const tags = file.facts.definitions.flatMap((definition): Tag[] => {
+      const { id, start, end, parent } = definition;
+      return homes.has(definition) || parent !== undefined
+        ? []
+        : [{ kind: 'cites', id, at: start, start, end, bare: true }];
+    });
+    return this.#resolve(tags, file).filter(({ target }) => !own || target !== own);
   }
 
   linksTo(item: Item): readonly Link[] {
@@ -177,15 +245,35 @@ export class Graph implements Project {
     const evidence: Evidence = { implementations: [], validations: [] };
     const gather = (named: Item): void => {
       for (const link of this.#incomingFromCode().get(named) ?? NONE) {
-        const { kind, skipped } = link.tag;
-        if (kind === 'depends' || kind === 'related' || kind === 'threshold') continue;
-        if (isInTest(link) && !skipped) evidence.validations.push(link);
-        if (!isInTest(link) && kind !== 'validates') evidence.implementations.push(link);
+        const claim = claimOf(link);
+        if (claim) evidence[claim === 'implements' ? 'implementations' : 'validations'].push(link);
       }
     };
     for (let named: Item | undefined = item; named; named = coveringParent(named)) gather(named);
     if (item.kind === 'document' && item.isRequirement) item.document?.elements.forEach(gather);
     return evidence;
+  }
+
+  #resolve(tags: readonly Tag[], file: ProjectFile): Link[] {
+    const links: Link[] = [];
+    const namespace = tags.length > 0 ? this.#catalog.namespaces.of(file.path) : '';
+    for (const tag of tags) {
+      const link = resolveTag(this.#catalog, tag, file, namespace);
+      if (link) links.push(link);
+    }
+    return links;
+  }
+
+  #referencesIn(file: ProjectFile): References {
+    let references = this.#references.get(file);
+    if (!references) {
+      const all = this.#resolve(file.facts.tags, file);
+      const hasMentions = all.some(({ tag }) => tag.kind === 'mention');
+      const tags = hasMentions ? all.filter(({ tag }) => tag.kind !== 'mention') : all;
+      references = { all, tags, covering: hasMentions ? all.filter(({ tag }) => !tag.pending) : all };
+      this.#references.set(file, references);
+    }
+    return references;
   }
 
   #indexLinks(files: readonly ProjectFile[]): Map<Item, Link[]> {

@@ -1,8 +1,8 @@
 // Suggests the defined ID that an unknown one is a slip for, in logarithmic time.
-import { partitionPoint, groupBy, memoize } from '../model/collections.js';
-import type { Item, Link } from '../model/project.js';
+import { groupBy, memoize, partitionPoint } from '../model/collections.js';
+import type { FileFacts } from '../model/facts.js';
+import { type Item, type Link, localId } from '../model/project.js';
 import { compareText } from '../model/text.js';
-import { closest } from '../support/spelling.js';
 import type { Catalog } from './catalog.js';
 
 const NEIGHBOURS = 6;
@@ -29,29 +29,57 @@ const poolName = (item: Item): string =>
     ? 'documents'
     : item.kind === 'element' && item.document?.number
       ? item.document.key
-      : `/${item.scope ?? ''}`;
+      : `/${localId(item).replace(/\/?[^/]*$/, '')}`;
 const poolsOf = memoize((catalog: Catalog) =>
   groupBy(
     catalog.items.filter((item) => !item.retired),
-    poolName,
+    (item) => `${item.namespace} ${poolName(item)}`,
   ),
 );
 
-export function nearestItem(catalog: Catalog, { tag, status, document, scope }: Link): Item | undefined {
-  const shape = catalog.scheme.ids.shapeOf(tag.id);
+const shapeOf = (key: string): string => key.replace(/[A-Z]+/gi, 'A').replace(/\d+/g, '9');
+/** The end of a hash element mixes letters and digits freely. */
+const isHash = (key: string): boolean => /\.\d+\.\d+\.[0-9a-f]{4,}$/.test(key);
+
+/** A likely slip keeps the ID's shape, and is one character added, dropped or changed, or two swapped. */
+function isSlip(typed: string, meant: string): boolean {
+  if (shapeOf(typed) !== shapeOf(meant) && !(isHash(typed) && isHash(meant))) return false;
+  let start = 0;
+  while (start < typed.length && typed[start] === meant[start]) start++;
+  const [a, b] = [typed.slice(start), meant.slice(start)];
+  const isSwap = a[0] === b[1] && a[1] === b[0] && a.slice(2) === b.slice(2);
+  // A width of zeros is one slip, however many it takes.
+  const isPadding = typed.replace(/(?<!\d)0+/g, '') === meant.replace(/(?<!\d)0+/g, '');
+  return isSwap || isPadding || a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1);
+}
+
+export function nearestItem(catalog: Catalog, { tag, file, status, document, scope }: Link): Item | undefined {
+  const namespace = catalog.namespaces.of(file.path);
+  const { ids } = catalog.indexOf(namespace).scheme;
+  const shape = ids.shapeOf(tag.id);
   const wantsDocument = status === 'unknown-document';
-  const pool = wantsDocument
-    ? poolsOf(catalog).get('documents')
-    : (document?.elements ?? poolsOf(catalog).get(`/${scope ?? ''}`));
+  const poolIn = (each: string): Item[] | undefined =>
+    poolsOf(catalog).get(`${each} ${wantsDocument ? 'documents' : `/${scope ?? ''}`}`);
+  const pool =
+    (wantsDocument ? undefined : document?.elements) ??
+    catalog.namespaces.seenFrom(namespace).map(poolIn).find(Boolean);
   const key = wantsDocument ? shape?.documentKey : shape?.key;
-  if (!pool || !shape || key === undefined) return undefined;
+  if (!pool || key === undefined) return undefined;
 
   const near = ordersOf(pool).flatMap(({ spell, sorted }) => {
     const at = partitionPoint(sorted, ({ text }) => text < spell(key));
     // Nearest first, so that of equally like IDs the one next in number wins.
     return [sorted.slice(Math.max(0, at - NEIGHBOURS), at).reverse(), sorted.slice(at, at + NEIGHBOURS)].flat();
   });
-  const family = /^\D*/.exec(key)?.[0].split(/[-.]/)[0] ?? '';
-  const byKey = new Map(near.filter(({ item }) => item.key.startsWith(family)).map(({ item }) => [item.key, item]));
-  return byKey.get(closest(key, byKey.keys(), 2) ?? '');
+  const listed = new Set(
+    tagsByList(file.facts)
+      .get(tag.at)
+      ?.map(({ id }) => ids.shapeOf(id)?.key),
+  );
+  const family = /^[A-Z]*/.exec(key)?.[0] ?? '';
+  return near.find(
+    ({ item }) => item.key.startsWith(family) && item.key !== key && !listed.has(item.key) && isSlip(key, item.key),
+  )?.item;
 }
+
+const tagsByList = memoize(({ tags }: FileFacts) => groupBy(tags, ({ at }) => at));

@@ -1,12 +1,20 @@
 // Decides which items need code and tests.
 import { firstAnswer } from '../conventions/index.js';
 import type { Item } from '../model/project.js';
+import type { Layout } from './settings.js';
 
 /** Retires what lies in something retired, then marks the requirements. */
-export function markRequirements(items: readonly Item[], children: ReadonlyMap<Item, readonly Item[]>): void {
+export function markRequirements(
+  items: readonly Item[],
+  children: ReadonlyMap<Item, readonly Item[]>,
+  layout: Layout,
+): void {
   for (const item of items) {
     for (let above = item.parent; above && !item.retired; above = above.parent) item.retired = above.retired;
     const own = children.get(item) ?? [];
-    item.isRequirement = !item.retired && firstAnswer((convention) => convention.needsCoverage?.(item, own)) === true;
+    item.isRequirement =
+      !item.retired &&
+      firstAnswer((convention) => convention.needsCoverage?.(item, own, layout.settingsAt(item.file.path).scheme)) ===
+        true;
   }
 }

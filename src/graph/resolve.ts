@@ -1,25 +1,90 @@
 // Finds what a tag names.
-import type { Outcome } from '../conventions/convention.js';
+import { found, type ItemIndex, type Outcome } from '../conventions/convention.js';
 import { firstAnswer } from '../conventions/index.js';
+import { memoize } from '../model/collections.js';
 import type { Tag } from '../model/facts.js';
 import type { Link, ProjectFile } from '../model/project.js';
+import type { IdShape } from '../model/scheme.js';
 import type { Catalog } from './catalog.js';
-import { type ScopeOfPath, settleCandidates } from './choose.js';
+import { settleCandidates } from './choose.js';
 
-function outcomeOf(catalog: Catalog, tag: Tag, file: ProjectFile, scopeOf: ScopeOfPath): Outcome | 'no-tag' {
-  const answer = firstAnswer((convention) => convention.resolve?.(tag, catalog.index));
+type Answer = Outcome | 'no-tag';
+
+function answerIn(catalog: Catalog, index: ItemIndex, tag: Tag, file: ProjectFile): Answer {
+  const answer = firstAnswer((convention) => convention.resolve?.(tag, index));
   if (answer) return answer;
-  const shape = catalog.scheme.ids.shapeOf(tag.id);
-  return shape ? settleCandidates(catalog, tag, file, catalog.index.keyed(shape.key), scopeOf) : 'no-tag';
+  const shape = index.scheme.ids.shapeOf(tag.id);
+  return shape ? settleCandidates(catalog, tag, file, index.keyed(shape.key)) : 'no-tag';
+}
+
+/** Whether an answer settles a tag, or another namespace may still define its ID. */
+const settles = (answer: Answer): answer is Outcome =>
+  answer !== 'no-tag' &&
+  (answer.document !== undefined || !/^(?:unknown-id|unknown-document|invalid)$/.test(answer.status));
+
+/** The namespace that a qualifier opens with, and the tag without that. */
+function splitQualifier({ namespaces }: Catalog, tag: Tag): [string, Tag] | undefined {
+  const [namespace] = tag.qualifier === undefined ? [] : namespaces.outwardsFrom(tag.qualifier);
+  return namespace
+    ? [namespace, { ...tag, qualifier: tag.qualifier?.slice(namespace.length + 1) || undefined }]
+    : undefined;
+}
+
+/** A tag resolves in its own namespace, then outwards; then inwards, if just one there defines its ID. */
+function answerFor(catalog: Catalog, tag: Tag, file: ProjectFile, own: string): Answer {
+  const { namespaces } = catalog;
+  const ask = (namespace: string, asked = tag): Answer => answerIn(catalog, catalog.indexOf(namespace), asked, file);
+  if (namespaces.folders.length === 0) return ask('');
+  const qualified = splitQualifier(catalog, tag);
+  if (qualified) return ask(...qualified);
+
+  const outwards = namespaces.outwardsFrom(own).map((namespace) => ask(namespace));
+  const settled = outwards.find(settles);
+  if (settled) return settled;
+  const inwards = namespaces.inside(own).map((namespace) => ask(namespace));
+  const candidates = inwards.filter(settles).flatMap(({ target, candidates: several }) => target ?? several ?? []);
+  if (candidates.length > 1) return { status: 'ambiguous', candidates };
+  if (candidates[0]) return found(candidates[0]);
+  return inwards.find(settles) ?? [...outwards, ...inwards].find((answer) => answer !== 'no-tag') ?? 'no-tag';
+}
+
+/** `ADR-9999`. With other digits, a number is likely another repository's. */
+const documentPatternsOf = memoize(
+  ({ items }: Catalog) =>
+    new Set(items.flatMap(({ kind, id }) => (kind === 'document' ? [id.replace(/\d/g, '9')] : []))),
+);
+
+/** With no keyword before it, an ID that does not resolve is a fault only if it could be nothing but a requirement's. */
+function isSurelyMeant(catalog: Catalog, tag: Tag, shape: IdShape, { status, candidates }: Outcome): boolean {
+  if (status === 'ambiguous') return candidates?.some(({ obliges, kind }) => obliges || kind === 'element') ?? false;
+  if (shape.kind === 'element' || shape.kind === 'custom') return true;
+  if (status === 'unknown-document')
+    return tag.kind !== 'mention' && documentPatternsOf(catalog).has(tag.id.replace(/\d/g, '9'));
+  // A sibling's ID is named in passing, to compare or to explain.
+  const isSiblings = catalog.namespaces.folders.some(
+    (namespace) => catalog.indexOf(namespace).keyed(shape.key).length > 0,
+  );
+  return (status === 'unknown-scope' || !isSiblings) && catalog.families.looksLikeRequirement(shape);
 }
 
 /** Nothing, when what looked like a tag is none. */
-export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, scopeOf: ScopeOfPath): Link | undefined {
-  const target = catalog.elements.get(tag.id);
+export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namespace: string): Link | undefined {
+  const index = catalog.indexOf(namespace);
+  const target = tag.qualifier === undefined ? index.elements.get(tag.id) : undefined;
   if (target && (tag.layer === undefined || tag.layer === target.document?.layer.name)) {
     return { tag, file, status: 'resolved', target, document: target.document };
   }
-  const outcome = outcomeOf(catalog, tag, file, scopeOf);
-  if (outcome === 'no-tag' || (tag.tentative && outcome.status !== 'resolved')) return undefined;
+  const id = tag.inName ? (catalog.families.spelledBy(tag.id) ?? tag.id.replaceAll('_', '-')) : tag.id;
+  let outcome = answerFor(catalog, id === tag.id ? tag : { ...tag, id }, file, namespace);
+  if (outcome === 'no-tag') return undefined;
+  if (outcome.status !== 'resolved') {
+    const shape = index.scheme.ids.shapeOf(id);
+    if (tag.tentative || (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, shape, outcome))))
+      return undefined;
+    if (outcome.status === 'unknown-id' && shape && catalog.families.isScant(shape)) return undefined;
+    const isGroup =
+      outcome.status === 'unknown-id' && outcome.scope === undefined && shape && catalog.families.isGroup(shape);
+    if (isGroup) outcome = { status: 'open' };
+  }
   return { tag, file, target: undefined, document: undefined, ...outcome };
 }

@@ -1,9 +1,9 @@
-// The Spec Kit and Kiro specs of a project, and the names by which tags find them.
+// The specs of a project, and the names by which tags find them.
 import { addTo, groupBy, unique } from '../model/collections.js';
 import { folderOf, nameOf } from '../model/paths.js';
 import type { DocumentFile } from '../model/project.js';
 
-const spelled = (name: string): string =>
+export const spelled = (name: string): string =>
   name
     .toLowerCase()
     .split(/[^\p{L}\p{N}]+/u)
@@ -16,6 +16,9 @@ export class Specs {
   readonly #byName = new Map<string, string[]>();
   readonly #byShortName = new Map<string, string[]>();
 
+  /** For each file name, the paths with it that task lists name. */
+  readonly #named = new Map<string, { path: string; spec: string }[]>();
+
   constructor(files: readonly DocumentFile[]) {
     const folders = unique(files.filter((file) => file.role.spec).map((file) => folderOf(file.path)));
     for (const [name, sharing] of groupBy(folders, nameOf)) {
@@ -24,11 +27,16 @@ export class Specs {
         const scope = sharing.length > 1 ? folder : name;
         this.#byFolder.set(folder, scope);
         for (const each of new Set([spelled(name), spelled(folder)])) addTo(this.#byName, each, scope);
-        const [, number = '', rest = ''] = /^(\d+)-(.+)/.exec(spelled(name)) ?? [];
+        const [, number = '', rest = ''] = /^((?:[a-z]+-?)?\d+)-(.+)/.exec(spelled(name)) ?? [];
         if (rest) for (const short of [rest, number]) addTo(this.#byShortName, short, scope);
       }
     }
     this.names = [...this.#byFolder.values()];
+    for (const { path: list, facts } of files) {
+      const spec = facts.namedPaths && this.homeOf(list);
+      if (spec !== undefined)
+        for (const path of facts.namedPaths ?? []) addTo(this.#named, nameOf(path), { path, spec });
+    }
   }
 
   /** The spec in whose folder a file lies. */
@@ -39,6 +47,15 @@ export class Specs {
       if (scope !== undefined) return scope;
     }
     return undefined;
+  }
+
+  /** The specs whose tasks name a file: by its path, or by a name that few files have. */
+  workingOn(file: string): string[] {
+    const fitting = (this.#named.get(nameOf(file)) ?? []).filter(({ path }) => `/${file}`.endsWith(`/${path}`));
+    const isCommonName = /^(?:index|main|mod|lib|types?|utils?|page|route|__init__)\./.test(nameOf(file));
+    return unique(
+      fitting.filter(({ path }) => path === file || path.includes('/') || !isCommonName).map(({ spec }) => spec),
+    );
   }
 
   /** The specs that a name or path may mean. The number before a name may be left out, and words may follow it. */

@@ -2,7 +2,10 @@ import path from 'node:path';
 import { RULES } from '../../rules/index.js';
 import type { ProjectOptions } from '../engine/options.js';
 import { Workspace } from '../engine/workspace.js';
+import { projectPath } from '../files/file-system.js';
+import { gitRootOf } from '../files/git-root.js';
 import { findRoot } from '../files/root.js';
+import { isOutside } from '../model/paths.js';
 import type { Diagnostic } from '../model/rule.js';
 import { LiveProject } from './live-project.js';
 
@@ -21,15 +24,23 @@ export function diagnoseBuffer(
   { cwd, config, preset, parser, turnedOn = [] }: BufferOptions,
 ): Diagnostic[] {
   const absolute = path.resolve(cwd, file);
-  const root = config === undefined ? findRoot(cwd, [absolute]) : cwd;
-  const key = JSON.stringify([root, config, preset, parser, turnedOn]);
-  let project = projects.get(key);
-  if (!project) {
-    const rules = RULES.map((rule) => (turnedOn.includes(rule.name) ? { ...rule, level: 'warn' as const } : rule));
-    projects.set(
-      key,
-      (project = new LiveProject(() => new Workspace({ cwd: root, config, preset, parser }, rules, 'needed'))),
-    );
-  }
-  return project.diagnose(absolute, text);
+  const projectAt = (root: string): LiveProject => {
+    const key = JSON.stringify([root, config, preset, parser, turnedOn]);
+    let project = projects.get(key);
+    if (!project) {
+      const rules = RULES.map((rule) => (turnedOn.includes(rule.name) ? { ...rule, level: 'warn' as const } : rule));
+      project = new LiveProject(() => new Workspace({ cwd: root, config, preset, parser }, rules, 'needed'));
+      projects.set(key, project);
+    }
+    return project;
+  };
+  if (config !== undefined) return projectAt(cwd).diagnose(absolute, text) ?? [];
+  // A folder with its own config is seen from the top, as the command line sees it from there.
+  const [nearest, top] = [findRoot(cwd, [absolute]), findRoot(cwd, [])];
+  const isNested = nearest !== top && !isOutside(projectPath(top, nearest)) && gitRootOf(nearest) === gitRootOf(top);
+  return (
+    (isNested ? projectAt(top).diagnose(absolute, text) : undefined) ??
+    projectAt(nearest).diagnose(absolute, text) ??
+    []
+  );
 }

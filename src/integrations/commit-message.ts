@@ -39,7 +39,7 @@ export function checkCommitMessage(
     bytes,
     readCommitMessage(text, workspace.scheme),
   );
-  const found = checkFile(project, file, workspace.book).filter(({ rule }) => TAG_RULES.has(rule));
+  const found = checkFile(snapshot, file).filter(({ rule }) => TAG_RULES.has(rule));
   const unknown = found.flatMap(({ rule, id }) =>
     rule.startsWith('unknown-') && id && project.lookUp(id).length === 0 ? [id] : [],
   );

@@ -1,5 +1,7 @@
 // A project kept in memory for a long-lived process, such as ESLint in an editor.
+import { CONFIG_FILE } from '../config/load.js';
 import { applyBaseline, BASELINE_FILE } from '../engine/baseline.js';
+import { baselineOf } from '../engine/check.js';
 import type { StoredFile } from '../engine/file-store.js';
 import { LOCK_FILE } from '../engine/lock.js';
 import { assertCheckable } from '../engine/readiness.js';
@@ -7,6 +9,7 @@ import { byLocation, checkFile } from '../engine/run-rules.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
 import { Draft } from '../files/draft.js';
 import { projectPath } from '../files/file-system.js';
+import type { ReadOptions } from '../formats/input.js';
 import { childOf, isOutside } from '../model/paths.js';
 import type { Diagnostic } from '../model/rule.js';
 import { withLineFeeds } from '../model/text.js';
@@ -16,6 +19,9 @@ import { WatchList } from './watch-list.js';
 const LOOKING_SHARE = 1 / 20;
 /** Time that may be spent on looking before that share binds. */
 const ALLOWANCE_MS = 250;
+
+/** What git tracks and ignores, beside the `.gitignore` files. */
+const GIT_LISTS = ['.git/index', '.git/info/exclude'];
 
 interface State {
   workspace: Workspace;
@@ -39,19 +45,19 @@ export class LiveProject {
     this.#open = open;
   }
 
-  /** The findings in one file, whose text is taken from the caller and not from disk. */
-  diagnose(absolute: string, buffer: string): Diagnostic[] {
+  /** The findings in one file, whose text is taken from the caller and not from disk. Nothing, if it is not read. */
+  diagnose(absolute: string, buffer: string): Diagnostic[] | undefined {
     const state = this.#current(absolute);
     const { workspace } = state;
     const path = projectPath(workspace.root, absolute);
     const snapshot = withBuffer(state, path, withLineFeeds(buffer.replace(/^\ufeff/, '')));
     const file = snapshot.project.fileAt(path);
-    if (!file) return [];
-    if (file.facts.tags.some((tag) => !tag.tentative)) assertCheckable(workspace, snapshot);
-    const diagnostics = checkFile(snapshot.project, file, workspace.book).sort(byLocation);
+    if (!file) return undefined;
+    if (file.facts.tags.some((tag) => !tag.tentative && !tag.bare)) assertCheckable(workspace, snapshot);
+    const diagnostics = checkFile(snapshot, file).sort(byLocation);
     return applyBaseline(
       diagnostics,
-      workspace.baseline()?.filter((entry) => diagnostics.some((each) => each.path === entry.file)) ?? [],
+      baselineOf(workspace, snapshot)?.filter((entry) => diagnostics.some((each) => each.path === entry.file)) ?? [],
     ).shown;
   }
 
@@ -81,7 +87,10 @@ function opened(open: () => Workspace): State {
 function read(workspace: Workspace, settings: WatchList): State {
   const readAt = Date.now();
   const snapshot = workspace.read();
-  const { folders, files } = snapshot.discovery;
+  const { folders, files, configured } = snapshot.discovery;
+  const nested = configured.flatMap((folder) =>
+    [CONFIG_FILE, BASELINE_FILE, LOCK_FILE].map((name) => childOf(folder, name)),
+  );
   const ignoreFiles = ['', ...folders]
     .map((folder) => childOf(folder, '.gitignore'))
     .filter((path) => workspace.fs.kindOf(path));
@@ -91,16 +100,20 @@ function read(workspace: Workspace, settings: WatchList): State {
     stored: snapshot.stored,
     latest: snapshot,
     settings,
-    layout: watch([...folders, ...ignoreFiles]),
+    layout: watch([...folders, ...ignoreFiles, ...nested, ...GIT_LISTS]),
     files: watch(files.map(({ path }) => path)),
   };
 }
+
+const optionsFor = ({ latest }: State, { path }: StoredFile): ReadOptions => latest.layout.settingsAt(path).readOptions;
 
 function refreshed(state: State): State {
   const { workspace } = state;
   if (state.layout.takeChanged().length > 0) return read(workspace, state.settings);
   const changed = new Set(state.files.takeChanged());
-  const stored = state.stored.map((file) => (changed.has(file.path) ? workspace.store.read(workspace.fs, file) : file));
+  const stored = state.stored.map((file) =>
+    changed.has(file.path) ? workspace.store.read(workspace.fs, file, optionsFor(state, file)) : file,
+  );
   return { ...state, stored };
 }
 
@@ -123,7 +136,7 @@ function withBuffer(state: State, path: string, text: string): Snapshot {
   // ESLint reads every file as UTF-8. Where that garbles it, the saved file is the better copy.
   if (saved.text === text || (/[\ufffd\0]/.test(text) && withLineFeeds(saved.bytes.toString()) === text))
     return withFiles(state, stored);
-  const edited = workspace.store.fromBytes(saved, Buffer.from(text));
+  const edited = workspace.store.fromBytes(saved, Buffer.from(text), optionsFor(state, saved));
   return withFiles(
     state,
     stored.map((file) => (file === saved ? edited : file)),

@@ -2,8 +2,8 @@
 import type { Outline } from './outline.js';
 import type { Span } from './text.js';
 
-/** `cites` is a tag with no verb of its own, such as an ID in a test title. */
-export type TagKind = 'layer' | 'implements' | 'validates' | 'cites' | 'depends' | 'related' | 'threshold';
+/** `cites` is a tag with no verb of its own, such as an ID in a test title. A `mention` is any other ID in a comment. */
+export type TagKind = 'layer' | 'implements' | 'validates' | 'cites' | 'mention' | 'depends' | 'related' | 'threshold';
 
 /** One ID in a tag. The span is the ID as written, or the label when the tag has no value. */
 export interface Tag extends Span {
@@ -21,8 +21,12 @@ export interface Tag extends Span {
   implied?: true;
   /** The scope in `scope/ID`. */
   qualifier?: string;
-  /** The index of the scope marker that applies. */
-  marker?: number;
+  /** No keyword or marker stands before it, so it may be anything that looks like an ID. */
+  bare?: true;
+  /** It is part of a test's name, where any separator and letter case will do. */
+  inName?: true;
+  /** A mention of work that is still to do. It never covers. */
+  pending?: true;
   /** For a business rule, the requirements named before it in its comment, nearest first. */
   requirements?: string[];
   /** The index of the symbol that it is bound to. */
@@ -57,14 +61,33 @@ export interface Definition extends Span {
   perParent?: true;
   /** It is deprecated, superseded or cancelled. */
   retired?: true;
-  /** A heading holds the ID without opening with it. */
+  /** A heading holds the ID without opening with it, or it is listed under another of its family. */
   aside?: true;
+  /** It counts only if its family proves real, once all the files are read. */
+  candidate?: true;
+  /** What its section and wording say: that it obliges, only informs (a risk, a decision), or repeats another place. */
+  context?: 'obliges' | 'informs' | 'restates';
+  /** The file is named after it. Where no heading repeats the ID, the span is empty. */
+  namesFile?: true;
 }
 
-/** A `Feature: name` line or the path of a spec. */
+/** A `Feature: name` line, or the name or path of a spec. The span is the name. */
 export interface ScopeMarker extends Span {
   name: string;
+  /** The stretch of the file whose tags it scopes. Of several, the one that starts last applies. */
+  from: number;
+  to: number;
+  /** It may be any word, so it is passed over unless it names a spec. */
+  tentative?: true;
+  /** It scopes its own line only. */
+  inline?: true;
 }
+
+/**
+ * What a document's name, title and folder make it. A `derived` one is a design, plan or decision, and a `record` a
+ * changelog, matrix or report. `doubtful` has such a name, but lies among requirements: `requirements/reports.md`.
+ */
+export type Standing = 'requirements' | 'among-requirements' | 'doubtful' | 'derived' | 'record' | 'guide';
 
 /** The span is the destination as written. */
 export interface Hyperlink extends Span {
@@ -114,6 +137,13 @@ export interface FileFacts {
   traceability?: Span;
   /** The document that the title says this is, when the file's name does not. */
   titledAs?: DocumentName;
+  standing?: Standing;
+  /** The source files that a spec's task list names. */
+  namedPaths?: string[];
+  /** The opening line of a fence that is never closed. */
+  openFence?: Span;
+  /** A notation that the file is written in, and that is not read. */
+  unsupported?: string;
   /** The content shows that the file is not to be checked; this says why. */
   exempt?: string;
   /** Nothing could be read, so what it would define is unknown. */

@@ -19,6 +19,15 @@ export interface Finding {
   fixable: boolean;
 }
 
+export interface Learned {
+  /** The families that are neither built in nor configured, and that hold requirements or are cited. */
+  families: string[];
+  /** Whether mentions count as tags; `null` where the code has none. */
+  mentions: 'cover' | 'link' | null;
+  /** Code needs tags, but nearly all of them are in tests. */
+  testsAlone: boolean;
+}
+
 export interface Summary {
   documents: number;
   /** Tests included. */
@@ -29,6 +38,7 @@ export interface Summary {
   warnings: number;
   /** What could not be checked, and why. */
   notes: string[];
+  learned: Learned;
   /** With a baseline: the findings that it hid, and its entries that no longer match one. */
   baseline?: { hidden: number; stale: number };
 }

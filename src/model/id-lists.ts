@@ -21,3 +21,9 @@ export function withRanges(ids: readonly string[], shortest = 3): string {
 
 /** `3.2` is an ID only in a spec, and only after a word that says so. */
 export const isBareNumber = (id: string): boolean => /^\d/.test(id);
+
+/** `FR-AUTH-9` of `FR-AUTH-01` and of its clause `FR-AUTH-01-B`: the IDs that are numbered together. */
+export const seriesOfKey = (key: string): string => key.replace(/(?<=\d)-?[A-Z]$/, '').replace(/\d+/g, '9');
+
+/** `S3`, `H1` and `P0` mean too many things to be held against anyone. */
+export const isTerse = (id: string): boolean => /^[A-Z]\d+[A-Za-z]?$/.test(id);

@@ -1,8 +1,10 @@
 import type { Definition } from './facts.js';
 
 /** Walks forward through definitions, and says which of them hold an offset. */
-export function enclosing(definitions: readonly Definition[]): (offset: number) => readonly Definition[] {
-  const open: Definition[] = [];
+export function enclosing<T extends Pick<Definition, 'start' | 'from' | 'to'>>(
+  definitions: readonly T[],
+): (offset: number) => readonly T[] {
+  const open: T[] = [];
   let next = 0;
   const closeBefore = (offset: number): void => {
     while ((open.at(-1)?.to ?? Infinity) <= offset) open.pop();
@@ -16,3 +18,7 @@ export function enclosing(definitions: readonly Definition[]): (offset: number) 
     return open;
   };
 }
+
+/** The innermost of some definitions, but one that is sure to count before a mere candidate. */
+export const likeliestParent = (round: readonly Definition[]): Definition | undefined =>
+  round.findLast(({ candidate }) => !candidate) ?? round.at(-1);

@@ -45,3 +45,21 @@ export function commonFolder(folders: readonly string[]): string {
   while (common !== '' && !folders.every((folder) => isWithin(common, folder))) common = folderOf(common);
   return common;
 }
+
+/** Whether a folder's name says that it holds a project's documents, and so is no project itself. */
+export const holdsDocuments = (name: string): boolean =>
+  /^\.|^(?:docs?|documentation|specs?|specifications?|requirements?|reqs|design|sdd)$/i.test(name);
+
+/** A folder and each one above it, down to the root. */
+export const foldersUpFrom = (folder: string): string[] =>
+  folder === '' ? [''] : [folder, ...foldersUpFrom(folderOf(folder))];
+
+/** A path as seen from a folder that holds it. */
+export const pathBelow = (folder: string, path: string): string =>
+  folder === '' ? path : path.slice(folder.length + 1);
+
+/** Gives each path the innermost of some folders' values. The first is the root's. */
+export function governing<T extends { folder: string }>([root, ...nested]: readonly T[]): (path: string) => T {
+  const innermostFirst = nested.toSorted((a, b) => b.folder.length - a.folder.length);
+  return (path) => innermostFirst.find(({ folder }) => path.startsWith(`${folder}/`)) ?? (root as T);
+}

@@ -1,9 +1,9 @@
 // The graph, as rules and commands see it.
 import { TraceLintError } from './errors.js';
-import type { CodeSymbol, Definition, FileFacts, Tag } from './facts.js';
+import type { CodeSymbol, Definition, FileFacts, ScopeMarker, Tag } from './facts.js';
 import type { Outline } from './outline.js';
 import type { DocumentRole, FileRole, Layer, Profile, Scheme } from './scheme.js';
-import type { LineIndex } from './text.js';
+import type { LineIndex, Span } from './text.js';
 import { listOf } from './words.js';
 
 export interface TextFile {
@@ -42,8 +42,10 @@ export type ItemKind = 'document' | 'element' | 'malformed' | 'legacy' | 'key';
 export interface Item {
   id: string;
   key: string;
-  /** The spec that the ID is unique in or, for a business rule, its requirement. */
+  /** What the ID is unique in: a spec, a document, a requirement; and its namespace, where two of those collide. */
   scope: string | null;
+  /** The folder of the project inside the project that it belongs to; '' for the root. */
+  namespace: string;
   kind: ItemKind;
   file: ProjectFile;
   /** Where it is defined. A document is defined by its title. */
@@ -51,6 +53,10 @@ export interface Item {
   document: LayerDocument | undefined;
   parent: Item | undefined;
   retired: boolean;
+  /** Its home states requirements, and not decisions, tasks or notes. */
+  obliges: boolean;
+  /** Other files use its ID for something else, with no spec to tell them apart. */
+  isRenumbered?: true;
   /** It needs code and tests. */
   isRequirement: boolean;
 }
@@ -78,6 +84,8 @@ export interface Link {
   candidates?: readonly Item[];
   /** The scope in which an unknown ID was looked for. */
   scope?: string;
+  /** The marker that names no spec. */
+  marker?: ScopeMarker;
 }
 
 /** A second definition of an ID, or a second document of one number. */
@@ -85,12 +93,24 @@ export interface Duplicate {
   file: ProjectFile;
   definition: Definition;
   earlier: Pick<Item, 'file' | 'definition'>;
+  /** The further IDs that the two files share, where they are many. */
+  others?: readonly string[];
 }
 
 /** The live tags in code and tests that cover an item: its own, and those on its parents. */
 export interface Evidence {
   implementations: Link[];
   validations: Link[];
+}
+
+export type Need = 'code' | 'tests';
+
+/** A family of keyed IDs that the project defines. */
+export interface Family {
+  name: string;
+  /** It is neither built in nor named in the config. */
+  learned: boolean;
+  items: readonly Item[];
 }
 
 /** Files beside those that were read: link targets, drift caches. */
@@ -108,9 +128,12 @@ export interface Surroundings {
   /** The SHA-256 of a file's bytes, and of the same text with each style of line end. */
   hashesOf(path: string): readonly string[];
   outlineOf(path: string): Outline | undefined;
+  /** A document that defines an ID, but lies in a folder that is skipped. */
+  skippedHomeOf(id: string): string | undefined;
 }
 
 export interface Project {
+  /** The root's. A folder with a config of its own has its own. */
   readonly scheme: Scheme;
   readonly surroundings: Surroundings;
   /** In path order, without exempt files. */
@@ -119,11 +142,19 @@ export interface Project {
   readonly items: readonly Item[];
   /** The names of the Spec Kit and Kiro specs. */
   readonly scopes: readonly string[];
+  readonly families: readonly Family[];
+  /** The folders that are projects of their own. */
+  readonly namespaces: readonly string[];
   readonly hasSources: boolean;
   readonly hasTests: boolean;
   /** The accepted hash of each qualified ID, when there is a lock file. */
   readonly accepted: ReadonlyMap<string, string> | undefined;
 
+  schemeAt(path: string): Scheme;
+  /** What it takes for an item to be covered. */
+  needsOf(item: Item): readonly Need[];
+  /** Whether a mention in a file counts as a tag. */
+  mentionsCoverAt(path: string): boolean;
   /** The spec in whose folder a path lies. */
   specOf(path: string): string | undefined;
   /** A short hash of what an item says. */
@@ -135,14 +166,19 @@ export interface Project {
   itemsIn(file: ProjectFile): readonly Item[];
   childrenOf(item: Item): readonly Item[];
   duplicatesIn(file: ProjectFile): readonly Duplicate[];
-  /** The items that an ID, perhaps written `scope/ID`, could name. */
-  lookUp(id: string): readonly Item[];
+  /** The items that an ID, perhaps written `scope/ID`, could name: anywhere, or as seen from a file. */
+  lookUp(id: string, from?: string): readonly Item[];
   /** The defined ID that an unknown one is most likely a slip for. */
   nearestTo(link: Link): Item | undefined;
   /** The candidate that a word is most likely a slip for. */
   closest(word: string, candidates: Iterable<string>, edits?: number): string | undefined;
 
+  /** The tags that count, with the mentions where those do. */
   linksIn(file: ProjectFile): readonly Link[];
+  /** The mentions that neither cover nor fail. */
+  mentionsIn(file: ProjectFile): readonly Link[];
+  /** The places that look like definitions, but whose ID has its home elsewhere, or none. */
+  restatementsIn(file: ProjectFile): readonly Link[];
   linksTo(item: Item): readonly Link[];
   /** The innermost item whose text holds an offset, else the file's document. */
   ownerAt(file: ProjectFile, offset: number): Item | undefined;
@@ -152,7 +188,29 @@ export interface Project {
 /** An ID as commands write it. */
 export const qualifiedId = (item: Item): string => (item.scope === null ? item.id : `${item.scope}/${item.id}`);
 
-export const locationOf = ({ file, definition }: Pick<Item, 'file' | 'definition'>): string =>
+/** The same as it is written inside its own namespace. */
+export function localId(item: Item): string {
+  const id = qualifiedId(item);
+  return item.namespace !== '' && id.startsWith(`${item.namespace}/`) ? id.slice(item.namespace.length + 1) : id;
+}
+
+/** An item with what most have in common. */
+export const newItem = (file: ProjectFile, definition: Definition, key: string): Item => ({
+  id: definition.id,
+  key,
+  scope: null,
+  namespace: '',
+  kind: definition.kind,
+  file,
+  definition,
+  document: undefined,
+  parent: undefined,
+  retired: definition.retired ?? file.facts.retired ?? false,
+  obliges: false,
+  isRequirement: false,
+});
+
+export const locationOf = ({ file, definition }: { file: TextFile; definition: Span }): string =>
   `${file.path}:${file.lines.positionOf(definition.start).line}`;
 
 /** The requirement under which an item's ID is unique, if it is one that is numbered anew under each. */
@@ -175,7 +233,11 @@ export const isDiagram = (file: ProjectFile): boolean => file.role.kind === 'doc
 
 /** The one item that a user's ID names. */
 export function findItem(project: Project, id: string): Item {
-  const [item, ...others] = project.lookUp(id);
+  const fitting = project.lookUp(id);
+  // The root's own ID has no longer spelling.
+  const plain = fitting.filter(({ scope }) => scope === null);
+  const isOnlyPlain = plain.length === 1 && fitting.every(({ scope, namespace }) => scope === null || namespace !== '');
+  const [item, ...others] = isOnlyPlain ? plain : fitting;
   if (item && others.length === 0) return item;
   if (item)
     throw new TraceLintError(
@@ -183,4 +245,29 @@ export function findItem(project: Project, id: string): Item {
     );
   const near = project.closest(id, project.items.map(qualifiedId), 2);
   throw new TraceLintError(`${id} is not defined.${near ? ` Did you mean ${near}?` : ''}`);
+}
+
+/** A settings or markup file is source only when it holds a tag. */
+export const countsAsSource = (project: Project, file: ProjectFile): boolean =>
+  file.role.kind === 'source' && (!file.role.auxiliary || project.linksIn(file).length > 0);
+
+/** Whether a document defines or cites something. A list of `P1` and `P2` that nothing cites is not enough. */
+export function takesPart(project: Project, file: ProjectFile): boolean {
+  const matters = (item: Item): boolean =>
+    item.obliges || !item.definition.candidate || project.linksTo(item).length > 0;
+  return (
+    project.documentOf(file) !== undefined ||
+    isDiagram(file) ||
+    project.linksIn(file).length > 0 ||
+    project.itemsIn(file).some(matters) ||
+    project.restatementsIn(file).some(({ target }) => target && matters(target))
+  );
+}
+
+/** What a tag in code or tests covers, if anything. */
+export function claimOf(link: Link): 'implements' | 'validates' | undefined {
+  const { kind, skipped } = link.tag;
+  if (kind === 'depends' || kind === 'related' || kind === 'threshold') return undefined;
+  if (isInTest(link)) return skipped ? undefined : 'validates';
+  return kind === 'validates' ? undefined : 'implements';
 }

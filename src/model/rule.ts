@@ -55,6 +55,8 @@ export interface Rule {
   needs?: 'sources' | 'tests' | 'lock';
   /** It runs only on documents that claim their template, or under the `all` preset. */
   template?: true;
+  /** It checks links, which matter only in a document that takes part or was named. */
+  hyperlinks?: true;
   /** It also runs on diagram files. */
   diagrams?: true;
   /** Asks the graph about one file. */

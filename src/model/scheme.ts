@@ -27,6 +27,8 @@ export interface Layer {
 export interface Profile {
   name: 'layered' | 'yaml-chain';
   layers: readonly Layer[];
+  /** Each namespace has a chain of its own. */
+  namespace?: string;
 }
 
 export interface Keywords {
@@ -36,8 +38,8 @@ export interface Keywords {
 }
 
 export interface IdShape {
-  /** `dotted` starts like an element but is not one. */
-  kind: 'element' | 'dotted' | 'dashed' | 'number' | 'custom';
+  /** `dotted` starts like an element but is not one. `dashed` has a built-in prefix, and `free` any other. */
+  kind: 'element' | 'dotted' | 'dashed' | 'free' | 'number' | 'custom';
   /** The prefix, in upper case; for a custom shape, its layer or its name in the config. */
   family: string;
   /** The same for every spelling of one ID. */
@@ -47,8 +49,10 @@ export interface IdShape {
 }
 
 export interface IdGrammar {
-  /** The source of a case-blind pattern that matches one whole ID of any shape but a bare number. */
-  source: string;
+  /** The offsets at which an ID may start, in order. */
+  startsIn(text: string): number[];
+  /** Whether a text may hold an ID. */
+  occursIn(text: string): boolean;
   /** The ID that starts at an offset. */
   read(text: string, offset: number): string | undefined;
   shapeOf(id: string): IdShape | undefined;
@@ -98,7 +102,12 @@ export interface DocumentFileName {
 }
 
 export type FileRole =
-  | { kind: 'source'; language: string }
+  | {
+      kind: 'source';
+      language: string;
+      /** A settings or markup file, or one in an unknown language. */
+      auxiliary?: true;
+    }
   | {
       kind: 'document';
       format: 'markdown' | 'gherkin' | 'yaml';
@@ -107,6 +116,8 @@ export type FileRole =
       /** It defines the IDs of a spec, which are unique only in its folder. This is the name of its convention. */
       spec?: string;
       diagram?: true;
+      /** It is numbered, but part of no chain of layers. */
+      unchained?: true;
     };
 
 export type DocumentRole = Extract<FileRole, { kind: 'document' }>;

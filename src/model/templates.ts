@@ -21,7 +21,7 @@ export function meetsTemplateRules(project: Project, file: ProjectFile, everywhe
   if (file.facts.unread) return false;
   if (isDiagram(file)) {
     // It follows the document that it names, and those that it or its `diagrams` folder lies beside.
-    const named = project.lookUp(diagramParentId(file.path)).flatMap((item) => item.document ?? []);
+    const named = project.lookUp(diagramParentId(file.path), file.path).flatMap((item) => item.document ?? []);
     const beside = [folderOf(file.path), folderOf(folderOf(file.path))].flatMap((folder) =>
       documentsIn(project, folder),
     );

@@ -2,9 +2,9 @@ import { CONVENTIONS } from '../conventions/index.js';
 import { Scan } from '../formats/ids/scan.js';
 import type { FileFacts } from '../model/facts.js';
 import type { Scheme } from '../model/scheme.js';
-import { lineAt, type Span } from '../model/text.js';
+import { byStart, lineAt, type Span } from '../model/text.js';
 import { factsOf } from './facts.js';
-import { chooseMarker } from './marker-choice.js';
+import { reaching } from './marker-reach.js';
 import { readMarkers, readTags } from './tags.js';
 
 /** Blanks out what git will drop: comment lines, and the diff below the scissors of `commit --verbose`. */
@@ -25,9 +25,7 @@ export function readCommitMessage(text: string, scheme: Scheme): FileFacts {
   readTags(scan.region('title', subject));
   readTags(scan.region('document', { start: subject.end, end: scan.text.length }));
   // The message is about one thing, so a tag in its body may build on one in its subject.
-  const nothingMore = scan.region('comment', { start: 0, end: 0 });
-  for (const convention of CONVENTIONS) convention.tags?.(nothingMore, [...scan.tags]);
-  const markers = readMarkers(scan.region('document'));
-  for (const tag of scan.tags) chooseMarker(tag, markers, [{ start: 0, end: text.length }]);
+  for (const convention of CONVENTIONS) convention.relateTags?.(scan.tags.sort(byStart), scan.region('comment'));
+  const markers = reaching(readMarkers(scan.region('document')), text, 0);
   return factsOf(scan, { markers });
 }

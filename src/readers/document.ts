@@ -13,7 +13,7 @@ import { readTags } from './tags.js';
 export function definitionsOf(document: ParsedDocument): Definition[] {
   const all = CONVENTIONS.flatMap((convention) => convention.define?.(document) ?? []).sort(byStart);
   const distinct = all.filter(({ start }, index) => start !== all[index - 1]?.start);
-  if (document.markdown) closeExtents(distinct, document.markdown.blocks, document.written.length);
+  if (document.markdown) closeExtents(distinct, document.markdown.blocks, document.written);
   return CONVENTIONS.reduce(
     (definitions, convention) => convention.relate?.(definitions, document) ?? definitions,
     distinct,
@@ -30,8 +30,8 @@ export function descriptionOf(document: ParsedDocument): Partial<FileFacts> {
 export function hashCommentedFacts(document: ParsedDocument): FileFacts {
   const { scan, written, title } = document;
   const definitions = definitionsOf(document);
-  const described = descriptionOf(document);
   readTags(scan.region('document'));
+  const described = descriptionOf(document);
   return factsOf(scan, {
     ...described,
     definitions,

@@ -21,3 +21,5 @@ export const unreadFacts = (message: string): FileFacts => ({
   unread: true,
   problems: [{ kind: 'unreadable', message, start: 0, end: 0 }],
 });
+
+export const exemptFacts = (reason: string): FileFacts => ({ tags: [], definitions: [], exempt: reason });

@@ -1,22 +1,31 @@
 import type { ParsedDocument } from '../conventions/convention.js';
 import { Scan, withPlainSpaces } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
-import { type Blocks, blocksOf, htmlComments, quotedSpans, visibleText } from '../formats/markdown/blocks.js';
+import {
+  type Blocks,
+  blocksOf,
+  htmlComments,
+  openFenceOf,
+  quotedSpans,
+  visibleText,
+} from '../formats/markdown/blocks.js';
 import { type ParsedFrontMatter, readFrontMatter } from '../formats/markdown/front-matter.js';
+import { htmlSitesOf } from '../formats/markdown/html-sites.js';
 import { readHyperlinks } from '../formats/markdown/hyperlinks.js';
 import { withoutDeepLines } from '../formats/markdown/nesting.js';
 import { outlineOf } from '../formats/markdown/outline.js';
 import { parseMarkdown } from '../formats/markdown/parse.js';
 import { sitesOf } from '../formats/markdown/sites.js';
 import { readSuppressions } from '../formats/suppressions.js';
-import { partitionPoint } from '../model/collections.js';
 import type { Definition, FileFacts, Hyperlink, ScopeMarker, Tag } from '../model/facts.js';
 import type { Outline } from '../model/outline.js';
+import { stemOf } from '../model/paths.js';
 import type { DocumentRole } from '../model/scheme.js';
 import { type Span, spanAt, spanOf } from '../model/text.js';
 import { shorten } from '../model/words.js';
 import { definitionsOf, descriptionOf } from './document.js';
-import { factsOf } from './facts.js';
+import { exemptFacts, factsOf } from './facts.js';
+import { reaching } from './marker-reach.js';
 import { markRetired } from './retirement.js';
 import { readMarkers, readTags } from './tags.js';
 
@@ -42,29 +51,30 @@ function settleTags(
   tags: Tag[],
   definitions: readonly Definition[],
   quoted: () => readonly Span[],
-  inDocument: boolean,
+  voice: 'layered' | 'guide' | 'plain',
 ): Tag[] {
-  if (inDocument && tags.every((tag) => tag.kind === 'layer')) return tags;
+  if (voice === 'layered' && tags.every((tag) => tag.layer !== undefined)) return tags;
   const defining = new Set(definitions.map((definition) => definition.start));
   const spans = quoted();
   return tags.filter((tag) => {
     const isLabelled = tag.layer !== undefined || tag.kind === 'depends' || tag.kind === 'threshold';
-    if (!(isLabelled && inDocument) && (spanAt(spans, tag.at) || (tag.flaw && !inDocument))) tag.tentative = true;
+    const isFirm =
+      voice === 'layered'
+        ? isLabelled || !spanAt(spans, tag.at)
+        : voice === 'plain' && !tag.flaw && !spanAt(spans, tag.at);
+    if (!isFirm) tag.tentative = true;
     return isLabelled || !defining.has(tag.start);
   });
 }
 
-function attachMarkers(scan: Scan, tags: readonly Tag[], { fences }: Blocks): ScopeMarker[] {
-  const scoped = tags.filter((tag) => tag.layer === undefined);
-  if (scoped.length === 0) return [];
+function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): ScopeMarker[] {
+  if (tags.every((tag) => tag.layer !== undefined)) return [];
   const isGherkin = (offset: number): boolean =>
     /^(?:gherkin|feature|cucumber|)$/.test(spanAt(fences, offset)?.language ?? '-');
-  const markers = readMarkers(scan.region('document')).filter((marker) => !isGherkin(marker.start));
-  for (const tag of scoped) {
-    const before = partitionPoint(markers, (marker) => marker.start < tag.start);
-    if (before > 0) tag.marker = before - 1;
-  }
-  return markers;
+  const found = readMarkers(scan.region('document')).filter(
+    ({ start, tentative, inline }) => (inline ?? !tentative) && !isGherkin(start),
+  );
+  return reaching(found, scan.text);
 }
 
 export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
@@ -73,8 +83,9 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
   const comments = htmlComments(blocks, text);
   const heading = blocks.headings.find(({ node }) => node.depth === 1);
   const title = heading && { ...spanOf(heading), text: shorten(visibleText(heading.node).trim(), 200) };
-  const markdown = { blocks, frontMatter, sites: sitesOf(scan, blocks, text) };
+  const markdown = { blocks, frontMatter, sites: [...sitesOf(scan, blocks, text), ...htmlSitesOf(scan, blocks)] };
   const document: ParsedDocument = { path: input.path, role, scan, written: text, title, yaml, markdown };
+  readTags(scan.region('document'));
   const described = descriptionOf(document);
   const { titledAs, claimsTemplate } = described;
   const layer = (role.name ?? titledAs ?? role.place)?.layer;
@@ -86,17 +97,25 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
     outline: needsOutline ? outlineOf(blocks, text, frontMatter, layer === 'IPLAN') : undefined,
   };
   if (role.diagram) return factsOf(scan, { ...common, tags: [], claimsTemplate });
-  if (frontMatter?.fields.document_type === 'template') return { tags: [], definitions: [], exempt: 'a template' };
+  if (frontMatter?.fields.document_type === 'template') return exemptFacts('a template');
 
   const definitions = definitionsOf(document);
-  readTags(scan.region('document'));
-  const tags = settleTags(scan.tags, definitions, () => quotedSpans(blocks, text), layer !== undefined);
+  const isNumbered = (role.name ?? titledAs) !== undefined || definitions.some(({ kind }) => kind === 'element');
+  // A page that writes `@brd: BRD.NN.TT.SS` teaches the syntax, whatever its name.
+  const teaches =
+    described.standing === 'guide' || scan.tags.some(({ layer, flaw }) => layer && flaw === 'placeholder');
+  // In a layer's folder, `UTEST-01_till.md` and a matrix are part of the chain; a README is not.
+  const isKin = layer !== undefined && /^[A-Z]+-\d|matrix/i.test(stemOf(input.path));
+  const voice = isNumbered ? 'layered' : teaches ? 'guide' : isKin ? 'layered' : 'plain';
+  const tags = settleTags(scan.tags, definitions, () => quotedSpans(blocks, text), voice);
   return factsOf(scan, {
     ...common,
     ...described,
+    ...(voice === 'guide' && !role.spec && described.standing !== 'doubtful' && { standing: 'guide' }),
     tags,
     definitions,
-    markers: attachMarkers(scan, tags, blocks),
+    markers: markersFor(scan, tags, blocks),
+    openFence: openFenceOf(blocks, text),
     retired: markRetired(scan.text, definitions, blocks.fences),
   });
 }

@@ -5,7 +5,7 @@ import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import { emptyOutline, type Outline } from '../model/outline.js';
 import type { FileRole } from '../model/scheme.js';
-import { unreadFacts } from './facts.js';
+import { exemptFacts, unreadFacts } from './facts.js';
 import { readGherkinDocument } from './gherkin.js';
 import { markdownOutline, readMarkdown } from './markdown.js';
 import { readSource } from './source.js';
@@ -17,8 +17,8 @@ const DOCUMENT_READERS = { markdown: readMarkdown, gherkin: readGherkinDocument,
 export function readFile(input: ReadInput, role: FileRole): FileFacts {
   try {
     if (role.kind === 'source') return readSource(input, role.language);
-    if (/^\s*(?:#\s*)?@redirect\b/.test(input.text)) return { tags: [], definitions: [], exempt: 'a redirect stub' };
-    if (input.text.startsWith(REPORT_MARK)) return { tags: [], definitions: [], exempt: 'a report by trace-lint' };
+    if (/^\s*(?:#\s*)?@redirect\b/.test(input.text)) return exemptFacts('a redirect stub');
+    if (input.text.startsWith(REPORT_MARK)) return exemptFacts('a report by trace-lint');
     return DOCUMENT_READERS[role.format](input, role);
   } catch (error) {
     return unreadFacts(`This file could not be read: ${causeOf(error)}. Simplify it, or add it to "ignore".`);

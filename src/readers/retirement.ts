@@ -1,25 +1,49 @@
 // Finds the definitions, and the whole documents, that say they no longer hold.
-import { RETIRED_WORD } from '../formats/words.js';
+import { MODAL_VERB, RETIRED_WORD } from '../formats/words.js';
 import { partitionPoint } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
-import { type Span, spanAt } from '../model/text.js';
+import { likeliestParent } from '../model/nesting.js';
+import { lineStart, matchAt, type Span, spanAt } from '../model/text.js';
 
 const ANY_SIGN = new RegExp(`${RETIRED_WORD}|~~`, 'i');
-const MARKED = new RegExp(
-  `[[(][*_]*${RETIRED_WORD}(?:[*_]*[\\])]|[:,]| by | in | since | [-–—] )|^[*_]*${RETIRED_WORD}[*_]*(?:$|:| by | [-–—] )|[-–—] ${RETIRED_WORD}$`,
-  'i',
-);
+const MARKS = [
+  // `[Deprecated]`, `(superseded by FR-9)`, `[Removed 2031-01]`
+  String.raw`[[(][*_]*${RETIRED_WORD}(?:[*_]*[\])]|[:,]| by | in | since | per | v?\d| [-–—] )`,
+  // `Withdrawn: …`
+  `^[*_]*${RETIRED_WORD}[*_]*(?:\\.?$|:| by | [-–—] )`,
+  // `Vent — obsolete`
+  `[-–—] ${RETIRED_WORD}$`,
+];
+const MARKED = new RegExp(MARKS.join('|'), 'i');
+/** `[Removed …]` and `DELETED`. In lower case and round brackets these are everyday words: "(deleted by the user)". */
+const GONE = /\[[*_]*(?:[Rr]emoved|[Dd]eleted|REMOVED|DELETED)\b[^\]]*\](?!\()|^[*_]*(?:DELETED|REMOVED)\b/;
+const EVERYDAY = /\([^()]*\b(?:removed|deleted) (?:by|in)\b[^()\d]*\)/g;
 const STATUS_CELL = new RegExp(`\\|[^\\w|]{0,8}${RETIRED_WORD}[^\\w|]{0,200}\\|`, 'i');
-const STATUS_LINE =
-  /^([ \t]{0,40})(?:[-*>|] {0,4}|#{1,6} )?[*_]{0,2}(?:document |development_)?status[*_ ]{0,40}(?:[:|]|\n)[^\p{L}\p{N}]{0,40}(\p{L}+)/gimu;
+const LINE_START = String.raw`^([ \t]{0,40})(?:[-*>|] {0,4}|#{1,6} )?[*_]{0,2}`;
+/** `**Owner**: deck | **Status**: …` */
+const MID_LINE = String.raw`(?:[|·•] {0,4}[*_]{0,2}| \*\*)(?=status[*_]{0,2}:)`;
+const STATUS_VALUE = String.raw`status[*_ ]{0,40}(?:[:|]|\n)[^\p{L}\p{N}]{0,40}(\p{L}+)`;
+const STATUS_FIELD = new RegExp(`(?:${LINE_START}|${MID_LINE})(?:document |development_)?${STATUS_VALUE}`, 'gimu');
 const IS_RETIRED = new RegExp(`^${RETIRED_WORD}$`, 'i');
 
 function isMarked(text: string, { title, from, to, start, end, form }: Definition): boolean {
   const opening = text.slice(from, Math.min(to, end + 400)).split('\n', 1)[0] ?? '';
-  if (MARKED.test(title) || MARKED.test(opening) || text.slice(Math.max(from, start - 4), start).includes('~~'))
+  const isStruck = text.slice(Math.max(from, start - 4), start).includes('~~');
+  if (isStruck || [title, opening].some((words) => GONE.test(words) || MARKED.test(words.replace(EVERYDAY, ''))))
     return true;
   // In a row with its text in the second cell, a later cell is the status.
   return form === 'listing' && STATUS_CELL.test(opening.split('|').slice(2).join('|'));
+}
+
+/** Whether a field is an entry of a list that a sentence brings in: "It SHALL set these fields:". */
+function isTalkedAbout(text: string, offset: number, owner: Definition): boolean {
+  const above = text
+    .slice(Math.max(owner.from, offset - 2000), lineStart(text, offset))
+    .split('\n')
+    .reverse();
+  const leadIn = above.find((line) => /\S/.test(line) && !/^\s*[-*+|]\s/.test(line)) ?? '';
+  const isEntry = matchAt(/\s*[-*+|]\s/y, text, lineStart(text, offset)) !== null;
+  return isEntry && /\p{L} \p{L}.*:\s*$/u.test(leadIn) && MODAL_VERB.test(leadIn);
 }
 
 /** Marks retired definitions, and returns whether the document itself is retired. `examples` are not looked at. */
@@ -33,12 +57,13 @@ export function markRetired(
 
   let documentStatus: string | undefined;
   const settled = new Set<Definition>();
-  for (const { index, 1: indent = '', 2: status = '' } of text.matchAll(STATUS_LINE)) {
+  for (const { index, 1: indent = '', 2: status = '' } of text.matchAll(STATUS_FIELD)) {
     if (spanAt(examples, index)) continue;
     const before = partitionPoint(definitions, (each) => each.from <= index + indent.length);
-    const owner = definitions.slice(Math.max(0, before - 50), before).findLast((each) => index < each.to);
+    const round = definitions.slice(Math.max(0, before - 50), before).filter((each) => index < each.to);
+    const owner = likeliestParent(round);
     if (!owner && before === 0 && indent.length <= 2) documentStatus ??= status;
-    if (!owner || settled.has(owner)) continue;
+    if (!owner || settled.has(owner) || isTalkedAbout(text, index, owner)) continue;
     settled.add(owner);
     if (IS_RETIRED.test(status)) owner.retired = true;
   }

@@ -2,7 +2,7 @@ import { groupBy } from '../model/collections.js';
 import type { Finding, LintResult } from '../model/findings.js';
 import { escapeMarkup } from './markup.js';
 import { painter } from './terminal.js';
-import { summaryLine } from './text.js';
+import { summaryLines } from './text.js';
 
 const isFailure = ({ severity }: Finding): boolean => severity !== 'info';
 
@@ -24,7 +24,7 @@ export function junitReport(result: LintResult): string {
     ([file, findings]) =>
       `  <testsuite name="${escapeMarkup(file)}" ${counts(findings)}>\n${findings.map(testCase).join('')}  </testsuite>\n`,
   );
-  const summary = escapeMarkup(summaryLine(result, painter(false)).trim());
+  const summary = escapeMarkup(summaryLines(result, painter(false)).trim());
   return `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="trace-lint" ${counts(result.findings, 1)}>
 ${suites.join('')}  <testsuite name="trace-lint" ${counts([], 1)}>

@@ -1,5 +1,5 @@
 import { unique } from '../model/collections.js';
-import type { LintResult } from '../model/findings.js';
+import type { Finding, LintResult } from '../model/findings.js';
 import { packageVersion } from '../support/package.js';
 import { fingerprints } from './fingerprints.js';
 import { jsonReport } from './json.js';
@@ -11,7 +11,18 @@ const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 /** In a SARIF message, brackets make a link and braces a placeholder. */
 const plain = (text: string): string => text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
 
-export function sarifReport({ findings, summary }: LintResult, describe: DescribeRule): string {
+/** GitHub refuses a run with more results than this. */
+const MOST_RESULTS = 25_000;
+
+function withinLimit({ findings, summary: { notes } }: LintResult): { findings: Finding[]; notes: string[] } {
+  if (findings.length <= MOST_RESULTS) return { findings, notes };
+  const errorsFirst = findings.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const note = `${findings.length - MOST_RESULTS} findings are left out, as GitHub takes ${MOST_RESULTS} at most; --format json has all`;
+  return { findings: errorsFirst.slice(0, MOST_RESULTS), notes: [...notes, note] };
+}
+
+export function sarifReport(result: LintResult, describe: DescribeRule): string {
+  const { findings, notes } = withinLimit(result);
   const names = unique(findings.map(({ rule }) => rule)).sort();
   const rules = names.map((id) => {
     const { description, help } = describe(id);
@@ -38,7 +49,7 @@ export function sarifReport({ findings, summary }: LintResult, describe: Describ
     ],
     partialFingerprints: { primaryLocationLineHash: prints[index] },
   }));
-  const notifications = summary.notes.map((note) => ({ level: 'note', message: { text: plain(note) } }));
+  const notifications = notes.map((note) => ({ level: 'note', message: { text: plain(note) } }));
   return jsonReport({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

@@ -1,13 +1,12 @@
 // Business rules, constraints and formulas (`BR-`, `C-`, `F-`), which belong to the requirement above them.
 import type { Region } from '../../formats/ids/scan.js';
 import { definitionAt, definitionsInFence, isDefiningForm } from '../../formats/markdown/site-definitions.js';
-import type { Site } from '../../formats/markdown/sites.js';
 import { groupBy } from '../../model/collections.js';
 import type { Definition, Tag } from '../../model/facts.js';
 import { isBareNumber } from '../../model/id-lists.js';
-import { enclosing } from '../../model/nesting.js';
-import { type Item, owningRequirement, qualifiedId } from '../../model/project.js';
-import { byStart, lineEnd, matchAt } from '../../model/text.js';
+import { enclosing, likeliestParent } from '../../model/nesting.js';
+import { type Item, localId, owningRequirement } from '../../model/project.js';
+import { lineEnd } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 
 const FAMILIES = ['BR', 'C', 'F'];
@@ -19,10 +18,8 @@ const MOST_LOOKED_BACK = 8;
 function define(document: ParsedDocument): Definition[] {
   const { markdown, scan, written } = document;
   if (!markdown) return [];
-  const isLabel = ({ kind, bold, end }: Site): boolean =>
-    kind === 'item' && !bold && matchAt(/[*_`]*:/y, scan.text, end) !== null;
   const inText = markdown.sites
-    .filter((site) => DEFINABLE.test(site.id) && (isDefiningForm(site, scan.text) || isLabel(site)))
+    .filter((site) => DEFINABLE.test(site.id) && isDefiningForm(site, scan.text))
     // The lines below a rule are its fields, and no part of its title.
     .map((site) =>
       definitionAt({ ...site, titleEnd: Math.min(site.titleEnd, lineEnd(scan.text, site.end)) }, 'key', written),
@@ -44,7 +41,7 @@ function relate(definitions: Definition[]): Definition[] {
     definitions.filter(({ id, perParent, parent }) => !perParent && parent === undefined && !isBareNumber(id)),
   );
   for (const rule of rules) {
-    const parent = round(rule.start).at(-1);
+    const parent = likeliestParent(round(rule.start));
     if (parent) rule.parent = parent.start;
   }
   return definitions;
@@ -54,21 +51,30 @@ function relate(definitions: Definition[]): Definition[] {
 function noteRequirements(tags: readonly Tag[]): void {
   let requirements: string[] = [];
   for (const tag of tags) {
+    // In a sentence, the ID before a rule need not be its requirement, so a mention is not held to it.
+    if (tag.kind === 'mention' && !OF_FAMILY.test(tag.id)) continue;
     if (!OF_FAMILY.test(tag.id)) requirements = [tag.id, ...requirements].slice(0, MOST_LOOKED_BACK);
     else if (requirements.length > 0) tag.requirements = requirements;
   }
 }
 
-function tags(region: Region, earlier: readonly Tag[]): void {
-  if (!earlier.some(({ id }) => OF_FAMILY.test(id))) return;
+function relateTags(tags: readonly Tag[], region: Region): void {
+  if (!tags.some(({ id }) => OF_FAMILY.test(id))) return;
   // A comment is about one thing. In a document, only one list is.
-  const lists = region.kind === 'document' ? groupBy(earlier, (tag) => tag.at).values() : [earlier.toSorted(byStart)];
-  for (const list of lists) noteRequirements(list);
+  for (const list of region.kind === 'document' ? groupBy(tags, (tag) => tag.at).values() : [tags])
+    noteRequirements(list);
 }
 
 function writeTag(item: Item): string | undefined {
   const requirement = owningRequirement(item);
-  return requirement && `${qualifiedId(requirement)}, ${item.id}`;
+  return requirement && `${localId(requirement)}, ${item.id}`;
+}
+
+function needsCoverage({ definition, document, parent, id, obliges, file }: Item): boolean | undefined {
+  if (!definition.perParent) return undefined;
+  // Outside a requirement and a requirements document, `C-1` and `F-01` are as often the findings of a review.
+  const isMeant = parent !== undefined || file.facts.standing === 'requirements' || /^BR-|\d{3}/.test(id);
+  return !document && obliges && isMeant;
 }
 
 export const businessRules: Convention = {
@@ -76,8 +82,7 @@ export const businessRules: Convention = {
   families: FAMILIES,
   define,
   relate,
-  tags,
-  // Outside a requirement, `C-1` and `F-01` are as often the findings of a review.
-  needsCoverage: ({ document, parent, id }) => !document && (parent !== undefined || /^BR-|\d{3}/.test(id)),
+  relateTags,
+  needsCoverage,
   writeTag,
 };

@@ -4,11 +4,26 @@ import { titleIn } from '../../formats/markdown/titles.js';
 import { MODAL_VERB } from '../../formats/words.js';
 import type { Definition } from '../../model/facts.js';
 import { isBareNumber } from '../../model/id-lists.js';
-import { enclosing } from '../../model/nesting.js';
+import { enclosing, likeliestParent } from '../../model/nesting.js';
 import { byStart, lineEnd, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 
 const CLAUSE = /([ \t>]*(?:[-*+][ \t]+)?[*_]*)([A-Z])[.)][*_]*[ \t]+/y;
+
+/** A lettered list of options or steps obliges nobody, unless the line above it calls them assertions. */
+function areClauses(list: readonly Definition[], text: string): boolean {
+  const from = list[0]?.from ?? 0;
+  const lineAbove =
+    text
+      .slice(Math.max(0, from - 120), from)
+      .trimEnd()
+      .split('\n')
+      .at(-1) ?? '';
+  return (
+    /^[#*\s]*(?:assertions|clauses)[*:\s]*$/i.test(lineAbove) ||
+    list.some((clause) => MODAL_VERB.test(text.slice(clause.from, clause.to)))
+  );
+}
 
 function readClauses(
   blocks: Blocks,
@@ -21,11 +36,11 @@ function readClauses(
   for (const paragraph of blocks.paragraphs) {
     for (let from = paragraph.start; from < paragraph.end; from = lineEnd(text, from) + 1) {
       const [whole, opening = '', letter = ''] = matchAt(CLAUSE, text, from) ?? [];
-      const parent = whole && round(from).at(-1);
+      const parent = whole && likeliestParent(round(from));
       if (!whole || !parent) continue;
       const siblings = clauses.get(parent) ?? [];
       const previous = siblings.at(-1);
-      if (previous ? letter <= previous.id.slice(-1) : letter !== 'A') continue;
+      if (previous && letter <= previous.id.slice(-1)) continue;
       if (previous) previous.to = Math.min(previous.to, from);
       const start = from + opening.length;
       const title = titleIn(written, from + whole.length, lineEnd(text, from));
@@ -37,16 +52,14 @@ function readClauses(
         start,
         end: start + 1,
         parent: parent.start,
+        ...(parent.candidate && { candidate: true }),
         from,
         to: paragraph.opens?.end ?? paragraph.end,
       });
       clauses.set(parent, siblings);
     }
   }
-  // A lettered list of options or steps obliges nobody.
-  for (const [parent, siblings] of clauses) {
-    if (!siblings.some((clause) => MODAL_VERB.test(text.slice(clause.from, clause.to)))) clauses.delete(parent);
-  }
+  for (const [parent, siblings] of clauses) if (!areClauses(siblings, text)) clauses.delete(parent);
   return clauses;
 }
 

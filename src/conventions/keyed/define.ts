@@ -1,18 +1,104 @@
+// The IDs that any Markdown file defines. Those of a family that is not built in are candidates, to be learned.
+import { freeFamilyOf, hasFreeShape } from '../../formats/ids/free-shape.js';
 import { definitionAt, isDefiningForm } from '../../formats/markdown/site-definitions.js';
+import type { Site } from '../../formats/markdown/sites.js';
 import type { Definition } from '../../model/facts.js';
+import { enclosing } from '../../model/nesting.js';
+import { stemOf } from '../../model/paths.js';
 import type { Scheme } from '../../model/scheme.js';
+import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 
 export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
-function isKeyedId(id: string, { ids, layered }: Scheme): boolean {
+/** Columns of a table that tracks IDs, and says nothing of its own. */
+const TRACKING_COLUMN = /^(?:status|state|phase|priority|owner|done|count|date|coverage|covered|result|version)/i;
+
+function certaintyOf(id: string, { ids, layered }: Scheme): 'known' | 'candidate' | undefined {
   const shape = ids.shapeOf(id);
-  if (shape?.kind === 'custom') return !layered.layers.some(({ name }) => name === shape.family);
-  if (shape?.kind !== 'dashed' || !id.startsWith(shape.family)) return false;
-  return KEYED_FAMILIES.includes(shape.family) && (/\d/.test(id) || id === shape.key);
+  if (shape?.kind === 'custom') return layered.layers.some(({ name }) => name === shape.family) ? undefined : 'known';
+  if (shape?.kind === 'free') return 'candidate';
+  if (shape?.kind !== 'dashed' || !id.startsWith(shape.family)) return undefined;
+  if (KEYED_FAMILIES.includes(shape.family)) return /\d/.test(id) || id === shape.key ? 'known' : undefined;
+  return hasFreeShape(id) ? 'candidate' : undefined;
 }
 
-export function defineKeyed({ markdown, scan, written }: ParsedDocument): Definition[] {
-  const sites = markdown?.sites.filter((site) => isKeyedId(site.id, scan.scheme) && isDefiningForm(site, scan.text));
-  return sites?.map((site) => definitionAt(site, 'key', written)) ?? [];
+/** Whether a row with no column named for it says in words what its ID stands for. */
+function saysSomething({ row }: Site): boolean {
+  const isText = (cell: string, index: number): boolean =>
+    index !== row?.column &&
+    !TRACKING_COLUMN.test(row?.header()[index] ?? '') &&
+    /\p{L}{2}\s+\p{L}|\p{Lo}{3}/u.test(cell);
+  return row?.cells().some(isText) ?? false;
+}
+
+function fromSite(site: Site, { scan, written }: ParsedDocument): Definition | undefined {
+  const certainty = certaintyOf(site.id, scan.scheme);
+  if (!certainty || !(isDefiningForm(site, scan.text) || saysSomething(site))) return undefined;
+  const definition = definitionAt(site, 'key', written);
+  if (certainty === 'candidate') definition.candidate = true;
+  // `## Login flow (FR-1)` is as often about a requirement as it is one, so it yields to any other definition.
+  if (site.kind === 'inHeading' && !matchAt(/#*\s*Requirement\b/iy, scan.text, site.from)) definition.form = 'listing';
+  // An index links each ID to its home.
+  if (matchAt(/[*_`]*\]\((?![a-z]+:|#)/y, scan.text, site.end)) definition.context = 'restates';
+  return definition;
+}
+
+/** Under the heading of one requirement, a bullet with another's ID most often lists what is related. */
+function demoteNested(definitions: readonly Definition[], { title }: ParsedDocument): void {
+  const round = enclosing(definitions.filter(({ form, from }) => form === 'declaration' && from !== title?.start));
+  for (const definition of definitions) {
+    const { id, form, start } = definition;
+    const holder =
+      form === 'declaration' ? undefined : round(start).findLast((each) => freeFamilyOf(each.id) === freeFamilyOf(id));
+    if (holder && !id.startsWith(holder.id)) Object.assign(definition, { form: 'listing', aside: true });
+  }
+}
+
+/** One file for each requirement: the ID opens the file's name, or is the `id` of its front matter. */
+function ownIdOf({ path, scan, markdown, role }: ParsedDocument): string | undefined {
+  const stem = stemOf(path);
+  // `FR-001.design.md` is about the requirement.
+  const inName =
+    role.name || /\.[a-z]+$/.test(stem)
+      ? undefined
+      : scan.scheme.ids.read(stem.replace(/(?<=\d[a-z]?)[-_ ](?!\d|[A-Z]$).*/, ''), 0);
+  const declared = /^id: *["']?([\w.-]+)["']? *$/m.exec(scan.text.slice(0, markdown?.frontMatter?.end ?? 0))?.[1];
+  return [declared, inName].find((id) => id !== undefined && /\d/.test(id) && certaintyOf(id, scan.scheme));
+}
+
+function withOwnId(definitions: Definition[], document: ParsedDocument): Definition[] {
+  const id = ownIdOf(document);
+  if (id === undefined) return definitions;
+  const { title, written, scan, path } = document;
+  const heading = definitions.find(
+    (each) =>
+      each.form === 'declaration' &&
+      (each.id === id || (each.from === title?.start && stemOf(path).startsWith(each.id))),
+  );
+  if (heading) {
+    heading.namesFile = true;
+    return definitions;
+  }
+  const start = title?.start ?? 0;
+  const own: Definition = {
+    id,
+    kind: 'key',
+    form: 'declaration',
+    title: title?.text ?? '',
+    start,
+    end: start,
+    from: 0,
+    to: written.length,
+    namesFile: true,
+  };
+  if (certaintyOf(id, scan.scheme) === 'candidate') own.candidate = true;
+  return [own, ...definitions];
+}
+
+export function defineKeyed(document: ParsedDocument): Definition[] {
+  if (!document.markdown) return [];
+  const definitions = document.markdown.sites.flatMap((site) => fromSite(site, document) ?? []).sort(byStart);
+  demoteNested(definitions, document);
+  return withOwnId(definitions, document);
 }

@@ -1,17 +1,35 @@
-// Requirements with a key, such as `REQ-042`, and the keyword tags that all conventions share.
-import type { Convention } from '../convention.js';
+// Requirements with a key, such as `REQ-042` or a team's own `KILN-01`, and the tags that all conventions share.
+import type { Definition } from '../../model/facts.js';
+import { isBareNumber } from '../../model/id-lists.js';
+import type { Convention, ParsedDocument } from '../convention.js';
 import { withClauses } from './clauses.js';
+import { noteContexts } from './context.js';
 import { defineKeyed, KEYED_FAMILIES } from './define.js';
-import { readKeyedTags, signOfKeyword } from './tags.js';
+import { signOfKeyword } from './keywords.js';
+import { realFamilies } from './learn.js';
+import { standingOf } from './standing.js';
+import { readKeyedTags } from './tags.js';
+
+function relate(definitions: Definition[], document: ParsedDocument): Definition[] {
+  const { markdown, scan } = document;
+  const keys = definitions.filter(({ kind, id }) => kind === 'key' && !isBareNumber(id));
+  if (!markdown || keys.length === 0) return definitions;
+  noteContexts(keys, markdown.blocks, scan.text);
+  return withClauses(definitions, document);
+}
 
 export const keyed: Convention = {
   name: 'keyed',
   families: KEYED_FAMILIES,
   define: defineKeyed,
-  relate: withClauses,
+  relate,
+  describe: (document) => ({ standing: document.markdown && standingOf(document) }),
   signOfTag: signOfKeyword,
   tags: readKeyedTags,
+  learn: realFamilies,
   // Where a requirement has clauses or criteria, they are what is covered.
-  needsCoverage: ({ kind, definition }, children) =>
-    definition.perParent ? undefined : kind === 'key' && children.every((child) => child.definition.perParent),
+  needsCoverage: ({ kind, obliges }, children) =>
+    kind === 'key' &&
+    obliges &&
+    children.every((child) => child.definition.perParent ?? !(child.obliges || child.retired)),
 };

@@ -8,13 +8,15 @@ import { byStart, lineEnd, matchAt, textOf } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 
 const NAMED = new RegExp(
-  String.raw`(#*[^\p{L}\p{N}\n]{0,12}(?:${REQUIREMENT_WORD}|R)[ #-]{0,2})(\d+(?:\.\d+)?)(?![\d])`,
+  String.raw`(#*[^\p{L}\p{N}\n]{0,12}(?:${REQUIREMENT_WORD}|R)[ #-]{0,2})(\d+(?:[a-f](?![a-z]))?(?:\.\d+)?)(?!\d)`,
   'iuy',
 );
+/** A heading in any language: a word or two, then the number. */
+const WORD_AND_NUMBER = /(#{3}[ \t]+[*_]*\p{L}+(?: \p{L}+)? ?)(\d+[a-f]?)(?=[*_]*(?:[:. ]|$))/muy;
 const NUMBERED = /(#{2,4}[ \t]+[*_]*)(\d+(?:\.\d+)?)(?:[.:)]|(?= ))(?!\d)/y;
-const OWN_NUMBER = /([ \t]*(?:[-*+][ \t]+(?:\[[ xX]\] )?)?[*_]*)(\d+\.\d+(?:\.\d+)?)[*_.:)]*[ \t]/y;
+const OWN_NUMBER = /([ \t]*(?:[-*+][ \t]+(?:\[[ xX]\] )?)?[*_]*)(\d+[a-f]?\.\d+(?:\.\d+)?)[*_.:)]*[ \t]/y;
 const LIST_NUMBER = /(\d{1,4})[.)]/y;
-const CRITERIA_LABEL = /criteri|crit[èé]r|基準|条件|标准|標準|기준|kriterien|критери/i;
+const CRITERIA_LABEL = /criteri|crit[èé]r|基準|条件|标准|標準|기준|kriter|kryter|критери/i;
 
 function requirementAt(heading: HeadingBlock, pattern: RegExp, text: string, written: string): Definition | undefined {
   const [, opening = '', id] = matchAt(pattern, text, heading.start) ?? [];
@@ -38,6 +40,8 @@ function requirementsOf({ headings }: Blocks, text: string, written: string): De
     among.flatMap((heading) => requirementAt(heading, pattern, text, written) ?? []);
   const named = matching(NAMED, headings);
   if (named.length > 0) return named;
+  const worded = matching(WORD_AND_NUMBER, headings);
+  if (worded.length > 0 && matching(NUMBERED, headings).length < worded.length) return worded;
   // `## 1. Introduction` is numbered too, so third-level headings are tried first.
   const third = matching(
     NUMBERED,
@@ -143,7 +147,7 @@ export function withKiroRequirements(
 
   const latest = new Map<string, Definition>();
   for (const definition of numbered) {
-    const parent = latest.get(definition.id.replace(/\.?\d+$/, ''));
+    const parent = latest.get(definition.id.replace(/\.?\d+[a-f]?$/, ''));
     if (parent) definition.parent = parent.start;
     latest.set(definition.id, definition);
   }

@@ -1,6 +1,11 @@
 // The elements, and the legacy IDs, that a layered document defines.
 import { SHELL_LANGUAGES } from '../../formats/code/languages.js';
-import { definitionAt, definitionsInFence, isDefiningForm } from '../../formats/markdown/site-definitions.js';
+import {
+  definitionAt,
+  definitionsInFence,
+  hasStatementColumn,
+  isDefiningForm,
+} from '../../formats/markdown/site-definitions.js';
 import type { Site } from '../../formats/markdown/sites.js';
 import type { Definition, DefinitionKind } from '../../model/facts.js';
 import type { Fence } from '../../model/outline.js';
@@ -10,7 +15,12 @@ import { scenarioDefinitions } from './scenarios.js';
 import { yamlElements } from './yaml-elements.js';
 
 function isDefinedAt(site: Site, kind: DefinitionKind | 'foreign', text: string): boolean {
-  if (kind === 'key') return isDefiningForm(site, text) || /\bID$/i.test(site.row?.header()[0] ?? '');
+  if (kind === 'key')
+    return site.row
+      ? hasStatementColumn(site) || /\bID$/i.test(site.row.header()[0] ?? '')
+      : isDefiningForm(site, text) &&
+          (site.kind !== 'inHeading' || /^#*\s*Requirement\b/i.test(text.slice(site.from, site.start)));
+  if (site.row?.column) return false;
   if (site.kind === 'heading') return true;
   if (site.kind === 'inHeading') return kind === 'element' || site.bracketed === true;
   return kind !== 'foreign' && (site.kind !== 'line' || site.bold === true);

@@ -1,5 +1,8 @@
 // What a layered document says of itself, beside its elements and labelled tags.
-import { type Blocks, visibleText } from '../../formats/markdown/blocks.js';
+import { documentKey } from '../../formats/ids/grammar.js';
+import { readRun } from '../../formats/ids/id-run.js';
+import { type Blocks, type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
+import { rangeOf } from '../../formats/yaml/parse.js';
 import type { FileFacts } from '../../model/facts.js';
 import { type FrontMatter, headingTitle } from '../../model/outline.js';
 import { type Span, spanOf, textOf } from '../../model/text.js';
@@ -7,28 +10,50 @@ import type { ParsedDocument } from '../convention.js';
 import { nameInTitle, ownerOf } from './owner.js';
 import { readDependsLists, readTagMaps } from './tag-maps.js';
 
-function traceabilityHeading({ headings }: Blocks, text: string): Span | undefined {
+function traceabilityHeading({ headings }: Blocks, text: string): HeadingBlock | undefined {
   const mentioning = headings.filter((heading) => /traceability/i.test(textOf(text, heading)));
   const named = mentioning.filter((heading) => /^traceability/i.test(headingTitle(visibleText(heading.node))));
-  const best = (named.length > 0 ? named : mentioning).toSorted((a, b) => a.node.depth - b.node.depth)[0];
-  return best && spanOf(best);
+  return (named.length > 0 ? named : mentioning).toSorted((a, b) => a.node.depth - b.node.depth)[0];
 }
 
 function claimsTemplate({ fields }: FrontMatter): boolean {
   return 'artifact_type' in fields || [fields.tags ?? []].flat().some((tag) => /\blayer-\d+-artifact\b/.test(tag));
 }
 
+/** The IDs of other documents' elements that stand in a Traceability section or map with no label. */
+function readUnlabelledElements({ scan }: ParsedDocument, within: Span, own: string): void {
+  const region = scan.region('document', within);
+  const labelled = new Set(scan.tags.map(({ start }) => start));
+  let done = 0;
+  for (const { index } of region.text.matchAll(/(?<![\w./#-])[A-Z]+\.\d/g)) {
+    if (index < done || labelled.has(within.start + index)) continue;
+    const run = readRun(region, index, false);
+    done = run?.end ?? done;
+    for (const listed of run?.ids ?? []) {
+      const shape = scan.scheme.ids.shapeOf(listed.id);
+      if (shape?.kind === 'element' && shape.documentKey !== own)
+        scan.tags.push({ kind: 'related', at: within.start + index, ...listed });
+    }
+  }
+}
+
 export function describeLayered(document: ParsedDocument): Partial<FileFacts> {
   const { markdown, yaml, scan } = document;
+  const { name, layer } = ownerOf(document);
   if (yaml) readTagMaps(scan, yaml.entries, yaml.base);
-  if (!markdown) {
-    if (yaml) readDependsLists(scan, yaml.entries);
-    return { traceability: yaml?.entries.find(({ path }) => path.length === 1 && path[0] === 'traceability')?.key };
-  }
-  const { frontMatter, blocks } = markdown;
+  if (yaml && !markdown) readDependsLists(scan, yaml.entries);
+  const heading = markdown && layer !== undefined ? traceabilityHeading(markdown.blocks, scan.text) : undefined;
+  const maps = markdown
+    ? []
+    : (yaml?.entries.filter(({ path }) => path.indexOf('traceability') === path.length - 1) ?? []);
+  const sections = heading
+    ? [{ start: heading.end, end: heading.sectionEnd }]
+    : maps.map(({ value }) => rangeOf(value));
+  if (name)
+    for (const section of sections) readUnlabelledElements(document, section, documentKey(name.layer, name.number));
   return {
     titledAs: nameInTitle(document),
-    traceability: ownerOf(document).layer === undefined ? undefined : traceabilityHeading(blocks, scan.text),
-    claimsTemplate: (frontMatter && claimsTemplate(frontMatter)) || undefined,
+    traceability: heading ? spanOf(heading) : maps.find(({ path }) => path.length === 1)?.key,
+    claimsTemplate: (markdown?.frontMatter && claimsTemplate(markdown.frontMatter)) || undefined,
   };
 }

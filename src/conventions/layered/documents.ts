@@ -1,10 +1,10 @@
 // Gathers files into layered documents.
 import { documentKey } from '../../formats/ids/grammar.js';
-import { groupBy } from '../../model/collections.js';
+import { groupBy, unique } from '../../model/collections.js';
 import { hasLayerTag, titleDefinition } from '../../model/documents.js';
 import type { DocumentName } from '../../model/facts.js';
-import { extensionOf, folderOf, nameOf } from '../../model/paths.js';
-import type { DocumentFile, Duplicate, Item } from '../../model/project.js';
+import { extensionOf, folderOf, holdsDocuments, nameOf } from '../../model/paths.js';
+import { type DocumentFile, type Duplicate, type Item, newItem } from '../../model/project.js';
 import type { Profile, Scheme } from '../../model/scheme.js';
 import type { Documents } from '../convention.js';
 import { YAML_CHAIN_FOLDERS } from './layers.js';
@@ -35,13 +35,14 @@ const takesPart = ({ file: { facts } }: Named): boolean =>
 /** Whether a file is part of a chain of layers, and not of a lone family of numbered files. */
 function chainTest(named: readonly Named[]): (file: Named) => boolean {
   const placed = named.filter(({ file }) => file.role.place);
-  // Any project may have an `ADR` or a `REQ` folder; the other names, and numbers before them, belong to the chain.
+  // Any project may have a `PRD` or an `ADR` folder; numbers before such names belong to the chain.
   const showsChain = (each: Named): boolean =>
-    takesPart(each) || (each.layer !== 'ADR' && (each.layer !== 'REQ' || each.file.role.place?.numbered === true));
-  const placedInChain = new Set(placed.map(({ layer }) => layer)).size > 1 || placed.some(showsChain);
+    takesPart(each) || (each.layer !== 'ADR' && each.file.role.place?.numbered === true);
+  const placedInChain = placed.some(showsChain);
   const familyOf = ({ layer, file }: Named): string => `${layer} ${folderOf(file.path)}`;
   const chainedFamilies = new Set(named.filter((each) => !each.file.role.place && takesPart(each)).map(familyOf));
-  return (each) => (each.file.role.place ? placedInChain : chainedFamilies.has(familyOf(each)));
+  return (each) =>
+    !each.file.role.unchained && (each.file.role.place ? placedInChain : chainedFamilies.has(familyOf(each)));
 }
 
 const treeOf = ({ file }: Named): string => folderOf(file.role.place?.folder ?? '');
@@ -55,20 +56,7 @@ function profileOf(tree: readonly Named[], { layered, yamlChain }: Scheme): Prof
 }
 
 function documentItem(named: Named): Item {
-  const { file, id, key } = named;
-  const retired = file.facts.retired === true;
-  return {
-    id,
-    key,
-    scope: null,
-    kind: 'document',
-    file,
-    definition: titleDefinition(named),
-    document: undefined,
-    parent: undefined,
-    retired,
-    isRequirement: false,
-  };
+  return { ...newItem(named.file, titleDefinition(named), named.key), kind: 'document' };
 }
 
 /** Two files are two documents when they are the same section in the same format. */
@@ -90,8 +78,34 @@ function mainOf(files: readonly Named[]): Named {
   return files.reduce((best, each) => (rank(each) < rank(best) ? each : best));
 }
 
+/** `X.readable.md` beside `X.yaml` is generated from it, and no part of the document. */
+function withoutViews(named: readonly Named[]): Named[] {
+  const sources = new Set(named.map(({ file }) => file.path.replace(/\.\w+$/, '')));
+  return named.filter(({ file }) => !sources.has(/^(.*)\.[a-z]+\.md$/.exec(file.path)?.[1] ?? ''));
+}
+
+/** Of several trees with a layer in common, each serves the folder that holds it and its code. */
+export function foldersOfTrees(files: readonly DocumentFile[], scheme: Scheme): string[] {
+  const placed = files.flatMap((file) => (file.role.place && namedFile(file, scheme)) ?? []);
+  const trees = [...groupBy(placed, treeOf)].filter(([, members]) => members.some(chainTest(members)));
+  if (trees.length < 2) return [];
+  const treesByLayer = groupBy(
+    trees.flatMap(([tree, members]) => unique(members.map(({ layer }) => layer)).map((layer) => ({ tree, layer }))),
+    ({ layer }) => layer,
+  );
+  const rivals = unique(
+    [...treesByLayer.values()]
+      .filter((sharing) => sharing.length > 1)
+      .flat()
+      .map(({ tree }) => tree),
+  );
+  const servedBy = (tree: string): string =>
+    tree !== '' && holdsDocuments(nameOf(tree)) ? servedBy(folderOf(tree)) : tree;
+  return [...groupBy(rivals, servedBy)].flatMap(([folder, sharing]) => (sharing.length > 1 ? sharing : [folder]));
+}
+
 export function gatherDocuments(files: readonly DocumentFile[], scheme: Scheme): Documents {
-  const named = files.flatMap((file) => namedFile(file, scheme) ?? []);
+  const named = withoutViews(files.flatMap((file) => namedFile(file, scheme) ?? []));
   const inChain = chainTest(named);
   const chained = named.filter(inChain);
   const profiles = new Map([...groupBy(chained, treeOf)].map(([tree, members]) => [tree, profileOf(members, scheme)]));
@@ -119,7 +133,10 @@ export function gatherDocuments(files: readonly DocumentFile[], scheme: Scheme):
     if (members.length > 1) result.duplicates.push(...duplicatesAmong(members));
   }
 
-  const lone = named.filter((each) => !inChain(each));
+  // `design/REQ-004-notes.md` is about a requirement, and not its home.
+  const isAbout = ({ layer, file }: Named): boolean =>
+    layer === 'REQ' && /derived|record/.test(file.facts.standing ?? '') && /design|plan|review/i.test(file.path);
+  const lone = named.filter((each) => !inChain(each) && !isAbout(each));
   for (const each of lone) result.standalone.set(each.file, documentItem(each));
   // Two packages can each have their own ADR-001, and a translation its own copy, so only one folder is compared.
   for (const members of groupBy(lone, ({ key, file }) => `${folderOf(file.path)} ${key}`).values()) {

@@ -2,7 +2,7 @@
 import type { Convention } from '../convention.js';
 import { defineElements } from './define.js';
 import { describeLayered } from './describe.js';
-import { gatherDocuments } from './documents.js';
+import { foldersOfTrees, gatherDocuments } from './documents.js';
 import { LEGACY_FAMILIES } from './ids.js';
 import { admitLayered, layeredNeedsCoverage } from './items.js';
 import { claimLayered, layerPlaceOf } from './paths.js';
@@ -19,6 +19,7 @@ export const layered: Convention = {
   describe: describeLayered,
   signOfTag: signOfLabel,
   tags: readLayerTags,
+  projects: foldersOfTrees,
   gather: gatherDocuments,
   admit: admitLayered,
   resolve: resolveLayered,

@@ -1,6 +1,6 @@
 // What the IDs in and round a layered document are, and which of them need code and tests.
 import type { Item } from '../../model/project.js';
-import type { IdShape } from '../../model/scheme.js';
+import type { IdShape, Scheme } from '../../model/scheme.js';
 import type { ItemIndex } from '../convention.js';
 import { isDocumentId, isLegacyId, typeCodeOf } from './ids.js';
 
@@ -21,9 +21,14 @@ export function admitLayered(item: Item, owner: Item | undefined, index: ItemInd
     if ((shape.documentKey ?? document?.key) !== document?.key) item.kind = 'malformed';
     return document !== undefined;
   }
+  // The other pages in a layer's folder explain the layer.
+  const isInLayer = item.file.role.kind === 'document' && item.file.role.place !== undefined;
+  if (item.definition.candidate && isInLayer && index.hasLayers && !document) return false;
   if (namesDocument(item, shape, owner, index)) return false;
-  if (document && isLegacyId(id)) item.kind = 'legacy';
-  return item.kind === 'legacy' || !isLegacyId(id) || /^(?:REQ|FR)-/.test(id) || shape.kind === 'custom';
+  if (document && isLegacyId(id) && !item.definition.candidate) item.kind = 'legacy';
+  // A table of the documents that are planned does not make them exist.
+  const namesLayer = index.hasDocumentFamily(shape.family) && isDocumentId(id) && item.definition.candidate === true;
+  return !namesLayer || (!index.hasLayers && item.definition.form === 'declaration');
 }
 
 function hasRequirementType({ kind, id, document }: Item): boolean {
@@ -31,12 +36,17 @@ function hasRequirementType({ kind, id, document }: Item): boolean {
   return kind === 'element' && types !== undefined && (types === true || types.includes(typeCodeOf(id)));
 }
 
-export function layeredNeedsCoverage(item: Item): boolean | undefined {
+export function layeredNeedsCoverage(item: Item, children: readonly Item[], { layered }: Scheme): boolean | undefined {
   const { kind, document } = item;
   if (kind === 'element') return hasRequirementType(item);
   if (document && !document.layer.requirements) return false;
   if (kind !== 'document') return undefined;
   const isRequirement = (each: Item): boolean =>
-    hasRequirementType(each) || (each.kind === 'key' && !each.definition.perParent);
-  return document !== undefined && !document.elements.some(isRequirement);
+    hasRequirementType(each) || (each.obliges && !each.definition.perParent);
+  if (document) return !document.elements.some(isRequirement);
+  // One file for each requirement, in no chain.
+  return (
+    layered.layers.some(({ name, requirements }) => requirements && item.key.startsWith(`${name}-`)) &&
+    !children.some(isRequirement)
+  );
 }

@@ -20,6 +20,7 @@ function resolveDotted(index: ItemIndex, tag: Tag, shape: IdShape): Answer {
   if (!tag.layer && !index.hasLayers && !index.hasKeyedFamily(shape.family)) return 'no-tag';
   // Elements are often numbered in blocks (001, 101, 401), so a range of them means those that exist.
   if (shape.kind === 'element') return tag.implied ? 'no-tag' : missingFrom(index, shape);
+  if (tag.bare) return 'no-tag';
   const document = index.document(shape.documentKey)?.document;
   if (tag.kind !== 'threshold') return { status: 'invalid', document };
   return document || shape.documentKey === undefined ? { status: 'open', document } : { status: 'unknown-document' };
@@ -37,12 +38,13 @@ function resolveDocument(index: ItemIndex, tag: Tag, shape: IdShape): Answer | u
   const candidates = index.keyed(shape.key);
   if (named && (candidates.length === 0 || (tag.layer && candidates.every((each) => each.kind === 'legacy'))))
     return found(named);
+  const isDocumentFamily = index.hasDocumentFamily(shape.family);
   if (candidates.length > 0 || index.hasKeyedFamily(shape.family) || shape.kind === 'custom') return undefined;
 
-  const isDocumentFamily = index.hasDocumentFamily(shape.family);
   if (asDocument && (tag.layer || isDocumentFamily || tag.kind === 'depends')) return { status: 'unknown-document' };
   // A family that the project does not use makes no tag, unless a label says that it is one.
-  if (!tag.layer && !(isDocumentFamily && tag.kind !== 'cites')) return 'no-tag';
+  const isLabelled = tag.layer !== undefined && (index.hasLayers || shape.kind !== 'free');
+  if (!isLabelled && !(isDocumentFamily && tag.kind !== 'cites' && !tag.bare)) return 'no-tag';
   const document = index.document(shape.documentKey)?.document;
   return { status: tag.layer || document ? 'invalid' : 'unknown-id', document };
 }
@@ -50,6 +52,8 @@ function resolveDocument(index: ItemIndex, tag: Tag, shape: IdShape): Answer | u
 /** Whether an ID can stand after its tag's label: `@req:` also takes a keyed ID, and any label its layer's legacy IDs. */
 function fitsLabel(index: ItemIndex, { layer }: Tag, shape: IdShape): boolean {
   if (layer === undefined || shape.family === layer) return true;
+  // Where there are no such documents, `@spec:` is a word like any other.
+  if (shape.kind !== 'element' && !index.hasLayers && !index.hasDocumentFamily(layer)) return true;
   return (
     index.keyed(shape.key).some((each) => each.document?.layer.name === layer) ||
     (layer === 'REQ' && index.hasKeyedFamily(shape.family))

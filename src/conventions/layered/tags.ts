@@ -1,4 +1,5 @@
 // `@brd:` and its kin: `@depends:`, `@depends-req:`, `@related-req:` and `@threshold:`.
+import { isInSentenceAt, isQuotedAt } from '../../formats/ids/examples.js';
 import { isPlaceholderId } from '../../formats/ids/grammar.js';
 import { readIdList } from '../../formats/ids/id-list.js';
 import type { Region } from '../../formats/ids/scan.js';
@@ -35,6 +36,9 @@ function readValues(region: Region, label: Label, from: number): number | undefi
       layer === undefined ? { kind, id, at, start, end: stop } : { kind, id, at, start, end: stop, layer };
     if (listed.qualifier) tag.qualifier = listed.qualifier;
     if (listed.implied) tag.implied = true;
+    // What follows the first ID may be its title: `BRD.01.01.01 S3 storage`.
+    if (listed !== ids[0] && !id.includes('.') && region.scan.scheme.ids.shapeOf(id)?.kind === 'free')
+      tag.tentative = true;
     if (isPlaceholderId(listed.id)) tag.flaw = 'placeholder';
     region.scan.tags.push(tag);
   }
@@ -86,6 +90,7 @@ export function readLayerTags(region: Region): void {
   for (let match; (match = pattern.exec(text));) {
     const [, relation, layer, bare, colon] = match;
     const from = pattern.lastIndex;
+    const first = scan.tags.length;
     const kind = (relation ?? bare ?? 'layer').toLowerCase() as Tag['kind'];
     const label: Label = { kind, at: base + match.index, ...(layer && { layer: layer.toUpperCase() }) };
     if (kind === 'threshold') {
@@ -94,6 +99,8 @@ export function readLayerTags(region: Region): void {
       const tag = flawedTag(region, label, from);
       if (!isMention(region, tag, match.index, from)) scan.tags.push(tag);
     }
+    const isShown = region.kind === 'comment' && (isQuotedAt(text, match.index) || isInSentenceAt(text, match.index));
+    if (isShown) for (const tag of scan.tags.slice(first)) tag.tentative = true;
   }
 }
 

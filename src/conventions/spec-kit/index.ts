@@ -1,14 +1,47 @@
 // Spec Kit's specs: `specs/002-export/spec.md`. Their requirements are keyed, and unique only in the spec.
 import { markersMatching } from '../../formats/ids/markers.js';
-import type { Convention } from '../convention.js';
+import type { Region } from '../../formats/ids/scan.js';
+import { unique } from '../../model/collections.js';
+import type { FileFacts } from '../../model/facts.js';
+import { lineAt, type Span, textOf } from '../../model/text.js';
+import type { Convention, ParsedDocument } from '../convention.js';
 
-const SPEC_FILE = /(?:^|\/)specs\/\d[^/]*\/spec\.md$/;
-const SPEC_PATH = /\bspecs\/(\d[^\s/`"')\]]*)/g;
-/** `Spec: 002-export` */
-const SPEC_LINE = /\b(?:Requirements|Spec): (\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12})$/gm;
+/** `002-export`, `PAY-001-refund` */
+const SPEC_NAME = String.raw`(?:[A-Za-z]{1,12}[-_]?)?\d[^\s/\x60"')\]]*`;
+/** Specs may be grouped: `specs/shop/001-cart`. */
+const SPEC_FOLDER = String.raw`specs/(?:[\w.-]+/){0,3}?(${SPEC_NAME})`;
+const SPEC_FILE = new RegExp(String.raw`(?:^|/)${SPEC_FOLDER}/spec\.md$`);
+const SPEC_PATH = new RegExp(String.raw`\b${SPEC_FOLDER}`, 'g');
+const NUMBERED_NAME = String.raw`\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12}`;
+const SPEC_LINE = new RegExp(String.raw`\b(?:Requirements|Spec): (${NUMBERED_NAME})$`, 'gm');
+const NAME_BESIDE = new RegExp(String.raw`(?<![\w/.-])(${NUMBERED_NAME})(?![\w/-])`, 'g');
+/** `spec: cafe`, `Spec 012`, `feature 004` */
+const NAME_AFTER_WORD = /\b(?:[Ss]pec:? |[Ff]eature )#?(\d{2,4}(?![\w.-])|(?<=: )[a-z][\w-]{2,80})/g;
+
+/** A path with an extension, as in `src/export/csv.ts`. */
+const SOURCE_PATH = /(?<![\w./-])(?:\.\/)?((?:[\w.@[\]()-]{1,80}\/){0,12}[\w.[\]-]{1,80}\.[a-z]{1,6})(?![\w/])/g;
+
+/** A spec's task list says which files its work is in. Kiro's has the same name. */
+function describe({ path, written }: ParsedDocument): Partial<FileFacts> {
+  if (!/(?:^|\/)specs\/.+\/tasks\.md$/.test(path)) return {};
+  return {
+    namedPaths: unique(Array.from(written.matchAll(SOURCE_PATH), ({ 1: named = '' }) => named.replace(/^\(/, ''))),
+  };
+}
 
 export const specKit: Convention = {
   name: 'spec-kit',
   claim: (path, format) => (SPEC_FILE.test(path) ? { kind: 'document', format, spec: 'spec-kit' } : undefined),
-  markers: (region) => [SPEC_PATH, SPEC_LINE].flatMap((pattern) => markersMatching(pattern, region)),
+  describe,
+  markers: (region) =>
+    [
+      ...[SPEC_PATH, SPEC_LINE].flatMap((pattern) => markersMatching(pattern, region)),
+      ...[NAME_BESIDE, NAME_AFTER_WORD].flatMap((pattern) => markersMatching(pattern, region, { tentative: true })),
+    ].map((marker) => (marker.tentative && holdsId(region, marker) ? { ...marker, inline: true } : marker)),
 };
+
+/** A name on a line with an ID is about that ID. On a line of its own, it is a heading for more. */
+function holdsId({ scan }: Region, { start }: Span): boolean {
+  const line = textOf(scan.text, lineAt(scan.text, start));
+  return /\d\.\d|要件/.test(line) || scan.scheme.ids.occursIn(line);
+}

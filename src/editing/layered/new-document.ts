@@ -39,11 +39,11 @@ export function cumulativeTags(
 
 /** Throws unless a new file is read, and has no errors. */
 export function assertSound(session: EditSession, path: string): void {
-  const { project } = session.read();
-  const file = project.fileAt(path);
+  const snapshot = session.read();
+  const file = snapshot.project.fileAt(path);
   if (!file)
     throw new TraceLintError(`${path} would not be read, as its name or place exempts it. Nothing was written.`);
-  const error = checkFile(project, file, session.workspace.book).find(({ severity }) => severity === 'error');
+  const error = checkFile(snapshot, file).find(({ severity }) => severity === 'error');
   if (error) throw new TraceLintError(`${path} would start with an error: ${error.message} Nothing was written.`);
 }
 

@@ -43,7 +43,11 @@ export function documentRenaming(session: EditSession, whole: Snapshot, item: It
     newIds: new Map(
       members.flatMap((each) => (respell(each.id) === undefined ? [] : [[each, respell(each.id) ?? ''] as const])),
     ),
-    respell,
+    // Another namespace may have a document of the same number.
+    respell: (id, path, named) =>
+      (named ? named.namespace === item.namespace : project.lookUp(item.id, path).includes(item))
+        ? respell(id)
+        : undefined,
     moves,
   };
 }

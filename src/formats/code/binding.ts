@@ -17,7 +17,7 @@ export function codeAfter(blocks: readonly CommentBlock[], text: string): number
   return offsets;
 }
 
-function innermostAt(symbols: readonly CodeSymbol[], offset: number): number | undefined {
+export function innermostAt(symbols: readonly CodeSymbol[], offset: number): number | undefined {
   let index: number | undefined = partitionPoint(symbols, (symbol) => symbol.start <= offset) - 1;
   while (index !== undefined && (symbols[index]?.end ?? 0) <= offset) index = symbols[index]?.parent;
   return index;

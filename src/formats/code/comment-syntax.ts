@@ -139,6 +139,23 @@ export const COMMENT_SYNTAX: Readonly<Record<string, readonly Construct[]>> = {
   gherkin: [line('^[ \\t]*#'), raw('^[ \\t]*"""', () => '"""')],
   settings: [line('(?<!\\S)#'), raw('"""', () => '"""'), ...valueQuotes],
   hcl: [line('#'), slashes, stars, hereDocument('<<-?[A-Z_]+'), quoted('"')],
+  // With strings unknown, a mark counts only where it opens a line or stands apart.
+  unknown: [
+    line('(?<!\\S)//'),
+    line("^[ \\t]*(?:#(?![A-Za-z[])|--|;|%(?=[ %])|'(?= )|!(?= ))"),
+    line('(?<= )(?:#|--)(?= )'),
+    ...[
+      ['/*', '*/'],
+      ['<!--', '-->'],
+      ['{#', '#}'],
+      ['(*', '*)'],
+      ['{-', '-}'],
+    ].map(([open = '', close = '']) => ({
+      ...block(open, close),
+      opener: `(?<!\\S)${escapeRegExp(open)}(?=[\\s*!|-])`,
+    })),
+    quoted('"'),
+  ],
   schema: [slashes, stars, quoted('"""', true), ...bothQuotes],
 };
 

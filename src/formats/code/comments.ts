@@ -8,7 +8,8 @@ const openersOf = memoize(
   (syntax: readonly Construct[]) => new RegExp(syntax.map(({ opener }) => `(${opener})`).join('|'), 'gm'),
 );
 
-function scanComments(text: string, syntax: readonly Construct[]): Span[] {
+/** `strings` collects what is neither comment nor code. */
+function scanComments(text: string, syntax: readonly Construct[], strings?: Span[]): Span[] {
   const comments: Span[] = [];
   const openers = openersOf(syntax);
   openers.lastIndex = 0;
@@ -18,28 +19,37 @@ function scanComments(text: string, syntax: readonly Construct[]): Span[] {
     const end = endOf(text, openers.lastIndex, match[0]);
     if (typeof isComment === 'function' ? isComment(text, match.index) : isComment)
       comments.push({ start: match.index, end });
+    else strings?.push({ start: match.index, end });
     openers.lastIndex = end;
   }
   return comments;
 }
 
+const MARKUP_PARTS = [
+  '<!--[^]*?(?:-->|$)',
+  // Jinja's `{# … #}`, but not Svelte's `{#if}`.
+  String.raw`\{#[-\s][^]{0,4000}?#\}`,
+  String.raw`<!\[CDATA\[[^]*?(?:\]\]>|$)`,
+  String.raw`(<(script|style)\b(?:"[^"]{0,400}"|[^>]){0,400}>)([^]*?)(?:<\/\2|$)`,
+  String.raw`=\s?"[^"\n]{0,4000}"`,
+];
+const MARKUP_PART = new RegExp(MARKUP_PARTS.join('|'), 'gi');
+
 /** HTML and single-file components: markup comments, and those in `<script>` and `<style>`. */
 function markupComments(text: string): Span[] {
-  const parts =
-    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|(<(script|style)\b(?:"[^"]{0,400}"|[^>]){0,400}>)([^]*?)(?:<\/\2|$)|=\s?"[^"\n]{0,4000}"/gi;
-  return [...text.matchAll(parts)].flatMap(({ 0: whole, 1: opener = '', 2: element, 3: body = '', index }) => {
-    if (!element) return whole.startsWith('<!--') ? [{ start: index, end: index + whole.length }] : [];
+  return [...text.matchAll(MARKUP_PART)].flatMap(({ 0: whole, 1: opener = '', 2: element, 3: body = '', index }) => {
+    if (!element) return /^(?:<!--|\{)/.test(whole) ? [{ start: index, end: index + whole.length }] : [];
     const inner = element.toLowerCase() === 'script' ? skimScript(body, false).comments : commentsOf(body, 'scss');
     return inner.map(({ start, end }) => ({ start: index + opener.length + start, end: index + opener.length + end }));
   });
 }
 
-export function commentsOf(text: string, language: string): Span[] {
+export function commentsOf(text: string, language: string, strings?: Span[]): Span[] {
   const syntax = COMMENT_SYNTAX[language];
-  return syntax ? scanComments(text, syntax) : markupComments(text);
+  return syntax ? scanComments(text, syntax, strings) : markupComments(text);
 }
 
-const LINE_COMMENT = /^\s*(?:\/\/|#|--)/;
+const LINE_COMMENT = /^\s*(?:\/\/|#|--|;|%)/;
 
 export interface CommentBlock extends Span {
   /** Code stands before it on its line. */

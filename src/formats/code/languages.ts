@@ -41,14 +41,36 @@ export function languageOf(name: string, extension: string): string | undefined 
   return LANGUAGES.get(extension) ?? (name === 'Dockerfile' || name === 'Makefile' ? 'settings' : undefined);
 }
 
-export const isAuxiliary = (language: string): boolean => language in AUXILIARY;
+/** Prose, data and binary files. Any other file may be code in a language that is not known by name. */
+const NEVER_CODE = new Set(
+  [
+    'md mdx markdown mdc qmd rmd txt text rst adoc asciidoc org tex bib sdoc rtf log out patch diff snap golden orig bak',
+    'json jsonl ndjson json5 geojson csv tsv lock sum map ipynb po pot xlf resx plist pbxproj storyboard drawio excalidraw',
+    'mmd mermaid puml plantuml dot svg png jpg jpeg gif webp avif ico icns bmp tif tiff psd pdf doc docx xls xlsx ppt pptx',
+    'odt ods ttf otf woff woff2 eot mp3 mp4 wav ogg webm mov avi flac zip gz tgz bz2 xz 7z rar tar jar war whl class pyc',
+    'so dll dylib exe bin o a wasm db sqlite parquet pkl npy npz onnx pt h5 pem crt key der dat tsbuildinfo meta asset',
+  ].flatMap((extensions) => extensions.split(' ')),
+);
 
-const TEST_FOLDER =
-  /(?:^|\/)(?:tests?|__tests__|spec|e2e|cypress|(?:e2e|unit|integration|acceptance)[-_]?tests?|androidTest|[^/]+\.(?:Unit|Integration)?Tests?)\//i;
+export const UNKNOWN_LANGUAGE = 'unknown';
+
+/** `LICENSE`, `.env` and `guide.md.template` hold no code. */
+export const mayBeCode = (name: string, extension: string): boolean =>
+  !NEVER_CODE.has(extension) && !/^\.|^[A-Z_-]+$|\.md\./.test(name);
+
+export const isAuxiliary = (language: string): boolean => language in AUXILIARY || language === UNKNOWN_LANGUAGE;
+
+const TEST_FOLDER_NAMES = [
+  'tests?|__tests__|spec|e2e|cypress|androidTest',
+  '(?:e2e|unit|integration|acceptance)[-_]?tests?',
+  String.raw`[^/]+\.(?:Unit|Integration)?Tests?`,
+];
+const TEST_FOLDER = new RegExp(`(?:^|/)(?:${TEST_FOLDER_NAMES.join('|')})/`, 'i');
+const CLASS_PER_FILE = 'java|kt|scala|groovy|cs|swift|php|cpp|cc';
 const TEST_NAME = [
   /[._-](?:test|spec|e2e|cy|e2e-spec|test-d|unittest)\.\w+$/,
   /(?:^|\/)(?:test_[^/]*|tests?|conftest)\.\w+$/,
-  /(?:\w(?:Tests?|Spec|Suite)|[a-z0-9]IT|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs|swift|php|cpp|cc)$/,
+  new RegExp(String.raw`(?:\w(?:Tests?|Spec|Suite)|[a-z0-9]IT|(?:^|/)Test[A-Z]\w*)\.(?:${CLASS_PER_FILE})$`),
   /_tests\.\w+$|\.(?:feature|bats)$/,
 ];
 

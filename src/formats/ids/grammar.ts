@@ -1,12 +1,15 @@
+import { unique } from '../../model/collections.js';
 import type { IdGrammar, IdShape } from '../../model/scheme.js';
-import { matchAt } from '../../model/text.js';
+import { matchAt, type Span } from '../../model/text.js';
+import { FREE_SOURCE, FREE_START, freeFamilyOf, hasFreeShape } from './free-shape.js';
 
 /** The family of IDs that are only a number, such as `3.2`. */
 export const NUMBER_FAMILY = '#';
 
+const BLANK_PART = /[-.](?:X{2,}|N{2,}|x{2,}|TBD|TODO)(?![A-Za-z0-9])|\.(?:SS|TT|EE|YY)$/;
+
 /** Whether a part of the ID is a blank to fill in, as in `BRD-XXX` or `REQ.NN.27.SS`. */
-export const isPlaceholderId = (id: string): boolean =>
-  /[-.](?:X{2,}|N{2,}|x{2,}|TBD|TODO)(?![A-Za-z0-9])|\.(?:SS|TT|EE|YY)$/.test(id);
+export const isPlaceholderId = (id: string): boolean => BLANK_PART.test(id);
 
 export const documentKey = (layer: string, number: string): string => `${layer}-${twoOrMoreDigits(number)}`;
 
@@ -25,6 +28,9 @@ const ELEMENT_TAIL = '\\.\\d{2,9}\\.\\d{2,9}\\.(?:[0-9a-f]{4,16}|[a-z]\\d{3}|\\d
 const DOTTED_TAIL = `\\.(?:\\d[a-z0-9]{0,63}|NN+|XX+)(?:\\.${PART}){0,8}`;
 // The colon and the dot join digits only, so that `REQ-1:1-FIT` is read whole and `REQ-001:Title` is not.
 const DASHED_TAIL = `-${PART}(?:(?:-|(?<=\\d)[.:](?=\\d))${PART}){0,16}`;
+
+const NEXT_FREE = new RegExp(FREE_SOURCE, 'y');
+const ESCAPED = /[A-Z][\w.-]{0,60}\\[-_.](?:[\w.-]|\\[-_.]){1,120}/y;
 
 export function idGrammar(
   layers: readonly string[],
@@ -63,13 +69,48 @@ export function idGrammar(
         documentKey: `${name}-${number}`,
       };
     }
-    if (/^\d+(?:\.\d+)*$/.test(id)) return { kind: 'number', family: NUMBER_FAMILY, key };
+    if (/^\d+[a-f]?(?:\.\d+)*$/i.test(id)) return { kind: 'number', family: NUMBER_FAMILY, key };
     const kind = dotted.test(id) ? 'dotted' : dashed.test(id) ? 'dashed' : undefined;
-    if (!kind) return undefined;
+    if (!kind)
+      return hasFreeShape(id) ? { kind: 'free', family: freeFamilyOf(id), key: key.replaceAll('_', '-') } : undefined;
     const [, name = '', number] = /^([A-Z0-9]+)[-.](\d+(?![A-Z0-9]))?/.exec(key) ?? [];
     const inDocument = number !== undefined && layers.includes(name);
     return { kind, family: name, key, ...(inDocument && { documentKey: documentKey(name, number) }) };
   }
 
-  return { source, shapeOf, read: (text, offset) => matchAt(next, text, offset)?.[0] };
+  function read(text: string, offset: number): string | undefined {
+    const known = matchAt(next, text, offset)?.[0];
+    const free = known === undefined ? matchAt(NEXT_FREE, text, offset)?.[0] : undefined;
+    return known ?? (free !== undefined && hasFreeShape(free) ? free : undefined);
+  }
+
+  const anyKnown = new RegExp(`(?<![a-z0-9])${source}`, 'gi');
+  function startsIn(text: string): number[] {
+    const known = Array.from(text.matchAll(anyKnown), ({ index }) => index);
+    const free = Array.from(
+      text.matchAll(FREE_START),
+      ({ index, 0: whole, 1: prefix = '' }) => index + whole.length - prefix.length,
+    );
+    return free.length === 0 ? known : unique([...known, ...free]).sort((a, b) => a - b);
+  }
+
+  return { shapeOf, read, startsIn, occursIn: (text) => text.search(FREE_START) >= 0 || text.search(anyKnown) >= 0 };
 }
+
+/** Reads an ID that a Markdown exporter may have escaped, as in `REQ\-004`. */
+export function readEscaped(ids: IdGrammar, text: string, start: number): (Span & { id: string }) | undefined {
+  const escaped = matchAt(ESCAPED, text, start)?.[0];
+  const id = escaped === undefined ? ids.read(text, start) : ids.read(escaped.replaceAll('\\', ''), 0);
+  if (id === undefined) return undefined;
+  let end = start + id.length;
+  for (let at = start; escaped !== undefined && at < end; at++) if (text[at] === '\\') end++;
+  return { id, start, end };
+}
+
+const WILDCARD = String.raw`\\?[-_]\\?(?:\*(?!\*[^*])|[{<$…]|\.\.|(?=["'\x60]))|\.(?:\\?\*(?=[),/]|$)|[xXN](?![\w-]))`;
+const EXTENSION = 'mdx?|markdown|txt|rst|ya?ml|json|csv|pdf|docx|html|png|svg|feature|[cm]?[jt]sx?|py|sh|sql';
+const FILE_NAME = String.raw`[\w-]{0,120}(?:\.[a-z]{2,12})?\.(?:${EXTENSION})(?![\w-])`;
+const LONGER_NAME = new RegExp(`${WILDCARD}|${FILE_NAME}`, 'y');
+
+/** Whether what reads as an ID up to an offset goes on as a wildcard (`REQ-GATE-*`) or a file's name. */
+export const goesOn = (text: string, end: number): boolean => matchAt(LONGER_NAME, text, end) !== null;

@@ -1,20 +1,20 @@
 // The list after a label or keyword: IDs with separators, remarks, ranges, wrapped lines and bullets.
 import { matchAt, skip } from '../../model/text.js';
 import { REQUIREMENT_WORD } from '../words.js';
-import { type ListedId, readRun } from './id-run.js';
+import { type ListedId, readAbbreviated, readRun } from './id-run.js';
 import type { Region } from './scan.js';
 
 const LEADER = String.raw`[ \t]*(?:(?:\/\/[/!]?|#+|\*(?!\*)|--|>)[ \t]*)?`;
 const OPENERS = /[ \t*_`"'[<]*/y;
 const CLOSERS = /[*_`"'>]*(?:\](?:\([^()\n]{0,999}\))?[*_`"']*)?/y;
 const REMARK = /[ \t]*\((?:[^()]|\([^()]{0,200}\)){0,400}\)[*_`]*/y;
-const SEPARATOR = /[ \t]*(?:[,;][ \t]*(?:and |& )?|[&+/]|<br ?\/?>|(?<= )(?:and|y|und|et) )/y;
+const SEPARATOR = /[ \t]*(?:[,;][ \t]*(?:and |& )?|[&+/]|<br ?\/?>|(?<= )(?:and|y|e|und|et) |[·・])/y;
 const NEXT_LINE = new RegExp(String.raw`[ \t]*\n${LEADER}`, 'y');
 const BULLET = new RegExp(String.raw`[^\n]*\n(?:${LEADER}\n)?${LEADER}[-*+•][ \t]+`, 'y');
 /** The words of `REQ-001 - sign in, REQ-002 - sign out`, up to the next entry. */
 const DESCRIPTION = /[ \t]*[-–—:][ \t][^,;|@\n]{1,160}[,;][ \t]*(?=[\w.-]+[ \t]*[-–—:(])/y;
-/** An ID of a scheme that is not ours, such as `SC-002` or `US1`. It does not end the list. */
-const FOREIGN_ID = /(?:[A-Z]{1,10}(?:-[A-Z]{1,10}){0,3}-?|Property )\d+(?:\.\d+)*[a-z]?(?![\w-])/y;
+/** Words in a list that are no ID, and do not end it: `Property 3`, or a spec's name before its numbers. */
+const ASIDE = /Property \d+(?:\.\d+)*(?![\w-])|\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12} (?=\d|\p{Lu})/uy;
 const WORD = new RegExp(`${REQUIREMENT_WORD}[ \\t]*:?[ \\t*_]*`, 'iy');
 
 export interface IdList {
@@ -32,8 +32,19 @@ function readEntries(region: Region, from: number, numbers: boolean, into: Liste
     const afterWord = run ? at : skip(WORD, text, at);
     if (afterWord > at) run = readRun(region, afterWord, true);
     if (run && afterWord > at) numbers = true;
-    const after = run?.end ?? skip(FOREIGN_ID, text, at);
+    // `REQ-040, 041`
+    const previous = into.at(-1);
+    const short =
+      !run && previous && text[at] === '0' && text[end] === ','
+        ? readAbbreviated(region, at, previous, true)
+        : undefined;
+    if (short) run = { ids: [short], end: short.end - region.base };
+    const after = run?.end ?? skip(ASIDE, text, at);
     if (after === at) return end;
+    if (text[after - 1] === ' ') {
+      at = after;
+      continue;
+    }
     for (const id of run?.ids ?? []) into.push(id);
 
     end = skip(CLOSERS, text, after);

@@ -1,6 +1,7 @@
-// One entry of a list: an ID, a range (`REQ-001..003`) or a short list (`REQ-PUB-01/02/04`).
+// One entry of a list: an ID, a range (`REQ-001..003`) or a short list (`REQ-PUB-01/02/04`, `REQ-410-A+B`).
 import { LIMITS } from '../../model/limits.js';
 import { matchAt, type Span } from '../../model/text.js';
+import { readEscaped } from './grammar.js';
 import type { Region } from './scan.js';
 
 /** The span is in the file, not the region. */
@@ -11,9 +12,11 @@ export interface ListedId extends Span {
 }
 
 const QUALIFIER = /(?:[\w.-]{1,120}\/){1,8}/y;
-const DOTTED_NUMBER = /\d{1,4}(?:\.\d{1,4}){1,2}(?![A-Za-z0-9%+]|\.\d|-[A-Za-z]{2})/y;
+/** `3.2`, `3a.2`, `4.1.1` */
+const DOTTED_NUMBER = /\d{1,4}[a-z]?(?:\.\d{1,4}){1,2}(?![A-Za-z0-9%+]|\.\d|-[A-Za-z]{2})/y;
+const AFTER_NUMBER = String.raw`[ \t]*(?:[,;:()*_\]\n'"\x60~〜～–—-]|\.(?!\d)|$)| (?:and|through|to) `;
 /** A whole number followed by a word is a quantity, as in `Requirements: 2 CPUs`, or part of a name. */
-const WHOLE_NUMBER = /\d{1,3}(?!-[A-Za-z])(?=[ \t]*(?:[,;:()*_\]\n'"`~〜～–—-]|\.(?!\d)|$)| (?:and|through|to) )/y;
+const WHOLE_NUMBER = new RegExp(String.raw`\d{1,3}[a-f]?(?!-[A-Za-z])(?=${AFTER_NUMBER})`, 'y');
 const RANGE = /[ \t]*(?:\.{2,3}|…|[-–—~〜～])[ \t]*|[ \t]+(?:through|thru|to)[ \t]+/y;
 const BARE_NUMBER = /\d{1,15}(?![A-Za-z0-9]|\.\d)/y;
 const NUMBERED = /^(.*\D|)(\d{1,15})$/;
@@ -22,10 +25,14 @@ function readId({ scan, text }: Region, at: number, numbers: boolean): string | 
   const id = scan.scheme.ids.read(text, at);
   if (id === undefined)
     return numbers ? (matchAt(DOTTED_NUMBER, text, at) ?? matchAt(WHOLE_NUMBER, text, at))?.[0] : undefined;
-  // `FR-001-FR-005` is a range, not one long ID.
-  const family = id.indexOf('-') + 1;
-  const second = family > 0 ? id.indexOf(`-${id.slice(0, family)}`, family) : -1;
-  return second > 0 && /\d/.test(id.charAt(second - 1)) ? id.slice(0, second) : id;
+  // `FR-001-FR-005` and `T043-T046` are ranges, not long IDs.
+  const [prefix = ''] = /^[A-Za-z]+-?/.exec(id) ?? [];
+  const second = prefix === '' ? -1 : id.indexOf(`-${prefix}`, prefix.length);
+  const isRange =
+    second > 0 &&
+    /\d/.test(id.charAt(second - 1)) &&
+    (prefix.endsWith('-') || /\d/.test(id.charAt(second + 1 + prefix.length)));
+  return isRange ? id.slice(0, second) : id;
 }
 
 function readQualified(region: Region, at: number, numbers: boolean): ListedId | undefined {
@@ -34,14 +41,18 @@ function readQualified(region: Region, at: number, numbers: boolean): ListedId |
     start: region.base + start,
     end: region.base + start + id.length,
   });
+  const escaped = region.kind === 'document' ? readEscaped(region.scan.scheme.ids, region.text, at) : undefined;
+  if (escaped && escaped.end - at > escaped.id.length)
+    return { ...listed(escaped.id, at), end: region.base + escaped.end };
   const plain = readId(region, at, false);
-  if (plain !== undefined) return listed(plain, at);
   const qualifier = matchAt(QUALIFIER, region.text, at)?.[0];
+  // The name of a spec may open like an ID: `PAY-001-refund/FR-001`.
+  if (plain !== undefined && !/^-[a-z]/.test(qualifier?.slice(plain.length) ?? '')) return listed(plain, at);
   if (qualifier !== undefined && /[A-Za-z]|^\d{3}/.test(qualifier)) {
     const id = readId(region, at + qualifier.length, true);
     if (id !== undefined) return { ...listed(id, at + qualifier.length), qualifier: qualifier.slice(0, -1) };
   }
-  const number = readId(region, at, numbers);
+  const number = plain ?? readId(region, at, numbers);
   return number === undefined ? undefined : listed(number, at);
 }
 
@@ -52,6 +63,8 @@ function membersBetween({ scan }: Region, first: ListedId, last: ListedId): List
   const span = { start: first.start, end: last.end };
   const length = Math.max(0, Number(to) - Number(from) + 1);
   if (length > Math.min(LIMITS.rangeLength, scan.rangeMembersLeft)) {
+    // `ISO-639–3166` is no range of ours.
+    if (scan.scheme.ids.shapeOf(first.id)?.kind === 'free') return [];
     const limit =
       length > LIMITS.rangeLength
         ? `A range may hold ${LIMITS.rangeLength}`
@@ -72,14 +85,34 @@ function membersBetween({ scan }: Region, first: ListedId, last: ListedId): List
   }));
 }
 
-/** The ID that a bare number at `at` abbreviates. */
-function readAbbreviated(region: Region, at: number, previous: ListedId, sameWidth: boolean): ListedId | undefined {
-  const digits = matchAt(BARE_NUMBER, region.text, at)?.[0];
+/** For each way to shorten an entry: the end of the previous ID that it replaces, and what it looks like. */
+const SHORT_FORMS: readonly [replaced: RegExp, written: RegExp][] = [
+  // `FR-1.1/1.2`
+  [/(?<=^\D+)\d+(?:\.\d+)+$/, /\d{1,4}(?:\.\d{1,4}){1,3}(?![A-Za-z0-9%]|\.\d)/y],
+  // `REQ-410-A+B`, `FR-3a/b`
+  [/(?<=\d-)[A-Z]$/, /[A-Z](?![\w-])/y],
+  [/(?<=\d)[a-z]$/, /[a-z](?![\w-])/y],
+];
+
+/** The ID that a short form at `at` stands for. A `loose` one stands apart, and so could as well be a quantity. */
+export function readAbbreviated(region: Region, at: number, previous: ListedId, loose: boolean): ListedId | undefined {
+  const { text, base } = region;
+  const listed = (id: string, written: string): ListedId => ({
+    ...previous,
+    id,
+    start: base + at,
+    end: base + at + written.length,
+  });
+  for (const [replaced, form] of loose ? [] : SHORT_FORMS) {
+    const written = replaced.test(previous.id) ? matchAt(form, text, at)?.[0] : undefined;
+    if (written !== undefined) return listed(previous.id.replace(replaced, written), written);
+  }
+  const digits = matchAt(BARE_NUMBER, text, at)?.[0];
   const [, prefix, number = ''] = NUMBERED.exec(previous.id) ?? [];
   if (digits === undefined || prefix === undefined) return undefined;
-  if (sameWidth && (digits.length !== number.length || digits.length < 2)) return undefined;
-  const start = region.base + at;
-  return { ...previous, id: prefix + digits.padStart(number.length, '0'), start, end: start + digits.length };
+  const isQuantity = !digits.startsWith('0') && matchAt(/[ -]?[\p{L}%]/uy, text, at + digits.length) !== null;
+  if (loose && (digits.length !== number.length || digits.length < 2 || isQuantity)) return undefined;
+  return listed(prefix + digits.padStart(number.startsWith('0') ? number.length : 0, '0'), digits);
 }
 
 export function readRun(region: Region, at: number, numbers: boolean): { ids: ListedId[]; end: number } | undefined {
@@ -89,17 +122,21 @@ export function readRun(region: Region, at: number, numbers: boolean): { ids: Li
   const ids = [last];
   for (;;) {
     const end: number = last.end - base;
-    const operator: string | undefined =
-      text[end] === '/' ? '/' : text[end] === '\n' ? undefined : matchAt(RANGE, text, end)?.[0];
+    const isList: boolean = text[end] === '/' || text[end] === '+';
+    const operator: string | undefined = isList
+      ? text[end]
+      : text[end] === '\n'
+        ? undefined
+        : matchAt(RANGE, text, end)?.[0];
     if (operator === undefined) return { ids, end };
     const from: number = end + operator.length;
-    const whole = readId(region, from, /^\d+\./.test(last.id) && matchAt(DOTTED_NUMBER, text, from) !== null);
+    const whole = readId(region, from, /^\d+[a-z]?\./.test(last.id) && matchAt(DOTTED_NUMBER, text, from) !== null);
     const next: ListedId | undefined =
       whole === undefined
         ? readAbbreviated(region, from, last, /\s/.test(operator))
         : { ...last, id: whole, start: base + from, end: base + from + whole.length };
     if (!next) return { ids, end };
-    if (operator !== '/') ids.push(...membersBetween(region, last, next));
+    if (!isList) ids.push(...membersBetween(region, last, next));
     ids.push(next);
     last = next;
   }

@@ -1,11 +1,18 @@
 import type { ScopeMarker } from '../../model/facts.js';
 import type { Region } from './scan.js';
 
-/** The names that a pattern's one group finds, as the names of specs. */
-export function markersMatching(pattern: RegExp, { text, base }: Region): ScopeMarker[] {
+/** A marker before it is known how far it reaches. */
+export type FoundMarker = Omit<ScopeMarker, 'from' | 'to'>;
+
+/** The names that a pattern's one group finds at its end, as the names of specs. */
+export function markersMatching(
+  pattern: RegExp,
+  { text, base }: Region,
+  traits: Pick<ScopeMarker, 'tentative' | 'inline'> = {},
+): FoundMarker[] {
   return [...text.matchAll(pattern)].flatMap(({ 0: whole, 1: written = '', index }) => {
     const name = written.split(/ [-–—|]| Property\b/)[0]?.replace(/[\s.:_-]{1,40}$/, '') ?? '';
     const start = base + index + whole.length - written.length;
-    return name === '' || /\.\w{2,4}$/.test(name) ? [] : [{ name, start, end: start + name.length }];
+    return name === '' || /\.\w{2,4}$/.test(name) ? [] : [{ name, start, end: start + name.length, ...traits }];
   });
 }

@@ -46,7 +46,8 @@ export class Scan {
 /** A stretch of a file in which tags may stand. */
 export interface Region {
   scan: Scan;
-  kind: 'document' | 'comment' | 'title';
+  /** A `title` is also an annotation's arguments, and a `name` that of a test function. */
+  kind: 'document' | 'comment' | 'title' | 'name';
   text: string;
   /** It is part of a test file. */
   inTest?: boolean;

@@ -1,7 +1,7 @@
 // Flattens a Markdown tree into the blocks that can define, link or quote something.
 import type * as Mdast from 'mdast';
 import type { Fence } from '../../model/outline.js';
-import { lineEnd, lineStart, type Span } from '../../model/text.js';
+import { lineAt, lineEnd, lineStart, type Span } from '../../model/text.js';
 
 export interface HeadingBlock extends Span {
   node: Mdast.Heading;
@@ -136,6 +136,18 @@ export function blocksOf(root: Mdast.Root, text: string): Blocks {
   }
   for (const node of root.children) visit(node, undefined, false);
   return blocks;
+}
+
+/** The opening line of a fence that runs to the end of the file for want of a closing one. */
+export function openFenceOf({ fences }: Blocks, text: string): Span | undefined {
+  const last = fences.at(-1);
+  const isOpen =
+    last &&
+    last.code.start > last.start &&
+    last.code.end === last.end &&
+    last.code.start < last.end &&
+    text.slice(last.end).trim() === '';
+  return isOpen ? lineAt(text, last.start) : undefined;
 }
 
 export function htmlComments({ html }: Blocks, text: string): Span[] {

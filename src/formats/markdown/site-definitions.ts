@@ -4,22 +4,47 @@ import type { Definition, DefinitionForm, DefinitionKind } from '../../model/fac
 import type { Fence } from '../../model/outline.js';
 import { lineEnd, matchAt } from '../../model/text.js';
 import type { Scan } from '../ids/scan.js';
-import { type Blocks, visibleText } from './blocks.js';
+import type { Blocks } from './blocks.js';
 import { loneIdAt, OPEN_END, type Site } from './sites.js';
 import { titleIn } from './titles.js';
 
-const STATEMENT_COLUMN = /requirement|description|statement/i;
+const STATEMENT_COLUMN = /requirement|descri|statement|requisit|требован|описан|要件|需求|描述|説明|内容/i;
+const CLOSING = String.raw`(?:[*_\x60~\]】]|\\\]|<\/(?:b|strong|code|a)>)*`;
+const BRACKETS = String.raw`(?: ?[*_]*(?:\([^()\n]{0,120}\)|\x60?\[[^\]\n]{0,120}\]\x60?)){0,3}`;
+/** `**: `, ` (Must). `, ` — ` */
+const PUNCTUATED = new RegExp(
+  String.raw`${CLOSING}${BRACKETS}${CLOSING}(?: ?:|\\?[.)](?=[\s*_])| *[–—|·]| +--? )`,
+  'y',
+);
+const GOES_ON_AS_SENTENCE = new RegExp(String.raw`${CLOSING}${BRACKETS}${CLOSING}(?:'s)?,? \p{Ll}`, 'uy');
+const OPENS_TEXT = new RegExp(String.raw`${CLOSING}${BRACKETS}${CLOSING} +[*_]*[\p{Lu}\p{Lo}]`, 'uy');
+const BOLD_THEN_COLON = /[^*\n]{0,200}(?::\*\*|\*\*:)/y;
+/** `**FR-1** shall…` and `**FR-1** the kiln shall…` are no talk about FR-1. */
+const OBLIGES_AT_ONCE = /\*\* (?:(?:the|a|an|each|every|when|if|while) |shall |must )/y;
 
 /** The column that says what each row's ID stands for, or -1. */
-export const statementColumn = (header: readonly string[]): number =>
+const statementColumn = (header: readonly string[]): number =>
   header.findIndex((cell, index) => STATEMENT_COLUMN.test(cell) && (index > 0 || !/\bID\b/i.test(cell)));
 
+/** Whether a row's table has a column for the statement. Any other may as well track, map or count its IDs. */
+export const hasStatementColumn = ({ row }: Site): boolean => row !== undefined && statementColumn(row.header()) >= 0;
+
 /** Whether a site has a form in which people define IDs of their own. */
-export function isDefiningForm({ kind, from, end, bold, bracketed, row }: Site, text: string): boolean {
-  if (kind === 'inHeading') return bracketed === true && matchAt(/#*\s*Requirement\b/iy, text, from) !== null;
-  if (row) return statementColumn(row.header()) >= 0;
-  // `**REQ-001** is the one that…` talks about a requirement.
-  return kind === 'heading' || (bold === true && !matchAt(/[*_`]+(?:'s)?,? \p{Ll}/uy, text, end));
+export function isDefiningForm(site: Site, text: string): boolean {
+  const { kind, end, bold, bracketed, wrapped, from } = site;
+  const follows = (pattern: RegExp): boolean => matchAt(pattern, text, end) !== null;
+  if (kind === 'heading') return true;
+  if (kind === 'inHeading') return bracketed === true;
+  if (kind === 'row') return hasStatementColumn(site);
+  if (bold) {
+    // `**REQ-001** is the one that…` and `**FR-2 lands in the right row**` talk about a requirement.
+    return !follows(GOES_ON_AS_SENTENCE) || follows(OBLIGES_AT_ONCE) || (text[end] === ' ' && follows(BOLD_THEN_COLON));
+  }
+  const continuesSentence = wrapped && /[\p{Ll},(]\s*$/u.test(text.slice(Math.max(0, from - 4), from));
+  if (continuesSentence) return follows(/: /y);
+  return (
+    (follows(PUNCTUATED) && /\p{L}/u.test(text.slice(end, Math.min(site.titleEnd, end + 200)))) || follows(OPENS_TEXT)
+  );
 }
 
 function formOf({ kind, checkbox, bracketed }: Site): DefinitionForm {
@@ -30,8 +55,9 @@ function formOf({ kind, checkbox, bracketed }: Site): DefinitionForm {
 function titleOf({ title, end, titleEnd, row }: Site, kind: DefinitionKind, written: string): string {
   const following = title ?? titleIn(written, end, titleEnd);
   if (!row) return following;
-  const cell = row.cells[kind === 'key' ? Math.max(1, statementColumn(row.header())) : 1];
-  return following.replace(/\s*\|$/, '') || (cell ? visibleText(cell).slice(0, 200) : '');
+  const stated = kind === 'key' ? statementColumn(row.header()) : -1;
+  const cell = row.cells()[stated > 0 && stated !== row.column ? stated : row.column + 1] ?? '';
+  return following.replace(/\s*\|$/, '') || cell.slice(0, 200);
 }
 
 export function definitionAt(site: Site, kind: DefinitionKind, written: string): Definition {
@@ -60,15 +86,24 @@ export function definitionsInFence(
   return definitions;
 }
 
-/** Ends each paragraph's definition at the next definition or heading. */
-export function closeExtents(definitions: readonly Definition[], { headings }: Blocks, length: number): void {
-  let next = length;
+/** Whether a definition in a list, row or paragraph is set off in a way that only a definition is. */
+const isSetOff = ({ kind, form, candidate, start, from }: Definition, text: string): boolean =>
+  !candidate && (kind !== 'key' || form !== 'statement' || /\*\*|__/.test(text.slice(from, start)));
+
+/**
+ * Ends each paragraph's definition at the next definition or heading. What only may be a definition does not cut short
+ * the text of one that surely is, so that learning never changes a hash in a lock.
+ */
+export function closeExtents(definitions: readonly Definition[], { headings }: Blocks, text: string): void {
+  let [nextSure, nextParagraph] = [text.length, text.length];
   for (const definition of definitions.toReversed()) {
     const isOpen = definition.to === OPEN_END;
+    const isSure = isSetOff(definition, text);
     if (isOpen) {
       const heading = headings[partitionPoint(headings, (each) => each.start <= definition.from)];
-      definition.to = Math.min(next, heading?.start ?? length);
+      definition.to = Math.min(nextSure, isSure ? nextSure : nextParagraph, heading?.start ?? text.length);
+      nextParagraph = definition.from;
     }
-    if (isOpen || !definition.perParent) next = definition.from;
+    if (isSure && (isOpen || !definition.perParent)) nextSure = definition.from;
   }
 }

@@ -1,11 +1,10 @@
 // The places where Markdown may define an ID: headings, list items, paragraphs and rows. A convention decides.
 import type * as Mdast from 'mdast';
-import { memoize } from '../../model/collections.js';
-import type { Scheme } from '../../model/scheme.js';
 import { lineEnd, matchAt, skip, type Span } from '../../model/text.js';
 import { once } from '../../support/lazy.js';
-import { isPlaceholderId } from '../ids/grammar.js';
+import { goesOn, isPlaceholderId, readEscaped } from '../ids/grammar.js';
 import type { Scan } from '../ids/scan.js';
+import { REQUIREMENT_WORD } from '../words.js';
 import { type Blocks, endOf, type HeadingBlock, type ParagraphBlock, startOf, visibleText } from './blocks.js';
 import { titleIn } from './titles.js';
 
@@ -21,11 +20,14 @@ export interface Site extends Span {
   titleEnd: number;
   bold?: boolean;
   checkbox?: boolean;
+  /** A later line of its paragraph, onto which a sentence may merely have wrapped. */
+  wrapped?: boolean;
   /** In a heading: it stands alone in brackets. */
   bracketed?: boolean;
   /** The title, where that is not the text after the ID. */
   title?: string;
-  row?: { header: () => readonly string[]; cells: readonly Mdast.TableCell[] };
+  /** `column` is the ID's own. */
+  row?: { header: () => readonly string[]; cells: () => readonly string[]; column: number };
 }
 
 /** The extent of a paragraph outside a list runs on to the next definition or heading, which is settled later. */
@@ -33,30 +35,46 @@ export const OPEN_END = -1;
 
 const ANCHOR = String.raw`(?:<a [^>\n]{0,200}>(?:</a>)? *)?`;
 const EMPHASIS = String.raw`[*_\x60[]*`;
-const SECTION_NUMBER = String.raw`(?:\d+(?:\.\d+)*[.)]? +${EMPHASIS})?`;
+const SECTION_NUMBER = String.raw`(?:\d+(?:\\?\.\d+)*(?:\\?[.)])? +${EMPHASIS})?`;
+/** The word that may stand before the ID: `Requirement: `, `Use Case `. */
+const NOUN = String.raw`(?:(?:${REQUIREMENT_WORD}|Scenario|Feature|(?:User )?Story|Use [Cc]ase|Epic|Rule):? +${EMPHASIS})?`;
 /** `### 2.1 **Requirement: ` */
-const HEADING_OPENING = new RegExp(
-  String.raw`#*[ \t]*${ANCHOR}[^\p{L}\p{N}\n]{0,12}${SECTION_NUMBER}(?:Requirement:? +${EMPHASIS})?`,
+const HEADING_OPENING = new RegExp(String.raw`#*[ \t]*${ANCHOR}[^\p{L}\p{N}\n]{0,12}${SECTION_NUMBER}${NOUN}`, 'uy');
+const BULLET = String.raw`(?:[-*+]|\d{1,9}[.)])[ \t]+`;
+const CHECKBOX = String.raw`\\?\[[^\]\n]{1,2}\][ \t]+`;
+const EMOJI = String.raw`(?:[\p{Extended_Pictographic}\ufe0f\u200d✓✗☐☑•]{1,8} *)?`;
+const MARKS = String.raw`(?:[*_\x60~[【]|\\\[|<(?:b|strong|code)>)*`;
+/** `> - [x] 🔒 **` */
+const LINE_OPENING = new RegExp(
+  String.raw`[ \t>]*(?:${BULLET}(${CHECKBOX})?)?${ANCHOR}${EMOJI}(${MARKS})${ANCHOR}`,
   'uy',
 );
-const BULLET = String.raw`(?:[-*+]|\d{1,9}[.)])[ \t]+`;
-/** `> - [x] **` */
-const LINE_OPENING = new RegExp(String.raw`[ \t>]*(?:${BULLET}(\[[ xX]\][ \t]+)?)?${ANCHOR}([*_\x60~[]*)`, 'y');
-const CELL_OPENING = new RegExp(String.raw`[| \t]*${ANCHOR}[*_\x60~[]*`, 'y');
-const JOINER = String.raw`[ \t]*(?:[,/&+]|\.{2,3}|…|[-–~]|\b(?:and|to|through)\b)[ \t]*`;
-/** What follows the first ID of a list or range, which mentions IDs and defines none: `, FR-2` or `..5`. */
-const MORE_IDS = new RegExp(
-  String.raw`[*_\x60]*(?:${JOINER}[*_\x60]*[A-Z]+[-.][A-Z0-9.-]*\d|(?:[-–/~…]|\.{2,3})\d)`,
-  'y',
-);
+export const CELL_OPENING = new RegExp(String.raw`[|\s]*${ANCHOR}${EMOJI}${MARKS}${ANCHOR}`, 'uy');
+const JOINER = String.raw`[ \t]*([,/&+·→]|\.{2,3}|…|[-–—~]|\b(?:and|to|through)\b)[ \t]*[*_\x60]*`;
+const NEXT_ENTRY = new RegExp(String.raw`[*_\x60]*${JOINER}`, 'y');
 
-const anyId = memoize((scheme: Scheme) => new RegExp(`(?<![\\w.-])${scheme.ids.source}`, 'gi'));
+const ID_COLUMN = /^(?:req(?:uirement)?\.? )?id$/i;
 
-/** The ID at an offset, unless it is the first of several. */
-export function loneIdAt({ text, scheme }: Scan, start: number): (Span & { id: string }) | undefined {
-  const id = scheme.ids.read(text, start);
-  if (id === undefined || isPlaceholderId(id) || matchAt(MORE_IDS, text, start + id.length)) return undefined;
-  return { id, start, end: start + id.length };
+/** Whether an ID is the first of a list or range, which names IDs and defines none: `FR-1, FR-2` or `FR-1..5`. */
+function opensList({ text, scheme }: Scan, { id, end }: Span & { id: string }): boolean {
+  const [gap, joiner = ''] = matchAt(NEXT_ENTRY, text, end) ?? [];
+  if (gap === undefined) return false;
+  const next = scheme.ids.read(text, end + gap.length);
+  if (next === undefined)
+    return (
+      /^(?:[-–/~…+]|\.{2,3}|, 0)\d/.test(text.slice(end, end + 4)) ||
+      /^ (?:through|to) \d/.test(text.slice(end, end + 10))
+    );
+  // After a dash stands the title, which may well open with `S3` or `UTF-8`.
+  return !/[-–—·]/.test(joiner) || next.slice(0, 2) === id.slice(0, 2);
+}
+
+/** The ID at an offset, unless it is the first of several, a blank, a wildcard or a file's name. */
+export function loneIdAt(scan: Scan, start: number): (Span & { id: string }) | undefined {
+  const named = readEscaped(scan.scheme.ids, scan.text, start);
+  return named && !isPlaceholderId(named.id) && !goesOn(scan.text, named.end) && !opensList(scan, named)
+    ? named
+    : undefined;
 }
 
 function inHeading(scan: Scan, heading: HeadingBlock, written: string): Site[] {
@@ -67,16 +85,18 @@ function inHeading(scan: Scan, heading: HeadingBlock, written: string): Site[] {
   if (leading) return [{ ...leading, ...extent, kind: 'heading' }];
 
   const line = text.slice(heading.start, Math.min(heading.end, heading.start + 2000));
-  if (!/[-._]/.test(line)) return [];
-  const mentions = [...line.matchAll(anyId(scan.scheme))];
-  return mentions.flatMap(({ index }): Site[] => {
+  if (!/[-._\d]/.test(line)) return [];
+  const starts = scan.scheme.ids.startsIn(line).filter((index) => !/[\w.-]/.test(line.charAt(index - 1)));
+  const isAlone = (id: string): boolean =>
+    starts.filter((index) => line.startsWith(id.slice(0, 2), index)).length === 1;
+  return starts.flatMap((index): Site[] => {
     const named = loneIdAt(scan, heading.start + index);
     const before = line.slice(0, index);
     if (!named || /@[\w-]+\W*$|\]\([^)]*$/.test(before)) return [];
     const bracketed =
-      /[([][*`]*$/.test(before) && /^[*`]*[)\]]/.test(text.slice(named.end, named.end + 4)) && mentions.length === 1;
+      /[([][*`]*$/.test(before) && /^[*`]*[)\]]/.test(text.slice(named.end, named.end + 4)) && isAlone(named.id);
     const title = bracketed
-      ? titleIn(written, opening, named.start).replace(/\s*[([]$/, '')
+      ? titleIn(written, opening, named.start).replace(/\s*[([（]$/, '')
       : titleIn(written, opening, heading.end);
     return [{ ...named, ...extent, kind: 'inHeading', bracketed, title }];
   });
@@ -95,20 +115,34 @@ function inParagraph(scan: Scan, paragraph: ParagraphBlock, into: Site[]): void 
       from,
       to: paragraph.item?.end ?? OPEN_END,
       titleEnd: isFirst ? paragraph.end : lineEnd(text, from),
-      bold: marks.includes('**') || marks.includes('__'),
+      bold: /\*\*|__|<b>|<strong>/.test(marks),
+      wrapped: !isFirst,
       checkbox: checkbox !== undefined,
     });
   }
 }
 
 function inTable(scan: Scan, table: Mdast.Table, into: Site[]): void {
-  const header = once(() => (table.children[0]?.children ?? []).map(visibleText));
+  const textsOf = (row: Mdast.TableRow | undefined): string[] =>
+    (row?.children ?? []).map((cell) => visibleText(cell).trim());
+  // Exporters leave the header empty, and put its words in the first row.
+  const header = once(() => {
+    const own = textsOf(table.children[0]);
+    return own.some(Boolean) ? own : textsOf(table.children[1]);
+  });
+  const idColumn = once(() => header().findIndex((cell) => ID_COLUMN.test(cell)));
+  const idIn = (cell: Mdast.TableCell | undefined): (Span & { id: string }) | undefined => {
+    const named = cell && loneIdAt(scan, skip(CELL_OPENING, scan.text, startOf(cell)));
+    return named && named.end <= endOf(cell) ? named : undefined;
+  };
   for (const row of table.children.slice(1)) {
-    const [first] = row.children;
-    const named = first && loneIdAt(scan, skip(CELL_OPENING, scan.text, startOf(row)));
-    if (!named || named.end > endOf(first)) continue;
-    const extent = { from: startOf(row), to: endOf(row), titleEnd: endOf(first) };
-    into.push({ ...named, ...extent, kind: 'row', row: { header, cells: row.children } });
+    const first = idIn(row.children[0]);
+    const column = first ? 0 : idColumn();
+    const cell = row.children[column];
+    const named = first ?? (column > 0 ? idIn(cell) : undefined);
+    if (!named || !cell) continue;
+    const extent = { from: startOf(row), to: endOf(row), titleEnd: endOf(cell) };
+    into.push({ ...named, ...extent, kind: 'row', row: { header, cells: () => textsOf(row), column } });
   }
 }
 

@@ -1,0 +1,82 @@
+// One item whole: its text, its chain, its parts, its code and tests, and its findings.
+import { tagText } from '../conventions/index.js';
+import { applyBaseline } from '../engine/baseline.js';
+import { baselineOf, diagnose, findingOf } from '../engine/check.js';
+import type { Snapshot, Workspace } from '../engine/workspace.js';
+import type { Finding } from '../model/findings.js';
+import { type Item, type Project, qualifiedId } from '../model/project.js';
+import type { Diagnostic } from '../model/rule.js';
+import { contains } from '../model/text.js';
+import { coverageOf, type Place, placeOfItem, placeOfLink, type RequirementCoverage } from './coverage.js';
+import { impactOf, type Step } from './impact.js';
+
+export interface Related extends Place {
+  id: string;
+  title: string;
+}
+
+export interface Dossier extends RequirementCoverage {
+  version: 1;
+  isRequirement: boolean;
+  retired: boolean;
+  text: string;
+  above: Related[];
+  below: Related[];
+  /** Its clauses, criteria and elements; and its business rules. */
+  parts: Related[];
+  rules: Related[];
+  /** Places that name it and cover nothing: restatements, and mentions that only link. */
+  namedAt: Place[];
+  findings: Finding[];
+  /** What to write in code, and in a test. */
+  tags: { code: string; test: string };
+}
+
+const fromStep = ({ id, label, file, line }: Step): Related => ({ id, title: label, file, line });
+
+/** The findings in an item's own text, and on the tags that name it. */
+function findingsOn(project: Project, item: Item, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const { from, to } = item.definition;
+  const tags = new Set(project.linksTo(item).map(({ file, tag }) => `${file.path} ${tag.start}`));
+  const named = (diagnostic: Diagnostic): boolean =>
+    diagnostic.id !== null &&
+    project.lookUp(diagnostic.id, diagnostic.path).includes(item) &&
+    /^(?:duplicate|ambiguous)-id$/.test(diagnostic.rule);
+  return diagnostics.filter(
+    (each) =>
+      (each.path === item.file.path && contains({ start: from, end: to }, each.at.start)) ||
+      tags.has(`${each.path} ${each.at.start}`) ||
+      named(each),
+  );
+}
+
+export function dossierOf(workspace: Workspace, snapshot: Snapshot, item: Item): Dossier {
+  const { project } = snapshot;
+  const shown = (path: string): string => workspace.shown(path);
+  const related = (each: Item): Related => ({
+    id: qualifiedId(each),
+    title: each.definition.title,
+    ...placeOfItem(each, shown),
+  });
+  const { above, below } = impactOf(project, item, shown);
+  const children = project.childrenOf(item);
+  const aside = project.files.flatMap((file) => [...project.restatementsIn(file), ...project.mentionsIn(file)]);
+  const { shown: diagnostics } = applyBaseline(diagnose(workspace, snapshot), baselineOf(workspace, snapshot) ?? []);
+  return {
+    version: 1,
+    ...coverageOf(project, item, shown, undefined),
+    isRequirement: item.isRequirement,
+    retired: item.retired,
+    text: item.file.text.slice(item.definition.from, item.definition.to).trim(),
+    above: [...(item.parent ? [related(item.parent)] : []), ...above.map(fromStep)],
+    below: below.filter(({ kind }) => kind === 'item').map(fromStep),
+    parts: children.filter(({ definition }) => !definition.perParent).map(related),
+    rules: children.filter(({ definition }) => definition.perParent).map(related),
+    namedAt: [
+      ...below.filter(({ kind }) => kind === 'page').map(({ file, line }) => ({ file, line })),
+      ...aside.filter(({ target }) => target === item).map((link) => placeOfLink(link, shown)),
+    ],
+    findings: findingsOn(project, item, diagnostics).map((each) => findingOf(workspace, each)),
+    tags: { code: `Implements: ${tagText(item)}`, test: `Validates: ${tagText(item)}` },
+  };
+}

@@ -1,0 +1,16 @@
+// Decision records that are named by their number alone: `docs/adr/0007-use-queues.md` is ADR-0007.
+import type { Convention } from '../convention.js';
+
+/** A date before the title is no number. */
+const RECORD = /(?:^|\/)(?:adrs?|decisions)\/(\d{3,4})[-_](?!\d\d-\d\d)([^/]+)\.md$/;
+
+export const decisionRecords: Convention = {
+  name: 'decision-records',
+  claim(path, format) {
+    const [, number, slug = ''] = RECORD.exec(path) ?? [];
+    if (number === undefined || slug === 'template') return undefined;
+    return { kind: 'document', format, name: { layer: 'ADR', number, section: '', slug }, unchained: true };
+  },
+  // An index of them may well lie among the requirements.
+  needsCoverage: ({ key }) => (key.startsWith('ADR-') ? false : undefined),
+};

@@ -1,0 +1,77 @@
+// IDs with no keyword before them: those that label a comment or stand in a title, and mentions.
+import { isExampleAt } from '../../formats/ids/examples.js';
+import { readIdList } from '../../formats/ids/id-list.js';
+import type { Region } from '../../formats/ids/scan.js';
+import { lineEnd, lineStart, matchAt, spanAt } from '../../model/text.js';
+import { addTags } from './add-tags.js';
+
+const COMMENT_LEADER = String.raw`(?:\/\/[/!]?|\{?\/\*[*!]?|#+|\*(?!\*)|<!--|--|;+|[rRuU]?(?:"""|'''))`;
+/** Up to where a line's first word stands: `  // ── [` */
+const LINE_OPENING = new RegExp(String.raw`^[ \t]*${COMMENT_LEADER}?[ \t]*(?:[-*•=─━═]+ +)?[*_[@]*`, 'gm');
+/** `:`, ` — `, or the end of the comment's line */
+const ENDS_LABEL = /[*_\]]*[ \t]*(?:[-–—:|·─\n]|\.?[ \t]*(?:\*\/|-->|"""|$))/my;
+/** A capital opens a new sentence, of which the ID is not the subject. */
+const OPENS_SENTENCE = /[*_\].]*[ \t]+[\p{Lu}\p{Lo}]/uy;
+const TO_DO = /\b(?:TODO|FIXME|XXX)\b|@todo\b/;
+
+/** Reads the IDs that label a comment's lines: `// FR-7: close the ticket`. */
+export function readLabels(region: Region, taken: ReadonlySet<number>): void {
+  const { scan, text, base } = region;
+  let [done, previousLineEnded] = [0, true];
+  for (const match of text.matchAll(LINE_OPENING)) {
+    const at = match.index + match[0].length;
+    const opensSentence = previousLineEnded;
+    const stop = lineEnd(text, at);
+    previousLineEnded = !/[\p{Ll},(]\s*$/u.test(text.slice(Math.max(at, stop - 4), stop));
+    if (at < done || taken.has(base + at)) continue;
+    if (!scan.scheme.ids.read(text, at) && !matchAt(/\d[\w-]*\/[A-Z]+-/y, text, at)) continue;
+    const { ids, end } = readIdList(region, at);
+    const isBracketed = /[[@]$/.test(match[0]);
+    if (!isBracketed && !matchAt(ENDS_LABEL, text, end) && !(opensSentence && matchAt(OPENS_SENTENCE, text, end)))
+      continue;
+    addTags(
+      region,
+      ids.filter(({ start }) => !taken.has(start)),
+      { kind: 'cites', at: base + at, bare: true },
+    );
+    done = end;
+  }
+}
+
+/** Where the qualifier before an ID starts, as in `002-export/FR-001`; else the ID itself. */
+function withQualifier(text: string, start: number, earliest: number): number {
+  const qualifier =
+    text[start - 1] === '/' ? /[\w.-]{1,120}\/$/.exec(text.slice(Math.max(earliest, start - 121), start)) : null;
+  return start - (qualifier && /[A-Za-z]|^\d{3}/.test(qualifier[0]) ? qualifier[0].length : 0);
+}
+
+/** Reads every ID that is not taken: as a tag in a title or a commit's subject, and as a mention in a comment. */
+export function readOtherIds(region: Region, taken: Set<number>): void {
+  const { scan, text, base } = region;
+  const kind = region.kind === 'comment' ? 'mention' : 'cites';
+  const addresses = text.includes('://')
+    ? [...text.matchAll(/\b[a-z]{2,9}:\/\/\S+/g)].map(({ index, 0: url }) => ({
+        start: index,
+        end: index + url.length,
+      }))
+    : [];
+  const mayBePending = kind === 'mention' && TO_DO.test(text);
+  let done = 0;
+  for (const start of scan.scheme.ids.startsIn(text)) {
+    // What follows a capital or digit and a dash is the tail of a longer ID.
+    const isTail = /[A-Z0-9][-.]$/.test(text.slice(Math.max(0, start - 2), start));
+    if (start < done || isTail || taken.has(base + start) || spanAt(addresses, start)) continue;
+    const ids = readIdList(region, withQualifier(text, start, done)).ids.filter((each) => !taken.has(each.start));
+    const isPending = mayBePending && TO_DO.test(text.slice(Math.max(lineStart(text, start), start - 200), start));
+    addTags(region, ids, {
+      kind,
+      at: base + start,
+      bare: true,
+      ...(isPending && { pending: true }),
+      ...(kind === 'mention' && isExampleAt(text, start) && { tentative: true }),
+    });
+    // A remark between two IDs of the list may hold more.
+    for (const each of ids) taken.add(each.start);
+    done = (ids[0]?.end ?? base) - base;
+  }
+}

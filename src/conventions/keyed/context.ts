@@ -1,0 +1,91 @@
+// What a definition's section and wording say about it.
+import { freeFamilyOf } from '../../formats/ids/free-shape.js';
+import { type Blocks, type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
+import { REQUIREMENT_WORD } from '../../formats/words.js';
+import { groupBy } from '../../model/collections.js';
+import type { Definition } from '../../model/facts.js';
+import { enclosing } from '../../model/nesting.js';
+import { headingTitle } from '../../model/outline.js';
+
+type Context = NonNullable<Definition['context']>;
+
+const anyOf = (...words: string[]): string => `(?:${words.join('|')})`;
+
+const RESTATING = anyOf(
+  'traceability|trace matrix|coverage|mapping|cross-references?|change ?log|(?:revision|change|version|document) history',
+  'table of contents|(?:related|affected|linked|covered|relevant|parent) requirements',
+  'requirements? (?:addressed|covered|satisfied|summary|index|status)',
+);
+const INFORMING = anyOf(
+  'risks?(?: (?:register|assessment|analysis|management))?|mitigations?|decisions?(?: log)?|questions|issues|items',
+  'assumptions|dependencies|milestones|phases|roadmap|timeline|tasks|goals|objectives|personas?|stakeholders|actors',
+  'glossary|definitions|terms|terminology|abbreviations|acronyms|references|standards|legend|priorit(?:y|ies)(?: levels)?',
+  'metrics|kpis?|success criteria|measurable outcomes|test (?:cases|plan|scenarios)|problems|findings|alternatives|notes',
+);
+const QUALITY = anyOf(
+  'open|key|known|design|business|product|project|technical|success|resolved|user|implementation|release',
+);
+/** `Open questions`, `Risks and mitigations`; but not `Risk scoring`, which is a feature. */
+const INFORMS = new RegExp(`^(?:${QUALITY} )?${INFORMING}(?:(?:,| and| &| /) (?:${QUALITY} )?${INFORMING})*$`);
+const RESTATES = new RegExp(`(?:^|\\s)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability\\b`);
+const DEFERS = /^(?:out[- ]of[- ]scope|non-?goals|not in scope|deferred|future\b|won't have)/;
+const OBLIGES = new RegExp(
+  `(?:^|\\s)${anyOf(REQUIREMENT_WORD, 'user stories', 'acceptance criteria')}(?:\\s|$)|要件|需求`,
+  'i',
+);
+
+const BINDING_WORD = new RegExp(
+  String.raw`\b${anyOf('shall|must|deber?á?n?|deve|doit|muss|phải')}\b|долж[ен]|повин|必须|必須|なければなら|해야|\bas an? .{1,60}\bI want\b`,
+  'i',
+);
+/** A family obliges by its wording when this share of its definitions in a file do. */
+const BINDING_SHARE = 0.5;
+
+function contextOfHeading({ node }: HeadingBlock): Context | 'defers' | undefined {
+  const title = headingTitle(visibleText(node))
+    .toLowerCase()
+    .replace(/\s*[(:–—].*/, '')
+    .trim();
+  if (RESTATES.test(title)) return 'restates';
+  if (DEFERS.test(title)) return 'defers';
+  return INFORMS.test(title) ? 'informs' : OBLIGES.test(title) ? 'obliges' : undefined;
+}
+
+/** Sets the context of definitions, which are in order of position. The innermost telling heading counts. */
+export function noteContexts(definitions: readonly Definition[], { headings }: Blocks, text: string): void {
+  const defining = new Set(definitions.map(({ from }) => from));
+  // The title speaks for the whole document, and its standing has heard it.
+  const sections = headings.filter(({ start, node }, index) => !defining.has(start) && (index > 0 || node.depth > 1));
+  const round = enclosing(
+    sections.map((heading) => ({
+      start: heading.start,
+      from: heading.start,
+      to: heading.sectionEnd,
+      says: contextOfHeading(heading),
+    })),
+  );
+  const isBinding = ({ from, to }: Definition): boolean =>
+    BINDING_WORD.test(text.slice(from, Math.min(to, from + 2000)));
+  const binding = new Set(definitions.filter(isBinding));
+  const byFamily = groupBy(definitions, ({ id }) => freeFamilyOf(id));
+  const worded = new Set(
+    [...byFamily.values()]
+      .filter((members) => members.filter((each) => binding.has(each)).length >= members.length * BINDING_SHARE)
+      .flat(),
+  );
+
+  for (const definition of definitions) {
+    const says = round(definition.start).findLast((section) => section.says)?.says;
+    // A section called `Tasks` or `Notes` may be about a feature of that name.
+    const isFeature = says === 'informs' && (worded.has(definition) || !definition.candidate);
+    const context =
+      says === 'defers'
+        ? 'informs'
+        : says === undefined || isFeature
+          ? worded.has(definition)
+            ? 'obliges'
+            : undefined
+          : says;
+    if (context && definition.context !== 'restates') definition.context = context;
+  }
+}

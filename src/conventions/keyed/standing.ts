@@ -1,0 +1,83 @@
+// What kind of place a document is, by its name, title and folder.
+import type { Standing } from '../../model/facts.js';
+import { folderOf, stemOf } from '../../model/paths.js';
+import type { ParsedDocument } from '../convention.js';
+
+type Kind = 'requirements' | 'derived' | 'record' | 'guide';
+
+const WORDS: Record<Kind, string[]> = {
+  requirements: [
+    'requirements?|reqs?|srs|sys?rs|swrs|urs|prd|brd|frd|frs|nfrs?|specs?|specifications?|features|stories|use ?cases',
+    'requisit[oi]s|requerimientos|exigences|anforderungen|lastenheft|pflichtenheft|требования|要件(?:定義書?)?|需求|仕様書?',
+  ],
+  derived: [
+    'adrs?|decisions?|designs?|architecture|hld|lld|llds|sdd|plans?|planning|roadmap|tasks?|todos?|backlog|epics?|sprints?',
+    'milestones?|implementation|proposals?|changes|research|risks?|questions|tests?|testing|qa|checklists?|runbooks?',
+  ],
+  record: [
+    'changelog|change ?log|history|release ?notes|matrix|traceability|trace|rtm|coverage|reports?|audits?|reviews?',
+    'retro(?:spective)?s?|summary|status|progress|notes|minutes|journal|logs?|hand(?:off|over)s?|index|findings',
+    'verification|validation|evidence|analysis|gaps?|generated|readable',
+  ],
+  guide: ['guides?|guidelines|how ?to|tutorials?|cheat ?sheet|contributing|skills?|prompts?'],
+};
+const KINDS = Object.keys(WORDS) as Kind[];
+const ANY_WORD = new RegExp(
+  `(?<![a-z0-9])(?:${KINDS.map((kind) => `(${WORDS[kind].join('|')})`).join('|')})(?![a-z])`,
+  'g',
+);
+/** A `test spec` or `design specification` follows from the requirements. */
+const DERIVED_SPEC = /\b(?:tests?|design|architecture|implementation)(?: cases?)? spec\w*/g;
+const DECISION = /^adr[-_ ]/i;
+/** Files that instruct a coding agent. They repeat what stands elsewhere. */
+const INSTRUCTIONS = /^(?:agents?|claude|gemini|copilot-instructions)$/i;
+
+function kindsIn(name: string): Kind[] {
+  const words = name
+    .replace(/(?<=[a-z])(?=[A-Z][a-z])|[-_.]/g, ' ')
+    .toLowerCase()
+    .replace(DERIVED_SPEC, 'design');
+  return [...words.matchAll(ANY_WORD)].map((match) => KINDS[match.slice(1).findIndex(Boolean)] as Kind);
+}
+
+/** In `requirements-review` and `report-requirements` alike, the last word says what the thing is. */
+function kindOfName(name: string): Kind | undefined {
+  if (DECISION.test(name)) return 'derived';
+  return /^how[-_ ]?to\b/i.test(name.replaceAll('_', ' ')) ? 'guide' : kindsIn(name).at(-1);
+}
+
+/** In `Software Requirements Specification: Audit Log`, a part that names a requirements document settles it. */
+function kindOfTitle(title: string): Kind | undefined {
+  const kinds = title.split(/[:(|–—]| - /).map(kindOfName);
+  return kinds[0] === 'requirements'
+    ? kinds[0]
+    : (kinds.find((kind) => kind && kind !== 'requirements') ?? kinds.find(Boolean));
+}
+
+/** The nearest folder with a telling name. A folder named after a feature, such as `audit-log`, tells nothing. */
+function kindOfFolder(path: string): Kind | undefined {
+  const tells = (name: string): Kind | undefined => {
+    const kind = kindOfName(name);
+    const isOneWord = /^[\d_.-]*\p{L}+$/u.test(name);
+    return isOneWord || kind === 'requirements' ? kind : undefined;
+  };
+  return folderOf(path).split('/').map(tells).findLast(Boolean);
+}
+
+export function standingOf({ path, title, role }: ParsedDocument): Standing | undefined {
+  if (role.spec) return 'requirements';
+  const stem = stemOf(path);
+  const [byName, byFolder] = [INSTRUCTIONS.test(stem) ? 'record' : kindOfName(stem), kindOfFolder(path)];
+  const byTitle = kindOfTitle(title?.text ?? '');
+  // `checklists/requirements.md` is titled as what it is.
+  if (byName === 'requirements')
+    return byTitle && byTitle !== 'requirements' && byFolder === byTitle ? byTitle : 'requirements';
+  const isAmongRequirements = byFolder === 'requirements' && !DECISION.test(stem);
+  if (byName)
+    return isAmongRequirements && (byName !== 'guide' || !/how|writ|contrib/i.test(stem)) ? 'doubtful' : byName;
+  if (byTitle === 'requirements')
+    return byFolder === 'guide' ? 'guide' : byFolder && !isAmongRequirements ? 'among-requirements' : 'requirements';
+  if (isAmongRequirements) return byTitle ? 'doubtful' : 'among-requirements';
+  // A README's title is the product's name, which may be anything.
+  return byFolder ?? (/^readme$/i.test(stem) ? undefined : byTitle);
+}

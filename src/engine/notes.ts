@@ -1,0 +1,74 @@
+// What a run could not check. Silence about it would be a pass that was not earned.
+import { listed } from '../files/selection.js';
+import { shellParser } from '../formats/markdown/shell.js';
+import { targetsOf } from '../model/citations.js';
+import { isCoverageAsked } from '../model/coverage.js';
+import { watchedLinks } from '../model/drift.js';
+import { folderOf } from '../model/paths.js';
+import { type LayerDocument, qualifiedId } from '../model/project.js';
+import { meetsTemplateRules } from '../model/templates.js';
+import { count, listOf } from '../model/words.js';
+import { globTest } from '../support/globs.js';
+import { canRun } from './run-rules.js';
+import { unreadNotes } from './unread.js';
+import type { Snapshot, Workspace } from './workspace.js';
+
+function coverageNotes({ book }: Workspace, { project, layout }: Snapshot): string[] {
+  const asked = new Set(layout.all.flatMap(({ needs }) => needs.map((need) => (need === 'code' ? 'sources' : need))));
+  const rules = book.rules.filter(
+    ({ needs, name }) => needs !== undefined && needs !== 'lock' && asked.has(needs) && book.mayRun(name),
+  );
+  const unable = rules.filter((rule) => !canRun(rule, project));
+  if (unable.length > 0) {
+    const unread = unable.map(({ needs }) => (needs === 'sources' ? 'source' : 'test'));
+    return [`${listOf(unable.map(({ name }) => name))} did not run: no ${unread.join(' or ')} file was read`];
+  }
+  return project.items.some((item) => isCoverageAsked(project, item)) || rules.length === 0
+    ? []
+    : ['coverage was not checked: no requirement needs it'];
+}
+
+function lockNotes({ project }: Snapshot): string[] {
+  const { accepted } = project;
+  const missing = accepted ? targetsOf(watchedLinks(project)).filter((item) => !accepted.has(qualifiedId(item))) : [];
+  return missing.length > 0
+    ? [`suspect-link did not check ${count(missing.length, 'ID')} that the lock does not hold yet`]
+    : [];
+}
+
+function shellNotes({ book }: Workspace, { project }: Snapshot): string[] {
+  const isChecked = ({ layer, main }: LayerDocument): boolean =>
+    layer.name === 'IPLAN' && meetsTemplateRules(project, main, book.preset === 'all');
+  const isAsked = book.mayRun('shell-syntax') && project.documents.some(isChecked);
+  return isAsked && !shellParser() ? ['shell-syntax did not run: the shell parser, unbash, could not be loaded'] : [];
+}
+
+export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
+  const { config, selection } = workspace;
+  const paths = snapshot.discovery.files.map(({ path }) => path);
+  const reached = new Set(['']);
+  if (selection.narrowTo.length > 0) {
+    for (const { path } of snapshot.stored.filter(({ facts }) => !facts.exempt))
+      for (let at = path; !reached.has(at); at = folderOf(at)) reached.add(at);
+  }
+  const passedOver = selection.narrowTo.filter((named) => !reached.has(named)).map((named) => workspace.shown(named));
+  const globs = [
+    config.docs,
+    config.sources,
+    config.tests,
+    config.requirements,
+    ...(config.overrides ?? []).map(({ files }) => files),
+    Object.keys(config.scopes ?? {}),
+  ];
+  const unmatched = globs.flatMap(listed).filter((glob) => !paths.some(globTest([glob])));
+  return [
+    ...unreadNotes(workspace, snapshot),
+    ...coverageNotes(workspace, snapshot),
+    ...lockNotes(snapshot),
+    ...shellNotes(workspace, snapshot),
+    ...(passedOver.length > 0
+      ? [`${count(passedOver.length, 'named path')} held nothing to check: ${listOf(passedOver, 3)}`]
+      : []),
+    ...unmatched.map((glob) => `the config's "${glob}" matches no file that was read`),
+  ];
+}

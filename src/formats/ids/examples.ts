@@ -1,0 +1,31 @@
+// Tells a tag that a text shows from one that it uses.
+import { lineStart } from '../../model/text.js';
+
+const BRINGS_EXAMPLE = /\b(?:e\.g\.|examples?:|for example|such as|like:|formats?:|patterns?:|matches:|usage:)/i;
+const DOCSTRING_OPENING = /^\s*[rRuU]?(?:"""|''')/;
+
+const lineBefore = (text: string, at: number): string =>
+  text.slice(Math.max(lineStart(text, at), at - 200), at).replace(DOCSTRING_OPENING, '');
+
+/** Whether words such as "e.g." come before an offset on its line, or head the lines that it is among. */
+export function isExampleAt(text: string, at: number): boolean {
+  if (BRINGS_EXAMPLE.test(lineBefore(text, at))) return true;
+  const above = text
+    .slice(Math.max(0, at - 600), lineStart(text, at))
+    .split('\n')
+    .slice(0, -1)
+    .reverse();
+  const heading = above.find((line) => !/[\p{L}\p{N}]/u.test(line) || /:\s*$/.test(line)) ?? '';
+  return BRINGS_EXAMPLE.test(heading) && /:\s*$/.test(heading);
+}
+
+/** Whether an offset lies in quotes, or in an example. */
+export function isQuotedAt(text: string, at: number): boolean {
+  const before = lineBefore(text, at);
+  const isOpen = (marks: RegExp): boolean => (before.match(marks)?.length ?? 0) % 2 === 1;
+  return isOpen(/`+/g) || isOpen(/"/g) || isExampleAt(text, at);
+}
+
+/** Whether a word in lower case stands just before an offset. */
+export const isInSentenceAt = (text: string, at: number): boolean =>
+  /(?:^|[\s(])[\p{Ll}\d]+ $/u.test(lineBefore(text, at));

@@ -1,0 +1,107 @@
+// The families of keyed IDs that the project defines, and what their IDs look like.
+import { NUMBER_FAMILY } from '../formats/ids/grammar.js';
+import { addTo, memoize } from '../model/collections.js';
+import { isTerse, seriesOfKey } from '../model/id-lists.js';
+import type { Family, Item } from '../model/project.js';
+import type { IdShape } from '../model/scheme.js';
+import { once } from '../support/lazy.js';
+
+/** `FR-A-9` for `FR-AUTH-01`. */
+const patternOf = (family: string, key: string): string =>
+  family +
+  key
+    .slice(family.length)
+    .replace(/[A-Z]+/g, 'A')
+    .replace(/\d+/g, '9');
+const longestNumber = (key: string): number => Math.max(...(key.match(/\d+/g) ?? ['']).map(({ length }) => length));
+/** The words and numbers of an ID, which is all that a test's name keeps of it. */
+const partsOf = (id: string): string[] =>
+  (id.toUpperCase().match(/[A-Z]+|\d+/g) ?? []).map((part) => part.replace(/^0+\B/, ''));
+const namePatternOf = (parts: readonly string[]): string =>
+  parts.map((part, index) => (index === 0 ? part : /\d/.test(part) ? '9' : 'A')).join();
+
+export class Families {
+  readonly #items = new Map<string, Item[]>();
+  readonly #configured: ReadonlySet<string>;
+
+  /** `configured` are real even where nothing defines them. */
+  constructor(configured: Iterable<string>) {
+    this.#configured = new Set(configured);
+  }
+
+  add(family: string, item: Item): void {
+    addTo(this.#items, family, item);
+  }
+
+  has(family: string): boolean {
+    return this.#items.has(family) || this.#configured.has(family);
+  }
+
+  /** In the order in which the project defines them. Bare numbers are none. */
+  readonly list = once((): Family[] =>
+    [...this.#items]
+      .filter(([name]) => name !== NUMBER_FAMILY)
+      .map(([name, items]) => ({
+        name,
+        items,
+        learned: !this.#configured.has(name) && items.every(({ definition }) => definition.candidate),
+      })),
+  );
+
+  readonly #requirements = once(() => {
+    const [digits, groups, namePatterns] = [new Map<string, number>(), new Set<string>(), new Set<string>()];
+    for (const { name, items } of this.list()) {
+      // Where files number anew, a number that none of them has may belong to one that is gone, or to the code itself.
+      const renumbered = new Set(
+        items
+          .filter(({ isRenumbered, definition }) => isRenumbered && definition.candidate)
+          .map(({ key }) => seriesOfKey(key)),
+      );
+      for (const { key } of items.filter((item) => item.obliges && !renumbered.has(seriesOfKey(item.key)))) {
+        const pattern = patternOf(name, key);
+        digits.set(pattern, Math.max(digits.get(pattern) ?? 0, longestNumber(key)));
+        namePatterns.add(namePatternOf(partsOf(key)));
+      }
+      for (const { key } of items)
+        for (const { index } of key.matchAll(/[-.]|(?<=\d)(?=[A-Z]$)/g)) groups.add(key.slice(0, index));
+    }
+    return { digits, groups, namePatterns };
+  });
+
+  /** Whether an undefined ID looks just like the requirements of its family, and so is no ticket, date or product. */
+  looksLikeRequirement({ family, key }: IdShape): boolean {
+    const digits = this.#requirements().digits.get(patternOf(family, key));
+    return digits !== undefined && longestNumber(key) <= Math.max(3, digits + 1) && !isTerse(key);
+  }
+
+  /** Whether a family is known only from a note or two, and none of an ID's own series. Its source is then elsewhere. */
+  isScant({ family, key }: IdShape): boolean {
+    const items = this.#items.get(family);
+    if (!items || this.#configured.has(family) || this.#holdsRequirements(items)) return false;
+    return items.filter((item) => seriesOfKey(item.key) === seriesOfKey(key)).length < 2;
+  }
+
+  readonly #holdsRequirements = memoize((items: readonly Item[]) =>
+    items.some(({ obliges, definition }) => obliges || !definition.candidate),
+  );
+
+  /** Whether an ID names several by their common start, as `FR-3` does `FR-3.1` and `FR-3.2`. */
+  isGroup({ key }: IdShape): boolean {
+    return this.#requirements().groups.has(key);
+  }
+
+  readonly #byParts = once(
+    () => new Map(this.list().flatMap(({ items }) => items.map(({ id }) => [partsOf(id).join(), id] as const))),
+  );
+
+  /** The ID that a part of a test's name spells. One that looks like a requirement's is given even if it is not defined. */
+  spelledBy(written: string): string | undefined {
+    // The name goes on after the ID, perhaps with a number: `test_FR_7_404_is_logged`.
+    for (let parts = partsOf(written); parts.length > 1; parts = parts.slice(0, -1)) {
+      const defined = this.#byParts().get(parts.join());
+      if (defined) return defined;
+      if (this.#requirements().namePatterns.has(namePatternOf(parts))) return written.replaceAll('_', '-');
+    }
+    return undefined;
+  }
+}

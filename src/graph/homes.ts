@@ -1,0 +1,190 @@
+// Gives each keyed ID one home, from all the places that look like its definition.
+import { groupBy, unique } from '../model/collections.js';
+import type { Standing } from '../model/facts.js';
+import { isTerse, seriesOfKey } from '../model/id-lists.js';
+import { type Item, qualifiedId } from '../model/project.js';
+import type { Repeat } from './duplicates.js';
+import { meanTheSame } from './meaning.js';
+import type { Namespaces } from './namespaces.js';
+import { byRank, type Rank } from './rank.js';
+import { type Rival, settleRivals } from './rivals.js';
+
+export interface DefiningPlace {
+  item: Item;
+  family: string;
+  rank: Rank;
+  standing: Standing | undefined;
+  /** The spec or layered document in which its ID is unique. */
+  within: string | undefined;
+  /** Its clauses, criteria and business rules. */
+  children: DefiningPlace[];
+}
+
+/** A `part` is a clause, which has its home under its requirement. */
+type Known = 'key' | 'part' | 'series' | 'family';
+
+/** What the requirements documents of each namespace define. */
+class Sources {
+  readonly #names = new Set<string>();
+  readonly #namespaces: Namespaces;
+
+  constructor(places: readonly DefiningPlace[], namespaces: Namespaces) {
+    this.#namespaces = namespaces;
+    for (const place of places) if (place.rank.tier === 'source') this.add(place);
+  }
+
+  add(place: DefiningPlace): void {
+    for (const child of place.children)
+      if (!child.item.definition.perParent) this.#names.add(`${child.item.namespace} part ${child.item.key}`);
+    for (const what of ['key', 'series', 'family'] as const)
+      this.#names.add(`${place.item.namespace} ${this.#nameOf(place, what)}`);
+  }
+
+  /** Whether a source that a place can see defines its key, or any ID of its series or family. */
+  have(place: DefiningPlace, what: Known): boolean {
+    const name = this.#nameOf(place, what);
+    return this.#namespaces.seenFrom(place.item.namespace).some((namespace) => this.#names.has(`${namespace} ${name}`));
+  }
+
+  #nameOf(place: DefiningPlace, what: Known): string {
+    return `${what} ${what === 'family' ? place.family : what === 'series' ? seriesOfKey(place.item.key) : place.item.key}`;
+  }
+}
+
+const byFileAndFamily = ({ item, family }: DefiningPlace): string => `${item.file.path} ${family}`;
+
+/** `requirements/reports.md` is no report if it restates nothing, and adds IDs that read as requirements. */
+function promoteDoubtful(places: readonly DefiningPlace[], sources: Sources): void {
+  const isDoubtful = ({ standing, within, item: { definition } }: DefiningPlace): boolean =>
+    within === undefined &&
+    definition.context !== 'restates' &&
+    definition.context !== 'informs' &&
+    (standing === 'doubtful' || (definition.namesFile === true && definition.end > definition.start));
+  const groups = groupBy(
+    places.filter((place) => place.rank.tier === 'lower' && isDoubtful(place)),
+    byFileAndFamily,
+  );
+  const readsAsRequirement = (place: DefiningPlace): boolean => {
+    const { candidate, context } = place.item.definition;
+    return !candidate || sources.have(place, 'family') || (context === 'obliges' && place.standing === 'doubtful');
+  };
+  const promoted = [...groups.values()].filter(
+    (group) => group.every((place) => !sources.have(place, 'key')) && group.some(readsAsRequirement),
+  );
+  for (const place of promoted.flat()) {
+    place.rank.tier = 'source';
+    sources.add(place);
+  }
+}
+
+/** From this many IDs of a family, a file can be seen to have a numbering of its own. */
+const OWN_NUMBERING = 6;
+
+/** The lower places in files that define many IDs of a family, most of which no source has. They restate nothing. */
+function independentOf(places: readonly DefiningPlace[], sources: Sources): Set<DefiningPlace> {
+  const lower = places.filter(
+    ({ rank, item, within }) => rank.tier === 'lower' && within === undefined && item.definition.context !== 'restates',
+  );
+  const isOwn = (group: readonly DefiningPlace[]): boolean =>
+    group.length >= OWN_NUMBERING &&
+    group.filter((place) => sources.have(place, 'key')).length < group.length / 2 &&
+    (group[0]?.standing !== 'record' || group.every(({ item }) => item.definition.form === 'declaration'));
+  return new Set([...groupBy(lower, byFileAndFamily).values()].filter(isOwn).flat());
+}
+
+/** A lower place does not keep alive an ID that its source has dropped. A design may still open a series of its own. */
+function onlyRestates(place: DefiningPlace, sources: Sources, independent: ReadonlySet<DefiningPlace>): boolean {
+  const { rank, standing, item } = place;
+  if (place.within === undefined && sources.have(place, 'part')) return true;
+  if (rank.tier !== 'lower' || independent.has(place)) return false;
+  const isRecord = standing === 'record' || item.definition.context === 'restates';
+  return sources.have(place, 'series') || (isRecord && sources.have(place, 'family'));
+}
+
+const holdsOtherFamilies = ({ item, family }: DefiningPlace): boolean =>
+  isTerse(item.id) ||
+  item.file.facts.definitions.some(
+    ({ id, candidate, perParent }) => !candidate && !perParent && !id.startsWith(family),
+  );
+
+function obliges(place: DefiningPlace, sources: Sources, isOverruled: boolean): boolean {
+  const { rank, item, standing } = place;
+  // `# P7: Teacher preview` labels a document, and the requirements are inside it.
+  if (item.definition.candidate && item.definition.from === item.file.facts.title?.start && holdsOtherFamilies(place))
+    return false;
+  if (rank.tier === 'source') return true;
+  if (item.definition.candidate || item.definition.context === 'informs' || isOverruled) return false;
+  // A built-in family stands for requirements wherever it is at home.
+  return rank.tier === 'other' || standing !== 'record' || !sources.have(place, 'family');
+}
+
+export interface Homes {
+  items: Item[];
+  repeats: Repeat[];
+}
+
+/** `isOverruled` says whether the config names the requirements documents that a file could be one of. */
+export function settleHomes(
+  places: readonly DefiningPlace[],
+  namespaces: Namespaces,
+  isOverruled: (path: string) => boolean,
+): Homes {
+  const sources = new Sources(places, namespaces);
+  promoteDoubtful(places, sources);
+  const independent = independentOf(places, sources);
+  const slots = new Map<string, DefiningPlace>();
+  const slotOf = ({ item, within }: DefiningPlace, namespace: string, scope = within): string =>
+    `${namespace} ${scope ?? ''} ${item.key}`;
+  const earlierHome = (place: DefiningPlace): DefiningPlace | undefined => {
+    const own = slots.get(slotOf(place, place.item.namespace));
+    if (own || place.rank.tier === 'source') return own;
+    const seen = namespaces
+      .seenFrom(place.item.namespace)
+      .flatMap((namespace) => slots.get(slotOf(place, namespace, '')) ?? []);
+    return seen.find(({ rank }) => rank.tier === 'source');
+  };
+
+  const [homes, rivals]: [DefiningPlace[], Rival[]] = [[], []];
+  for (const place of places.toSorted((a, b) => byRank(a.rank, b.rank))) {
+    if (onlyRestates(place, sources, independent)) continue;
+    const earlier = earlierHome(place);
+    if (earlier) {
+      if (earlier.rank.tier !== 'source' || place.rank.tier === 'source') rivals.push({ place, earlier });
+      continue;
+    }
+    homes.push(place);
+    slots.set(slotOf(place, place.item.namespace), place);
+  }
+
+  const { local, repeats } = settleRivals(rivals);
+  const result: Homes = { items: [], repeats };
+  const entered = new Map<string, Item>();
+  const enter = (place: DefiningPlace, scope: string | null, binding: boolean): void => {
+    const { item } = place;
+    const name = `${item.namespace} ${scope} ${item.key}`;
+    const earlier = entered.get(name);
+    if (earlier)
+      return void (place.rank.tier === 'source' && item.file === earlier.file && repeats.push({ item, earlier }));
+    entered.set(name, item);
+    item.scope = scope;
+    item.obliges = binding;
+    result.items.push(item);
+    for (const child of place.children) {
+      child.item.parent = item;
+      const isShared =
+        child.item.definition.perParent && homeSaysTheSame(child, slots.get(slotOf(child, item.namespace)));
+      if (!isShared) enter(child, child.item.definition.perParent ? qualifiedId(item) : scope, binding);
+    }
+  };
+  for (const place of unique([...homes, ...local.keys()])) {
+    const own = local.get(place);
+    if (own) place.item.isRenumbered = true;
+    const scope = [place.within, own?.scope].filter(Boolean).join('/') || null;
+    enter(place, scope, !own?.isPart && obliges(place, sources, isOverruled(place.item.file.path)));
+  }
+  return result;
+}
+
+/** Under a requirement, `BR-01: …` may quote a rule that stands on its own elsewhere. */
+const homeSaysTheSame = (place: DefiningPlace, home: DefiningPlace | undefined): boolean =>
+  home !== undefined && meanTheSame(place.item.definition, home.item.definition);

@@ -1,0 +1,53 @@
+import type { ItemIndex } from '../conventions/convention.js';
+import { addTo } from '../model/collections.js';
+import type { Item } from '../model/project.js';
+import type { Scheme } from '../model/scheme.js';
+import { ElementIndex } from './element-index.js';
+import type { Families } from './families.js';
+
+/** What one namespace defines, by key. */
+export class NamespaceIndex implements ItemIndex {
+  readonly scheme: Scheme;
+  readonly elements = new ElementIndex();
+  hasLayers = false;
+  readonly #families: Families;
+  readonly #documents = new Map<string, Item>();
+  readonly #documentFamilies = new Set<string>();
+  readonly #keyed = new Map<string, Item[]>();
+
+  /** A family is real in the whole project, so that a tag of a sibling's is not passed over. */
+  constructor(scheme: Scheme, families: Families) {
+    this.scheme = scheme;
+    this.#families = families;
+  }
+
+  addDocument(item: Item): void {
+    if (!this.#documents.has(item.key)) this.#documents.set(item.key, item);
+    this.#documentFamilies.add(item.document?.layer.name ?? item.key.replace(/-.*/, ''));
+    this.hasLayers ||= item.document !== undefined;
+  }
+
+  addKeyed(item: Item): void {
+    addTo(this.#keyed, item.key, item);
+  }
+
+  element(key: string): Item | undefined {
+    return this.elements.get(key);
+  }
+
+  document(key: string | undefined): Item | undefined {
+    return this.#documents.get(key ?? '');
+  }
+
+  keyed(key: string): readonly Item[] {
+    return this.#keyed.get(key) ?? [];
+  }
+
+  hasKeyedFamily(family: string): boolean {
+    return this.#families.has(family);
+  }
+
+  hasDocumentFamily(family: string): boolean {
+    return this.#documentFamilies.has(family);
+  }
+}

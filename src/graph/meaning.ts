@@ -1,0 +1,23 @@
+// Whether two titles say the same thing in other words.
+import { memoize } from '../model/collections.js';
+import type { Definition } from '../model/facts.js';
+
+/** Words that nearly every requirement has. */
+const COMMON = new Set(
+  'the and for with that this shall must should system user users when can from are not its each all any'.split(' '),
+);
+const STEM_LENGTH = 5;
+const SHARED = 0.5;
+
+/** Word stems; in scripts without spaces, pairs of characters. */
+const wordsOf = memoize(({ title }: Definition): Set<string> => {
+  const words = title.toLowerCase().match(/[\p{Ll}\p{N}]{3,}/gu) ?? [];
+  const pairs = Array.from(title.matchAll(/(?=(\p{Lo}{2}))/gu), ({ 1: pair = '' }) => pair);
+  return new Set([...words.filter((word) => !COMMON.has(word)).map((word) => word.slice(0, STEM_LENGTH)), ...pairs]);
+});
+
+export function meanTheSame(a: Definition, b: Definition): boolean {
+  const [left, right] = [wordsOf(a), wordsOf(b)];
+  const shared = [...left].filter((word) => right.has(word)).length;
+  return shared >= Math.min(left.size, right.size) * SHARED;
+}

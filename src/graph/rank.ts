@@ -1,0 +1,82 @@
+// How strong a place's claim is to be the home of an ID.
+import type { Definition, DefinitionForm, Standing } from '../model/facts.js';
+import type { ProjectFile } from '../model/project.js';
+import type { GraphSettings } from './settings.js';
+
+/** A `source` states requirements. A `lower` place restates them, and `other` is neither. */
+export type Tier = 'source' | 'other' | 'lower';
+
+export interface Rank {
+  tier: Tier;
+  /** It is a source by its document's name, title or folder, and not by wording alone or as a translation. */
+  isFirm: boolean;
+  /** A file outranks a heading, a heading a bullet, and a bullet a row. */
+  form: number;
+  /** These only choose among equals, highest first. */
+  preferences: number[];
+}
+
+const TIERS: readonly Tier[] = ['lower', 'other', 'source'];
+const FORMS: readonly DefinitionForm[] = ['listing', 'statement', 'declaration'];
+/** `SRS.ja.md`, `README_zh-CN.md`, `docs/de/` */
+const LANGUAGE = '(?:de|es|fr|ja|jp|ko|pt|ru|uk|vi|zh|cn)(?:[-_][a-z]{2,4})?';
+const TRANSLATION = new RegExp(`[._-]${LANGUAGE}\\.\\w+$|(?:^|/)${LANGUAGE}/`, 'i');
+
+const isTranslation = (path: string): boolean => TRANSLATION.test(path);
+
+const VERSION = /(?<![a-z])(?:v|ver|version|rev)[ ._-]?(\d+(?:\.\d+)?)[\d.]*(?<!\.)/i;
+
+/** Whether two files are versions or translations of one document: `SRS_v1.md` and `SRS_v2.md`. */
+export function areEditions(a: string, b: string): boolean {
+  const bare = (path: string): string =>
+    path
+      .replace(VERSION, '')
+      .replace(/[^\p{L}\p{N}]/gu, '')
+      .toLowerCase();
+  return a !== b && (bare(a) === bare(b) || isTranslation(a) !== isTranslation(b));
+}
+
+export function standingOfFile({ path, facts }: ProjectFile, settings: GraphSettings): Standing | undefined {
+  const configured = settings.isRequirementsDocument(path);
+  if (configured === undefined) return facts.standing;
+  return configured
+    ? 'requirements'
+    : facts.standing === 'guide' || facts.standing === 'record'
+      ? facts.standing
+      : 'derived';
+}
+
+function tierOf(standing: Standing | undefined, { context }: Definition): Tier {
+  const isNamed = standing === 'requirements' || standing === 'among-requirements';
+  if (context === 'restates' || (standing !== undefined && !isNamed)) return 'lower';
+  return context === 'obliges' || (isNamed && context !== 'informs') ? 'source' : 'other';
+}
+
+export function statesRequirements(file: ProjectFile, settings: GraphSettings): boolean {
+  const standing = standingOfFile(file, settings);
+  return file.facts.definitions.some((each) => each.kind === 'key' && tierOf(standing, each) === 'source');
+}
+
+export function rankOfPlace(file: ProjectFile, definition: Definition, standing: Standing | undefined): Rank {
+  const tier = tierOf(standing, definition);
+  const version = Number(VERSION.exec(file.path)?.[1] ?? Number.MAX_SAFE_INTEGER);
+  return {
+    tier,
+    isFirm: tier === 'source' && standing !== undefined && !isTranslation(file.path),
+    form: definition.namesFile ? FORMS.length : FORMS.indexOf(definition.form),
+    preferences: [
+      Number(standing === 'requirements'),
+      Number(standing !== 'record'),
+      version,
+      file.facts.definitions.length,
+    ],
+  };
+}
+
+/** Sorts the strongest first. */
+export function byRank(a: Rank, b: Rank): number {
+  const difference =
+    TIERS.indexOf(b.tier) - TIERS.indexOf(a.tier) || Number(b.isFirm) - Number(a.isFirm) || b.form - a.form;
+  const deciding = a.preferences.findIndex((value, index) => value !== b.preferences[index]);
+  return difference || (b.preferences[deciding] ?? 0) - (a.preferences[deciding] ?? 0);
+}

@@ -1,0 +1,129 @@
+// Two places give one ID, and neither is plainly the lower. Is the second a copy, a numbering of its own, or a fault?
+import { groupBy, partitionPoint, unique } from '../model/collections.js';
+import type { Definition } from '../model/facts.js';
+import { isTerse } from '../model/id-lists.js';
+import { folderOf, nameOf, stemOf } from '../model/paths.js';
+import type { ProjectFile } from '../model/project.js';
+import type { Repeat } from './duplicates.js';
+import type { DefiningPlace } from './homes.js';
+import { meanTheSame } from './meaning.js';
+import { areEditions } from './rank.js';
+
+export interface Rival {
+  place: DefiningPlace;
+  earlier: DefiningPlace;
+}
+
+/** The scope of an ID that is numbered anew. */
+interface LocalScope {
+  scope: string;
+  /** It is numbered anew under each requirement, as criteria are, and so is a part of one. */
+  isPart?: boolean;
+}
+
+/** From this many shared IDs, two files are compared as wholes. */
+const MANY = 3;
+/** One file restates another when this share of their IDs mean the same. Rewording hides the rest. */
+const ALIKE = 0.4;
+
+const fileOf = ({ item }: DefiningPlace): ProjectFile => item.file;
+/** `## Login flow (FR-1)`, a list of related IDs, and a file that is only named after one. */
+const isInPassing = ({ aside, form, start, end }: Definition): boolean =>
+  (aside === true && form === 'listing') || start === end;
+const isAlike = ({ place, earlier }: Rival): boolean => meanTheSame(place.item.definition, earlier.item.definition);
+
+/** The definition of another family that a place lies in. */
+function holderOf({ item: { file, definition }, family }: DefiningPlace): Definition | undefined {
+  const before = file.facts.definitions.slice(
+    0,
+    partitionPoint(file.facts.definitions, ({ start }) => start < definition.start),
+  );
+  return before.slice(-200).findLast(({ id, to }) => definition.start < to && !id.startsWith(family));
+}
+
+type Verdict = 'restated' | 'numbered-anew' | 'duplicates';
+
+function verdictInOneFile(pair: readonly Rival[], areAlike: boolean): Verdict {
+  const { place, earlier } = pair[0] as Rival;
+  const isMany = pair.length >= MANY;
+  if (!place.item.definition.candidate) return isMany && areAlike ? 'restated' : 'duplicates';
+  const [holder, earlierHolder] = [holderOf(place), holderOf(earlier)];
+  const isPart = holder !== undefined && earlierHolder !== undefined && holder !== earlierHolder;
+  if (isPart || (isMany && !areAlike && place.rank.form === earlier.rank.form)) return 'numbered-anew';
+  return place.rank.tier !== 'source' || isTerse(place.item.id) || (isMany && areAlike) ? 'restated' : 'duplicates';
+}
+
+/** `pair` holds the IDs of one family that two files share; `files` is how many files use those numbers differently. */
+function verdictOn(pair: readonly Rival[], files: number): Verdict {
+  const { place, earlier } = pair[0] as Rival;
+  const [here, there] = [fileOf(place), fileOf(earlier)];
+  if (areEditions(here.path, there.path)) return 'restated';
+  const areAlike = pair.filter(isAlike).length >= pair.length * ALIKE;
+  if (here === there) return verdictInOneFile(pair, areAlike);
+
+  const { candidate, perParent } = place.item.definition;
+  const { tier, isFirm, form } = place.rank;
+  if (areAlike && (pair.length >= MANY || !isFirm || perParent)) return 'restated';
+  if (perParent || (candidate && (tier !== 'source' || isTerse(place.item.id)))) return 'numbered-anew';
+  if (tier !== 'source') return tier === 'lower' ? 'restated' : 'duplicates';
+  // Each feature's document starts again from one.
+  const startsAtOne = !areAlike && pair.some((rival) => /^[A-Z]+[-_]?0*1(?:\.0*1)?$/.test(rival.place.item.key));
+  const arePeers = isFirm === earlier.rank.isFirm && (form === earlier.rank.form || pair.length >= MANY);
+  const isPattern = files >= MANY || nameOf(here.path) === nameOf(there.path);
+  if (arePeers && ((startsAtOne && isPattern) || (candidate && !isFirm && pair.length > 1))) return 'numbered-anew';
+  return 'duplicates';
+}
+
+/** A file is known by its name; by its folder's where it shares that; else by its whole path. */
+function scopeNames(files: readonly ProjectFile[]): Map<ProjectFile, string> {
+  const isUnique = (nameFor: (path: string) => string): ((file: ProjectFile) => string | undefined) => {
+    const sharing = groupBy(files, ({ path }) => nameFor(path));
+    return ({ path }) => (sharing.get(nameFor(path))?.length === 1 ? nameFor(path) || undefined : undefined);
+  };
+  const [byStem, byFolder] = [isUnique(stemOf), isUnique((path) => nameOf(folderOf(path)))];
+  return new Map(files.map((file) => [file, byStem(file) ?? byFolder(file) ?? file.path.replace(/\.\w+$/, '')]));
+}
+
+function localScopes(anew: readonly Rival[]): Map<DefiningPlace, LocalScope> {
+  const places = unique(anew.flatMap(({ place, earlier }) => [earlier, place]));
+  const names = scopeNames(unique(places.map(fileOf)));
+  const repeatedInFile = groupBy(places, (place) => `${fileOf(place).path} ${place.item.key}`);
+  const scopes = new Map<DefiningPlace, LocalScope>();
+  for (const same of repeatedInFile.values()) {
+    same.forEach((place, index) => {
+      const file = names.get(fileOf(place)) ?? '';
+      const holder = holderOf(place);
+      const scope = same.length === 1 ? file : (holder?.id ?? `${file}-${index + 1}`);
+      scopes.set(place, { scope, isPart: holder !== undefined });
+    });
+  }
+  return scopes;
+}
+
+export function settleRivals(all: readonly Rival[]): { local: Map<DefiningPlace, LocalScope>; repeats: Repeat[] } {
+  const rivals = all.filter(({ place }) => !isInPassing(place.item.definition));
+  const filesUnlike = groupBy(
+    rivals.filter((rival) => !isAlike(rival)),
+    ({ earlier }) => earlier,
+  );
+  const filesFor = ({ earlier }: Rival): number =>
+    new Set([earlier, ...(filesUnlike.get(earlier) ?? []).map(({ place }) => place)].map(fileOf)).size;
+  const pairs = groupBy(
+    rivals,
+    ({ place, earlier }) => `${fileOf(place).path} ${fileOf(earlier).path} ${place.family}`,
+  );
+  const byVerdict = groupBy(pairs.values(), (pair) =>
+    verdictOn(
+      pair,
+      pair.reduce((most, rival) => Math.max(most, filesFor(rival)), 0),
+    ),
+  );
+  const areEqual = ({ place, earlier }: Rival): boolean =>
+    place.rank.form === earlier.rank.form && place.rank.tier === earlier.rank.tier;
+  return {
+    local: localScopes(byVerdict.get('numbered-anew')?.flat() ?? []),
+    repeats: (byVerdict.get('duplicates')?.flat() ?? [])
+      .filter(areEqual)
+      .map(({ place, earlier }) => ({ item: place.item, earlier: earlier.item })),
+  };
+}

@@ -1,0 +1,52 @@
+// The parts of a source file that can hold tags, and the facts that they add up to.
+import type { FoundMarker } from '../formats/ids/markers.js';
+import type { Region, Scan } from '../formats/ids/scan.js';
+import { readSuppressions } from '../formats/suppressions.js';
+import type { CodeSymbol, FileFacts, Tag } from '../model/facts.js';
+import { byStart, type Span, spanAt } from '../model/text.js';
+import { factsOf } from './facts.js';
+import { reaching } from './marker-reach.js';
+import { readMarkers, readTags } from './tags.js';
+
+/** A comment, title or name, with the tags in it. */
+export interface Holder {
+  span: Span;
+  tags: Tag[];
+  markers: FoundMarker[];
+  /** The code that it alone is about. Without one, its markers scope all that follows. */
+  own?: Span;
+}
+
+export function holderOf(scan: Scan, kind: Region['kind'], span: Span, inTest: boolean): Holder {
+  const region = { ...scan.region(kind, span), inTest };
+  return { span, tags: readTags(region), markers: readMarkers(region) };
+}
+
+/** An ID that a file also uses in its code is data, and a comment that names it describes that data. */
+function doubtSampleData({ text, scheme }: Scan, comments: readonly Span[], holders: readonly Holder[]): void {
+  const bare = holders.flatMap(({ tags }) => tags.filter((tag) => tag.bare && spanAt(comments, tag.start)));
+  if (bare.length === 0) return;
+  const held = holders.map(({ span }) => span).sort(byStart);
+  const inCode = new Set(
+    scheme.ids.startsIn(text).flatMap((start) => (spanAt(held, start) ? [] : (scheme.ids.read(text, start) ?? []))),
+  );
+  for (const tag of bare) if (inCode.has(tag.id) || inCode.has(tag.id.replace(/-[A-Z]$/, ''))) tag.tentative = true;
+}
+
+export function sourceFacts(
+  scan: Scan,
+  comments: readonly Span[],
+  holders: readonly Holder[],
+  symbols?: CodeSymbol[],
+): FileFacts {
+  doubtSampleData(scan, comments, holders);
+  const markers =
+    scan.tags.length === 0
+      ? []
+      : holders.flatMap((each) => reaching(each.markers, scan.text, each.span.start, each.own));
+  return factsOf(scan, {
+    markers: markers.sort(byStart),
+    symbols,
+    suppressions: readSuppressions(scan.text, comments),
+  });
+}

@@ -1,0 +1,42 @@
+// How far the name of a spec reaches.
+import type { FoundMarker } from '../formats/ids/markers.js';
+import type { ScopeMarker } from '../model/facts.js';
+import { lineAt, lineStart, matchAt, skip, type Span } from '../model/text.js';
+
+/** Gives markers their reach: their line if they are inline, else `own`, else all that follows `start`. */
+export function reaching(markers: readonly FoundMarker[], text: string, start?: number, own?: Span): ScopeMarker[] {
+  return markers.map((marker, index) => {
+    const line = lineAt(text, marker.start);
+    // In `002-cafe 1.2, 003-deck 2.1`, each name holds from where it stands.
+    const opensLine = (markers[index - 1]?.start ?? -1) < line.start;
+    if (marker.inline) return { ...marker, from: opensLine ? line.start : marker.start, to: line.end };
+    // The first marker of a comment also scopes the tags above it there.
+    const from = index === 0 ? (own?.start ?? start ?? marker.start) : marker.start;
+    return { ...marker, from, to: own?.end ?? text.length };
+  });
+}
+
+/** Whether a comment is the documentation of the code below it, with no blank line between. */
+export const isAttached = (text: string, comment: Span): boolean =>
+  matchAt(/[ \t]*\n?[ \t]*[^\s]/y, text, comment.end) !== null;
+
+const DECLARATION = /(?:@|#\[|\[[A-Z])|(?:\w+ ){0,5}(?:def|class|fn|func|fun|function|struct|void)\b|[^\n]*\{\n/y;
+
+/** In a language that is read without a syntax tree: the declaration that a comment documents or lies in, by indentation. */
+export function indentedBlockOf(text: string, comment: Span): Span | undefined {
+  const start = skip(/[ \t]*/y, text, comment.start);
+  const indent = start - lineStart(text, start);
+  const isDocstring = matchAt(/[rRuU]?["']/y, text, start) !== null;
+  const documentsNext =
+    !isDocstring && isAttached(text, comment) && matchAt(DECLARATION, text, skip(/\s*/y, text, comment.end));
+  if (!documentsNext && indent === 0) return undefined;
+  // A declaration ends at the next line that is no deeper, once its body has begun.
+  const level = documentsNext ? indent : indent - 1;
+  const lines = /\n([ \t]*)\S/g;
+  lines.lastIndex = comment.end;
+  for (let inBody = !documentsNext, line; (line = lines.exec(text));) {
+    if ((line[1]?.length ?? 0) > level) inBody = true;
+    else if (inBody && !line[0].endsWith(')')) return { start: comment.start, end: line.index };
+  }
+  return { start: comment.start, end: text.length };
+}

@@ -1,0 +1,103 @@
+// Reads TypeScript and JavaScript, and binds each tag to its symbol.
+import { codeAfter, innermostAt, spreadSkips, symbolFor } from '../formats/code/binding.js';
+import { annotationClaims, wrapperClaims } from '../formats/code/claims.js';
+import { type CommentBlock, commentBlocks } from '../formats/code/comments.js';
+import { depthProblem } from '../formats/code/script-depth.js';
+import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
+import { skimScript } from '../formats/code/script-tokens.js';
+import { symbolsOf } from '../formats/code/symbols.js';
+import { SIGN_OF_SKIP } from '../formats/code/test-calls.js';
+import type { Scan } from '../formats/ids/scan.js';
+import type { ReadInput } from '../formats/input.js';
+import type { CodeSymbol, FileFacts } from '../model/facts.js';
+import { lineStart, type Span, spanAt } from '../model/text.js';
+import { type Holder, holderOf, sourceFacts } from './holders.js';
+import { isAttached } from './marker-reach.js';
+import type { Signs } from './signs.js';
+
+const isTestSymbol = ({ kind }: CodeSymbol): boolean => kind === 'test' || kind === 'suite';
+
+/** Whether the code between the comments may hold a skip, or a title with a tag or a scope in it. */
+function mayDependOnTests(text: string, comments: readonly Span[], signs: Signs): boolean {
+  const code = [...comments, { start: text.length, end: 0 }]
+    .map(({ start }, index) => text.slice(comments[index - 1]?.end ?? 0, start))
+    .join(' ');
+  return SIGN_OF_SKIP.test(code) || /Feature|[Ss]pec[: ]|specs\//.test(code) || signs.occurIn(code);
+}
+
+/** A comment's markers scope the symbol that it documents, or the rest of the one that it lies in. */
+function ownCodeOf(
+  block: CommentBlock,
+  symbol: CodeSymbol | undefined,
+  symbols: readonly CodeSymbol[],
+  text: string,
+): Span | undefined {
+  const standsFree = symbol && symbol.start >= block.end && !isAttached(text, block);
+  const owner = standsFree ? symbols[symbol.parent ?? -1] : symbol;
+  return (
+    owner && { start: block.trailing ? lineStart(text, block.start) : block.start, end: Math.max(owner.end, block.end) }
+  );
+}
+
+export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFacts {
+  const { text, isTest } = input;
+  const jsx = allowsJsx(input.path);
+  const tooDeep = depthProblem(text, jsx);
+  const parsed = tooDeep ? undefined : parseScript(input);
+  const skimmed = parsed ? undefined : skimScript(text, jsx);
+  const comments = parsed?.comments ?? skimmed?.comments ?? [];
+  const blocks = commentBlocks(comments, text);
+  const holders = blocks.map((block) => holderOf(scan, 'comment', block, isTest));
+  const decorators = text.includes('@') ? annotationClaims(scan.text, (offset) => !spanAt(comments, offset)) : [];
+  const decorating = decorators.map((site) => holderOf(scan, site.kind, site, isTest));
+
+  const needsSymbols =
+    input.symbols === 'all' ||
+    (scan.tags.length > 0 && (input.symbols === 'tagged' || holders.some(({ markers }) => markers.length > 0))) ||
+    (isTest && (input.symbols === 'tagged' || mayDependOnTests(scan.text, comments, signs)));
+  const wanted = (): number[] =>
+    [...signs.offsetsIn(scan.text), ...holders.flatMap(({ markers }) => markers.map(({ start }) => start))].sort(
+      (a, b) => a - b,
+    );
+  const symbols =
+    parsed && needsSymbols ? symbolsOf(parsed.program(), text, isTest, wanted()) : isTest ? (skimmed?.tests ?? []) : [];
+  const allSkipped = parsed !== undefined && spreadSkips(symbols);
+
+  const bind = ({ tags }: Holder, index: number | undefined): void => {
+    const symbol = symbols[index ?? -1];
+    for (const tag of tags) {
+      if (symbol) tag.symbol = index;
+      if (symbol ? symbol.skipped : allSkipped) tag.skipped = true;
+    }
+  };
+  const next = codeAfter(blocks, text);
+  /** Where the comment above each symbol starts, since a marker in a test's title also scopes that comment. */
+  const documentedFrom = new Map<number | undefined, number>();
+  blocks.forEach((block, position) => {
+    const holder = holders[position] as Holder;
+    if (holder.tags.length + holder.markers.length === 0) return;
+    const index = symbolFor(block, next[position] ?? 0, symbols, text);
+    bind(holder, index);
+    if (parsed) holder.own = ownCodeOf(block, symbols[index ?? -1], symbols, text);
+    if (!documentedFrom.has(index)) documentedFrom.set(index, block.start);
+  });
+  for (const holder of decorating) bind(holder, innermostAt(symbols, holder.span.start));
+  const titles = symbols.flatMap((symbol, index) => {
+    if (!isTestSymbol(symbol)) return [];
+    const own = parsed && { start: Math.min(symbol.start, documentedFrom.get(index) ?? Infinity), end: symbol.end };
+    const ofTest = [symbol.label, ...wrapperClaims(scan.text, symbol)].map((span) => ({
+      ...holderOf(scan, 'title', span, true),
+      own,
+    }));
+    for (const holder of ofTest) bind(holder, index);
+    return ofTest;
+  });
+
+  if (tooDeep) scan.problems.push(tooDeep);
+  const [first] = scan.tags;
+  if (!parsed && first) {
+    const message = 'This file has a syntax error, so its tags are bound to lines, not symbols.';
+    scan.problems.push({ kind: 'syntax', message, start: first.start, end: first.end });
+  }
+  return sourceFacts(scan, comments, [...holders, ...decorating, ...titles], symbols);
+}
