@@ -51,6 +51,7 @@ export class SkippedHomes {
     );
     const isSource = (each: (typeof homes)[number]): boolean =>
       /requirements/.test(this.#factsOf(each)?.standing ?? '');
-    return (homes.find(isSource) ?? homes.find((each) => this.#factsOf(each)?.standing !== 'guide'))?.path;
+    return (homes.find(isSource) ?? homes.find((each) => !/guide|record/.test(this.#factsOf(each)?.standing ?? '')))
+      ?.path;
   }
 }

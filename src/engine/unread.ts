@@ -15,6 +15,12 @@ export interface StrayFamily {
 
 const MOST_NAMED = 3;
 
+/** `Verifies SHA-256 sums`: one ID, and never a colon or an `@`. */
+function isProse({ tags }: StrayFamily): boolean {
+  const isMarked = tags.some(({ file, tag }) => /[:@]/.test(file.text.slice(Math.max(0, tag.at - 1), tag.start)));
+  return !isMarked && new Set(tags.map(({ tag }) => tag.id)).size === 1;
+}
+
 /** The keyword tags of families that nothing defines, most first. They may be `RFC-7231`, so they are no findings. */
 export function strayFamilies(project: Project): StrayFamily[] {
   const strays = project.files.flatMap((file) => {
@@ -27,7 +33,10 @@ export function strayFamilies(project: Project): StrayFamily[] {
   });
   const families = groupBy(strays, ({ file, tag }) => project.schemeAt(file.path).ids.shapeOf(tag.id)?.family ?? '');
   families.delete('');
-  return [...families].map(([name, tags]) => ({ name, tags })).sort((a, b) => b.tags.length - a.tags.length);
+  return [...families]
+    .map(([name, tags]) => ({ name, tags }))
+    .filter((family) => !isProse(family))
+    .sort((a, b) => b.tags.length - a.tags.length);
 }
 
 function strayNotes(workspace: Workspace, { project }: Snapshot): string[] {

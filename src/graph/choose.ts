@@ -1,6 +1,7 @@
 // Chooses among the items that share a key. It never guesses.
 import type { Outcome } from '../conventions/convention.js';
 import { memoize, partitionPoint } from '../model/collections.js';
+import { tagsByList } from '../model/documents.js';
 import type { FileFacts, ScopeMarker, Tag } from '../model/facts.js';
 import { isBareNumber } from '../model/id-lists.js';
 import { folderOf, stemOf } from '../model/paths.js';
@@ -46,6 +47,24 @@ function* markersAt({ facts }: ProjectFile, { start }: Tag): Generator<ScopeMark
   }
 }
 
+/** Whether no ID in a tag's list is one that only other specs define. A mere hint at a spec holds only then. */
+function fitsList(catalog: Catalog, { at }: Tag, file: ProjectFile, specs: readonly string[]): boolean {
+  const index = catalog.indexOf(catalog.namespaces.of(file.path));
+  return (tagsByList(file.facts).get(at) ?? []).every(({ id }) => {
+    const homes = index.keyed(index.scheme.ids.shapeOf(id)?.key ?? id).map((item) => specOf(catalog, item));
+    return homes.length === 0 || homes.some((spec) => spec === undefined || specs.includes(spec));
+  });
+}
+
+/** A marker below a list that its spec does not fit was added later, for a part of the code. */
+function isHint(catalog: Catalog, marker: ScopeMarker, file: ProjectFile): boolean {
+  if (marker.inline) return false;
+  const { tags } = file.facts;
+  const above = tags[partitionPoint(tags, ({ start }) => start < marker.start) - 1];
+  const isBelowList = above !== undefined && above.start >= marker.from;
+  return marker.tentative ?? (isBelowList && !fitsList(catalog, above, file, catalog.specs.named(marker.name)));
+}
+
 /** The specs that a tag's surroundings point to: none when nothing does. `stray` is a marker that names none. */
 function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: readonly string[]; stray?: ScopeMarker } {
   const home = catalog.specs.homeOf(file.path);
@@ -53,6 +72,7 @@ function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: rea
   let stray: ScopeMarker | undefined;
   for (const marker of markersAt(file, tag)) {
     const specs = catalog.specs.named(marker.name);
+    if (specs.length > 0 && isHint(catalog, marker, file) && !fitsList(catalog, tag, file, specs)) continue;
     if (specs.length > 0) return { specs };
     if (marker.tentative) continue;
     stray = marker;
@@ -74,8 +94,8 @@ function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): 
 }
 
 /** The last resort: the one spec whose tasks name the file. */
-function inSpecWorkingOn(catalog: Catalog, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
-  const specs = catalog.specs.workingOn(file.path);
+function inSpecWorkingOn(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
+  const specs = catalog.specs.workingOn(file.path).filter((spec) => fitsList(catalog, tag, file, [spec]));
   const named = candidates.filter((each) => specs.includes(specOf(catalog, each) ?? ''));
   return named.length === 1 ? named : candidates;
 }
@@ -133,7 +153,7 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
   }
   const underOwn = candidates[0]?.definition.perParent && underRequirement(tag, candidates);
   if (!underOwn && candidates.length > 1)
-    candidates = inSpecWorkingOn(catalog, file, inNamedFile(tag, file, candidates));
+    candidates = inSpecWorkingOn(catalog, tag, file, inNamedFile(tag, file, candidates));
   const outcome = underOwn || single(candidates, specs.length > 0 ? specs.join(' or ') : undefined);
   return outcome.status === 'unknown-id' && hasUnreadFile(catalog.files) ? { status: 'open' } : outcome;
 }

@@ -26,6 +26,7 @@ type Known = 'key' | 'part' | 'series' | 'family';
 /** What the requirements documents of each namespace define. */
 class Sources {
   readonly #names = new Set<string>();
+  readonly #countByFamily = new Map<string, number>();
   readonly #namespaces: Namespaces;
 
   constructor(places: readonly DefiningPlace[], namespaces: Namespaces) {
@@ -34,6 +35,7 @@ class Sources {
   }
 
   add(place: DefiningPlace): void {
+    this.#countByFamily.set(place.family, (this.#countByFamily.get(place.family) ?? 0) + 1);
     for (const child of place.children)
       if (!child.item.definition.perParent) this.#names.add(`${child.item.namespace} part ${child.item.key}`);
     for (const what of ['key', 'series', 'family'] as const)
@@ -44,6 +46,11 @@ class Sources {
   have(place: DefiningPlace, what: Known): boolean {
     const name = this.#nameOf(place, what);
     return this.#namespaces.seenFrom(place.item.namespace).some((namespace) => this.#names.has(`${namespace} ${name}`));
+  }
+
+  /** One `GSI3` among the requirements is a term that they use. */
+  isAlone({ family, item }: DefiningPlace): boolean {
+    return this.#countByFamily.get(family) === 1 && !/[-_]/.test(item.id);
   }
 
   #nameOf(place: DefiningPlace, what: Known): string {
@@ -112,7 +119,7 @@ function obliges(place: DefiningPlace, sources: Sources, isOverruled: boolean): 
   // `# P7: Teacher preview` labels a document, and the requirements are inside it.
   if (item.definition.candidate && item.definition.from === item.file.facts.title?.start && holdsOtherFamilies(place))
     return false;
-  if (rank.tier === 'source') return true;
+  if (rank.tier === 'source') return !item.definition.candidate || !sources.isAlone(place);
   if (item.definition.candidate || item.definition.context === 'informs' || isOverruled) return false;
   // A built-in family stands for requirements wherever it is at home.
   return rank.tier === 'other' || standing !== 'record' || !sources.have(place, 'family');

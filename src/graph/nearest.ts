@@ -1,6 +1,6 @@
 // Suggests the defined ID that an unknown one is a slip for, in logarithmic time.
 import { groupBy, memoize, partitionPoint } from '../model/collections.js';
-import type { FileFacts } from '../model/facts.js';
+import { tagsByList } from '../model/documents.js';
 import { type Item, type Link, localId } from '../model/project.js';
 import { compareText } from '../model/text.js';
 import type { Catalog } from './catalog.js';
@@ -81,5 +81,3 @@ export function nearestItem(catalog: Catalog, { tag, file, status, document, sco
     ({ item }) => item.key.startsWith(family) && item.key !== key && !listed.has(item.key) && isSlip(key, item.key),
   )?.item;
 }
-
-const tagsByList = memoize(({ tags }: FileFacts) => groupBy(tags, ({ at }) => at));

@@ -1,6 +1,7 @@
 // Turns a file's definitions into items that may yet be entered.
 import type { ItemIndex } from '../conventions/convention.js';
 import { CONVENTIONS } from '../conventions/index.js';
+import { partitionPoint } from '../model/collections.js';
 import { type DocumentFile, type Item, newItem } from '../model/project.js';
 import type { DefiningPlace } from './homes.js';
 import { rankOfPlace, standingOfFile } from './rank.js';
@@ -33,6 +34,12 @@ interface Surrounding {
   spec: string | undefined;
   settings: GraphSettings;
   isLearned: LearnedTest;
+}
+
+/** `members` are in order of position. */
+function memberAt(members: readonly Item[], start: number): Item | undefined {
+  const member = members[partitionPoint(members, ({ definition }) => definition.start < start)];
+  return member?.definition.start === start ? member : undefined;
 }
 
 /** `members` belong to a layered document, and need no other home. */
@@ -68,6 +75,8 @@ export function placesIn(
     const isShared = !document || (document.layer.requirements !== undefined && shape.family === document.layer.name);
     const rank = rankOfPlace(file, definition, document ? undefined : standing);
     if (document) rank.tier = isShared ? 'source' : 'other';
+    // Beside a chain of layers, the requirements are in the chain, and a MUST elsewhere is about how to work.
+    else if (index.hasLayers && candidate && !standing && rank.tier === 'source') rank.tier = 'other';
     const place: DefiningPlace = {
       item,
       family: shape.family,
@@ -83,6 +92,9 @@ export function placesIn(
     // What stands under the title of a numbered file belongs to that file.
     if (!above && parent !== undefined && owner && !document) item.parent = owner;
     if (perParent && owner && item.parent === owner && !document) place.within = owner.id;
+    const element = parent === undefined ? undefined : memberAt(members, parent);
+    if (element) item.parent = element;
+    if (element && perParent) place.within = element.id;
   }
   return { members, places };
 }

@@ -81,10 +81,9 @@ export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namesp
     const shape = index.scheme.ids.shapeOf(id);
     if (tag.tentative || (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, shape, outcome))))
       return undefined;
-    if (outcome.status === 'unknown-id' && shape && catalog.families.isScant(shape)) return undefined;
-    const isGroup =
-      outcome.status === 'unknown-id' && outcome.scope === undefined && shape && catalog.families.isGroup(shape);
-    if (isGroup) outcome = { status: 'open' };
+    const isUnknownKey = outcome.status === 'unknown-id' && !outcome.document && shape && shape.kind !== 'element';
+    if (isUnknownKey && !tag.layer && catalog.families.isScant(shape)) return undefined;
+    if (isUnknownKey && outcome.scope === undefined && catalog.families.isGroup(shape)) outcome = { status: 'open' };
   }
   return { tag, file, target: undefined, document: undefined, ...outcome };
 }

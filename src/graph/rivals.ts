@@ -30,6 +30,8 @@ const fileOf = ({ item }: DefiningPlace): ProjectFile => item.file;
 /** `## Login flow (FR-1)`, a list of related IDs, and a file that is only named after one. */
 const isInPassing = ({ aside, form, start, end }: Definition): boolean =>
   (aside === true && form === 'listing') || start === end;
+const isTitle = ({ item: { definition, file } }: DefiningPlace): boolean =>
+  definition.namesFile === true || definition.from === file.facts.title?.start;
 const isAlike = ({ place, earlier }: Rival): boolean => meanTheSame(place.item.definition, earlier.item.definition);
 
 /** The definition of another family that a place lies in. */
@@ -63,7 +65,9 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
 
   const { candidate, perParent } = place.item.definition;
   const { tier, isFirm, form } = place.rank;
-  if (areAlike && (pair.length >= MANY || !isFirm || perParent)) return 'restated';
+  // A document that is titled after a requirement works it out.
+  const elaborates = isTitle(place) || isTitle(earlier);
+  if (areAlike && (pair.length >= MANY || !isFirm || perParent || elaborates)) return 'restated';
   if (perParent || (candidate && (tier !== 'source' || isTerse(place.item.id)))) return 'numbered-anew';
   if (tier !== 'source') return tier === 'lower' ? 'restated' : 'duplicates';
   // Each feature's document starts again from one.

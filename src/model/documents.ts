@@ -1,4 +1,5 @@
 // What the graph needs to know of a file that is cited as a whole.
+import { groupBy, memoize } from './collections.js';
 import type { Definition, FileFacts } from './facts.js';
 import { LIMITS } from './limits.js';
 import { stemOf } from './paths.js';
@@ -17,3 +18,6 @@ export function titleDefinition({ file, id }: { file: DocumentFile; id: string }
   // Past the end of any file. Infinity is no small integer, and would make V8 lay out every definition anew.
   return { id, kind: 'element', form: 'declaration', title, start, end, from: 0, to: LIMITS.fileBytes + 1 };
 }
+
+/** A file's tags, by where their list starts. */
+export const tagsByList = memoize(({ tags }: FileFacts) => groupBy(tags, ({ at }) => at));

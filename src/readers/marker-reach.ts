@@ -10,7 +10,9 @@ export function reaching(markers: readonly FoundMarker[], text: string, start?: 
     // In `002-cafe 1.2, 003-deck 2.1`, each name holds from where it stands.
     const opensLine = (markers[index - 1]?.start ?? -1) < line.start;
     if (marker.inline) return { ...marker, from: opensLine ? line.start : marker.start, to: line.end };
-    // The first marker of a comment also scopes the tags above it there.
+    // The first marker of a comment also scopes the tags above it there, unless it notes a later change to the code.
+    if (matchAt(/ [-–—] (?!Property)/y, text, marker.end))
+      return { ...marker, tentative: true, from: marker.start, to: own?.end ?? text.length };
     const from = index === 0 ? (own?.start ?? start ?? marker.start) : marker.start;
     return { ...marker, from, to: own?.end ?? text.length };
   });

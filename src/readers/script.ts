@@ -2,13 +2,15 @@
 import { codeAfter, innermostAt, spreadSkips, symbolFor } from '../formats/code/binding.js';
 import { annotationClaims, wrapperClaims } from '../formats/code/claims.js';
 import { type CommentBlock, commentBlocks } from '../formats/code/comments.js';
+import { endOf, type Node, startOf } from '../formats/code/estree.js';
 import { depthProblem } from '../formats/code/script-depth.js';
-import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
+import { allowsJsx, type ParsedScript, parseScript } from '../formats/code/script-parse.js';
 import { skimScript } from '../formats/code/script-tokens.js';
 import { symbolsOf } from '../formats/code/symbols.js';
 import { SIGN_OF_SKIP } from '../formats/code/test-calls.js';
 import type { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
+import { partitionPoint } from '../model/collections.js';
 import type { CodeSymbol, FileFacts } from '../model/facts.js';
 import { lineStart, type Span, spanAt } from '../model/text.js';
 import { type Holder, holderOf, sourceFacts } from './holders.js';
@@ -37,6 +39,16 @@ function ownCodeOf(
   return (
     owner && { start: block.trailing ? lineStart(text, block.start) : block.start, end: Math.max(owner.end, block.end) }
   );
+}
+
+/** A call at the top of a file, such as a route, is no symbol, but a comment on it or in it is about it alone. */
+function statementOf(block: CommentBlock, parsed: ParsedScript, text: string): Span | undefined {
+  const statements = parsed.program().body as Node[];
+  const index = partitionPoint(statements, (each) => endOf(each) < block.end);
+  const statement = statements[index];
+  if (statement?.type !== 'ExpressionStatement') return undefined;
+  const belongs = startOf(statement) < block.start || (index > 0 && isAttached(text, block));
+  return belongs ? { start: block.start, end: endOf(statement) } : undefined;
 }
 
 export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFacts {
@@ -78,7 +90,8 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     if (holder.tags.length + holder.markers.length === 0) return;
     const index = symbolFor(block, next[position] ?? 0, symbols, text);
     bind(holder, index);
-    if (parsed) holder.own = ownCodeOf(block, symbols[index ?? -1], symbols, text);
+    if (parsed && holder.markers.length > 0)
+      holder.own = ownCodeOf(block, symbols[index ?? -1], symbols, text) ?? statementOf(block, parsed, text);
     if (!documentedFrom.has(index)) documentedFrom.set(index, block.start);
   });
   for (const holder of decorating) bind(holder, innermostAt(symbols, holder.span.start));

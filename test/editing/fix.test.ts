@@ -138,7 +138,7 @@ describe('a move', () => {
 
 test('links are mended only when one file can be meant', async () => {
   const p = keyed().add({ 'docs/a/one.md': '', 'docs/a/two.md': '', 'docs/b/two.md': '', 'README.md': '' });
-  p.write(
+  p.config({ docs: ['docs'] }).write(
     'docs/page.md',
     `[a](one.md#top) [b](two.md) [c](x/b/two.md) [d](x/README.md) [e](file://${p.path(KEYS)}) [f](C:/work/kiln/${CODE})`,
   );
@@ -175,7 +175,9 @@ test('mixed line ends, a code page and the mode all stay', async () => {
 
 test('nothing is written through a link that leaves the project', async () => {
   const outside = project({ 'page.md': '[a](x/requirements.md)' });
-  const p = keyed().write('docs/other.md', '[a](x/requirements.md)');
+  const p = keyed()
+    .config({ docs: ['docs'] })
+    .write('docs/other.md', '[a](x/requirements.md)');
   fs.symlinkSync(outside.path('page.md'), p.path('docs/page.md'));
   const before = [p.contents(), outside.contents()];
   expect(await p.run('--fix')).toMatchObject({

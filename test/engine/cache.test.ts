@@ -67,8 +67,7 @@ test('a worker thread reads the batches that it takes', async () => {
   const job = {
     root: p.dir,
     files: discovery.files,
-    scheme: {},
-    options,
+    folders: [{ folder: '', settings: {}, options }],
     taken: new Int32Array(new SharedArrayBuffer(4)),
   };
   const { port1, port2 } = new MessageChannel();

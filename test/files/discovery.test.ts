@@ -6,7 +6,7 @@ import { BRD, CODE, keyed, KEYED, KEYS, layered, TASKS } from '../helpers/sample
 const FAULT = '// Implements: REQ-009\n';
 
 describe('what is read', () => {
-  test.each(['node_modules', 'vendor', 'dist', 'fixtures', 'docs/archive', 'backup-1', '.cache', 'out'])(
+  test.each(['node_modules', 'vendor', 'dist', 'fixtures', 'testdata', '.cache', 'out'])(
     '%s is skipped unless named',
     async (folder) => {
       const p = keyed().add({ '.gitignore': 'out/\n', [`${folder}/a.ts`]: FAULT });

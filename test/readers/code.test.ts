@@ -15,7 +15,7 @@ describe('the list after a keyword', () => {
     ['// Implements: REQ-PUB-01/03/04', 'REQ-PUB-01 REQ-PUB-03 REQ-PUB-04'],
     ['// Implements: REQ.01.27.01-03', 'REQ.01.27.01 REQ.01.27.02 REQ.01.27.03'],
     ['// Implements: REQ-001 - 3 retries', 'REQ-001'],
-    ['// Implements: FR-001, SC-004, FR-002', 'FR-001 FR-002'],
+    ['// Implements: FR-001, SC-004, FR-002', 'FR-001 SC-004 FR-002'],
     [
       '// Implements: REQ-F-AUTH-001 REQ-7.3 REQ-AUTH-04b REQ-SLOW-START REQ-1:1-FIT',
       'REQ-F-AUTH-001 REQ-7.3 REQ-AUTH-04b REQ-SLOW-START REQ-1:1-FIT',

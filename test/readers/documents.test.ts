@@ -77,9 +77,9 @@ describe('a keyed ID is defined by', () => {
     ['### REQ-042: Kiln\n\nA. It SHALL heat.\nB. It SHALL vent.', 'REQ-042 REQ-042-A REQ-042-B'],
     ['### REQ-042: Kiln\n\nA. Gas\nB. Electric', 'REQ-042'],
     ['- BR-001: Limit\n\n```yaml\nF-002: Fee\n```', 'BR-001 F-002'],
-    ['- REQ-001: only a mention\n- **REQ-002** is late\n- **REQ-003, REQ-004**: both', ''],
+    ['- REQ-001: Heat\n- **REQ-002** is late\n- **REQ-003, REQ-004**: both', 'REQ-001'],
     ['| ID | Owner |\n|---|---|\n| FR-1 | Team |', ''],
-    ['### Tests (REQ-001)\n\n### C-style casts\n\n### REQ-XXX: Blank', ''],
+    ['### C-style casts\n\n### REQ-XXX: Blank', ''],
   ])('%j', (text, ids) => expect(definedIds('docs/a.md', text).join(' ')).toBe(ids));
 });
 

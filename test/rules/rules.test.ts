@@ -108,12 +108,13 @@ describe('IDs', () => {
   });
 
   test.each([
-    ['- [ ] **REQ-001**: do it', 0],
-    ['| ID | Requirement |\n|---|---|\n| REQ-001 | Heat |', 0],
-    ['- **REQ-001**: The kiln SHALL glow.', 1],
-    ['### REQ-001: Glow', 1],
-  ])('in another file, %j makes %i duplicates', (text, count) => {
-    expect(keyed().write('docs/tasks.md', text).of('duplicate-id')).toHaveLength(count);
+    ['tasks', '- [ ] **REQ-001**: do it', 0],
+    ['tasks', '### REQ-001: Glow', 0],
+    ['srs', '| ID | Requirement |\n|---|---|\n| REQ-001 | Heat |', 0],
+    ['srs', '- **REQ-001**: The kiln SHALL glow.', 0],
+    ['srs', '### REQ-001: Glow', 1],
+  ])('in %s.md, %j makes %i duplicates', (name, text, count) => {
+    expect(keyed().write(`docs/${name}.md`, text).of('duplicate-id')).toHaveLength(count);
   });
 
   test('in one file, a summary is no duplicate, but a second statement is', () => {
@@ -195,7 +196,7 @@ describe('links', () => {
   const linking = (link) =>
     keyed()
       .add({ 'docs/a b/é.md': '# One\n\n# One\n\n<a id="Here"></a>\n', 'docs/page.md': `${link}\n` })
-      .problems();
+      .problems(undefined, { paths: ['docs', 'src'] });
 
   test.each([
     '[a](a%20b/%C3%A9.md#one-1)',
@@ -215,4 +216,16 @@ describe('links', () => {
     ['[a](#gone)', 'broken-anchor'],
     ['[a](C:\\work\\a.md)', 'absolute-link'],
   ])('%j is a %s', (link, rule) => expect(linking(link)).toEqual([`${rule} page.md:1`]));
+
+  test('with no path given, only a document that defines or cites something is checked', () => {
+    const p = keyed().write('docs/page.md', '[a](gone.md)\n');
+    expect(p.problems()).toEqual([]);
+    expect(p.append('docs/page.md', '\nImplements: REQ-001\n').problems()).toEqual(['broken-link page.md:1']);
+    expect(
+      p
+        .write('docs/page.md', '[a](gone.md)\n')
+        .config({ docs: ['docs'] })
+        .problems(),
+    ).toEqual(['broken-link page.md:1']);
+  });
 });

@@ -57,7 +57,7 @@ test('the bundles give what the source gives, and need no installed JavaScript f
     'trace-lint.config.json': '{ /* a comment */ "preset": "all", "ignore": ["**/*.old.ts"] }',
     'src/broken.ts': '// Implements: REQ.01.27.01\nexport const = ;\n',
     'docs/10_SPEC/SPEC-01_loans.yaml': 'id: SPEC-01\ntraceability:\n  req: REQ.01.27.91\n',
-    'docs/notes.md': '---\ntags: [a]\n---\n\n# Notes\n\n[up](#note)\n',
+    'docs/notes.md': '---\ntags: [a]\n---\n\n# Notes\n\n[up](#note)\n\n@req: REQ.01.27.01\n',
     'docs/12_IPLAN/IPLAN-02_x.md': '---\nartifact_type: IPLAN\n---\n# IPLAN-02: X\n\n```bash\nif true; then\n```\n',
   });
   const { packages, ...built } = traced(p, ['--format', 'json']);

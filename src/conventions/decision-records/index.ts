@@ -11,6 +11,12 @@ export const decisionRecords: Convention = {
     if (number === undefined || slug === 'template') return undefined;
     return { kind: 'document', format, name: { layer: 'ADR', number, section: '', slug }, unchained: true };
   },
+  // Only a heading is a decision's home. A bold line that opens with its number tells what it decided.
+  relate(definitions) {
+    for (const each of definitions)
+      if (each.id.startsWith('ADR-') && each.form !== 'declaration') each.context = 'restates';
+    return definitions;
+  },
   // An index of them may well lie among the requirements.
   needsCoverage: ({ key }) => (key.startsWith('ADR-') ? false : undefined),
 };

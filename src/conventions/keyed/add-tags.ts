@@ -6,6 +6,9 @@ import type { Tag } from '../../model/facts.js';
 /** `C-style` and `req-body` look like IDs, so they count only if they are defined. */
 const isWordLike = (id: string): boolean => !/\d/.test(id) && (id !== id.toUpperCase() || /^\w-/.test(id));
 
+/** In `REQ-7 AC2`, what follows an ID is a part of it, and need have no home of its own. */
+const isPartLike = (id: string, first: string): boolean => /^[A-Z]+\d/.test(id) && /^[A-Z]+[-_.]/.test(first);
+
 export type TagTraits = Pick<Tag, 'kind' | 'at' | 'bare' | 'tentative' | 'pending'>;
 
 /** Adds a tag for each ID of a list. A wildcard or a file's name is none. */
@@ -14,6 +17,7 @@ export function addTags({ scan }: Region, ids: readonly ListedId[], traits: TagT
     const isBlank = isPlaceholderId(listed.id);
     if (goesOn(scan.text, listed.end) || (isBlank && traits.bare)) continue;
     const tag: Tag = { ...traits, ...listed };
+    if (listed !== ids[0] && isPartLike(tag.id, ids[0]?.id ?? '')) tag.bare = true;
     if (isBlank) tag.flaw = 'placeholder';
     if (isWordLike(tag.id) || (tag.kind === 'mention' && !/\d/.test(tag.id))) tag.tentative = true;
     scan.tags.push(tag);

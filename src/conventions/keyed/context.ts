@@ -17,16 +17,18 @@ const RESTATING = anyOf(
   'requirements? (?:addressed|covered|satisfied|summary|index|status)',
 );
 const INFORMING = anyOf(
-  'risks?(?: (?:register|assessment|analysis|management))?|mitigations?|decisions?(?: log)?|questions|issues|items',
+  'risks?(?: (?:assessment|analysis|management))?|mitigations?|decisions?|questions|issues|items',
   'assumptions|dependencies|milestones|phases|roadmap|timeline|tasks|goals|objectives|personas?|stakeholders|actors',
   'glossary|definitions|terms|terminology|abbreviations|acronyms|references|standards|legend|priorit(?:y|ies)(?: levels)?',
   'metrics|kpis?|success criteria|measurable outcomes|test (?:cases|plan|scenarios)|problems|findings|alternatives|notes',
+  'gloss?[aá]rio|glossar|glossaire|глоссарий|用語(?:集|定義)?|术语表?|용어|riesgos|riscos|risiken|risques|риски|リスク|风险',
 );
 const QUALITY = anyOf(
   'open|key|known|design|business|product|project|technical|success|resolved|user|implementation|release',
 );
+const LIST = anyOf(' register| log| list| table');
 /** `Open questions`, `Risks and mitigations`; but not `Risk scoring`, which is a feature. */
-const INFORMS = new RegExp(`^(?:${QUALITY} )?${INFORMING}(?:(?:,| and| &| /) (?:${QUALITY} )?${INFORMING})*$`);
+const INFORMS = new RegExp(`^(?:${QUALITY} )?${INFORMING}(?:(?:,| and| &| /) (?:${QUALITY} )?${INFORMING})*${LIST}?$`);
 const RESTATES = new RegExp(`(?:^|\\s)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability\\b`);
 const DEFERS = /^(?:out[- ]of[- ]scope|non-?goals|not in scope|deferred|future\b|won't have)/;
 const OBLIGES = new RegExp(

@@ -9,6 +9,8 @@ import type { Profile, Scheme } from '../../model/scheme.js';
 import type { Documents } from '../convention.js';
 import { YAML_CHAIN_FOLDERS } from './layers.js';
 
+const EVERYDAY_LAYERS = ['BRD', 'PRD', 'ADR', 'REQ', 'SPEC'];
+
 interface Named extends DocumentName {
   file: DocumentFile;
   id: string;
@@ -35,9 +37,11 @@ const takesPart = ({ file: { facts } }: Named): boolean =>
 /** Whether a file is part of a chain of layers, and not of a lone family of numbered files. */
 function chainTest(named: readonly Named[]): (file: Named) => boolean {
   const placed = named.filter(({ file }) => file.role.place);
-  // Any project may have a `PRD` or an `ADR` folder; numbers before such names belong to the chain.
+  // Any project may have a `PRD` or an `ADR` folder; the rarer names, and numbers before a name, belong to the chain.
   const showsChain = (each: Named): boolean =>
-    takesPart(each) || (each.layer !== 'ADR' && each.file.role.place?.numbered === true);
+    takesPart(each) ||
+    !EVERYDAY_LAYERS.includes(each.layer) ||
+    (each.layer !== 'ADR' && each.file.role.place?.numbered === true);
   const placedInChain = placed.some(showsChain);
   const familyOf = ({ layer, file }: Named): string => `${layer} ${folderOf(file.path)}`;
   const chainedFamilies = new Set(named.filter((each) => !each.file.role.place && takesPart(each)).map(familyOf));

@@ -2,6 +2,8 @@
 import { lineStart } from '../../model/text.js';
 
 const BRINGS_EXAMPLE = /\b(?:e\.g\.|examples?:|for example|such as|like:|formats?:|patterns?:|matches:|usage:)/i;
+/** A comment within a comment: `adds '# Implements:`, `Code: // Implements:` */
+const SHOWN_COMMENT = /(?:\p{L}:\s+|')(?:#|\/\/) ?$/u;
 const DOCSTRING_OPENING = /^\s*[rRuU]?(?:"""|''')/;
 
 const lineBefore = (text: string, at: number): string =>
@@ -23,7 +25,7 @@ export function isExampleAt(text: string, at: number): boolean {
 export function isQuotedAt(text: string, at: number): boolean {
   const before = lineBefore(text, at);
   const isOpen = (marks: RegExp): boolean => (before.match(marks)?.length ?? 0) % 2 === 1;
-  return isOpen(/`+/g) || isOpen(/"/g) || isExampleAt(text, at);
+  return isOpen(/`+/g) || isOpen(/"/g) || SHOWN_COMMENT.test(before) || isExampleAt(text, at);
 }
 
 /** Whether a word in lower case stands just before an offset. */

@@ -1,8 +1,10 @@
 import { oneLine, shorten } from '../../model/words.js';
 
 const LONGEST = 200;
-/** Emphasis, an explicit anchor, and the marks that close a heading. */
-const MARKUP = /\*\*|~~|`|<\/?(?:b|strong|code|a)\b[^>]*>|\{#[^}]*\}|\s#+\s*$|\n[ \t]*[-=]+\s*$/g;
+const EMPHASIS = String.raw`\*\*|~~|\x60|(?<!\x60)<\/?(?:b|strong|code|a)\b[^>]*>`;
+/** An explicit anchor, closing hashes, or an underline. */
+const HEADING_END = String.raw`\{#[^}]*\}|\s#+\s*$|\n[ \t]*[-=]+\s*$`;
+const MARKUP = new RegExp(`${EMPHASIS}|${HEADING_END}`, 'g');
 const REMARK = String.raw`(?:\([^)]*\)(?=[\s:.]+\S))?`;
 /** `** (Must): `. A minus sign before a number is part of the title. */
 const LEAD_IN = new RegExp(String.raw`^[\s_*\]]*${REMARK}(?:[\s_:：.)】|·–—]|\\(?=[.\]])|-(?!\d))*`);
