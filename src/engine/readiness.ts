@@ -1,6 +1,6 @@
 // Whether there is anything to check.
 import { TraceLintError } from '../model/errors.js';
-import type { Project } from '../model/project.js';
+import type { Link, Project } from '../model/project.js';
 import { listOf } from '../model/words.js';
 import { once } from '../support/lazy.js';
 import { didYouMean } from '../support/spelling.js';
@@ -10,13 +10,12 @@ import type { Snapshot, Workspace } from './workspace.js';
 /** Whether the project has more than look-alikes, such as a list of `P1` and `P2` that nothing cites. */
 function hasSubstance(project: Project, strays: () => readonly StrayFamily[]): boolean {
   if (project.items.some(({ isRequirement, obliges, document }) => isRequirement || obliges || document)) return true;
-  if (
-    project.files.some((file) =>
-      project.linksIn(file).some(({ target, tag }) => target && (tag.kind !== 'mention' || strays().length === 0)),
-    )
-  )
-    return true;
-  return strays().length === 0 && project.items.some(({ definition }) => !definition.candidate);
+  const hasStrays = strays().length > 0;
+  // Beside tags that go unchecked, a cross-reference between two notes is not enough to pass on.
+  const counts = ({ target, tag, file }: Link): boolean =>
+    target !== undefined && (!hasStrays || (file.role.kind === 'source' && !tag.bare));
+  if (project.files.some((file) => project.linksIn(file).some(counts))) return true;
+  return !hasStrays && project.items.some(({ definition }) => !definition.candidate);
 }
 
 function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot): string {

@@ -17,10 +17,12 @@ export function canRun({ needs }: Rule, project: Project): boolean {
 function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked: ProjectFile): Diagnostic {
   const { message, id, fix, file = checked } = problem;
   const [from, to] = [file.lines.positionOf(problem.at.start), file.lines.positionOf(problem.at.end)];
+  // A sample's faults are worth knowing, but its IDs are made up, so they fail no build.
+  const isSample = checked.role.kind === 'document' && checked.role.place?.isSample;
   return {
     rule: rule.name,
     code: problem.code === undefined ? (rule.codes?.[0] ?? null) : problem.code,
-    severity,
+    severity: isSample && severity === 'error' ? 'warning' : severity,
     message,
     id: id ?? null,
     ...from,

@@ -63,7 +63,8 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   const areAlike = pair.filter(isAlike).length >= pair.length * ALIKE;
   if (here === there) return verdictInOneFile(pair, areAlike);
 
-  const { candidate, perParent } = place.item.definition;
+  const { candidate, perParent, namesFile } = place.item.definition;
+  if (earlier.item.definition.namesFile && !namesFile && place.rank.tier !== 'source') return 'restated';
   const { tier, isFirm, form } = place.rank;
   // A document that is titled after a requirement works it out.
   const elaborates = isTitle(place) || isTitle(earlier);

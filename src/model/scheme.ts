@@ -87,6 +87,8 @@ export interface Scheme {
 
 /** Where a path stands in a tree of layer folders. */
 export interface LayerPlace {
+  /** The file lies in the layer's `examples` folder, and shows how such a document is written. */
+  isSample?: true;
   layer: string;
   /** The path of the layer's folder. */
   folder: string;

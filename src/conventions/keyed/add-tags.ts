@@ -2,12 +2,16 @@ import { goesOn, isPlaceholderId } from '../../formats/ids/grammar.js';
 import type { ListedId } from '../../formats/ids/id-run.js';
 import type { Region } from '../../formats/ids/scan.js';
 import type { Tag } from '../../model/facts.js';
+import { matchAt } from '../../model/text.js';
 
 /** `C-style` and `req-body` look like IDs, so they count only if they are defined. */
 const isWordLike = (id: string): boolean => !/\d/.test(id) && (id !== id.toUpperCase() || /^\w-/.test(id));
 
 /** In `REQ-7 AC2`, what follows an ID is a part of it, and need have no home of its own. */
 const isPartLike = (id: string, first: string): boolean => /^[A-Z]+\d/.test(id) && /^[A-Z]+[-_.]/.test(first);
+
+/** `REQ-7 -> req_7` shows what some code makes of an ID. */
+const CONVERSION = / *[-=]> /y;
 
 export type TagTraits = Pick<Tag, 'kind' | 'at' | 'bare' | 'tentative' | 'pending'>;
 
@@ -18,6 +22,7 @@ export function addTags({ scan }: Region, ids: readonly ListedId[], traits: TagT
     if (goesOn(scan.text, listed.end) || (isBlank && traits.bare)) continue;
     const tag: Tag = { ...traits, ...listed };
     if (listed !== ids[0] && isPartLike(tag.id, ids[0]?.id ?? '')) tag.bare = true;
+    if (traits.bare && matchAt(CONVERSION, scan.text, listed.end)) tag.tentative = true;
     if (isBlank) tag.flaw = 'placeholder';
     if (isWordLike(tag.id) || (tag.kind === 'mention' && !/\d/.test(tag.id))) tag.tentative = true;
     scan.tags.push(tag);

@@ -7,7 +7,7 @@ const HIGH = 1000;
 /** People count from one, pad with zeros, or at least number some IDs one after the other. */
 function isCounted(keys: ReadonlySet<string>): boolean {
   const numbers = [...keys].map((key) => /(\d+)\D*$/.exec(key)?.[1] ?? '');
-  if (numbers.some((digits) => digits.startsWith('0') || digits === '1')) return true;
+  if (numbers.some((digits) => /^0\d/.test(digits) || digits === '1')) return true;
   const values = new Set(numbers.map(Number));
   const follows = (value: number, step: number): boolean =>
     values.has(value + step) && (value < HIGH || values.has(value + 2 * step));

@@ -25,6 +25,9 @@ export function admitLayered(item: Item, owner: Item | undefined, index: ItemInd
   const isInLayer = item.file.role.kind === 'document' && item.file.role.place !== undefined;
   if (item.definition.candidate && isInLayer && index.hasLayers && !document) return false;
   if (namesDocument(item, shape, owner, index)) return false;
+  // `| REQ-01 | TBD |` plans a document of a lower layer.
+  const plansDocument = item.definition.form === 'listing' && /^(?:TB[DAC]|Pending)$/i.test(item.definition.title);
+  if (document && plansDocument && isDocumentId(id)) return false;
   if (document && isLegacyId(id) && !item.definition.candidate) item.kind = 'legacy';
   // A table of the documents that are planned does not make them exist.
   const namesLayer = index.hasDocumentFamily(shape.family) && isDocumentId(id) && item.definition.candidate === true;

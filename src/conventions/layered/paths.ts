@@ -28,7 +28,9 @@ export function layerPlaceOf(path: string, scheme: Scheme): LayerPlace | undefin
   if (!last) return undefined;
   const name = last[1] ?? '';
   const layer = aliases.get(name) ?? name.replace(/^\d+[_-]/, '');
-  return { layer, folder: path.slice(0, last.index + last[0].length), numbered: !aliases.has(name) && name !== layer };
+  const end = last.index + last[0].length;
+  const place = { layer, folder: path.slice(0, end), numbered: !aliases.has(name) && name !== layer };
+  return /^\/(?:example|sample)s?\//i.test(path.slice(end)) ? { ...place, isSample: true } : place;
 }
 
 /** Reads `TYPE-NN_slug`. Inside a layer folder a near miss such as `req01` still names a document. */

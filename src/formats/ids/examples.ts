@@ -2,8 +2,8 @@
 import { lineStart } from '../../model/text.js';
 
 const BRINGS_EXAMPLE = /\b(?:e\.g\.|examples?:|for example|such as|like:|formats?:|patterns?:|matches:|usage:)/i;
-/** A comment within a comment: `adds '# Implements:`, `Code: // Implements:` */
-const SHOWN_COMMENT = /(?:\p{L}:\s+|')(?:#|\/\/) ?$/u;
+/** A comment within a comment, or in single quotes: `Code: // Implements:`, `adds '# Implements:` */
+const SHOWN_COMMENT = /(?:\p{L}:\s+(?:#|\/\/) ?|\s'(?:# ?|\/\/ ?)?)$/u;
 const DOCSTRING_OPENING = /^\s*[rRuU]?(?:"""|''')/;
 
 const lineBefore = (text: string, at: number): string =>

@@ -3,6 +3,8 @@ import { matchAt, skip, type Span, spanAt } from '../../model/text.js';
 import { type Blocks, endOf, type LinkNode, startOf } from './blocks.js';
 
 const ELSEWHERE = /^(?!file:|[a-z]:[\\/])(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
+/** A form's `[Pain point]: [Impact]` reads as a link definition. */
+const BLANK = /^\[[^\]]*\]$/;
 const DESTINATION = /<([^>\n]*)>|(?:[^\s()]|\([^\s()]*\))+/y;
 const ATTRIBUTE = /<(?:a|img)\s[^>]{0,2000}?(?<![\w-])(?:href|src)=["']([^"'\n]{1,2000})["']/dgi;
 
@@ -21,8 +23,8 @@ function destinationOf(node: LinkNode, text: string): Span | undefined {
 /** The links that point at files or anchors, not at the web. */
 export function readHyperlinks({ links, html }: Blocks, text: string, comments: readonly Span[]): Hyperlink[] {
   const written = links.flatMap((node): Hyperlink[] => {
-    const span =
-      node.url === '' || node.url.length > 4000 || ELSEWHERE.test(node.url) ? undefined : destinationOf(node, text);
+    const isNoPath = node.url === '' || node.url.length > 4000 || BLANK.test(node.url) || ELSEWHERE.test(node.url);
+    const span = isNoPath ? undefined : destinationOf(node, text);
     return span ? [{ ...span, url: node.url }] : [];
   });
   const inHtml = html.flatMap(({ start, end }) =>
