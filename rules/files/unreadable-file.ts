@@ -16,8 +16,11 @@ export const unreadableFile: Rule = {
         file.facts.tags.every(({ bare }) => bare) &&
         project.linksIn(file).length === 0;
       const matters = problem.kind === 'unreadable' ? !isLookAlike : takesPart(project, file);
+      // Nothing is read from the front matter of a plan or a note.
+      const isDoubtful =
+        problem.kind !== 'unreadable' && !project.documentOf(file) && /derived|record/.test(file.facts.standing ?? '');
       if (problem.kind !== 'syntax' && matters)
-        report({ at: problem, subject: problem.kind, message: problem.message });
+        report({ at: problem, subject: problem.kind, message: problem.message, isDoubtful });
     }
   },
 };

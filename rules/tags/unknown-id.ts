@@ -54,6 +54,7 @@ export const unknownId: Rule = {
       context.report({
         at: tag,
         id: tag.id,
+        isDoubtful: link.isDoubtful,
         message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
         fix:
           nearest && isWrittenOut(link)

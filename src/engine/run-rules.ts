@@ -22,7 +22,7 @@ function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked:
   return {
     rule: rule.name,
     code: problem.code === undefined ? (rule.codes?.[0] ?? null) : problem.code,
-    severity: isSample && severity === 'error' ? 'warning' : severity,
+    severity: (isSample || problem.isDoubtful) && severity === 'error' ? 'warning' : severity,
     message,
     id: id ?? null,
     ...from,

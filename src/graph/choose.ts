@@ -82,6 +82,26 @@ function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: rea
   return configured === undefined ? { specs: [], stray } : { specs: catalog.specs.named(configured) };
 }
 
+/** Where a file names Markdown files. */
+const documentsNamedIn = memoize(({ text }: ProjectFile) =>
+  Array.from(text.matchAll(/(?<![\w./-])[\w./-]{1,200}\.md\b/g), ({ 0: path, index }) => ({
+    path: path.replace(/^[./]+/, ''),
+    start: index,
+  })),
+);
+/** A name this near after an ID goes with it: `FC-02 in servers.md`. */
+const JUST_AFTER = 60;
+
+/** The one in the document that the file names last before the tag, or just after it. */
+function inNearestNamed({ end }: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
+  const named = documentsNamedIn(file);
+  for (let index = partitionPoint(named, ({ start }) => start < end + JUST_AFTER); index-- > 0;) {
+    const inNamed = candidates.filter((each) => `/${each.file.path}`.endsWith(`/${named[index]?.path}`));
+    if (inNamed.length > 0) return inNamed.length === 1 ? inNamed : candidates;
+  }
+  return candidates;
+}
+
 /** Of an ID that several files number anew, the one in the tag's own file or folder, or in a file that a marker names. */
 function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
   const names = [...markersAt(file, tag)].map(({ name }) => spelled(name));
@@ -90,7 +110,7 @@ function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): 
     candidates.filter((each) => names.includes(spelled(each.scope ?? ''))),
     candidates.filter((each) => file.role.kind === 'document' && folderOf(each.file.path) === folderOf(file.path)),
   ];
-  return choices.find((choice) => choice.length === 1) ?? candidates;
+  return choices.find((choice) => choice.length === 1) ?? inNearestNamed(tag, file, candidates);
 }
 
 /** The last resort: the one spec whose tasks name the file. */

@@ -1,6 +1,6 @@
 // The families of keyed IDs that the project defines, and what their IDs look like.
 import { NUMBER_FAMILY } from '../formats/ids/grammar.js';
-import { addTo, memoize } from '../model/collections.js';
+import { addTo, groupBy, memoize } from '../model/collections.js';
 import { isTerse, seriesOfKey } from '../model/id-lists.js';
 import type { Family, Item } from '../model/project.js';
 import type { IdShape } from '../model/scheme.js';
@@ -19,6 +19,9 @@ const partsOf = (id: string): string[] =>
   (id.toUpperCase().match(/[A-Z]+|\d+/g) ?? []).map((part) => part.replace(/^0+\B/, ''));
 const namePatternOf = (parts: readonly string[]): string =>
   parts.map((part, index) => (index === 0 ? part : /\d/.test(part) ? '9' : 'A')).join();
+
+/** IDs of one pattern stand for requirements when this share of them do. */
+const REQUIREMENTS_SHARE = 0.25;
 
 export class Families {
   readonly #items = new Map<string, Item[]>();
@@ -57,10 +60,14 @@ export class Families {
           .filter(({ isRenumbered, definition }) => isRenumbered && definition.candidate)
           .map(({ key }) => seriesOfKey(key)),
       );
-      for (const { key } of items.filter((item) => item.obliges && !renumbered.has(seriesOfKey(item.key)))) {
-        const pattern = patternOf(name, key);
-        digits.set(pattern, Math.max(digits.get(pattern) ?? 0, longestNumber(key)));
-        namePatterns.add(namePatternOf(partsOf(key)));
+      for (const [pattern, alike] of groupBy(items, ({ key }) => patternOf(name, key))) {
+        const obliging = alike.filter((item) => item.obliges && !renumbered.has(seriesOfKey(item.key)));
+        const isLearned = alike.every(({ definition }) => definition.candidate);
+        if (isLearned && obliging.length < alike.length * REQUIREMENTS_SHARE) continue;
+        for (const { key } of obliging) {
+          digits.set(pattern, Math.max(digits.get(pattern) ?? 0, longestNumber(key)));
+          namePatterns.add(namePatternOf(partsOf(key)));
+        }
       }
       for (const { key } of items)
         for (const { index } of key.matchAll(/[-.]|(?<=\d)(?=[A-Z]$)/g)) groups.add(key.slice(0, index));
@@ -73,6 +80,21 @@ export class Families {
     const digits = this.#requirements().digits.get(patternOf(family, key));
     return digits !== undefined && longestNumber(key) <= Math.max(3, digits + 1) && !isTerse(key);
   }
+
+  /** Whether an ID is of a learned family, and unlike any requirement. */
+  looksLikeNote({ family, key }: IdShape): boolean {
+    const isLearned = this.list().some(({ name, learned }) => name === family && learned);
+    return isLearned && !this.#requirements().digits.has(patternOf(family, key));
+  }
+
+  /** Whether any defined ID has the same parts, such as `A-A-9-9`. */
+  hasPatternOf({ family, key }: IdShape): boolean {
+    return this.#patterns().has(patternOf(family, key));
+  }
+
+  readonly #patterns = once(
+    () => new Set(this.list().flatMap(({ name, items }) => items.map(({ key }) => patternOf(name, key)))),
+  );
 
   /** Whether a family is known only from a note or two, and none of an ID's own series. Its source is then elsewhere. */
   isScant({ family, key }: IdShape): boolean {

@@ -75,10 +75,14 @@ function promoteDoubtful(places: readonly DefiningPlace[], sources: Sources): vo
     const { candidate, context } = place.item.definition;
     return !candidate || sources.have(place, 'family') || (context === 'obliges' && place.standing === 'doubtful');
   };
-  const promoted = [...groups.values()].filter(
-    (group) => group.every((place) => !sources.have(place, 'key')) && group.some(readsAsRequirement),
-  );
-  for (const place of promoted.flat()) {
+  const addsRequirements = (group: readonly DefiningPlace[]): boolean =>
+    group.every((place) => !sources.have(place, 'key')) && group.some(readsAsRequirement);
+  // A file that proves a source of one family is one for those that it numbers anew, too.
+  const proven = new Set([...groups.values()].filter(addsRequirements).map((group) => group[0]?.item.file));
+  const isPromoted = (group: readonly DefiningPlace[]): boolean =>
+    proven.has(group[0]?.item.file) &&
+    (addsRequirements(group) || group.every(({ item }) => item.definition.candidate && /^[A-Z]+-?\d+$/.test(item.key)));
+  for (const place of [...groups.values()].filter(isPromoted).flat()) {
     place.rank.tier = 'source';
     sources.add(place);
   }
@@ -104,7 +108,8 @@ function onlyRestates(place: DefiningPlace, sources: Sources, independent: Reado
   const { rank, standing, item } = place;
   if (place.within === undefined && sources.have(place, 'part')) return true;
   if (rank.tier !== 'lower' || independent.has(place)) return false;
-  const isRecord = standing === 'record' || item.definition.context === 'restates';
+  const isTitle = item.definition.from === item.file.facts.title?.start;
+  const isRecord = !isTitle && (standing === 'record' || item.definition.context === 'restates');
   return sources.have(place, 'series') || (isRecord && sources.have(place, 'family'));
 }
 

@@ -1,6 +1,7 @@
 // Suggests the defined ID that an unknown one is a slip for, in logarithmic time.
 import { groupBy, memoize, partitionPoint } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
+import type { FileFacts, Tag } from '../model/facts.js';
 import { type Item, type Link, localId } from '../model/project.js';
 import { compareText } from '../model/text.js';
 import type { Catalog } from './catalog.js';
@@ -53,6 +54,17 @@ function isSlip(typed: string, meant: string): boolean {
   return isSwap || isPadding || a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1);
 }
 
+const citedIn = memoize(({ tags }: FileFacts) => new Set(tags.map(({ id }) => id)));
+const idsOf = memoize((pool: readonly Item[]) => new Set(pool.map(({ id }) => id)));
+
+/** Whether the file also cites the next or previous number, which is not defined either. Both are then meant. */
+function continuesCount({ id }: Tag, facts: FileFacts, pool: readonly Item[]): boolean {
+  const beside = [-1, 1].map((step) =>
+    id.replace(/\d+$/, (digits) => String(Number(digits) + step).padStart(digits.length, '0')),
+  );
+  return beside.some((each) => each !== id && citedIn(facts).has(each) && !idsOf(pool).has(each));
+}
+
 export function nearestItem(catalog: Catalog, { tag, file, status, document, scope }: Link): Item | undefined {
   const namespace = catalog.namespaces.of(file.path);
   const { ids } = catalog.indexOf(namespace).scheme;
@@ -64,7 +76,7 @@ export function nearestItem(catalog: Catalog, { tag, file, status, document, sco
     (wantsDocument ? undefined : document?.elements) ??
     catalog.namespaces.seenFrom(namespace).map(poolIn).find(Boolean);
   const key = wantsDocument ? shape?.documentKey : shape?.key;
-  if (!pool || key === undefined) return undefined;
+  if (!pool || key === undefined || continuesCount(tag, file.facts, pool)) return undefined;
 
   const near = ordersOf(pool).flatMap(({ spell, sorted }) => {
     const at = partitionPoint(sorted, ({ text }) => text < spell(key));

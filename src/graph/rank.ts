@@ -65,6 +65,7 @@ export function rankOfPlace(file: ProjectFile, definition: Definition, standing:
     isFirm: tier === 'source' && standing !== undefined && !isTranslation(file.path),
     form: definition.namesFile ? FORMS.length : FORMS.indexOf(definition.form),
     preferences: [
+      Number(definition.context !== 'restates'),
       Number(standing === 'requirements'),
       Number(standing !== 'record'),
       version,

@@ -2,9 +2,11 @@
 import { found, type ItemIndex, type Outcome } from '../conventions/convention.js';
 import { firstAnswer } from '../conventions/index.js';
 import { memoize } from '../model/collections.js';
+import { tagsByList } from '../model/documents.js';
 import type { Tag } from '../model/facts.js';
+import { isTerse } from '../model/id-lists.js';
 import type { Link, ProjectFile } from '../model/project.js';
-import type { IdShape } from '../model/scheme.js';
+import type { IdShape, Scheme } from '../model/scheme.js';
 import type { Catalog } from './catalog.js';
 import { settleCandidates } from './choose.js';
 
@@ -67,6 +69,35 @@ function isSurelyMeant(catalog: Catalog, tag: Tag, shape: IdShape, { status, can
   return (status === 'unknown-scope' || !isSiblings) && catalog.families.looksLikeRequirement(shape);
 }
 
+/** Of `FR-001-004` and the IDs that it may stand for, the reading that fits the project's IDs counts. */
+function isWrongReading(catalog: Catalog, { run }: Tag, { ids }: Scheme, isWhole: boolean): boolean {
+  const shape = run === undefined ? undefined : ids.shapeOf(run);
+  return shape !== undefined && catalog.families.has(shape.family) && catalog.families.hasPatternOf(shape) !== isWhole;
+}
+
+/** A terse ID, or one that follows a requirement in its list, as the number of a test case does. */
+function isIncidental(tag: Tag, file: ProjectFile, shape: IdShape): boolean {
+  const first = tagsByList(file.facts).get(tag.at)?.[0];
+  return isTerse(shape.key) || (first !== undefined && !first.id.startsWith(shape.family));
+}
+
+/** What becomes of an ID that did not resolve. Nothing, when it was no tag after all. */
+function settleUnresolved(
+  catalog: Catalog,
+  tag: Tag,
+  file: ProjectFile,
+  shape: IdShape | undefined,
+  outcome: Outcome,
+): Outcome | undefined {
+  if (tag.tentative) return undefined;
+  if (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, shape, outcome))) return undefined;
+  if (outcome.status !== 'unknown-id' || outcome.document || !shape || shape.kind === 'element') return outcome;
+  const { families } = catalog;
+  if (!tag.layer && families.isScant(shape)) return undefined;
+  if (outcome.scope === undefined && families.isGroup(shape)) return { status: 'open' };
+  return families.looksLikeNote(shape) && isIncidental(tag, file, shape) ? { ...outcome, isDoubtful: true } : outcome;
+}
+
 /** Nothing, when what looked like a tag is none. */
 export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namespace: string): Link | undefined {
   const index = catalog.indexOf(namespace);
@@ -74,16 +105,11 @@ export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namesp
   if (target && (tag.layer === undefined || tag.layer === target.document?.layer.name)) {
     return { tag, file, status: 'resolved', target, document: target.document };
   }
+  if (isWrongReading(catalog, tag, index.scheme, tag.run === tag.id)) return undefined;
   const id = tag.inName ? (catalog.families.spelledBy(tag.id) ?? tag.id.replaceAll('_', '-')) : tag.id;
-  let outcome = answerFor(catalog, id === tag.id ? tag : { ...tag, id }, file, namespace);
-  if (outcome === 'no-tag') return undefined;
-  if (outcome.status !== 'resolved') {
-    const shape = index.scheme.ids.shapeOf(id);
-    if (tag.tentative || (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, shape, outcome))))
-      return undefined;
-    const isUnknownKey = outcome.status === 'unknown-id' && !outcome.document && shape && shape.kind !== 'element';
-    if (isUnknownKey && !tag.layer && catalog.families.isScant(shape)) return undefined;
-    if (isUnknownKey && outcome.scope === undefined && catalog.families.isGroup(shape)) outcome = { status: 'open' };
-  }
-  return { tag, file, target: undefined, document: undefined, ...outcome };
+  const answer = answerFor(catalog, id === tag.id ? tag : { ...tag, id }, file, namespace);
+  if (answer === 'no-tag') return undefined;
+  const outcome =
+    answer.status === 'resolved' ? answer : settleUnresolved(catalog, tag, file, index.scheme.ids.shapeOf(id), answer);
+  return outcome && { tag, file, target: undefined, document: undefined, ...outcome };
 }

@@ -1,7 +1,7 @@
 // Two places give one ID, and neither is plainly the lower. Is the second a copy, a numbering of its own, or a fault?
 import { groupBy, partitionPoint, unique } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
-import { isTerse } from '../model/id-lists.js';
+import { isTerse, seriesOfKey } from '../model/id-lists.js';
 import { folderOf, nameOf, stemOf } from '../model/paths.js';
 import type { ProjectFile } from '../model/project.js';
 import type { Repeat } from './duplicates.js';
@@ -32,6 +32,7 @@ const isInPassing = ({ aside, form, start, end }: Definition): boolean =>
   (aside === true && form === 'listing') || start === end;
 const isTitle = ({ item: { definition, file } }: DefiningPlace): boolean =>
   definition.namesFile === true || definition.from === file.facts.title?.start;
+const isAcrossFiles = ({ place, earlier }: Rival): boolean => fileOf(place) !== fileOf(earlier);
 const isAlike = ({ place, earlier }: Rival): boolean => meanTheSame(place.item.definition, earlier.item.definition);
 
 /** The definition of another family that a place lies in. */
@@ -64,6 +65,7 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   if (here === there) return verdictInOneFile(pair, areAlike);
 
   const { candidate, perParent, namesFile } = place.item.definition;
+  if (place.item.definition.context === 'restates' || (isTitle(place) && candidate && !namesFile)) return 'restated';
   if (earlier.item.definition.namesFile && !namesFile && place.rank.tier !== 'source') return 'restated';
   const { tier, isFirm, form } = place.rank;
   // A document that is titled after a requirement works it out.
@@ -74,7 +76,7 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   // Each feature's document starts again from one.
   const startsAtOne = !areAlike && pair.some((rival) => /^[A-Z]+[-_]?0*1(?:\.0*1)?$/.test(rival.place.item.key));
   const arePeers = isFirm === earlier.rank.isFirm && (form === earlier.rank.form || pair.length >= MANY);
-  const isPattern = files >= MANY || nameOf(here.path) === nameOf(there.path);
+  const isPattern = files >= MANY || nameOf(here.path) === nameOf(there.path) || (candidate && pair.length >= MANY);
   if (arePeers && ((startsAtOne && isPattern) || (candidate && !isFirm && pair.length > 1))) return 'numbered-anew';
   return 'duplicates';
 }
@@ -105,6 +107,20 @@ function localScopes(anew: readonly Rival[]): Map<DefiningPlace, LocalScope> {
   return scopes;
 }
 
+/** Once requirements documents are seen to number IDs anew, the few others that they share are no fault either. */
+function followsCustom(anew: readonly Rival[]): (rival: Rival) => boolean {
+  const seriesOf = ({ item }: DefiningPlace): string => `${item.namespace} ${seriesOfKey(item.key)}`;
+  const seen = anew.filter((rival) => rival.place.rank.tier === 'source' && isAcrossFiles(rival));
+  const series = new Set(seen.map(({ place }) => seriesOf(place)));
+  const files = new Set(seen.flatMap(({ place, earlier }) => [fileOf(place), fileOf(earlier)]));
+  return (rival) =>
+    isAcrossFiles(rival) &&
+    (series.has(seriesOf(rival.place)) ||
+      (rival.place.item.definition.candidate === true &&
+        files.has(fileOf(rival.place)) &&
+        files.has(fileOf(rival.earlier))));
+}
+
 export function settleRivals(all: readonly Rival[]): { local: Map<DefiningPlace, LocalScope>; repeats: Repeat[] } {
   const rivals = all.filter(({ place }) => !isInPassing(place.item.definition));
   const filesUnlike = groupBy(
@@ -125,10 +141,13 @@ export function settleRivals(all: readonly Rival[]): { local: Map<DefiningPlace,
   );
   const areEqual = ({ place, earlier }: Rival): boolean =>
     place.rank.form === earlier.rank.form && place.rank.tier === earlier.rank.tier;
+  const anew = byVerdict.get('numbered-anew')?.flat() ?? [];
+  const isAlsoAnew = followsCustom(anew);
+  const alsoAnew = new Set(byVerdict.get('duplicates')?.flat().filter(isAlsoAnew));
   return {
-    local: localScopes(byVerdict.get('numbered-anew')?.flat() ?? []),
+    local: localScopes([...anew, ...alsoAnew]),
     repeats: (byVerdict.get('duplicates')?.flat() ?? [])
-      .filter(areEqual)
+      .filter((rival) => !alsoAnew.has(rival) && areEqual(rival))
       .map(({ place, earlier }) => ({ item: place.item, earlier: earlier.item })),
   };
 }

@@ -19,6 +19,8 @@ export interface Tag extends Span {
   tentative?: true;
   /** It lies between the ends of a range, and the span is the whole range. */
   implied?: true;
+  /** What was written may be one ID or several (`FR-001-004`), and this tag is one of the readings. */
+  run?: string;
   /** The scope in `scope/ID`. */
   qualifier?: string;
   /** No keyword or marker stands before it, so it may be anything that looks like an ID. */

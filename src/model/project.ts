@@ -86,6 +86,8 @@ export interface Link {
   scope?: string;
   /** The marker that names no spec. */
   marker?: ScopeMarker;
+  /** The unknown ID is no requirement's, and may be one that the code itself gives out, as to a test case. */
+  isDoubtful?: true;
 }
 
 /** A second definition of an ID, or a second document of one number. */

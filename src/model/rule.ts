@@ -18,6 +18,8 @@ export interface Problem {
   code?: string | null;
   /** Where it stands, if not in the file being checked. */
   file?: TextFile;
+  /** It is worth a look, but may be meant, so it is a warning at most. */
+  isDoubtful?: boolean;
   fix?: Fix;
 }
 

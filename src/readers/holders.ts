@@ -22,10 +22,14 @@ export function holderOf(scan: Scan, kind: Region['kind'], span: Span, inTest: b
   return { span, tags: readTags(region), markers: readMarkers(region) };
 }
 
+/** `FR-\d+`, `(?:FR|NFR)-[A-Z]`: the file reads IDs itself, and its comments give examples. */
+const PATTERN_OF_IDS = /[A-Z]{2}\)?-(?:\((?:\?:)?){0,2}(?:\\{1,2}d|\[0-9|\[A-Z)/;
+
 /** An ID that a file also uses in its code is data, and a comment that names it describes that data. */
 function doubtSampleData({ text, scheme }: Scan, comments: readonly Span[], holders: readonly Holder[]): void {
   const bare = holders.flatMap(({ tags }) => tags.filter((tag) => tag.bare && spanAt(comments, tag.start)));
   if (bare.length === 0) return;
+  if (PATTERN_OF_IDS.test(text)) for (const tag of bare) if (tag.kind === 'mention') tag.tentative = true;
   const held = holders.map(({ span }) => span).sort(byStart);
   const inCode = new Set(
     scheme.ids.startsIn(text).flatMap((start) => (spanAt(held, start) ? [] : (scheme.ids.read(text, start) ?? []))),

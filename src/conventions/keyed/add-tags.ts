@@ -1,5 +1,5 @@
 import { goesOn, isPlaceholderId } from '../../formats/ids/grammar.js';
-import type { ListedId } from '../../formats/ids/id-run.js';
+import { type ListedId, membersOfRun } from '../../formats/ids/id-run.js';
 import type { Region } from '../../formats/ids/scan.js';
 import type { Tag } from '../../model/facts.js';
 import { matchAt } from '../../model/text.js';
@@ -25,6 +25,8 @@ export function addTags({ scan }: Region, ids: readonly ListedId[], traits: TagT
     if (traits.bare && matchAt(CONVERSION, scan.text, listed.end)) tag.tentative = true;
     if (isBlank) tag.flaw = 'placeholder';
     if (isWordLike(tag.id) || (tag.kind === 'mention' && !/\d/.test(tag.id))) tag.tentative = true;
-    scan.tags.push(tag);
+    const members = tag.implied ? [] : membersOfRun(tag.id);
+    if (members.length > 0) tag.run = tag.id;
+    scan.tags.push(tag, ...members.map((id): Tag => ({ ...tag, id, implied: true })));
   }
 }

@@ -12,7 +12,7 @@ type Context = NonNullable<Definition['context']>;
 const anyOf = (...words: string[]): string => `(?:${words.join('|')})`;
 
 const RESTATING = anyOf(
-  'traceability|trace matrix|coverage|mapping|cross-references?|change ?log|(?:revision|change|version|document) history',
+  'traceability|trace matrix|(?:^|requirements? |tests? |n?frs? |epic )(?:coverage|mapping)|cross-references?|change ?log|(?:revision|change|version|document) history',
   'table of contents|(?:related|affected|linked|covered|relevant|parent) requirements',
   'requirements? (?:addressed|covered|satisfied|summary|index|status)',
 );
@@ -29,7 +29,7 @@ const QUALITY = anyOf(
 const LIST = anyOf(' register| log| list| table');
 /** `Open questions`, `Risks and mitigations`; but not `Risk scoring`, which is a feature. */
 const INFORMS = new RegExp(`^(?:${QUALITY} )?${INFORMING}(?:(?:,| and| &| /) (?:${QUALITY} )?${INFORMING})*${LIST}?$`);
-const RESTATES = new RegExp(`(?:^|\\s)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability\\b`);
+const RESTATES = new RegExp(`(?<!\\S)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability\\b`);
 const DEFERS = /^(?:out[- ]of[- ]scope|non-?goals|not in scope|deferred|future\b|won't have)/;
 const OBLIGES = new RegExp(
   `(?:^|\\s)${anyOf(REQUIREMENT_WORD, 'user stories', 'acceptance criteria')}(?:\\s|$)|要件|需求`,
@@ -54,7 +54,12 @@ function contextOfHeading({ node }: HeadingBlock): Context | 'defers' | undefine
 }
 
 /** Sets the context of definitions, which are in order of position. The innermost telling heading counts. */
-export function noteContexts(definitions: readonly Definition[], { headings }: Blocks, text: string): void {
+export function noteContexts(
+  definitions: readonly Definition[],
+  { headings }: Blocks,
+  text: string,
+  isTracking: boolean,
+): void {
   const defining = new Set(definitions.map(({ from }) => from));
   // The title speaks for the whole document, and its standing has heard it.
   const sections = headings.filter(({ start, node }, index) => !defining.has(start) && (index > 0 || node.depth > 1));
@@ -88,6 +93,7 @@ export function noteContexts(definitions: readonly Definition[], { headings }: B
             ? 'obliges'
             : undefined
           : says;
+    if (isTracking && definition.form !== 'declaration') definition.context = 'restates';
     if (context && definition.context !== 'restates') definition.context = context;
   }
 }

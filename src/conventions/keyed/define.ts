@@ -28,7 +28,7 @@ function saysSomething({ row }: Site): boolean {
   const isText = (cell: string, index: number): boolean =>
     index !== row?.column &&
     !TRACKING_COLUMN.test(row?.header()[index] ?? '') &&
-    /\p{L}{2}\s+\p{L}|\p{Lo}{3}/u.test(cell);
+    /\p{L}{2}\s+\p{L}|\p{Lo}{2}/u.test(cell);
   return row?.cells().some(isText) ?? false;
 }
 

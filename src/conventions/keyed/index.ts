@@ -7,14 +7,14 @@ import { noteContexts } from './context.js';
 import { defineKeyed, KEYED_FAMILIES } from './define.js';
 import { signOfKeyword } from './keywords.js';
 import { realFamilies } from './learn.js';
-import { standingOf } from './standing.js';
+import { standingOf, tracksIds } from './standing.js';
 import { readKeyedTags } from './tags.js';
 
 function relate(definitions: Definition[], document: ParsedDocument): Definition[] {
   const { markdown, scan } = document;
   const keys = definitions.filter(({ kind, id }) => kind === 'key' && !isBareNumber(id));
   if (!markdown || keys.length === 0) return definitions;
-  noteContexts(keys, markdown.blocks, scan.text);
+  noteContexts(keys, markdown.blocks, scan.text, tracksIds(document));
   return withClauses(definitions, document);
 }
 

@@ -16,5 +16,10 @@ function isCounted(keys: ReadonlySet<string>): boolean {
   );
 }
 
+/** `OPS-001` is the first of a family, even while it is the only one. */
+const opensCount = (keys: ReadonlySet<string>): boolean => [...keys].some((key) => /^[A-Z]{2}.*[-_]0+1$/.test(key));
+
 export const realFamilies = (candidates: ReadonlyMap<string, ReadonlySet<string>>): string[] =>
-  [...candidates].filter(([, keys]) => keys.size >= FEWEST && isCounted(keys)).map(([family]) => family);
+  [...candidates]
+    .filter(([, keys]) => (keys.size >= FEWEST ? isCounted(keys) : opensCount(keys)))
+    .map(([family]) => family);

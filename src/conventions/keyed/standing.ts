@@ -28,6 +28,7 @@ const ANY_WORD = new RegExp(
 );
 /** A `test spec` or `design specification` follows from the requirements. */
 const DERIVED_SPEC = /\b(?:tests?|design|architecture|implementation)(?: cases?)? spec\w*/g;
+const FEATURE_LIST = /\b(?:feature|function|capability) (?:matrix|list|catalog(?:ue)?|inventory)/g;
 const DECISION = /^adr[-_ ]/i;
 /** Files that instruct a coding agent. They repeat what stands elsewhere. */
 const INSTRUCTIONS = /^(?:agents?|claude|gemini|copilot-instructions)$/i;
@@ -36,7 +37,8 @@ function kindsIn(name: string): Kind[] {
   const words = name
     .replace(/(?<=[a-z])(?=[A-Z][a-z])|[-_.]/g, ' ')
     .toLowerCase()
-    .replace(DERIVED_SPEC, 'design');
+    .replace(DERIVED_SPEC, 'design')
+    .replace(FEATURE_LIST, 'features');
   return [...words.matchAll(ANY_WORD)].map((match) => KINDS[match.slice(1).findIndex(Boolean)] as Kind);
 }
 
@@ -81,3 +83,8 @@ export function standingOf({ path, title, role }: ParsedDocument): Standing | un
   // A README's title is the product's name, which may be anything.
   return byFolder ?? (/^readme$/i.test(stem) ? undefined : byTitle);
 }
+
+/** A traceability matrix or status page follows IDs that are defined elsewhere, while a review numbers its own findings. */
+export const tracksIds = (document: ParsedDocument): boolean =>
+  /traceab|\brtm\b|coverage|status|progress|change.?log/i.test(stemOf(document.path)) &&
+  standingOf(document) === 'record';

@@ -141,3 +141,18 @@ export function readRun(region: Region, at: number, numbers: boolean): { ids: Li
     last = next;
   }
 }
+
+const LONGEST_RUN = 50;
+
+/** The IDs that `FR-001-004` (a range) or `AC-05-06-09` (a list) stands for, if it is not one ID. */
+export function membersOfRun(id: string): string[] {
+  const [, prefix, written] = /^([A-Z][A-Z_-]*-)(\d{2,4}(?:-\d{2,4})+)$/.exec(id) ?? [];
+  const parts = written?.split('-') ?? [];
+  const width = parts[0]?.length ?? 0;
+  const rises = parts.every((part, index) => part.length === width && part > (parts[index - 1] ?? ''));
+  if (prefix === undefined || !rises) return [];
+  const [first = 0, last = 0] = parts.map(Number);
+  if (parts.length > 2) return parts.map((part) => prefix + part);
+  if (last - first > LONGEST_RUN) return [];
+  return Array.from({ length: last - first + 1 }, (_, index) => prefix + String(first + index).padStart(width, '0'));
+}
