@@ -11,7 +11,7 @@ const patternOf = (family: string, key: string): string =>
   family +
   key
     .slice(family.length)
-    .replace(/[A-Z]+/g, 'A')
+    .replace(/\p{Lu}+/gu, 'A')
     .replace(/\d+/g, '9');
 const longestNumber = (key: string): number => Math.max(...(key.match(/\d+/g) ?? ['']).map(({ length }) => length));
 /** The words and numbers of an ID, which is all that a test's name keeps of it. */
@@ -19,6 +19,15 @@ const partsOf = (id: string): string[] =>
   (id.toUpperCase().match(/[A-Z]+|\d+/g) ?? []).map((part) => part.replace(/^0+\B/, ''));
 const namePatternOf = (parts: readonly string[]): string =>
   parts.map((part, index) => (index === 0 ? part : /\d/.test(part) ? '9' : 'A')).join();
+
+const standsForRequirement = ({ obliges, isRequirement, definition }: Item): boolean =>
+  obliges && (isRequirement || !definition.perParent);
+
+/** In a folder of specs, IDs are as often slices of work. A document's name or an ID's wording leaves no doubt. */
+const isPlainlyRequired = ({ definition, file }: Item): boolean =>
+  !definition.candidate ||
+  definition.context === 'obliges' ||
+  /^(?:titled-)?requirements$/.test(file.facts.standing ?? '');
 
 /** IDs of one pattern stand for requirements when this share of them do. */
 const REQUIREMENTS_SHARE = 0.25;
@@ -52,7 +61,8 @@ export class Families {
   );
 
   readonly #requirements = once(() => {
-    const [digits, groups, namePatterns] = [new Map<string, number>(), new Set<string>(), new Set<string>()];
+    const digits = new Map<string, number>();
+    const [groups, namePatterns, plain] = [new Set<string>(), new Set<string>(), new Set<string>()];
     for (const { name, items } of this.list()) {
       // Where files number anew, a number that none of them has may belong to one that is gone, or to the code itself.
       const renumbered = new Set(
@@ -61,9 +71,10 @@ export class Families {
           .map(({ key }) => seriesOfKey(key)),
       );
       for (const [pattern, alike] of groupBy(items, ({ key }) => patternOf(name, key))) {
-        const obliging = alike.filter((item) => item.obliges && !renumbered.has(seriesOfKey(item.key)));
+        const obliging = alike.filter((item) => standsForRequirement(item) && !renumbered.has(seriesOfKey(item.key)));
         const isLearned = alike.every(({ definition }) => definition.candidate);
         if (isLearned && obliging.length < alike.length * REQUIREMENTS_SHARE) continue;
+        if (obliging.some(isPlainlyRequired)) plain.add(pattern);
         for (const { key } of obliging) {
           digits.set(pattern, Math.max(digits.get(pattern) ?? 0, longestNumber(key)));
           namePatterns.add(namePatternOf(partsOf(key)));
@@ -72,13 +83,19 @@ export class Families {
       for (const { key } of items)
         for (const { index } of key.matchAll(/[-.]|(?<=\d)(?=[A-Z]$)/g)) groups.add(key.slice(0, index));
     }
-    return { digits, groups, namePatterns };
+    return { digits, groups, namePatterns, plain };
   });
 
   /** Whether an undefined ID looks just like the requirements of its family, and so is no ticket, date or product. */
   looksLikeRequirement({ family, key }: IdShape): boolean {
     const digits = this.#requirements().digits.get(patternOf(family, key));
     return digits !== undefined && longestNumber(key) <= Math.max(3, digits + 1) && !isTerse(key);
+  }
+
+  /** Whether the IDs that look like this one count as requirements only for the folder that they lie in. */
+  isRequiredByFolder({ family, key }: IdShape): boolean {
+    const { digits, plain } = this.#requirements();
+    return !this.#configured.has(family) && digits.has(patternOf(family, key)) && !plain.has(patternOf(family, key));
   }
 
   /** Whether an ID is of a learned family, and unlike any requirement. */

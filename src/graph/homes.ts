@@ -81,7 +81,7 @@ function promoteDoubtful(places: readonly DefiningPlace[], sources: Sources): vo
   const proven = new Set([...groups.values()].filter(addsRequirements).map((group) => group[0]?.item.file));
   const isPromoted = (group: readonly DefiningPlace[]): boolean =>
     proven.has(group[0]?.item.file) &&
-    (addsRequirements(group) || group.every(({ item }) => item.definition.candidate && /^[A-Z]+-?\d+$/.test(item.key)));
+    (addsRequirements(group) || group.every(({ item }) => item.definition.candidate && /^[A-Z]+-\d+$/.test(item.key)));
   for (const place of [...groups.values()].filter(isPromoted).flat()) {
     place.rank.tier = 'source';
     sources.add(place);
@@ -175,8 +175,11 @@ export function settleHomes(
     const { item } = place;
     const name = `${item.namespace} ${scope} ${item.key}`;
     const earlier = entered.get(name);
-    if (earlier)
-      return void (place.rank.tier === 'source' && item.file === earlier.file && repeats.push({ item, earlier }));
+    if (earlier) {
+      const isEqual = item.file === earlier.file && item.definition.form === earlier.definition.form;
+      if (place.rank.tier === 'source' && isEqual) repeats.push({ item, earlier });
+      return;
+    }
     entered.set(name, item);
     item.scope = scope;
     item.obliges = binding;

@@ -2,6 +2,7 @@
 import type { ItemIndex } from '../conventions/convention.js';
 import { CONVENTIONS } from '../conventions/index.js';
 import { partitionPoint } from '../model/collections.js';
+import { nameOf } from '../model/paths.js';
 import { type DocumentFile, type Item, newItem } from '../model/project.js';
 import type { DefiningPlace } from './homes.js';
 import { rankOfPlace, standingOfFile } from './rank.js';
@@ -50,7 +51,9 @@ export function placesIn(
   const [members, places]: [Item[], DefiningPlace[]] = [[], []];
   const document = owner?.document;
   // In a spec's folder only the spec defines; its plan and tasks restate.
-  const standing = spec !== undefined && !file.role.spec ? 'derived' : standingOfFile(file, settings);
+  const own = standingOfFile(file, settings);
+  const isBesideSpec = spec !== undefined && !file.role.spec && !/^requirements\.md$/i.test(nameOf(file.path));
+  const standing = isBesideSpec || (spec !== undefined && own !== 'requirements') ? 'derived' : own;
   const prefix = `${document?.key.replace('-', '.')}.`;
   const placeAt = new Map<number, DefiningPlace>();
 

@@ -12,6 +12,8 @@ export interface Rank {
   isFirm: boolean;
   /** A file outranks a heading, a heading a bullet, and a bullet a row. */
   form: number;
+  /** The file's own name says that it holds requirements. */
+  isNamed: boolean;
   /** These only choose among equals, highest first. */
   preferences: number[];
 }
@@ -47,7 +49,7 @@ export function standingOfFile({ path, facts }: ProjectFile, settings: GraphSett
 }
 
 function tierOf(standing: Standing | undefined, { context }: Definition): Tier {
-  const isNamed = standing === 'requirements' || standing === 'among-requirements';
+  const isNamed = standing?.endsWith('requirements') ?? false;
   if (context === 'restates' || (standing !== undefined && !isNamed)) return 'lower';
   return context === 'obliges' || (isNamed && context !== 'informs') ? 'source' : 'other';
 }
@@ -64,9 +66,11 @@ export function rankOfPlace(file: ProjectFile, definition: Definition, standing:
     tier,
     isFirm: tier === 'source' && standing !== undefined && !isTranslation(file.path),
     form: definition.namesFile ? FORMS.length : FORMS.indexOf(definition.form),
+    isNamed: standing === 'requirements',
     preferences: [
       Number(definition.context !== 'restates'),
       Number(standing === 'requirements'),
+      Number(standing === 'titled-requirements'),
       Number(standing !== 'record'),
       version,
       file.facts.definitions.length,
@@ -76,8 +80,13 @@ export function rankOfPlace(file: ProjectFile, definition: Definition, standing:
 
 /** Sorts the strongest first. */
 export function byRank(a: Rank, b: Rank): number {
+  // A row in `prd.md` outranks a bullet in a lesser spec, but not a heading.
+  const areEntries = Math.max(a.form, b.form) < FORMS.indexOf('declaration');
   const difference =
-    TIERS.indexOf(b.tier) - TIERS.indexOf(a.tier) || Number(b.isFirm) - Number(a.isFirm) || b.form - a.form;
+    TIERS.indexOf(b.tier) - TIERS.indexOf(a.tier) ||
+    Number(b.isFirm) - Number(a.isFirm) ||
+    (areEntries && Number(b.isNamed) - Number(a.isNamed)) ||
+    b.form - a.form;
   const deciding = a.preferences.findIndex((value, index) => value !== b.preferences[index]);
   return difference || (b.preferences[deciding] ?? 0) - (a.preferences[deciding] ?? 0);
 }

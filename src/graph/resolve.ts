@@ -95,7 +95,10 @@ function settleUnresolved(
   const { families } = catalog;
   if (!tag.layer && families.isScant(shape)) return undefined;
   if (outcome.scope === undefined && families.isGroup(shape)) return { status: 'open' };
-  return families.looksLikeNote(shape) && isIncidental(tag, file, shape) ? { ...outcome, isDoubtful: true } : outcome;
+  const isDoubtful = tag.bare
+    ? families.isRequiredByFolder(shape)
+    : families.looksLikeNote(shape) && isIncidental(tag, file, shape);
+  return isDoubtful ? { ...outcome, isDoubtful: true } : outcome;
 }
 
 /** Nothing, when what looked like a tag is none. */

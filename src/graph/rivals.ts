@@ -74,7 +74,7 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   if (perParent || (candidate && (tier !== 'source' || isTerse(place.item.id)))) return 'numbered-anew';
   if (tier !== 'source') return tier === 'lower' ? 'restated' : 'duplicates';
   // Each feature's document starts again from one.
-  const startsAtOne = !areAlike && pair.some((rival) => /^[A-Z]+[-_]?0*1(?:\.0*1)?$/.test(rival.place.item.key));
+  const startsAtOne = !areAlike && pair.some((rival) => /^\D+0*1(?:\.0*1)?$/.test(rival.place.item.key));
   const arePeers = isFirm === earlier.rank.isFirm && (form === earlier.rank.form || pair.length >= MANY);
   const isPattern = files >= MANY || nameOf(here.path) === nameOf(there.path) || (candidate && pair.length >= MANY);
   if (arePeers && ((startsAtOne && isPattern) || (candidate && !isFirm && pair.length > 1))) return 'numbered-anew';

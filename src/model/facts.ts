@@ -89,7 +89,8 @@ export interface ScopeMarker extends Span {
  * What a document's name, title and folder make it. A `derived` one is a design, plan or decision, and a `record` a
  * changelog, matrix or report. `doubtful` has such a name, but lies among requirements: `requirements/reports.md`.
  */
-export type Standing = 'requirements' | 'among-requirements' | 'doubtful' | 'derived' | 'record' | 'guide';
+export type Standing =
+  'requirements' | 'titled-requirements' | 'among-requirements' | 'doubtful' | 'derived' | 'record' | 'guide';
 
 /** The span is the destination as written. */
 export interface Hyperlink extends Span {

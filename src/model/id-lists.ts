@@ -26,4 +26,4 @@ export const isBareNumber = (id: string): boolean => /^\d/.test(id);
 export const seriesOfKey = (key: string): string => key.replace(/(?<=\d)-?[A-Z]$/, '').replace(/\d+/g, '9');
 
 /** `S3`, `H1` and `P0` mean too many things to be held against anyone. */
-export const isTerse = (id: string): boolean => /^[A-Z]\d+[A-Za-z]?$/.test(id);
+export const isTerse = (id: string): boolean => /^\p{Lu}\d+[A-Za-z]?$/u.test(id);

@@ -86,7 +86,7 @@ export interface Link {
   scope?: string;
   /** The marker that names no spec. */
   marker?: ScopeMarker;
-  /** The unknown ID is no requirement's, and may be one that the code itself gives out, as to a test case. */
+  /** The unknown ID may be no requirement's, but that of a test case or a piece of work. */
   isDoubtful?: true;
 }
 

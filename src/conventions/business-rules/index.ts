@@ -73,7 +73,8 @@ function writeTag(item: Item): string | undefined {
 function needsCoverage({ definition, document, parent, id, obliges, file }: Item): boolean | undefined {
   if (!definition.perParent) return undefined;
   // Outside a requirement and a requirements document, `C-1` and `F-01` are as often the findings of a review.
-  const isMeant = parent !== undefined || file.facts.standing === 'requirements' || /^BR-|\d{3}/.test(id);
+  const isMeant =
+    parent !== undefined || /^(?:titled-)?requirements$/.test(file.facts.standing ?? '') || /^BR-|\d{3}/.test(id);
   return !document && obliges && isMeant;
 }
 

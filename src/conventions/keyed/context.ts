@@ -77,6 +77,8 @@ export function noteContexts(
   const byFamily = groupBy(definitions, ({ id }) => freeFamilyOf(id));
   const worded = new Set(
     [...byFamily.values()]
+      // One lone ID, as in a title, says nothing by the words below it.
+      .filter((members) => members.length > 1 || !members[0]?.candidate || members[0].namesFile)
       .filter((members) => members.filter((each) => binding.has(each)).length >= members.length * BINDING_SHARE)
       .flat(),
   );

@@ -3,6 +3,7 @@ import { freeFamilyOf, hasFreeShape } from '../../formats/ids/free-shape.js';
 import { definitionAt, isDefiningForm } from '../../formats/markdown/site-definitions.js';
 import type { Site } from '../../formats/markdown/sites.js';
 import type { Definition } from '../../model/facts.js';
+import { seriesOfKey } from '../../model/id-lists.js';
 import { enclosing } from '../../model/nesting.js';
 import { stemOf } from '../../model/paths.js';
 import type { Scheme } from '../../model/scheme.js';
@@ -13,6 +14,12 @@ export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
 /** Columns of a table that tracks IDs, and says nothing of its own. */
 const TRACKING_COLUMN = /^(?:status|state|phase|priority|owner|done|count|date|coverage|covered|result|version)/i;
+
+/** Such a definition gives way to any other, and is never a duplicate. */
+const YIELDING = { form: 'listing', aside: true } as const;
+/** A blank line and an indent. */
+const BETWEEN_ITEMS = 8;
+const SHORTEST_RUN = 3;
 
 function certaintyOf(id: string, { ids, layered }: Scheme): 'known' | 'candidate' | undefined {
   const shape = ids.shapeOf(id);
@@ -32,11 +39,30 @@ function saysSomething({ row }: Site): boolean {
   return row?.cells().some(isText) ?? false;
 }
 
-function fromSite(site: Site, { scan, written }: ParsedDocument): Definition | undefined {
-  const certainty = certaintyOf(site.id, scan.scheme);
-  if (!certainty || !(isDefiningForm(site, scan.text) || saysSomething(site))) return undefined;
+/** Runs of list items, each opening with a bold ID of one series. */
+function boldRuns(sites: readonly Site[]): Site[][] {
+  const runs: Site[][] = [];
+  for (const site of sites.filter(({ kind, bold }) => kind === 'item' && bold)) {
+    const last = runs.at(-1)?.at(-1);
+    const follows = last && site.from - last.to < BETWEEN_ITEMS && seriesOfKey(last.id) === seriesOfKey(site.id);
+    if (follows) runs.at(-1)?.push(site);
+    else runs.push([site]);
+  }
+  return runs;
+}
+
+/** `- **AC-2** keeps the order` reads as talk about AC-2, but a whole list of such items, or of definitions, defines. */
+function likeTheirNeighbours(sites: readonly Site[], defining: ReadonlySet<Site>): Site[] {
+  const defined = new Set([...defining].map(({ id }) => id));
+  return boldRuns(sites)
+    .filter((run) => run.length >= SHORTEST_RUN)
+    .flat()
+    .filter(({ id }) => !defined.has(id));
+}
+
+function fromSite(site: Site, { scan, written }: ParsedDocument): Definition {
   const definition = definitionAt(site, 'key', written);
-  if (certainty === 'candidate') definition.candidate = true;
+  if (certaintyOf(site.id, scan.scheme) === 'candidate') definition.candidate = true;
   // `## Login flow (FR-1)` is as often about a requirement as it is one, so it yields to any other definition.
   if (site.kind === 'inHeading' && !matchAt(/#*\s*Requirement\b/iy, scan.text, site.from)) definition.form = 'listing';
   // An index links each ID to its home.
@@ -51,7 +77,7 @@ function demoteNested(definitions: readonly Definition[], { title }: ParsedDocum
     const { id, form, start } = definition;
     const holder =
       form === 'declaration' ? undefined : round(start).findLast((each) => freeFamilyOf(each.id) === freeFamilyOf(id));
-    if (holder && !id.startsWith(holder.id)) Object.assign(definition, { form: 'listing', aside: true });
+    if (holder && !id.startsWith(holder.id)) Object.assign(definition, YIELDING);
   }
 }
 
@@ -98,7 +124,13 @@ function withOwnId(definitions: Definition[], document: ParsedDocument): Definit
 
 export function defineKeyed(document: ParsedDocument): Definition[] {
   if (!document.markdown) return [];
-  const definitions = document.markdown.sites.flatMap((site) => fromSite(site, document) ?? []).sort(byStart);
+  const { text, scheme } = document.scan;
+  const sites = document.markdown.sites.filter(({ id }) => certaintyOf(id, scheme));
+  const defining = new Set(sites.filter((site) => isDefiningForm(site, text) || saysSomething(site)));
+  const definitions = [
+    ...[...defining].map((site) => fromSite(site, document)),
+    ...likeTheirNeighbours(sites, defining).map((site) => ({ ...fromSite(site, document), ...YIELDING })),
+  ].sort(byStart);
   demoteNested(definitions, document);
   return withOwnId(definitions, document);
 }

@@ -8,6 +8,7 @@ type Kind = 'requirements' | 'derived' | 'record' | 'guide';
 const WORDS: Record<Kind, string[]> = {
   requirements: [
     'requirements?|reqs?|srs|sys?rs|swrs|urs|prd|brd|frd|frs|nfrs?|specs?|specifications?|features|stories|use ?cases',
+    'acceptance(?: criteria)?|вимоги|спецификация|специфікація',
     'requisit[oi]s|requerimientos|exigences|anforderungen|lastenheft|pflichtenheft|требования|要件(?:定義書?)?|需求|仕様書?',
   ],
   derived: [
@@ -29,6 +30,7 @@ const ANY_WORD = new RegExp(
 /** A `test spec` or `design specification` follows from the requirements. */
 const DERIVED_SPEC = /\b(?:tests?|design|architecture|implementation)(?: cases?)? spec\w*/g;
 const FEATURE_LIST = /\b(?:feature|function|capability) (?:matrix|list|catalog(?:ue)?|inventory)/g;
+const STEPS = /^(?:design|research|plan|tasks|review|retrospective|traceability|(?:test|release|implementation)-\w+)$/i;
 const DECISION = /^adr[-_ ]/i;
 /** Files that instruct a coding agent. They repeat what stands elsewhere. */
 const INSTRUCTIONS = /^(?:agents?|claude|gemini|copilot-instructions)$/i;
@@ -75,10 +77,17 @@ export function standingOf({ path, title, role }: ParsedDocument): Standing | un
   if (byName === 'requirements')
     return byTitle && byTitle !== 'requirements' && byFolder === byTitle ? byTitle : 'requirements';
   const isAmongRequirements = byFolder === 'requirements' && !DECISION.test(stem);
+  // In `specs/cart/`, each file is one step of the work on that feature.
+  const isStep = /(?:^|\/)(?:specs?|features)\/[^/]+\/[^/]+$/i.test(path) && STEPS.test(stem);
+  if (byName && isStep) return byName;
   if (byName)
     return isAmongRequirements && (byName !== 'guide' || !/how|writ|contrib/i.test(stem)) ? 'doubtful' : byName;
   if (byTitle === 'requirements')
-    return byFolder === 'guide' ? 'guide' : byFolder && !isAmongRequirements ? 'among-requirements' : 'requirements';
+    return byFolder === 'guide'
+      ? 'guide'
+      : byFolder && !isAmongRequirements
+        ? 'among-requirements'
+        : 'titled-requirements';
   if (isAmongRequirements) return byTitle ? 'doubtful' : 'among-requirements';
   // A README's title is the product's name, which may be anything.
   return byFolder ?? (/^readme$/i.test(stem) ? undefined : byTitle);

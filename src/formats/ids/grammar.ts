@@ -80,8 +80,10 @@ export function idGrammar(
 
   function read(text: string, offset: number): string | undefined {
     const known = matchAt(next, text, offset)?.[0];
-    const free = known === undefined ? matchAt(NEXT_FREE, text, offset)?.[0] : undefined;
-    return known ?? (free !== undefined && hasFreeShape(free) ? free : undefined);
+    // Only a free shape has parts in other alphabets.
+    if (known !== undefined && !matchAt(/-[^\0-\x7f]/y, text, offset + known.length)) return known;
+    const free = matchAt(NEXT_FREE, text, offset)?.[0];
+    return free !== undefined && hasFreeShape(free) ? free : known;
   }
 
   const anyKnown = new RegExp(`(?<![a-z0-9])${source}`, 'gi');

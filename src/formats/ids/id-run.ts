@@ -89,6 +89,8 @@ function membersBetween({ scan }: Region, first: ListedId, last: ListedId): List
 const SHORT_FORMS: readonly [replaced: RegExp, written: RegExp][] = [
   // `FR-1.1/1.2`
   [/(?<=^\D+)\d+(?:\.\d+)+$/, /\d{1,4}(?:\.\d{1,4}){1,3}(?![A-Za-z0-9%]|\.\d)/y],
+  // `UC-8-1/8-2`
+  [/(?<!\d)\d+-\d+$/, /\d{1,4}-\d{1,4}(?![\w-])/y],
   // `REQ-410-A+B`, `FR-3a/b`
   [/(?<=\d-)[A-Z]$/, /[A-Z](?![\w-])/y],
   [/(?<=\d)[a-z]$/, /[a-z](?![\w-])/y],
