@@ -5,6 +5,7 @@ import { isInTest, type Link, localId, locationOf, type Project, qualifiedId } f
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { isWrittenOut, linksWithStatus } from './standing-links.js';
+import { adviceOnSeries } from './unread-series.js';
 
 /** The first place that restates each ID that has no home. */
 const restatingPlaces = memoize((project: Project) => {
@@ -48,13 +49,14 @@ export const unknownId: Rule = {
       const { tag } = link;
       if (isSampleData(context.project, link)) continue;
       const place = link.document?.id ?? link.scope;
-      const known = whereabouts(context.project, link);
+      const ofSeries = adviceOnSeries(context.project).get(link);
+      const known = whereabouts(context.project, link) ?? ofSeries;
       const nearest = tag.implied || tag.inName || known ? undefined : context.project.nearestTo(link)?.id;
       const subject = tag.implied ? `This range includes ${tag.id}, which` : tag.id;
       context.report({
         at: tag,
         id: tag.id,
-        isDoubtful: link.isDoubtful,
+        isDoubtful: link.isDoubtful ?? ofSeries !== undefined,
         message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
         fix:
           nearest && isWrittenOut(link)

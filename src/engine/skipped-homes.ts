@@ -1,6 +1,6 @@
 // Looks for the definition of an ID in the folders that a run skips, so that a finding can say where it is.
 import { folderSkipReason, roleOf } from '../conventions/roles.js';
-import type { Discovery } from '../files/discovery.js';
+import { type Discovery, IN_DOT_FOLDER } from '../files/discovery.js';
 import type { FileSystem } from '../files/file-system.js';
 import { textAt } from '../files/text-file.js';
 import { walk } from '../files/walk.js';
@@ -19,7 +19,7 @@ const isWorthSearching = (name: string): boolean =>
 
 function skippedDocuments(fs: FileSystem, { skipped, archived }: Discovery): string[] {
   const folders = skipped.flatMap(({ path, reason }) =>
-    reason === folderSkipReason(nameOf(path)) && isWorthSearching(nameOf(path)) ? [path] : [],
+    [IN_DOT_FOLDER, folderSkipReason(nameOf(path))].includes(reason) && isWorthSearching(nameOf(path)) ? [path] : [],
   );
   const within =
     folders.length === 0 ? [] : walk(fs, folders, (_, name) => (isWorthSearching(name) ? undefined : 'copies')).files;

@@ -56,11 +56,26 @@ const MANIFESTS = [
 
 const isManifest = (name: string): boolean => MANIFESTS.includes(name) || name.endsWith('.csproj');
 
-function skipTest(config: Config): SkipTest {
+/** Tools keep a project's specs in their own dot-folder, as in `.sdd/specs`. Only those are read there. */
+const SPEC_FOLDERS = ['specs', 'spec', 'requirements'];
+
+function skipTest(fs: FileSystem, config: Config): SkipTest {
   const ignored = globTest(listed(config.ignore));
-  return (path, name, kind) => (ignored(path) ? IGNORED : kind === 'folder' ? folderSkipReason(name) : undefined);
+  const enteredForSpecs = new Set<string>();
+  const holdsSpecs = (path: string): boolean =>
+    SPEC_FOLDERS.some((name) => fs.kindOf(childOf(path, name)) === 'folder');
+  return (path, name, kind) => {
+    if (ignored(path)) return IGNORED;
+    if (enteredForSpecs.size > 0 && enteredForSpecs.has(folderOf(path)))
+      return SPEC_FOLDERS.includes(name) ? undefined : IN_DOT_FOLDER;
+    const reason = kind === 'folder' ? folderSkipReason(name) : undefined;
+    if (reason === undefined || !name.startsWith('.') || !holdsSpecs(path)) return reason;
+    enteredForSpecs.add(path);
+    return undefined;
+  };
 }
 
+export const IN_DOT_FOLDER = 'in a dot-folder';
 const IGNORED = 'ignored by the config';
 
 /** A project kept under `test/` is not all tests, so the folders above what was named do not count. */
@@ -108,7 +123,7 @@ function listAll(
   selected: readonly string[],
   open: (folder: string) => Governor | undefined,
 ): { listing: Listing; roots: string[]; governors: Governor[] } {
-  const first = walk(fs, selected, skipTest(root.config));
+  const first = walk(fs, selected, skipTest(fs, root.config));
   const above = selected
     .flatMap(foldersUpFrom)
     .filter((folder) => !isOutside(folder) && fs.kindOf(childOf(folder, CONFIG_FILE)));
@@ -123,7 +138,7 @@ function listAll(
     );
   const roots = unique([...selected, ...named]);
   const isAllWalked = named.every((path) => first.folders.includes(path) || first.files.includes(path));
-  return { listing: isAllWalked ? first : walk(fs, roots, skipTest(root.config)), roots, governors };
+  return { listing: isAllWalked ? first : walk(fs, roots, skipTest(fs, root.config)), roots, governors };
 }
 
 /** `open` reads the config in a folder below the root. */

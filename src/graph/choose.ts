@@ -102,6 +102,14 @@ function inNearestNamed({ end }: Tag, file: ProjectFile, candidates: readonly It
   return candidates;
 }
 
+/** Whether code lies in a folder named as an ID's own document is: `src/cart/` and `specs/cart/SPEC.md`. */
+function isOfFeature({ isRenumbered, scope }: Item, { path, role }: ProjectFile): boolean {
+  const folders = folderOf(path).split('/').map(spelled);
+  return (
+    isRenumbered === true && role.kind === 'source' && folders.includes(spelled(scope?.split('/')[0] ?? '/') || '/')
+  );
+}
+
 /** Of an ID that several files number anew, the one in the tag's own file or folder, or in a file that a marker names. */
 function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
   const names = [...markersAt(file, tag)].map(({ name }) => spelled(name));
@@ -110,7 +118,9 @@ function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): 
     candidates.filter((each) => names.includes(spelled(each.scope ?? ''))),
     candidates.filter((each) => file.role.kind === 'document' && folderOf(each.file.path) === folderOf(file.path)),
   ];
-  return choices.find((choice) => choice.length === 1) ?? inNearestNamed(tag, file, candidates);
+  const chosen = choices.find((choice) => choice.length === 1) ?? inNearestNamed(tag, file, candidates);
+  const inFeature = chosen.filter((each) => isOfFeature(each, file));
+  return inFeature.length === 1 ? inFeature : chosen;
 }
 
 /** The last resort: the one spec whose tasks name the file. */

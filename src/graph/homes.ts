@@ -94,7 +94,10 @@ const OWN_NUMBERING = 6;
 /** The lower places in files that define many IDs of a family, most of which no source has. They restate nothing. */
 function independentOf(places: readonly DefiningPlace[], sources: Sources): Set<DefiningPlace> {
   const lower = places.filter(
-    ({ rank, item, within }) => rank.tier === 'lower' && within === undefined && item.definition.context !== 'restates',
+    ({ rank, item, within }) =>
+      rank.tier === 'lower' &&
+      (within === undefined || item.definition.candidate) &&
+      item.definition.context !== 'restates',
   );
   const isOwn = (group: readonly DefiningPlace[]): boolean =>
     group.length >= OWN_NUMBERING &&

@@ -2,7 +2,6 @@
 import type { ItemIndex } from '../conventions/convention.js';
 import { CONVENTIONS } from '../conventions/index.js';
 import { partitionPoint } from '../model/collections.js';
-import { nameOf } from '../model/paths.js';
 import { type DocumentFile, type Item, newItem } from '../model/project.js';
 import type { DefiningPlace } from './homes.js';
 import { rankOfPlace, standingOfFile } from './rank.js';
@@ -52,7 +51,7 @@ export function placesIn(
   const document = owner?.document;
   // In a spec's folder only the spec defines; its plan and tasks restate.
   const own = standingOfFile(file, settings);
-  const isBesideSpec = spec !== undefined && !file.role.spec && !/^requirements\.md$/i.test(nameOf(file.path));
+  const isBesideSpec = spec !== undefined && !file.role.spec && !`/${file.path}`.endsWith(`/${spec}/requirements.md`);
   const standing = isBesideSpec || (spec !== undefined && own !== 'requirements') ? 'derived' : own;
   const prefix = `${document?.key.replace('-', '.')}.`;
   const placeAt = new Map<number, DefiningPlace>();

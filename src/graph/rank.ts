@@ -59,13 +59,19 @@ export function statesRequirements(file: ProjectFile, settings: GraphSettings): 
   return file.facts.definitions.some((each) => each.kind === 'key' && tierOf(standing, each) === 'source');
 }
 
+/** A heading that ends with an ID in brackets lies between a bullet and a heading that opens with it. */
+function strengthOf({ form, namesFile, aside }: Definition): number {
+  if (namesFile) return FORMS.length;
+  return FORMS.indexOf(form) - (aside && form === 'declaration' ? 0.5 : 0);
+}
+
 export function rankOfPlace(file: ProjectFile, definition: Definition, standing: Standing | undefined): Rank {
   const tier = tierOf(standing, definition);
   const version = Number(VERSION.exec(file.path)?.[1] ?? Number.MAX_SAFE_INTEGER);
   return {
     tier,
     isFirm: tier === 'source' && standing !== undefined && !isTranslation(file.path),
-    form: definition.namesFile ? FORMS.length : FORMS.indexOf(definition.form),
+    form: strengthOf(definition),
     isNamed: standing === 'requirements',
     preferences: [
       Number(definition.context !== 'restates'),

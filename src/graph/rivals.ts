@@ -72,6 +72,11 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   const elaborates = isTitle(place) || isTitle(earlier);
   if (areAlike && (pair.length >= MANY || !isFirm || perParent || elaborates)) return 'restated';
   if (perParent || (candidate && (tier !== 'source' || isTerse(place.item.id)))) return 'numbered-anew';
+  // Many a spec has a table of the modules or features that it depends on.
+  const isListed = [place, earlier].some(
+    ({ item: { definition } }) => definition.form === 'listing' && definition.context !== 'obliges',
+  );
+  if (candidate && isListed && (areAlike || pair.length < MANY || !/[-_]/.test(place.item.id))) return 'restated';
   if (tier !== 'source') return tier === 'lower' ? 'restated' : 'duplicates';
   // Each feature's document starts again from one.
   const startsAtOne = !areAlike && pair.some((rival) => /^\D+0*1(?:\.0*1)?$/.test(rival.place.item.key));

@@ -20,7 +20,7 @@ const INFORMING = anyOf(
   'risks?(?: (?:assessment|analysis|management))?|mitigations?|decisions?|questions|issues|items',
   'assumptions|dependencies|milestones|phases|roadmap|timeline|tasks|goals|objectives|personas?|stakeholders|actors',
   'glossary|definitions|terms|terminology|abbreviations|acronyms|references|standards|legend|priorit(?:y|ies)(?: levels)?',
-  'metrics|kpis?|success criteria|measurable outcomes|test (?:cases|plan|scenarios)|problems|findings|alternatives|notes',
+  'metrics|kpis?|success criteria|measurable outcomes|test plan|problems|findings|alternatives|notes',
   'gloss?[aá]rio|glossar|glossaire|глоссарий|用語(?:集|定義)?|术语表?|용어|riesgos|riscos|risiken|risques|риски|リスク|风险',
 );
 const QUALITY = anyOf(
@@ -31,6 +31,7 @@ const LIST = anyOf(' register| log| list| table');
 const INFORMS = new RegExp(`^(?:${QUALITY} )?${INFORMING}(?:(?:,| and| &| /) (?:${QUALITY} )?${INFORMING})*${LIST}?$`);
 const RESTATES = new RegExp(`(?<!\\S)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability\\b`);
 const DEFERS = /^(?:out[- ]of[- ]scope|non-?goals|not in scope|deferred|future\b|won't have)/;
+const TESTS = /^(?:(?:unit|integration|e2e|end-to-end|system|performance) tests?|test (?:cases|spec\w*|scenarios))\b/;
 const OBLIGES = new RegExp(
   `(?:^|\\s)${anyOf(REQUIREMENT_WORD, 'user stories', 'acceptance criteria')}(?:\\s|$)|要件|需求`,
   'i',
@@ -43,13 +44,13 @@ const BINDING_WORD = new RegExp(
 /** A family obliges by its wording when this share of its definitions in a file do. */
 const BINDING_SHARE = 0.5;
 
-function contextOfHeading({ node }: HeadingBlock): Context | 'defers' | undefined {
+function contextOfHeading({ node }: HeadingBlock): Context | 'excludes' | undefined {
   const title = headingTitle(visibleText(node))
     .toLowerCase()
     .replace(/\s*[(:–—].*/, '')
     .trim();
   if (RESTATES.test(title)) return 'restates';
-  if (DEFERS.test(title)) return 'defers';
+  if (DEFERS.test(title) || TESTS.test(title)) return 'excludes';
   return INFORMS.test(title) ? 'informs' : OBLIGES.test(title) ? 'obliges' : undefined;
 }
 
@@ -88,7 +89,7 @@ export function noteContexts(
     // A section called `Tasks` or `Notes` may be about a feature of that name.
     const isFeature = says === 'informs' && (worded.has(definition) || !definition.candidate);
     const context =
-      says === 'defers'
+      says === 'excludes'
         ? 'informs'
         : says === undefined || isFeature
           ? worded.has(definition)

@@ -31,6 +31,8 @@ const ANY_WORD = new RegExp(
 const DERIVED_SPEC = /\b(?:tests?|design|architecture|implementation)(?: cases?)? spec\w*/g;
 const FEATURE_LIST = /\b(?:feature|function|capability) (?:matrix|list|catalog(?:ue)?|inventory)/g;
 const STEPS = /^(?:design|research|plan|tasks|review|retrospective|traceability|(?:test|release|implementation)-\w+)$/i;
+/** Test cases are written with MUST too, and often lie beside the requirements. */
+const ABOUT_TESTS = /(?<![a-z])(?:tests|testing|test[-_ ](?:plan|case|spec|scenario)\w*)$/i;
 const DECISION = /^adr[-_ ]/i;
 /** Files that instruct a coding agent. They repeat what stands elsewhere. */
 const INSTRUCTIONS = /^(?:agents?|claude|gemini|copilot-instructions)$/i;
@@ -79,7 +81,7 @@ export function standingOf({ path, title, role }: ParsedDocument): Standing | un
   const isAmongRequirements = byFolder === 'requirements' && !DECISION.test(stem);
   // In `specs/cart/`, each file is one step of the work on that feature.
   const isStep = /(?:^|\/)(?:specs?|features)\/[^/]+\/[^/]+$/i.test(path) && STEPS.test(stem);
-  if (byName && isStep) return byName;
+  if (byName && (isStep || ABOUT_TESTS.test(stem))) return byName;
   if (byName)
     return isAmongRequirements && (byName !== 'guide' || !/how|writ|contrib/i.test(stem)) ? 'doubtful' : byName;
   if (byTitle === 'requirements')

@@ -17,8 +17,11 @@ const WORD_PART = String.raw`(?<!\d)[-_][A-Za-z][a-z]{1,20}(?=[-_]\d)`;
 /** `.2`, or the `.AUTH` of `SWR.AUTH.01` */
 const DOT = String.raw`\.(?=\d|(?<!\d\.)[A-Z]{1,20}[-.]\d)`;
 
-export const FREE_SOURCE = `${HEAD}(?:(?:[-_]|${DOT})${CAPITAL_PART}|${WORD_PART}){0,12}`;
-const NUMBER_AHEAD = String.raw`(?=\d|(?:[-_.][${CAPITALS}a-z]{1,40}){0,8}[-_.]?\d)`;
+/** `FR 1.2`. Any other word and a number are prose. */
+const SPACED = String.raw`N?FR \d{1,3}(?:\.\d{1,3}){0,3}${PART_END}`;
+
+export const FREE_SOURCE = `(?:${SPACED}|${HEAD}(?:(?:[-_]|${DOT})${CAPITAL_PART}|${WORD_PART}){0,12})`;
+const NUMBER_AHEAD = String.raw`(?=\d|(?<=FR) \d|(?:[-_.][${CAPITALS}a-z]{1,40}){0,8}[-_.]?\d)`;
 /** Matches where one may start, and fails fast on words in capitals. */
 export const FREE_START = new RegExp(`(?<![${IN_WORD}_])_{0,2}(${CAPITAL}{1,24})${NUMBER_AHEAD}`, 'g');
 

@@ -72,7 +72,7 @@ export function idGrammar(
     if (/^\d+[a-f]?(?:\.\d+)*$/i.test(id)) return { kind: 'number', family: NUMBER_FAMILY, key };
     const kind = dotted.test(id) ? 'dotted' : dashed.test(id) ? 'dashed' : undefined;
     if (!kind)
-      return hasFreeShape(id) ? { kind: 'free', family: freeFamilyOf(id), key: key.replaceAll('_', '-') } : undefined;
+      return hasFreeShape(id) ? { kind: 'free', family: freeFamilyOf(id), key: key.replace(/[_ ]/g, '-') } : undefined;
     const [, name = '', number] = /^([A-Z0-9]+)[-.](\d+(?![A-Z0-9]))?/.exec(key) ?? [];
     const inDocument = number !== undefined && layers.includes(name);
     return { kind, family: name, key, ...(inDocument && { documentKey: documentKey(name, number) }) };
@@ -80,8 +80,8 @@ export function idGrammar(
 
   function read(text: string, offset: number): string | undefined {
     const known = matchAt(next, text, offset)?.[0];
-    // Only a free shape has parts in other alphabets.
-    if (known !== undefined && !matchAt(/-[^\0-\x7f]/y, text, offset + known.length)) return known;
+    // Only a free shape has parts in other alphabets, or a dot after a word: `FR-AUTH.1`.
+    if (known !== undefined && !matchAt(/-[^\0-\x7f]|(?<=[A-Z])\.\d/y, text, offset + known.length)) return known;
     const free = matchAt(NEXT_FREE, text, offset)?.[0];
     return free !== undefined && hasFreeShape(free) ? free : known;
   }

@@ -25,6 +25,8 @@ function readId({ scan, text }: Region, at: number, numbers: boolean): string | 
   const id = scan.scheme.ids.read(text, at);
   if (id === undefined)
     return numbers ? (matchAt(DOTTED_NUMBER, text, at) ?? matchAt(WHOLE_NUMBER, text, at))?.[0] : undefined;
+  const dottedRange = /^(\D+\d+\.\d+)-\d+\.\d+$/.exec(id)?.[1];
+  if (dottedRange !== undefined) return dottedRange;
   // `FR-001-FR-005` and `T043-T046` are ranges, not long IDs.
   const [prefix = ''] = /^[A-Za-z]+-?/.exec(id) ?? [];
   const second = prefix === '' ? -1 : id.indexOf(`-${prefix}`, prefix.length);

@@ -1,5 +1,5 @@
-// The places where HTML in Markdown may define an ID: a table's rows, and the summary of a `<details>`.
-import { skip, spanAt } from '../../model/text.js';
+// The places where HTML in Markdown may define an ID: a table's rows, the summary of a `<details>`, and a comment.
+import { lineEnd, matchAt, skip, spanAt } from '../../model/text.js';
 import { oneLine } from '../../model/words.js';
 import type { Scan } from '../ids/scan.js';
 import { type Blocks, quotedSpans } from './blocks.js';
@@ -9,6 +9,7 @@ import { titleIn } from './titles.js';
 const ROW = /<tr\b[^>]{0,400}>(?:(?!<tr\b)[^]){0,20000}?<\/tr>/gi;
 const CELL = /(<t[dh]\b[^>]{0,400}>(?:\s*<(?:p|span)\b[^>]{0,400}>)*)([^]*?)<\/t[dh]>/gi;
 const SUMMARY = /(<summary\b[^>]{0,400}>)([^]{0,2000}?)<\/summary>/gi;
+const COMMENT_OPENING = /^[ \t]*(?:(?:[-*+]|\d{1,9}[.)]|\|) +)?<!-- */gm;
 
 const withoutMarkup = (html: string): string => oneLine(html.replace(/<[^<>]*>/g, ' '));
 
@@ -42,9 +43,21 @@ function inSummaries(scan: Scan, isShown: (offset: number) => boolean): Site[] {
   });
 }
 
+/** `<!-- REQ-7 --> The kiln…`: the ID is hidden from readers, and its text follows on the line. */
+function inComments(scan: Scan, isShown: (offset: number) => boolean): Site[] {
+  const { text } = scan;
+  return [...text.matchAll(COMMENT_OPENING)].flatMap(({ index: from, 0: opening }): Site[] => {
+    const named = loneIdAt(scan, from + opening.length);
+    const closing = named && matchAt(/ *-->[ \t]*(?=\S)/y, text, named.end)?.[0];
+    if (!named || !closing || !isShown(named.end + closing.length)) return [];
+    const to = lineEnd(text, from);
+    return [{ ...named, from, to, titleEnd: to, kind: 'hidden', title: titleIn(text, named.end + closing.length, to) }];
+  });
+}
+
 export function htmlSitesOf(scan: Scan, blocks: Blocks): Site[] {
-  if (blocks.html.length === 0 || !/<(?:tr|summary)\b/i.test(scan.text)) return [];
+  if (blocks.html.length === 0 || !/<(?:tr\b|summary\b|!--)/i.test(scan.text)) return [];
   const quoted = quotedSpans(blocks, scan.text);
   const isShown = (offset: number): boolean => !spanAt(quoted, offset);
-  return [...inRows(scan, isShown), ...inSummaries(scan, isShown)];
+  return [...inRows(scan, isShown), ...inSummaries(scan, isShown), ...inComments(scan, isShown)];
 }

@@ -11,8 +11,11 @@ import { titleIn } from './titles.js';
 /** The span is the ID. */
 export interface Site extends Span {
   id: string;
-  /** An `inHeading` ID does not open its heading; a `line` is any line of a paragraph but a list item's first. */
-  kind: 'heading' | 'inHeading' | 'item' | 'line' | 'row';
+  /**
+   * An `inHeading` ID does not open its heading, and a `hidden` one is in a comment before its text. A `line` is any
+   * line of a paragraph but a list item's first.
+   */
+  kind: 'heading' | 'inHeading' | 'item' | 'line' | 'row' | 'hidden';
   /** The extent of its text. `to` is `OPEN_END` for a paragraph outside a list. */
   from: number;
   to: number;
