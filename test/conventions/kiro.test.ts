@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { covered } from '../graph/inventory.js';
+import { COVERAGE, project } from '../helpers/project.js';
+import { TEST } from '../helpers/samples.js';
+
+const KILN = '.kiro/specs/01-kiln/requirements.md';
+const requirement = (number) =>
+  `### Requirement ${number}: Timer\n\n#### Acceptance Criteria\n\n1. WHEN hot it SHALL vent\n   1. a detail\n2. WHEN cold it SHALL wait\n\n`;
+const kiro = (files = {}) =>
+  project({
+    [KILN]: requirement(1) + requirement(2),
+    '.kiro/specs/02-glaze/requirements.md': requirement(1),
+    ...files,
+  });
+
+test.each([
+  '### 要件3\n\n1. 甲\n1. 乙',
+  '### 要件 3: 窯\n\n1. 手順\n\n#### 受入基準\n\n1. 甲\n2. 乙',
+  '## 1. Introduction\n\n### 3. Timer\n\n- 3.1 It SHALL vent\n- **3.2** It SHALL wait',
+  '## Requirement 3\n\n1. It SHALL vent\n\n2. It SHALL wait\n   2.5 seconds\n\nNotes:\n\n1. Not a criterion',
+])('%j has the criteria 3.1 and 3.2', async (text) => {
+  expect((await project({ [KILN]: text }).json('coverage')).requirements.map(({ id }) => id)).toEqual(['3.1', '3.2']);
+});
+
+test.each([
+  ['// Feature: kiln\n// Validates: Requirements 2', '01-kiln/2.1 01-kiln/2.2'],
+  ["// Feature: Glaze, Property 1\nit('waits (Requirement 1.2)', f);", '02-glaze/1.2'],
+  ['// See .kiro/specs/02-glaze/design.md\n\n// Requirements: 1.1', '02-glaze/1.1'],
+  ['// Feature: kiln\n\n// Requirements: 1.1\n\n// Feature: glaze\n\n// Requirements: 1.2', '01-kiln/1.1 02-glaze/1.2'],
+  [
+    "// Feature: kiln\nf();\n/** Validates: Requirements 1.1 */\ndescribe('Feature: glaze, Property 2', f);",
+    '02-glaze/1.1',
+  ],
+  ['// Feature: kiln\n// Validates: glaze/1.1', '02-glaze/1.1'],
+  ['// Validates: Requirements 2.1', '01-kiln/2.1'],
+  ['// Validates: Requirements 1.1', ''],
+  ['// Requirements: 2-factor login', ''],
+  ['// Requirements: 2.1-second timeout', ''],
+  ['// Requirements: 02-glaze\n// - Requirement 1: Timer', '02-glaze/1.1 02-glaze/1.2'],
+  ['// Spec: 02-glaze\n\n// Validates: Requirements 1.2', '02-glaze/1.2'],
+])('%j covers %j', async (text, ids) => expect(await covered(kiro({ [TEST]: text }))).toBe(ids));
+
+test("a spec's own files belong to it, are checked, and cover nothing", async () => {
+  const p = kiro({
+    '.kiro/specs/02-glaze/tasks.md': 'See .kiro/specs/01-kiln/.\n\n- [ ] 1. Do\n  - _Requirements: 1.1, 2.1_\n',
+  });
+  expect(p.lint().findings).toMatchObject([
+    { rule: 'unknown-id', id: '2.1', message: expect.stringContaining('in 02-glaze. Did you mean 01-kiln/2.1?') },
+  ]);
+  expect(await covered(p, 'implementedBy')).toBe('');
+});
+
+test('a file full of ambiguous tags is one finding, which the config can settle', async () => {
+  const p = kiro({ [TEST]: '// Validates: Requirements 1.1, 1.2\n'.repeat(50) });
+  expect(p.of('ambiguous-id')).toMatchObject([
+    { message: expect.stringMatching(/01-kiln and 02-glaze.*99 more.*"Feature: NAME"/) },
+  ]);
+  expect(await covered(p.config({ scopes: { 'src/**': 'glaze' } }))).toBe('02-glaze/1.1 02-glaze/1.2');
+  expect((await p.config({ scopes: { src: 'glze' } }).run()).code).toBe(2);
+});
+
+test("a Feature that names no spec is one finding, and Gherkin's keyword is none", () => {
+  const p = kiro({
+    [TEST]: '// Feature: kilm\n// Validates: Requirements 1.1, 2.1\n',
+    'a.feature': 'Feature: Other\n# Validates: Requirements 2.1\n',
+    'src/b.ts': '// Feature: other\n// Implements: RFC-1\n',
+  });
+  expect(p.problems(COVERAGE)).toEqual(['unknown-scope kiln.test.ts:1']);
+});
+
+test('a criterion and a requirement can be renamed, within what a list can number', async () => {
+  const p = kiro({
+    [TEST]: '// Feature: kiln\n// Validates: Requirements 2.1-2.2\n// Feature: glaze\n// Validates: Requirements 1.2\n',
+  });
+  expect((await p.run('rename', 'kiln/2', '7')).code).toBe(0);
+  expect((await p.run('rename', 'glaze/1.2', '1.5')).code).toBe(0);
+  expect((await p.run('rename', 'kiln/1.1', '9.3')).code).toBe(2);
+  expect([await covered(p), p.read(TEST)]).toEqual([
+    '01-kiln/7.1 01-kiln/7.2 02-glaze/1.5',
+    expect.stringContaining('Requirements 7.1-7.2\n'),
+  ]);
+});
