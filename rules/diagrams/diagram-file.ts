@@ -1,13 +1,16 @@
 import { destinationOf } from '../../src/model/hyperlinks.js';
 import { childOf, folderOf, nameOf, stemOf } from '../../src/model/paths.js';
+import { anyOf, sequence } from '../../src/model/patterns.js';
 import { isDiagram, isMarkdown, type LayerDocument, type Project, type ProjectFile } from '../../src/model/project.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
 import { diagramParentId, mermaidType } from '../../src/model/templates.js';
 import { textOf } from '../../src/model/text.js';
 import { outlineOf, titleSpan } from '../templates/sections.js';
 
-const KNOWN_TYPE =
-  /^(?:flowchart|graph|sequenceDiagram|classDiagram|stateDiagram|erDiagram|requirementDiagram|C4[A-Z]\w+|architecture|block|journey|gantt|pie|gitGraph|mindmap|timeline|quadrantChart|sankey|xychart|packet|kanban|zenuml|radar|treemap)(?:-v2|-beta|-elk)?$/;
+const MODELS = /flowchart|graph|(?:sequence|class|state|er|requirement)Diagram|C4[A-Z]\w+/;
+const CHARTS = /journey|gantt|pie|timeline|quadrantChart|sankey|xychart|radar|treemap/;
+const SKETCHES = /architecture|block|gitGraph|mindmap|packet|kanban|zenuml/;
+const KNOWN_TYPE = sequence([/^/, anyOf(MODELS, CHARTS, SKETCHES), /(?:-v2|-beta|-elk)?$/]);
 
 const linksTo = (project: Project, from: ProjectFile, to: ProjectFile): boolean =>
   from.facts.hyperlinks?.some(

@@ -1,15 +1,22 @@
+import { anyOf, sequence } from '../../src/model/patterns.js';
 import type { Rule } from '../../src/model/rule.js';
 import { lineEnd, type Span, textOf } from '../../src/model/text.js';
 import { firstFew } from '../templates/first-few.js';
 import { outlineOf } from '../templates/sections.js';
 
+const TOP = /[┌╔╭┏][─═━][^┌╔╭┏\n]{0,400}[┐╗╮┓]/;
+const BOTTOM = /[└╚╰┗][─═━][^└╚╰┗\n]{0,400}[┘╝╯┛]/;
+/** `+----+--v--+` */
+const PLAIN = /\+[-=]{2,400}(?:[+v^][-=]{1,400}){0,40}\+/;
 /** A box's edge has two corners. A folder tree's branch has one. */
-const EDGE =
-  /[┌╔╭┏][─═━][^┌╔╭┏\n]{0,400}[┐╗╮┓]|[└╚╰┗][─═━][^└╚╰┗\n]{0,400}[┘╝╯┛]|\+[-=]{2,400}(?:[+v^][-=]{1,400}){0,40}\+/g;
+const EDGE = sequence([anyOf(TOP, BOTTOM, PLAIN)], 'g');
 const ARROW = /[-=]>|<[-=]|[→←↑↓▶◀▲▼►◄]|^[ |│]*[v^][ |│v^]*$/m;
 
 /** Mermaid cannot draw a screen. */
-const SCREEN = /\b(?:wire-?frames?|mock-?ups?|screens?|dashboards?|panels?|(?:page|UI|form) layouts?)\b/i;
+const SCREEN = sequence(
+  [/\b/, anyOf('wire-?frame|mock-?up|screen|dashboard|panel', '(?:page|UI|form) layout'), /s?\b/],
+  'i',
+);
 
 function isDrawing(text: string): boolean {
   const edges = text.match(EDGE) ?? [];

@@ -1,6 +1,11 @@
+import { anyOf, sequence } from '../../src/model/patterns.js';
 import type { Rule } from '../../src/model/rule.js';
 
-const REASON = /reason[*_]*:[*_ ]*(?!\[?TBD)[^\s*_]|cancell?ed(?::| because| [-–—]) +(?!\d{4}-\d\d-\d\d)[^\s\]]/i;
+/** `**Reason**: moved to phase 2` */
+const AS_FIELD = /reason[*_]*:[*_ ]*(?!\[?TBD)[^\s*_]/;
+/** `Cancelled: out of scope`. A date is no reason. */
+const AFTER_STATUS = /cancell?ed(?::| because| [-–—]) +(?!\d{4}-\d\d-\d\d)[^\s\]]/;
+const REASON = sequence([anyOf(AS_FIELD, AFTER_STATUS)], 'i');
 
 export const cancelledTask: Rule = {
   name: 'cancelled-task',

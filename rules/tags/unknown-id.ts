@@ -36,7 +36,7 @@ const isSampleData = (project: Project, link: Link): boolean =>
   isInTest(link) &&
   !link.document &&
   !isBareNumber(link.tag.id) &&
-  /(?:^|\/)(?:fixtures|testdata)\//.test(project.surroundings.skippedHomeOf(link.tag.id) ?? '');
+  /(?:^|\/)(?:fixtures?|testdata)\//.test(project.surroundings.skippedHomeOf(link.tag.id) ?? '');
 
 export const unknownId: Rule = {
   name: 'unknown-id',

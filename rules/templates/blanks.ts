@@ -2,6 +2,7 @@
 import { replaceWith } from '../../src/model/edits.js';
 import { rankOf } from '../../src/model/layers.js';
 import type { Outline } from '../../src/model/outline.js';
+import { anyOf, sequence } from '../../src/model/patterns.js';
 import type { Problem, RuleContext } from '../../src/model/rule.js';
 import { lineAt, spanAt, textOf } from '../../src/model/text.js';
 import { today } from '../../src/model/words.js';
@@ -39,6 +40,10 @@ function emptySections(text: string, { headings }: Outline, defining: ReadonlySe
   return empty.map((at) => ({ at, subject: at.text, code: 'REV-P005', message: `The section "${at.text}" is empty.` }));
 }
 
+const EVENT = anyOf('date|created|updated|reviewed|approved|modified');
+/** `Last updated`, `Approved date` */
+const DATE_LABEL = sequence([/^\W*(?:(?:last|date)[ _])?/, EVENT, /(?:[ _]date)?\W*$/], 'i');
+
 /** `advice` ends each message. */
 export function blanksIn({ project, file, document }: RuleContext, advice: string): readonly Problem[] {
   const { text, facts } = file;
@@ -59,10 +64,7 @@ export function blanksIn({ project, file, document }: RuleContext, advice: strin
       const isExample = quoted !== undefined && (code !== 'REQ-W007' || text.startsWith('```', quoted.start));
       // `Date format: YYYY-MM-DD` states a format. Only the date of the document itself is a blank.
       const label = text.slice(Math.max(0, index - 60), index).replace(/^[^]*\n/, '');
-      const isFormat =
-        code === 'REV-P003' &&
-        !blank.startsWith('[') &&
-        !/^\W*(?:(?:last|date)[ _])?(?:date|created|updated|reviewed|approved|modified)(?:[ _]date)?\W*$/i.test(label);
+      const isFormat = code === 'REV-P003' && !blank.startsWith('[') && !DATE_LABEL.test(label);
       if (isExample || isFormat || (code === 'REV-P002' && awaitsLowerLayer(index)) || tags.has(index)) return [];
       const fix =
         code === 'REV-P003' ? { ...replaceWith(at, today(), "Put in today's date"), unsafe: true as const } : undefined;

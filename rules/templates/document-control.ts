@@ -1,16 +1,19 @@
 import { usualSpelling } from '../../src/conventions/layered/templates.js';
 import { RETIRED_WORD } from '../../src/formats/words.js';
+import { sequence } from '../../src/model/patterns.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { isBlankToFill } from './blanks.js';
 import { controlField, controlOf } from './control.js';
 import { isNamed } from './sections.js';
 
+const TIME = /[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?/;
+const ZONE = / ?(?:Z|[+-]\d\d(?::?\d\d)?|[A-Z]{3,4})?/;
+/** `2031-04-12`, `2031-04-12T09:30:00Z` */
+const DATE = sequence([/^(\d{4}-\d\d-\d\d)/, `(?:${TIME.source}${ZONE.source})?$`]);
+
 function isIsoDate(value: string): boolean {
-  const date =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)? ?(?:Z|[+-]\d\d(?::?\d\d)?|[A-Z]{3,4})?)?$/.exec(
-      value,
-    )?.[1];
+  const date = DATE.exec(value)?.[1];
   return date !== undefined && !Number.isNaN(Date.parse(date)) && new Date(date).toISOString().startsWith(date);
 }
 

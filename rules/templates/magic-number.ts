@@ -1,3 +1,4 @@
+import { anyOf, sequence } from '../../src/model/patterns.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
 import { spanAt } from '../../src/model/text.js';
 import { firstFew } from './first-few.js';
@@ -5,9 +6,12 @@ import { bodyOf, type Section, sectionsOf } from './sections.js';
 
 const UNIT = String.raw`(?:[mµn]?s|secs?|seconds?|m|mins?|minutes?|h|hours?|d|days?|[KMGT]i?B|[rqt]ps|\w{1,12}/(?:s|sec|min|h|hour|day))(?!\w)|%`;
 const QUANTITY = new RegExp(String.raw`(?<![\w.,-])\d[\d,]{0,20}(?:\.\d+)? ?(?:${UNIT})`);
+const LIMITING = anyOf('retr(?:y|ies)|limit|timeout|threshold|ttl|attempts', /(?<![a-z])(?:max|min)(?![a-z])/);
+const NAME_END = /\w{0,40}[*`]{0,2} ?/;
+/** `:`, `=`, or the next cell, perhaps after one that gives the type. */
+const BEFORE_VALUE = /(?:[:=]|\|(?: {0,40}(?:int|integer|float|number) {0,40}\|)?) {0,40}`?/;
 /** A setting that limits something, with a bare number as its value. */
-const LIMIT =
-  /(?:retr(?:y|ies)|limit|timeout|(?<![a-z])(?:max|min)(?![a-z])|threshold|ttl|attempts)\w{0,40}[*`]{0,2} ?(?:[:=]|\|(?: {0,40}(?:int|integer|float|number) {0,40}\|)?) {0,40}`?(\d[\d,.]{0,20})(?![\w-])/di;
+const LIMIT = sequence([LIMITING, NAME_END, BEFORE_VALUE, /(\d[\d,.]{0,20})(?![\w-])/], 'di');
 
 function numbersIn(section: Section): Problem[] {
   const { outline, file } = section;
@@ -16,7 +20,9 @@ function numbersIn(section: Section): Problem[] {
     const fence = spanAt(outline.fences, start + line.length - 1);
     const isComment = file.text.startsWith('<!--', spanAt(outline.quoted, start)?.start ?? file.text.length);
     // A setting's default is decided here, and copied from nowhere.
-    const isDefault = spanAt(outline.tables, start)?.header.some((cell) => /\bdefault\b/i.test(cell));
+    const isDefault = fence
+      ? section.title.startsWith('configuration')
+      : spanAt(outline.tables, start)?.header.some((cell) => /\bdefault\b/i.test(cell));
     if (
       line.includes('@threshold') ||
       isComment ||

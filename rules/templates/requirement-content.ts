@@ -1,3 +1,4 @@
+import { anyOf, sequence } from '../../src/model/patterns.js';
 import type { Rule } from '../../src/model/rule.js';
 import { textOf } from '../../src/model/text.js';
 import { bodyOf, findSection, outlineOf, saysSomething, type Section, within } from './sections.js';
@@ -18,13 +19,18 @@ interface Check {
   message: string;
 }
 
-const INTERFACE =
-  /^\s*class \w+\(.{0,200}\b(?:Protocol|ABC)|\babstract class |\b(?:interface|type) \w[^{;\n]{0,200}\{[^}]{0,2000}\(|\bdeclare function /m;
-const SCHEMA =
-  /\bBaseModel\b|@dataclass|\bTypedDict\b|"?\$schema"?:|"?\btype"?: *"?object\b|\b(?:z|v|t|yup|Joi|Type)\.[oO]bject\(|\b(?:interface|type) \w[^{;\n]{0,200}\{[^}(]{0,2000}:[^}(]{0,2000}\}/;
+const PYTHON_INTERFACE = /^\s*class \w+\(.{0,200}\b(?:Protocol|ABC)/;
+const TYPE_WITH_METHOD = /\b(?:interface|type) \w[^{;\n]{0,200}\{[^}]{0,2000}\(/;
+const INTERFACE = sequence([anyOf(PYTHON_INTERFACE, TYPE_WITH_METHOD, /\babstract class |\bdeclare function /)], 'm');
+const PYTHON_SCHEMA = /\bBaseModel\b|@dataclass|\bTypedDict\b/;
+const JSON_SCHEMA = /"?\$schema"?:|"?\btype"?: *"?object\b/;
+const VALIDATOR = /\b(?:z|v|t|yup|Joi|Type)\.[oO]bject\(/;
+const TYPE_WITH_FIELDS = /\b(?:interface|type) \w[^{;\n]{0,200}\{[^}(]{0,2000}:[^}(]{0,2000}\}/;
+const SCHEMA = sequence([anyOf(PYTHON_SCHEMA, JSON_SCHEMA, VALIDATOR, TYPE_WITH_FIELDS)]);
 const ERROR_CLASS = /^\s*class \w+\([\w.]*(?:Exception|Error)\)|\bclass \w+ extends \w*Error\b/m;
-const UNTYPED_FUNCTION =
-  /^\s*(?:async )?def (?!__|test_)\w+\((?:self|cls)?,? ?(?:\w+(?:=[^,():]{1,80})?(?:, ?)?){1,20}\):/m;
+/** `(self, amount, retries=3):` */
+const UNTYPED_PARAMETERS = /\((?:self|cls)?,? ?(?:\w+(?:=[^,():]{1,80})?(?:, ?)?){1,20}\):/;
+const UNTYPED_FUNCTION = sequence([/^\s*(?:async )?def (?!__|test_)\w+/, UNTYPED_PARAMETERS], 'm');
 
 const hasErrorTable = (section: Section): boolean =>
   within(section, section.outline.tables).some(

@@ -1,6 +1,7 @@
 // Sets a plan against requirements. It matches IDs and phrases; it does not judge what the plan says.
 import { partitionPoint } from '../model/collections.js';
 import type { Heading, Outline } from '../model/outline.js';
+import { anyOf, sequence } from '../model/patterns.js';
 import type { Item, Link, Project, TextFile } from '../model/project.js';
 import { type Span, spanAt, textOf } from '../model/text.js';
 import { oneLine, shorten } from '../model/words.js';
@@ -21,8 +22,8 @@ export interface Audit {
 }
 
 const ASSUMPTION = /\b(?:assum(?:e[sd]?|ing|ptions?)|presum(?:e[sd]?|ably)|we expect)\b/i;
-const QUESTION =
-  /\?[*_)"]*$|\b(?:TBD|TBC|to be (?:decided|determined|confirmed)|open questions?|unresolved|undecided)\b/i;
+const UNSETTLED = anyOf('TBD|TBC|open questions?|unresolved|undecided', 'to be (?:decided|determined|confirmed)');
+const QUESTION = sequence([anyOf(/\?[*_)"]*$/, `\\b${UNSETTLED}\\b`)], 'i');
 const QUESTIONS_HEADING = /\b(?:questions?|unknowns|unresolved)\b/i;
 
 /** The sentences that say something of a kind, and all that stands under a heading of that kind. */

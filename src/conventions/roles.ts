@@ -1,6 +1,7 @@
 // What a file is, as far as its path tells.
 import { isAuxiliary, languageOf, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import { extensionOf, nameOf, stemOf } from '../model/paths.js';
+import { anyOf, sequence } from '../model/patterns.js';
 import type { DocumentRole, FileRole, LayerPlace, Scheme } from '../model/scheme.js';
 import type { Claim } from './convention.js';
 import { CONVENTIONS, firstAnswer } from './index.js';
@@ -54,10 +55,13 @@ export function roleOf(path: string, scheme: Scheme): FileRole | Claim | undefin
 }
 
 /** Whether a folder's name stands for copies or build output. */
-export const holdsCopies = (name: string): boolean => /^(?:node_modules|vendor|dist|fixtures|testdata)$/.test(name);
+export const holdsCopies = (name: string): boolean => /^(?:node_modules|vendor|dist|fixtures?|testdata)$/.test(name);
 
 /** `archive`, `_archived`, `backup-2031`, `docs_BACKUP_0412`; but not a feature such as `backup-restore`. */
-const ARCHIVE = /^_*(?:archive[sd]?|backups?)(?:$|[-_. ]?(?:\d|old|copy|before|pre))|[-_]backup[-_]\d/i;
+const ARCHIVE = sequence(
+  [anyOf(/^_*(?:archive[sd]?|backups?)(?:$|[-_. ]?(?:\d|old|copy|before|pre))/, /[-_]backup[-_]\d/)],
+  'i',
+);
 
 /** Whether a folder's name stands for old documents. Code in such a folder is still read. */
 export const holdsOldDocuments = (name: string): boolean => ARCHIVE.test(name);

@@ -1,6 +1,7 @@
 // Where in a source file a tag goes, and how a comment is written there.
 import { TraceLintError } from '../model/errors.js';
 import type { CodeSymbol } from '../model/facts.js';
+import { anyOf, sequence } from '../model/patterns.js';
 import { escapeRegExp, lineStart, type Span, spanAt } from '../model/text.js';
 import { didYouMean } from '../support/spelling.js';
 
@@ -59,13 +60,16 @@ export function findDeclaration(text: string, comments: readonly Span[], name: s
   return first.index;
 }
 
+const MAGIC_COMMENT = /#.*(?:coding[:=]|language:|syntax=|frozen_string_literal)/;
+/** The lines that must stay at the top of a file. */
+const PREAMBLE = sequence(
+  [/^/, '(?:', anyOf(/#!|<\?(?:php|xml)|<!doctype|@charset/, MAGIC_COMMENT), /.*\n/, ')*'],
+  'i',
+);
+
 /** Lines that must stay first: a shebang, an encoding, an XML or PHP opening, a build or language directive. */
 export function afterPreamble(text: string): number {
-  return (
-    /^(?:(?:#!|<\?(?:php|xml)|<!doctype|@charset|#.*(?:coding[:=]|language:|syntax=|frozen_string_literal)).*\n)*/i.exec(
-      text,
-    )?.[0].length ?? 0
-  );
+  return PREAMBLE.exec(text)?.[0].length ?? 0;
 }
 
 /** The start of the comments and annotations directly above a line, which must stay next to what they belong to. */

@@ -1,9 +1,10 @@
 import type { Suppression } from '../model/facts.js';
+import { sequence } from '../model/patterns.js';
 import type { Span } from '../model/text.js';
 
+const COMMAND = /trace-lint-(disable-next-line|disable-line|disable|enable)(?![\w-])/;
 // A directive opens its line of the comment, so that a sentence about one is not one.
-const DIRECTIVE =
-  /^([^\p{L}\p{N}`\n]{0,200})trace-lint-(disable-next-line|disable-line|disable|enable)(?![\w-])(.*)/gmu;
+const DIRECTIVE = sequence([/^([^\p{L}\p{N}`\n]{0,200})/u, COMMAND, /(.*)/], 'gmu');
 
 export function readSuppressions(text: string, comments: readonly Span[]): Suppression[] {
   if (!text.includes('trace-lint-')) return [];

@@ -1,4 +1,5 @@
 // Lower and upper limits: reading them, testing them and writing them as code.
+import { anyOf, sequence } from '../model/patterns.js';
 import { refuse } from './refusal.js';
 import { NUMBER, numberIn } from './values.js';
 
@@ -15,7 +16,13 @@ export interface Range {
 
 const COMPARISONS: [RegExp, Bound['operator']][] = [
   [/^(?:>=|≥|at least|no less than|greater than or equal to|min(?:imum)?:?)\s*/i, '>='],
-  [/^(?:<=|≤|at most|no more than|up to|not exceed|less than or equal to|max(?:imum)?:?)\s*/i, '<='],
+  [
+    sequence(
+      [/^/, anyOf('<=|≤|at most|no more than|up to|not exceed', 'less than or equal to|max(?:imum)?:?'), /\s*/],
+      'i',
+    ),
+    '<=',
+  ],
   [/^(?:>|greater than|more than|above|over)\s*/i, '>'],
   [/^(?:<|less than|fewer than|below|under)\s*/i, '<'],
 ];

@@ -1,5 +1,6 @@
 // What a formula's lines say: the arithmetic, its inputs with their limits, and the rounding.
 import { isErrorField, isRemarkField, type RuleField } from '../conventions/business-rules/fields.js';
+import { anyOf, sequence } from '../model/patterns.js';
 import { shorten } from '../model/words.js';
 import { parseArithmetic } from './arithmetic-parser.js';
 import { type Expression, valueOf } from './arithmetic.js';
@@ -23,6 +24,9 @@ export interface FormulaSpec {
 
 const KNOWN_FIELD = /^(?:formula|inputs?|outputs?|rounding|constraints?)$/;
 
+const LIMITING_WORD = /\b(?:must|between|at least|at most|non-?zero|positive|negative)\b/;
+const SIGN_OF_LIMIT = sequence([anyOf(/[<>≤≥]|!=/, LIMITING_WORD, /\d.*\bto\b.*\d/)], 'i');
+
 /** `amount (float, at least 0)` or `rate: yearly interest (0 to 1)`. */
 function inputOf(entry: string): Input {
   const [, name, rest = ''] = /^[`*]*([\p{L}_][\p{L}\p{Nd}_]*)[`*]*\s*([:(–—-].*)?$/u.exec(entry) ?? [];
@@ -39,8 +43,7 @@ function inputOf(entry: string): Input {
       .replace(/\b(?:float|number|decimal)\b/i, '');
     const bounds = boundsIn(untyped) ?? statementIn(untyped.trim())?.bounds;
     if (bounds) narrow(range, bounds);
-    else if (/[<>≤≥]|!=|\b(?:must|between|at least|at most|non-?zero|positive|negative)\b|\d.*\bto\b.*\d/i.test(part))
-      refuse(`has a limit on "${name}" that is not understood: "${shorten(part)}"`);
+    else if (SIGN_OF_LIMIT.test(part)) refuse(`has a limit on "${name}" that is not understood: "${shorten(part)}"`);
   }
   return { name, range };
 }

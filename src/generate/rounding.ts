@@ -1,4 +1,5 @@
 // Rounding to decimals, as a function here and as the same function in generated code.
+import { anyOf, sequence } from '../model/patterns.js';
 import { refuse } from './refusal.js';
 
 export type Rounding = 'round' | 'roundUp' | 'roundDown';
@@ -27,8 +28,16 @@ function ${mode}(value: number, decimals = 0): number {
 }`;
 
 const NUMERALS = 'zero one two three four five six'.split(' ');
-const STATED =
-  /\b(?:round(?:ed)?(?: (up|down))?(?: to)? (?:the )?(?:nearest |next |an? )?(?:(cent|penny)|integer|whole number)|(?:round(?:ed)?(?: (up|down))?(?: to)? )?(\d{1,2}|zero|one|two|three|four|five|six) (?:decimal(?:s| places?)?|dp))\b/i;
+const ROUNDED = /round(?:ed)?(?: (up|down))?(?: to)? /;
+/** `rounded up to the next cent` */
+const TO_UNIT = sequence([ROUNDED, /(?:the )?(?:nearest |next |an? )?/, anyOf('(cent|penny)', 'integer|whole number')]);
+/** `rounded to two decimal places`, `2 dp` */
+const TO_PLACES = sequence([
+  `${anyOf(ROUNDED)}?`,
+  /(\d{1,2}|zero|one|two|three|four|five|six) /,
+  /(?:decimal(?:s| places?)?|dp)/,
+]);
+const STATED = sequence([/\b/, anyOf(TO_UNIT, TO_PLACES), /\b/], 'i');
 
 /** What "rounded to 2 decimals", "rounded up to a whole number" or "rounded to the nearest cent" asks for. */
 export function roundingIn(text: string): { mode: Rounding; decimals: number } | undefined {

@@ -2,6 +2,7 @@
 // values that the rule refuses.
 import { isErrorField, isRemarkField, type RuleField } from '../conventions/business-rules/fields.js';
 import { unique } from '../model/collections.js';
+import { anyOf, sequence } from '../model/patterns.js';
 import { shorten } from '../model/words.js';
 import { type Bound, boundsIn, boundsOf, clausesOf, isWithin, narrow, type Range, statementIn } from './bounds.js';
 import { compilePattern, patternIn } from './patterns.js';
@@ -26,11 +27,12 @@ interface Reading extends Omit<ValidatorSpec, 'type' | 'error'> {
 }
 
 const WITH_UNIT = new RegExp(String.raw`^(.*${NUMBER}) ?([\p{L}%°][\p{L}/]*)?\.?$`, 'u');
+const COUNTED = /(?:digit|letter|word|item|line|byte|decimal|element|entrie)s?/;
+const MULTIPLIER = /(?:thousand|million|billion)s?|k|M|bn/;
 /** After a number, these count something other than the value itself, or multiply it. */
-const NO_UNIT =
-  /^(?:digit|letter|word|item|line|byte|decimal|element|entrie|thousand|million|billion)s?$|^(?:k|M|bn|exclusive)$/;
-const UNIQUE_STATEMENT =
-  /^(?:\w+ )?(?:must be |is )?unique$|^(?:\w+ )?must not (?:already )?exist$|\bexists?\(.*\) (?:must be|is|==) false$/i;
+const NO_UNIT = sequence([/^/, anyOf(COUNTED, MULTIPLIER, 'exclusive'), /$/]);
+const UNIQUE_IN_WORDS = /^(?:\w+ )?(?:(?:must be |is )?unique|must not (?:already )?exist)$/;
+const UNIQUE_STATEMENT = sequence([anyOf(UNIQUE_IN_WORDS, /\bexists?\(.*\) (?:must be|is|==) false$/)], 'i');
 
 const UNIQUE_VALUE = /^(?:yes|true|required|unique|must|per|across|among|within)\b/i;
 

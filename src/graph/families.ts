@@ -1,7 +1,7 @@
 // The families of keyed IDs that the project defines, and what their IDs look like.
 import { NUMBER_FAMILY } from '../formats/ids/grammar.js';
 import { addTo, groupBy, memoize } from '../model/collections.js';
-import { isTerse, seriesOfKey } from '../model/id-lists.js';
+import { isTerse, numberOf, seriesOfKey } from '../model/id-lists.js';
 import type { Family, Item } from '../model/project.js';
 import type { IdShape } from '../model/scheme.js';
 import { once } from '../support/lazy.js';
@@ -31,6 +31,8 @@ const isPlainlyRequired = ({ definition, file }: Item): boolean =>
 
 /** IDs of one pattern stand for requirements when this share of them do. */
 const REQUIREMENTS_SHARE = 0.25;
+
+const LONG_SERIES = 30;
 
 export class Families {
   readonly #items = new Map<string, Item[]>();
@@ -90,6 +92,26 @@ export class Families {
   looksLikeRequirement({ family, key }: IdShape): boolean {
     const digits = this.#requirements().digits.get(patternOf(family, key));
     return digits !== undefined && longestNumber(key) <= Math.max(3, digits + 1) && !isTerse(key);
+  }
+
+  /** For each long series that one document holds, its lowest and highest number. */
+  readonly #longSeries = once(() => {
+    const spans = new Map<string, [number, number]>();
+    for (const { items } of this.list()) {
+      for (const [series, members] of groupBy(items, ({ key }) => seriesOfKey(key))) {
+        const isOneList = members.every(({ file, scope }) => file === members[0]?.file && scope === null);
+        if (members.length < LONG_SERIES || !isOneList || !/^\D{2,}-9$/.test(series)) continue;
+        const numbers = members.map(({ key }) => parseInt(key.slice(series.length - 1), 10)).sort((a, b) => a - b);
+        spans.set(series, [numbers[0] ?? 0, numbers.at(-1) ?? 0]);
+      }
+    }
+    return spans;
+  });
+
+  /** Whether an undefined ID lies in a gap of a long list, and so was taken out of it. */
+  fillsGap({ key }: IdShape): boolean {
+    const [lowest, highest] = this.#longSeries().get(seriesOfKey(key)) ?? [0, 0];
+    return Number(numberOf(key)) > lowest && Number(numberOf(key)) < highest;
   }
 
   /** Whether the IDs that look like this one count as requirements only for the folder that they lie in. */

@@ -116,6 +116,21 @@ function onlyRestates(place: DefiningPlace, sources: Sources, independent: Reado
   return sources.have(place, 'series') || (isRecord && sources.have(place, 'family'));
 }
 
+/** A spec's own `FR-001` is its own; but with `FR-CART-03`, in the same sense, it quotes the project's requirement. */
+function quotesFromSpec(places: readonly DefiningPlace[]): (place: DefiningPlace) => boolean {
+  const slotOf = ({ item }: DefiningPlace): string => `${item.namespace} ${item.key}`;
+  const shared = new Map(
+    places
+      .filter(({ within, rank }) => within === undefined && rank.isNamed && rank.isFirm)
+      .map((place) => [slotOf(place), place]),
+  );
+  return (place) =>
+    place.within !== undefined &&
+    !place.item.document &&
+    /^[A-Z]+-[A-Z]/.test(place.item.key) &&
+    homeSaysTheSame(place, shared.get(slotOf(place)));
+}
+
 const holdsOtherFamilies = ({ item, family }: DefiningPlace): boolean =>
   isTerse(item.id) ||
   item.file.facts.definitions.some(
@@ -147,6 +162,7 @@ export function settleHomes(
   const sources = new Sources(places, namespaces);
   promoteDoubtful(places, sources);
   const independent = independentOf(places, sources);
+  const isQuoted = quotesFromSpec(places);
   const slots = new Map<string, DefiningPlace>();
   const slotOf = ({ item, within }: DefiningPlace, namespace: string, scope = within): string =>
     `${namespace} ${scope ?? ''} ${item.key}`;
@@ -161,7 +177,7 @@ export function settleHomes(
 
   const [homes, rivals]: [DefiningPlace[], Rival[]] = [[], []];
   for (const place of places.toSorted((a, b) => byRank(a.rank, b.rank))) {
-    if (onlyRestates(place, sources, independent)) continue;
+    if (onlyRestates(place, sources, independent) || isQuoted(place)) continue;
     const earlier = earlierHome(place);
     if (earlier) {
       if (earlier.rank.tier !== 'source' || place.rank.tier === 'source') rivals.push({ place, earlier });

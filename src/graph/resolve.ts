@@ -66,7 +66,10 @@ function isSurelyMeant(catalog: Catalog, tag: Tag, shape: IdShape, { status, can
   const isSiblings = catalog.namespaces.folders.some(
     (namespace) => catalog.indexOf(namespace).keyed(shape.key).length > 0,
   );
-  return (status === 'unknown-scope' || !isSiblings) && catalog.families.looksLikeRequirement(shape);
+  return (
+    (status === 'unknown-scope' || !isSiblings) &&
+    (catalog.families.looksLikeRequirement(shape) || catalog.families.fillsGap(shape))
+  );
 }
 
 /** Of `FR-001-004` and the IDs that it may stand for, the reading that fits the project's IDs counts. */

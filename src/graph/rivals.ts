@@ -49,7 +49,10 @@ type Verdict = 'restated' | 'numbered-anew' | 'duplicates';
 function verdictInOneFile(pair: readonly Rival[], areAlike: boolean): Verdict {
   const { place, earlier } = pair[0] as Rival;
   const isMany = pair.length >= MANY;
-  if (!place.item.definition.candidate) return isMany && areAlike ? 'restated' : 'duplicates';
+  const { candidate, form } = place.item.definition;
+  // A task list has several entries for one requirement.
+  if (!candidate && place.rank.tier === 'lower' && form !== 'declaration') return 'restated';
+  if (!candidate) return isMany && areAlike ? 'restated' : 'duplicates';
   const [holder, earlierHolder] = [holderOf(place), holderOf(earlier)];
   const isPart = holder !== undefined && earlierHolder !== undefined && holder !== earlierHolder;
   if (isPart || (isMany && !areAlike && place.rank.form === earlier.rank.form)) return 'numbered-anew';
@@ -81,7 +84,10 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   // Each feature's document starts again from one.
   const startsAtOne = !areAlike && pair.some((rival) => /^\D+0*1(?:\.0*1)?$/.test(rival.place.item.key));
   const arePeers = isFirm === earlier.rank.isFirm && (form === earlier.rank.form || pair.length >= MANY);
-  const isPattern = files >= MANY || nameOf(here.path) === nameOf(there.path) || (candidate && pair.length >= MANY);
+  // Two authors rarely hit on one `REQ-CART-01`, so there the files must be namesakes.
+  const isPlain = !/^[A-Z]+-[A-Z]/.test(place.item.key);
+  const isPattern =
+    nameOf(here.path) === nameOf(there.path) || (isPlain && (files >= MANY || (candidate && pair.length >= MANY)));
   if (arePeers && ((startsAtOne && isPattern) || (candidate && !isFirm && pair.length > 1))) return 'numbered-anew';
   return 'duplicates';
 }

@@ -1,5 +1,6 @@
 // Where a link in a document points.
 import { folderOf, joinPath, relativePath } from './paths.js';
+import { anyOf, sequence } from './patterns.js';
 
 export interface Destination {
   /** The project path; the linking file's own for a link that is only an anchor. */
@@ -10,8 +11,8 @@ export interface Destination {
   anchor: string;
 }
 
-const MACHINE_PATH =
-  /^(?:file:|[a-z]:[\\/]|\\\\|~\/|\/(?:home|Users|root|opt|mnt|tmp|var|usr|srv|private|Volumes|workspaces?)\/)/i;
+const SYSTEM_FOLDER = /\/(?:home|Users|root|opt|mnt|tmp|var|usr|srv|private|Volumes|workspaces?)\//;
+const MACHINE_PATH = sequence([/^/, anyOf(/file:|[a-z]:[\\/]|\\\\|~\//, SYSTEM_FOLDER)], 'i');
 
 function decoded(text: string): string {
   try {

@@ -46,9 +46,10 @@ export function commonFolder(folders: readonly string[]): string {
   return common;
 }
 
+const DOCUMENT_FOLDER = /^(?:documentation|design|sdd|reqs|(?:doc|spec|specification|requirement)s?)$/i;
+
 /** Whether a folder's name says that it holds a project's documents, and so is no project itself. */
-export const holdsDocuments = (name: string): boolean =>
-  /^\.|^(?:docs?|documentation|specs?|specifications?|requirements?|reqs|design|sdd)$/i.test(name);
+export const holdsDocuments = (name: string): boolean => name.startsWith('.') || DOCUMENT_FOLDER.test(name);
 
 /** A folder and each one above it, down to the root. */
 export const foldersUpFrom = (folder: string): string[] =>

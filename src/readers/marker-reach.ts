@@ -1,6 +1,7 @@
 // How far the name of a spec reaches.
 import type { FoundMarker } from '../formats/ids/markers.js';
 import type { ScopeMarker } from '../model/facts.js';
+import { anyOf, sequence } from '../model/patterns.js';
 import { lineAt, lineStart, matchAt, skip, type Span } from '../model/text.js';
 
 /** Gives markers their reach: their line if they are inline, else `own`, else all that follows `start`. */
@@ -22,7 +23,9 @@ export function reaching(markers: readonly FoundMarker[], text: string, start?: 
 export const isAttached = (text: string, comment: Span): boolean =>
   matchAt(/[ \t]*\n?[ \t]*[^\s]/y, text, comment.end) !== null;
 
-const DECLARATION = /(?:@|#\[|\[[A-Z])|(?:\w+ ){0,5}(?:def|class|fn|func|fun|function|struct|void)\b|[^\n]*\{\n/y;
+const ANNOTATION = /@|#\[|\[[A-Z]/;
+const KEYWORD = /(?:\w+ ){0,5}(?:def|class|fn|func|fun|function|struct|void)\b/;
+const DECLARATION = sequence([anyOf(ANNOTATION, KEYWORD, /[^\n]*\{\n/)], 'y');
 
 /** In a language that is read without a syntax tree: the declaration that a comment documents or lies in, by indentation. */
 export function indentedBlockOf(text: string, comment: Span): Span | undefined {

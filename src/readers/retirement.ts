@@ -3,6 +3,7 @@ import { MODAL_VERB, RETIRED_WORD } from '../formats/words.js';
 import { partitionPoint } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
 import { likeliestParent } from '../model/nesting.js';
+import { anyOf, sequence } from '../model/patterns.js';
 import { lineStart, matchAt, type Span, spanAt } from '../model/text.js';
 
 const ANY_SIGN = new RegExp(`${RETIRED_WORD}|~~`, 'i');
@@ -15,8 +16,9 @@ const MARKS = [
   `[-–—] ${RETIRED_WORD}$`,
 ];
 const MARKED = new RegExp(MARKS.join('|'), 'i');
+const GONE_IN_BRACKETS = /\[[*_]*(?:[Rr]emoved|[Dd]eleted|REMOVED|DELETED)\b[^\]]*\](?!\()/;
 /** `[Removed …]` and `DELETED`. In lower case and round brackets these are everyday words: "(deleted by the user)". */
-const GONE = /\[[*_]*(?:[Rr]emoved|[Dd]eleted|REMOVED|DELETED)\b[^\]]*\](?!\()|^[*_]*(?:DELETED|REMOVED)\b/;
+const GONE = sequence([anyOf(GONE_IN_BRACKETS, /^[*_]*(?:DELETED|REMOVED)\b/)]);
 const EVERYDAY = /\([^()]*\b(?:removed|deleted) (?:by|in)\b[^()\d]*\)/g;
 const STATUS_CELL = new RegExp(`\\|[^\\w|]{0,8}${RETIRED_WORD}[^\\w|]{0,200}\\|`, 'i');
 const LINE_START = String.raw`^([ \t]{0,40})(?:[-*>|] {0,4}|#{1,6} )?[*_]{0,2}`;

@@ -1,4 +1,5 @@
 // The `Name: value` lines below a business rule or formula.
+import { anyOf, sequence } from '../../model/patterns.js';
 import type { Item } from '../../model/project.js';
 
 export interface RuleField {
@@ -30,10 +31,11 @@ export const fieldsOf = (item: Item): RuleField[] => linesOf(item).filter(({ nam
 
 export const isErrorField = ({ name }: RuleField): boolean => /^(?:error|error message|message)$/.test(name);
 
+const ABOUT = /description|rationale|notes?|autogenerate|dependencies|source|status/;
+const EXAMPLES = /(?:(?:in)?valid )?examples?|(?:in)?valid/;
+const REMARK = sequence([/^/, anyOf(ABOUT, 'priority|owner', EXAMPLES), /$/]);
+
 /** Fields that talk about a rule without saying what it is. */
-export const isRemarkField = ({ name }: RuleField): boolean =>
-  /^(?:description|rationale|notes?|autogenerate|dependencies|source|status|priority|owner|(?:(?:in)?valid )?examples?|(?:in)?valid)$/.test(
-    name,
-  );
+export const isRemarkField = ({ name }: RuleField): boolean => REMARK.test(name);
 
 export const familyOf = ({ key }: Item): string => key.replace(/-.*/, '');

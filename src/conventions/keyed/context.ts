@@ -6,10 +6,9 @@ import { groupBy } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
 import { enclosing } from '../../model/nesting.js';
 import { headingTitle } from '../../model/outline.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 
 type Context = NonNullable<Definition['context']>;
-
-const anyOf = (...words: string[]): string => `(?:${words.join('|')})`;
 
 const RESTATING = anyOf(
   'traceability|trace matrix|(?:^|requirements? |tests? |n?frs? |epic )(?:coverage|mapping)|cross-references?|change ?log|(?:revision|change|version|document) history',
@@ -31,7 +30,8 @@ const LIST = anyOf(' register| log| list| table');
 const INFORMS = new RegExp(`^(?:${QUALITY} )?${INFORMING}(?:(?:,| and| &| /) (?:${QUALITY} )?${INFORMING})*${LIST}?$`);
 const RESTATES = new RegExp(`(?<!\\S)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability\\b`);
 const DEFERS = /^(?:out[- ]of[- ]scope|non-?goals|not in scope|deferred|future\b|won't have)/;
-const TESTS = /^(?:(?:unit|integration|e2e|end-to-end|system|performance) tests?|test (?:cases|spec\w*|scenarios))\b/;
+const TEST_LEVEL = anyOf('unit|integration|e2e|end-to-end|system|performance');
+const TESTS = sequence([/^/, anyOf(`${TEST_LEVEL} tests?`, /test (?:cases|spec\w*|scenarios)/), /\b/]);
 const OBLIGES = new RegExp(
   `(?:^|\\s)${anyOf(REQUIREMENT_WORD, 'user stories', 'acceptance criteria')}(?:\\s|$)|要件|需求`,
   'i',

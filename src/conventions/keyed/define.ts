@@ -6,6 +6,7 @@ import type { Definition } from '../../model/facts.js';
 import { seriesOfKey } from '../../model/id-lists.js';
 import { enclosing } from '../../model/nesting.js';
 import { stemOf } from '../../model/paths.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
 import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
@@ -13,7 +14,10 @@ import type { ParsedDocument } from '../convention.js';
 export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
 /** Columns of a table that tracks IDs, and says nothing of its own. */
-const TRACKING_COLUMN = /^(?:status|state|phase|priority|owner|done|count|date|coverage|covered|result|version)/i;
+const TRACKING_COLUMN = sequence(
+  [/^/, anyOf('status|state|phase|done|coverage|covered|result', 'priority|owner|count|date|version')],
+  'i',
+);
 
 /** Such a definition gives way to any other, and is never a duplicate. */
 const YIELDING = { form: 'listing', aside: true } as const;

@@ -1,6 +1,7 @@
 // What kind of place a document is, by its name, title and folder.
 import type { Standing } from '../../model/facts.js';
 import { folderOf, stemOf } from '../../model/paths.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import type { ParsedDocument } from '../convention.js';
 
 type Kind = 'requirements' | 'derived' | 'record' | 'guide';
@@ -30,7 +31,14 @@ const ANY_WORD = new RegExp(
 /** A `test spec` or `design specification` follows from the requirements. */
 const DERIVED_SPEC = /\b(?:tests?|design|architecture|implementation)(?: cases?)? spec\w*/g;
 const FEATURE_LIST = /\b(?:feature|function|capability) (?:matrix|list|catalog(?:ue)?|inventory)/g;
-const STEPS = /^(?:design|research|plan|tasks|review|retrospective|traceability|(?:test|release|implementation)-\w+)$/i;
+const STEPS = sequence(
+  [
+    /^/,
+    anyOf('design|research|plan|tasks|review|retrospective|traceability', /(?:test|release|implementation)-\w+/),
+    /$/,
+  ],
+  'i',
+);
 /** Test cases are written with MUST too, and often lie beside the requirements. */
 const ABOUT_TESTS = /(?<![a-z])(?:tests|testing|test[-_ ](?:plan|case|spec|scenario)\w*)$/i;
 const DECISION = /^adr[-_ ]/i;

@@ -4,6 +4,7 @@ import { titleIn } from '../../formats/markdown/titles.js';
 import { REQUIREMENT_WORD } from '../../formats/words.js';
 import { groupBy, partitionPoint } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
+import { sequence } from '../../model/patterns.js';
 import { byStart, lineEnd, matchAt, textOf } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 
@@ -14,7 +15,9 @@ const NAMED = new RegExp(
 /** A heading in any language: a word or two, then the number. */
 const WORD_AND_NUMBER = /(#{3}[ \t]+[*_]*\p{L}+(?: \p{L}+)? ?)(\d+[a-f]?)(?=[*_]*(?:[:. ]|$))/muy;
 const NUMBERED = /(#{2,4}[ \t]+[*_]*)(\d+(?:\.\d+)?)(?:[.:)]|(?= ))(?!\d)/y;
-const OWN_NUMBER = /([ \t]*(?:[-*+][ \t]+(?:\[[ xX]\] )?)?[*_]*)(\d+[a-f]?\.\d+(?:\.\d+)?)[*_.:)]*[ \t]/y;
+/** `- [x] **` */
+const BEFORE_NUMBER = /([ \t]*(?:[-*+][ \t]+(?:\[[ xX]\] )?)?[*_]*)/;
+const OWN_NUMBER = sequence([BEFORE_NUMBER, /(\d+[a-f]?\.\d+(?:\.\d+)?)[*_.:)]*[ \t]/], 'y');
 const LIST_NUMBER = /(\d{1,4})[.)]/y;
 const CRITERIA_LABEL = /criteri|crit[èé]r|基準|条件|标准|標準|기준|kriter|kryter|критери/i;
 

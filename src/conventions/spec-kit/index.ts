@@ -3,6 +3,7 @@ import { markersMatching } from '../../formats/ids/markers.js';
 import type { Region } from '../../formats/ids/scan.js';
 import { unique } from '../../model/collections.js';
 import type { FileFacts } from '../../model/facts.js';
+import { sequence } from '../../model/patterns.js';
 import { lineAt, type Span, textOf } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 
@@ -18,8 +19,10 @@ const NAME_BESIDE = new RegExp(String.raw`(?<![\w/.-])(${NUMBERED_NAME})(?![\w/-
 /** `spec: cafe`, `Spec 012`, `feature 004` */
 const NAME_AFTER_WORD = /\b(?:[Ss]pec:? |[Ff]eature )#?(\d{2,4}(?![\w.-])|(?<=: )[a-z][\w-]{2,80})/g;
 
+const FOLDERS = /(?:[\w.@[\]()-]{1,80}\/){0,12}/;
+const FILE = /[\w.[\]-]{1,80}\.[a-z]{1,6}/;
 /** A path with an extension, as in `src/export/csv.ts`. */
-const SOURCE_PATH = /(?<![\w./-])(?:\.\/)?((?:[\w.@[\]()-]{1,80}\/){0,12}[\w.[\]-]{1,80}\.[a-z]{1,6})(?![\w/])/g;
+const SOURCE_PATH = sequence([/(?<![\w./-])(?:\.\/)?/, '(', FOLDERS, FILE, ')', /(?![\w/])/], 'g');
 
 /** A spec's task list says which files its work is in. Kiro's has the same name. */
 function describe({ path, written }: ParsedDocument): Partial<FileFacts> {

@@ -1,9 +1,12 @@
 import type { Tier } from '../../analysis/drift.js';
 import { appendBlock, insertAt, type TextEdit } from '../../model/edits.js';
+import { sequence } from '../../model/patterns.js';
 import type { DocumentFile, LayerDocument, Project } from '../../model/project.js';
 import { spanAt } from '../../model/text.js';
 
-const VERSION = /^([|>* -]{0,8}(?:document )?version[* ]{0,40}[:|][* "'`]{0,8}v?)(\d+(?:\.\d+){0,2})(?![\d.])/gim;
+/** `| **Version** | v` */
+const LABEL = /^([|>* -]{0,8}(?:document )?version[* ]{0,40}[:|][* "'`]{0,8}v?)/;
+const VERSION = sequence([LABEL, /(\d+(?:\.\d+){0,2})(?![\d.])/], 'gim');
 
 export type FileEdit = readonly [DocumentFile, TextEdit];
 

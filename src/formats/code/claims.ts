@@ -1,5 +1,6 @@
 // The places in code, beside comments, where an ID is a claim: annotations, test wrappers, titles and test names.
 import type { CodeSymbol } from '../../model/facts.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import { matchAt, type Span } from '../../model/text.js';
 
 export interface ClaimSite extends Span {
@@ -13,16 +14,20 @@ const ANNOTATION = new RegExp(
   String.raw`^[ \t]*(?:@|#\[|\[(?=[A-Z])|pytestmark = \[?)([\w.:]+)\((${ARGUMENTS})\)`,
   'dgm',
 );
+const GIVES_DATA = /param|source|data|case|row|each|patch|given|when|then|example|fixture/;
+const SWITCHES_OFF = /skip|ignore|disabled|xfail|deprecated|suppress/;
+const MAPS = /mapping|route|value|json|column|serde|^(?:app|router)\./;
 /** Annotations whose arguments are data, or a reason for not running. */
-const NO_CLAIM =
-  /param|source|data|case|row|each|patch|given|when|then|example|fixture|skip|ignore|disabled|xfail|deprecated|suppress|mapping|route|value|json|column|serde|^(?:app|router)\./i;
+const NO_CLAIM = sequence([anyOf(GIVES_DATA, SWITCHES_OFF, MAPS)], 'i');
 /** `t.Run("…"`, `it "…"`, `TEST_CASE("…"`, `should "…"` */
 const TITLE_CALL = String.raw`\b(?:t\.Run|[Ii]t|test(?:Widgets)?|[Dd]escribe|[Cc]ontext|group|scenario|should|TEST_CASE|SCENARIO|SECTION)`;
 const TITLE = new RegExp(
   String.raw`(?<![.\w])(?:${TITLE_CALL})[ (]+(${STRING})|\bfun (\x60[^\x60\n]{1,400}\x60)`,
   'dg',
 );
-const FUNCTION = /\b(?:def|fn|func|fun|function|class|void|Task) +(\w+)|\bTEST(?:_[FP])?\(\w+, *(\w+)/dg;
+/** `TEST_F(Kiln, Heats)` */
+const TEST_MACRO = /\bTEST(?:_[FP])?\(\w+, *(\w+)/;
+const FUNCTION = sequence([anyOf(/\b(?:def|fn|func|fun|function|class|void|Task) +(\w+)/, TEST_MACRO)], 'dg');
 
 function stringsIn(text: string, { start, end }: Span): ClaimSite[] {
   return [...text.slice(start, end).matchAll(new RegExp(STRING, 'g'))].map(({ index, 0: string }) => ({

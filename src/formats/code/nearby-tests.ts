@@ -1,13 +1,17 @@
 // In a language without a syntax tree, the lines next to a comment say which test it is on and whether that runs.
 import type { Tag } from '../../model/facts.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import type { Span } from '../../model/text.js';
 
 const REACH = 1500;
 const ANNOTATION = /^\s*(?:@|#\[|\[[A-Z])/;
-const SKIP =
-  /@(?:\w+\.)*(?:skip|Disabled|Ignore|ignore|wip|pending)\b(?![A-Z_])|#\[ignore\b|\[Ignore\b|\bSkip ?= ?"|^\s*x(?:it|describe|context|specify)\b/m;
-const DECLARATION =
-  /^\s*(?:(?:async |pub )*(?:def|class|fn|func|fun) +(`[^`]+`|\w+)|(?:\w+ )*(?:void|Task) +(\w+)\s*\(|(?:x?it|x?describe|test|Scenario(?: Outline)?:|Feature:)[ (]+["']?([^"'\n]+))/;
+const SKIP_DECORATOR = /@(?:\w+\.)*(?:skip|Disabled|Ignore|ignore|wip|pending)\b(?![A-Z_])/;
+const SKIP_ATTRIBUTE = /#\[ignore\b|\[Ignore\b|\bSkip ?= ?"/;
+const SKIP = sequence([anyOf(SKIP_DECORATOR, SKIP_ATTRIBUTE, /^\s*x(?:it|describe|context|specify)\b/)], 'm');
+const AFTER_KEYWORD = /(?:async |pub )*(?:def|class|fn|func|fun) +(`[^`]+`|\w+)/;
+const AFTER_TYPE = /(?:\w+ )*(?:void|Task) +(\w+)\s*\(/;
+const TITLED = /(?:x?it|x?describe|test|Scenario(?: Outline)?:|Feature:)[ (]+["']?([^"'\n]+)/;
+const DECLARATION = sequence([/^\s*/, anyOf(AFTER_KEYWORD, AFTER_TYPE, TITLED)]);
 
 /** The annotations from `from` onwards in one direction, and the line after them. */
 function annotated(lines: readonly string[]): { annotations: string[]; next: string } {

@@ -1,16 +1,28 @@
 // Recognises the calls that declare tests and suites in Vitest, Jest, Mocha, Playwright, Deno and `node:test`.
 import type { CodeSymbol } from '../../model/facts.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import { textOf } from '../../model/text.js';
 import { isFunction, isNode, type Node, nodeSpan } from './estree.js';
 
-const RUNNER = /^(?:[xf]?(?:it|test|describe|context|specify|suite)|[a-z]\w*Test|(?:t|Deno)\.test)(?:\.|$)/;
+const NAME_END = /(?:\.|$)/;
+const RUNNER = sequence([
+  /^/,
+  anyOf(/[xf]?(?:it|test|describe|context|specify|suite)/, /[a-z]\w*Test|(?:t|Deno)\.test/),
+  NAME_END,
+]);
 const SUITE = /^(?:[xf]?(?:describe|context|suite)|\w+\.describe)(?:\.|$)/;
-const NOT_A_TEST = /\.(?:before\w*|after\w*|use|extend|configure|step|slow|setTimeout|info|expect|scoped)(?:\.|$)/;
+const NOT_A_TEST = sequence([
+  /\./,
+  anyOf(/before\w*|after\w*/, 'use|extend|configure|step|slow|setTimeout|info|expect|scoped'),
+  NAME_END,
+]);
 const SKIPPED = /^x|\.(?:skip|todo|fixme|ignore)(?:\.|$)/;
 
+const STRING = anyOf(/'(?:[^'\\\n]|\\.){0,999}'/, /"(?:[^"\\\n]|\\.){0,999}"/, /`[^`]{0,999}`/);
+/** `it('heats')` */
+const WITHOUT_BODY = sequence([/(?:it|est|ify|ibe|uite|only|ent)\s*\(\s*/, STRING, /\s*,?\s*\)/]);
 /** Matches in any code in which `testCall` could find a test that does not run: by a word, or by its lack of a body. */
-export const SIGN_OF_SKIP =
-  /skip|todo|fixme|ignore|runIf|\bx\w{2,12}\s*[.(]|(?:it|est|ify|ibe|uite|only|ent)\s*\(\s*(?:'(?:[^'\\\n]|\\.){0,999}'|"(?:[^"\\\n]|\\.){0,999}"|`[^`]{0,999}`)\s*,?\s*\)/;
+export const SIGN_OF_SKIP = sequence([anyOf(/skip|todo|fixme|ignore|runIf|\bx\w{2,12}\s*[.(]/, WITHOUT_BODY)]);
 
 /** What the names in a call's chain, joined by dots, say about it. */
 export function testKindOf(chain: string): Pick<CodeSymbol, 'kind' | 'skipped' | 'parameterised'> | undefined {

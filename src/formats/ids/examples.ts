@@ -1,7 +1,11 @@
 // Tells a tag that a text shows from one that it uses.
+import { anyOf, sequence } from '../../model/patterns.js';
 import { lineStart } from '../../model/text.js';
 
-const BRINGS_EXAMPLE = /\b(?:e\.g\.|examples?:|for example|such as|like:|formats?:|patterns?:|matches:|usage:)/i;
+const BRINGS_EXAMPLE = sequence(
+  [/\b/, anyOf(/e\.g\.|for example|such as/, /(?:examples?|like|formats?|patterns?|matches|usage):/)],
+  'i',
+);
 /** A comment within a comment, or in single quotes: `Code: // Implements:`, `adds '# Implements:` */
 const SHOWN_COMMENT = /(?:\p{L}:\s+(?:#|\/\/) ?|\s'(?:# ?|\/\/ ?)?)$/u;
 const DOCSTRING_OPENING = /^\s*[rRuU]?(?:"""|''')/;

@@ -29,6 +29,10 @@ const DOTTED_TAIL = `\\.(?:\\d[a-z0-9]{0,63}|NN+|XX+)(?:\\.${PART}){0,8}`;
 // The colon and the dot join digits only, so that `REQ-1:1-FIT` is read whole and `REQ-001:Title` is not.
 const DASHED_TAIL = `-${PART}(?:(?:-|(?<=\\d)[.:](?=\\d))${PART}){0,16}`;
 
+/** The `.CONFIG` of `FR-DIST.CONFIG`. It must be in capitals, or it is the next sentence or a file's extension. */
+const DOTTED_WORDS = /(?<=-[A-Z]{2,40})(?:\.[A-Z]{2}[A-Z0-9-]{0,60}(?<!-)){1,4}(?![a-z])/y;
+const DOT_BETWEEN_WORDS = /(?<=[A-Z])\.(?=[A-Z]{2})/g;
+
 const NEXT_FREE = new RegExp(FREE_SOURCE, 'y');
 const ESCAPED = /[A-Z][\w.-]{0,60}\\[-_.](?:[\w.-]|\\[-_.]){1,120}/y;
 
@@ -70,7 +74,7 @@ export function idGrammar(
       };
     }
     if (/^\d+[a-f]?(?:\.\d+)*$/i.test(id)) return { kind: 'number', family: NUMBER_FAMILY, key };
-    const kind = dotted.test(id) ? 'dotted' : dashed.test(id) ? 'dashed' : undefined;
+    const kind = dotted.test(id) ? 'dotted' : dashed.test(id.replace(DOT_BETWEEN_WORDS, '-')) ? 'dashed' : undefined;
     if (!kind)
       return hasFreeShape(id) ? { kind: 'free', family: freeFamilyOf(id), key: key.replace(/[_ ]/g, '-') } : undefined;
     const [, name = '', number] = /^([A-Z0-9]+)[-.](\d+(?![A-Z0-9]))?/.exec(key) ?? [];
@@ -81,7 +85,8 @@ export function idGrammar(
   function read(text: string, offset: number): string | undefined {
     const known = matchAt(next, text, offset)?.[0];
     // Only a free shape has parts in other alphabets, or a dot after a word: `FR-AUTH.1`.
-    if (known !== undefined && !matchAt(/-[^\0-\x7f]|(?<=[A-Z])\.\d/y, text, offset + known.length)) return known;
+    if (known !== undefined && !matchAt(/-[^\0-\x7f]|(?<=[A-Z])\.\d/y, text, offset + known.length))
+      return known + (matchAt(DOTTED_WORDS, text, offset + known.length)?.[0] ?? '');
     const free = matchAt(NEXT_FREE, text, offset)?.[0];
     return free !== undefined && hasFreeShape(free) ? free : known;
   }

@@ -1,4 +1,5 @@
 // The list after a label or keyword: IDs with separators, remarks, ranges, wrapped lines and bullets.
+import { anyOf, sequence } from '../../model/patterns.js';
 import { matchAt, skip } from '../../model/text.js';
 import { REQUIREMENT_WORD } from '../words.js';
 import { type ListedId, readAbbreviated, readRun } from './id-run.js';
@@ -8,13 +9,15 @@ const LEADER = String.raw`[ \t]*(?:(?:\/\/[/!]?|#+|\*(?!\*)|--|>)[ \t]*)?`;
 const OPENERS = /[ \t*_`"'[<]*/y;
 const CLOSERS = /[*_`"'>]*(?:\](?:\([^()\n]{0,999}\))?[*_`"']*)?/y;
 const REMARK = /[ \t]*\((?:[^()]|\([^()]{0,200}\)){0,400}\)[*_`]*/y;
-const SEPARATOR = /[ \t]*(?:[,;][ \t]*(?:and |& )?|[&+/]|<br ?\/?>|(?<= )(?:and|y|e|und|et) |[·・])/y;
+const AND = /(?<= )(?:and|y|e|und|et) /;
+const SEPARATOR = sequence([/[ \t]*/, anyOf(/[,;][ \t]*(?:and |& )?/, /[&+/·・]|<br ?\/?>/, AND)], 'y');
 const NEXT_LINE = new RegExp(String.raw`[ \t]*\n${LEADER}`, 'y');
 const BULLET = new RegExp(String.raw`[^\n]*\n(?:${LEADER}\n)?${LEADER}[-*+•][ \t]+`, 'y');
 /** The words of `REQ-001 - sign in, REQ-002 - sign out`, up to the next entry. */
 const DESCRIPTION = /[ \t]*[-–—:][ \t][^,;|@\n]{1,160}[,;][ \t]*(?=[\w.-]+[ \t]*[-–—:(])/y;
+const SPEC_NAME = /\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12} (?=\d|\p{Lu})/u;
 /** Words in a list that are no ID, and do not end it: `Property 3`, or a spec's name before its numbers. */
-const ASIDE = /Property \d+(?:\.\d+)*(?![\w-])|\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12} (?=\d|\p{Lu})/uy;
+const ASIDE = sequence([anyOf(/Property \d+(?:\.\d+)*(?![\w-])/, SPEC_NAME)], 'uy');
 const WORD = new RegExp(`${REQUIREMENT_WORD}[ \\t]*:?[ \\t*_]*`, 'iy');
 
 export interface IdList {

@@ -45,7 +45,7 @@ const NOUN = String.raw`(?:(?:${REQUIREMENT_WORD}|Scenario|Feature|(?:User )?Sto
 const HEADING_OPENING = new RegExp(String.raw`#*[ \t]*${ANCHOR}[^\p{L}\p{N}\n]{0,12}${SECTION_NUMBER}${NOUN}`, 'uy');
 const BULLET = String.raw`(?:[-*+]|\d{1,9}[.)])[ \t]+`;
 const CHECKBOX = String.raw`\\?\[[^\]\n]{1,2}\][ \t]+`;
-const EMOJI = String.raw`(?:[\p{Extended_Pictographic}\ufe0f\u200d✓✗☐☑•]{1,8} *)?`;
+const EMOJI = String.raw`(?:(?:[\p{Extended_Pictographic}✓✗☐☑•]|\ufe0f|\u200d){1,8} *)?`;
 const MARKS = String.raw`(?:[*_\x60~[【]|\\\[|<(?:b|strong|code)>)*`;
 /** `> - [x] 🔒 **` */
 const LINE_OPENING = new RegExp(

@@ -1,0 +1,11 @@
+// Builds a long regular expression from short ones that have names.
+
+type Part = RegExp | string;
+
+const sourceOf = (part: Part): string => (typeof part === 'string' ? part : part.source);
+
+/** Any one of some parts, as a group. A string is the source of a pattern, and no literal text. */
+export const anyOf = (...parts: Part[]): string => `(?:${parts.map(sourceOf).join('|')})`;
+
+/** Some parts in a row. Their own flags are not kept. */
+export const sequence = (parts: readonly Part[], flags = ''): RegExp => new RegExp(parts.map(sourceOf).join(''), flags);
