@@ -1,4 +1,5 @@
 // What a project was found to hold, as short strings that fit in a table.
+import { project } from '../helpers/project.js';
 
 const nameOf = ({ scope, id }) => (scope ? `${scope}/${id}` : id);
 
@@ -13,6 +14,12 @@ export async function homes(p) {
 /** The defined IDs, with `!` after those that need coverage. */
 export async function defined(p) {
   return (await p.json('show')).definitions.map((each) => nameOf(each) + (each.isRequirement ? '!' : '')).join(' ');
+}
+
+/** Likewise, for files that may hold no requirement. A run with none is refused, so one is added and not listed. */
+export async function definedIn(files) {
+  const ids = await defined(project({ ...files, 'other/srs.md': bullets('NFR-900') }));
+  return ids.replace('NFR-900!', '').replace('  ', ' ').trim();
 }
 
 /** The references outside Markdown, each as `kind scope/ID`, or as `kind ID?` where it has no target. */
