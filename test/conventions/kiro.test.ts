@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { covered } from '../graph/inventory.js';
+import { covered, defined } from '../graph/inventory.js';
 import { COVERAGE, project } from '../helpers/project.js';
 import { TEST } from '../helpers/samples.js';
 
@@ -79,4 +79,14 @@ test('a criterion and a requirement can be renamed, within what a list can numbe
     '01-kiln/7.1 01-kiln/7.2 02-glaze/1.5',
     expect.stringContaining('Requirements 7.1-7.2\n'),
   ]);
+});
+
+test.each([
+  ['### Requirement 3a: Timer\n\n1. It SHALL vent', '3a 3a.1!'],
+  ['### Требование 3\n\n1. Печь гудит', '3 3.1!'],
+  ['### Vaatimus 3: Ajastin\n\n1. Uuni soi', '3 3.1!'],
+  ['### 🔥 R3 Timer\n\n1. It SHALL vent', '3 3.1!'],
+  ['### Phase 1\n\n1. Plan\n\n### Requirement 3\n\n1. It SHALL vent', '3 3.1!'],
+])('%j defines %s', async (text, ids) => {
+  expect((await defined(project({ [KILN]: text }))).replaceAll('01-kiln/', '')).toBe(ids);
 });

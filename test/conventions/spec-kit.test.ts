@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { covered } from '../graph/inventory.js';
+import { covered, defined } from '../graph/inventory.js';
 import { COVERAGE, project } from '../helpers/project.js';
 import { CODE, TEST } from '../helpers/samples.js';
 
@@ -65,4 +65,14 @@ test('two packages may each have a spec of one name', async () => {
     [TEST]: '// Validates: b/specs/001-x/FR-001\n',
   });
   expect([p.problems(COVERAGE), await covered(p)]).toEqual([[], 'b/specs/001-x/FR-001']);
+});
+
+test.each([
+  ['specs/001-cart', '001-cart/FR-001!'],
+  ['specs/shop/001-cart', '001-cart/FR-001!'],
+  ['specs/PAY-001-refund', 'PAY-001-refund/FR-001!'],
+  ['specs/003-backup-restore', '003-backup-restore/FR-001!'],
+  ['specs/cart', 'FR-001!'],
+])('the spec in %s defines %s', async (folder, ids) => {
+  expect(await defined(project({ [`${folder}/spec.md`]: '- **FR-001**: MUST add\n' }))).toBe(ids);
 });
