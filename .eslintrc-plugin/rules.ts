@@ -55,8 +55,9 @@ export function eslintRule(rule: Rule): Eslint.RuleModule {
       const check = (firstColumn: number): void => {
         const onFailure = (text: string): void =>
           context.report({ messageId: 'text', data: { text }, loc: { line: 1, column: firstColumn } });
+        // ESLint has one level for a whole rule, and would fail on what the command line only warns of.
         for (const found of run.diagnostics(context, onFailure))
-          if (found.rule === rule.name) report(context, found, firstColumn);
+          if (found.rule === rule.name && !found.isSoftened) report(context, found, firstColumn);
       };
       return { Program: () => check(0), root: () => check(1) };
     },

@@ -4,7 +4,15 @@ import { targetsOf, upstreamLinks } from '../model/citations.js';
 import { unique } from '../model/collections.js';
 import { watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
-import { findItem, type Item, type LayerDocument, type Link, type Project, qualifiedId } from '../model/project.js';
+import {
+  findItem,
+  type Item,
+  type LayerDocument,
+  type Link,
+  localId,
+  type Project,
+  qualifiedId,
+} from '../model/project.js';
 import { depthOf } from './trace.js';
 
 export type Tier = 1 | 2 | 3;
@@ -36,7 +44,7 @@ export function accept(
   project: Project,
   lock: Lock | undefined,
   ids: readonly string[],
-): { lock: Lock; count: number } {
+): { lock: Lock; items: Item[]; count: number } {
   const accepted = new Map(ids.length > 0 ? lock?.accepted : []);
   const gone = ids.filter((id) => project.lookUp(id).length === 0 && accepted.delete(id));
   const family = (item: Item): Item[] => [item, ...project.childrenOf(item).flatMap(family)];
@@ -52,7 +60,14 @@ export function accept(
   const merged = new Map(
     [...(ids.length > 0 ? (lock?.merged ?? []) : [])].filter(([key]) => !settled.has(key.replace(/.* /, ''))),
   );
-  return { lock: { accepted, merged }, count: settled.size };
+  return { lock: { accepted, merged }, items, count: settled.size };
+}
+
+/** The lock of a project inside this one, after the items that are its own have been accepted. */
+export function acceptIn(project: Project, lock: Lock, folder: string, items: readonly Item[]): Lock {
+  const own = items.filter(({ namespace }) => namespace === folder);
+  const renewed = own.map((item) => [localId(item), project.hashOf(item)] as const);
+  return { accepted: new Map([...lock.accepted, ...renewed]), merged: lock.merged };
 }
 
 export const tierOf = (percent: number): Tier => (percent < 5 ? 1 : percent <= 15 ? 2 : 3);

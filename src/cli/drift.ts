@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { placeOfItem } from '../analysis/coverage.js';
-import { accept, driftOf } from '../analysis/drift.js';
+import { accept, acceptIn, driftOf } from '../analysis/drift.js';
 import { acceptedTexts } from '../analysis/old-texts.js';
 import { type Merge, mergeDrift } from '../editing/layered/drift-merge.js';
 import { formatLock, type Lock, LOCK_FILE } from '../engine/lock.js';
@@ -10,6 +10,7 @@ import { groupBy, unique } from '../model/collections.js';
 import { contentOf } from '../model/content.js';
 import { isSuspect, watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
+import { childOf } from '../model/paths.js';
 import { findItem, type LayerDocument, type Project, qualifiedId } from '../model/project.js';
 import { count, listOf } from '../model/words.js';
 import { documentEntry, type DriftReport, driftText } from '../reporters/drift.js';
@@ -108,6 +109,11 @@ export function run(args: string[], io: Io): ExitCode {
   if (flags.accept) {
     const renewed = accept(project, lock, ids);
     session.draft.write(LOCK_FILE, formatLock(renewed.lock));
+    for (const folder of snapshot.layout.configured) {
+      const own = workspace.lockIn(folder);
+      if (own)
+        session.draft.write(childOf(folder, LOCK_FILE), formatLock(acceptIn(project, own, folder, renewed.items)));
+    }
     conclude(io, session, flags, `Accepted ${count(renewed.count, 'ID')} in ${workspace.shown(LOCK_FILE)}.`);
     return 0;
   }

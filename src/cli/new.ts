@@ -1,5 +1,6 @@
 import { newDiagrams } from '../editing/layered/new-diagram.js';
 import { newDocument } from '../editing/layered/new-document.js';
+import { carryStoredFiles } from '../editing/stored-files.js';
 import { TraceLintError } from '../model/errors.js';
 import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
@@ -37,7 +38,7 @@ export function run(args: string[], io: Io): ExitCode {
   const paths = isDiagram
     ? newDiagrams(session, snapshot, title, from, extract)
     : [newDocument(session, snapshot, layer, title, from)];
-  session.carryStoredFiles(snapshot);
+  carryStoredFiles(session, snapshot);
   conclude(io, session, flags, paths.map((path) => `Wrote ${session.workspace.shown(path)}`).join('\n'));
   return 0;
 }

@@ -10,6 +10,7 @@ import { elementNumberer } from './layered/numbering.js';
 import { renameItems } from './references.js';
 import { addMove, relocate } from './relocate.js';
 import type { EditSession } from './session.js';
+import { carryStoredFiles } from './stored-files.js';
 
 /** Far more than a chain of fourteen layers needs. */
 const MOST_PASSES = 100;
@@ -126,7 +127,7 @@ export function fixProject(
     snapshot = session.read();
     diagnostics = diagnose(workspace, snapshot, (path) => now.has(path));
   }
-  session.carryStoredFiles(start);
+  carryStoredFiles(session, start);
 
   const changed = new Set(session.draft.changes().map(({ to }) => to.path));
   const documentAt = ({ path }: { path: string }): LayerDocument | undefined => {

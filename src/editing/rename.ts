@@ -1,7 +1,6 @@
 import type { Snapshot } from '../engine/workspace.js';
 import { textAt } from '../files/text-file.js';
 import { isPlaceholderId } from '../formats/ids/grammar.js';
-import { groupBy } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import { childOf, folderOf, nameOf } from '../model/paths.js';
 import { findItem, type Item, localId, locationOf, type Project, qualifiedId } from '../model/project.js';
@@ -11,6 +10,7 @@ import { runsIn } from './id-runs.js';
 import { documentRenaming, misfitInDocument } from './layered/rename-document.js';
 import { renameItems, type Renaming, searchedPaths } from './references.js';
 import type { EditSession } from './session.js';
+import { carryStoredFiles, counterparts } from './stored-files.js';
 
 export interface Leftover {
   path: string;
@@ -51,15 +51,12 @@ function assertFits(project: Project, item: Item, newId: string, shape: IdShape)
 
 /** The safety net: every ID must still be defined, and be cited by as many tags as before. */
 function assertGraphKept(session: EditSession, before: Project, after: Project): void {
-  // A rename can end or begin a collision, which changes how an ID is qualified.
-  const now = groupBy(after.items, ({ file, id }) => `${file.path} ${id}`);
-  const seen = new Map<string, number>();
-  for (const item of before.items) {
+  for (const [item, same] of counterparts(session, before, after)) {
     const id = session.idNow(qualifiedId(item)).replace(/.*\//, '');
-    const name = `${session.pathNow(item.file.path)} ${id}`;
-    const same = now.get(name)?.[seen.get(name) ?? 0];
-    seen.set(name, (seen.get(name) ?? 0) + 1);
-    if (!same) refuse(`After this rename ${id} would not be defined, since ${locationOf(item)} cannot carry that ID.`);
+    const cause = item.definition.candidate
+      ? 'its family would be too small to be learned. List the family under "families" in the config'
+      : `${locationOf(item)} cannot carry that ID`;
+    if (!same) refuse(`After this rename ${id} would not be defined, since ${cause}.`);
     if (after.linksTo(same).length < before.linksTo(item).length)
       refuse(`After this rename some tags would no longer reach ${id}.`);
   }
@@ -78,10 +75,10 @@ function leftovers(session: EditSession, after: Snapshot, item: Item, newIds: Re
       ...(file?.facts.definitions ?? []).map(({ start }) => start),
     ]);
     const isOld = ({ id }: { id: string }): boolean => {
-      const shape = project.scheme.ids.shapeOf(id);
+      const shape = project.schemeAt(path).ids.shapeOf(id);
       return keys.has(shape?.key ?? '') || (item.kind === 'document' && shape?.documentKey === item.key);
     };
-    const runs = runsIn(text, project.scheme, new Set(links.map(({ tag }) => tag.start))).filter(
+    const runs = runsIn(text, project.schemeAt(path), new Set(links.map(({ tag }) => tag.start))).filter(
       (run) => !settled.has(run.start) && run.ids.some(isOld),
     );
     const lines = runs.length > 0 ? new LineIndex(text) : undefined;
@@ -101,7 +98,7 @@ export function rename(session: EditSession, oldId: string, written: string): Le
   const newId = written.replace(/.*\//, '');
   if (newId !== written && !project.lookUp(written.replace(/[^/]*$/, item.id)).includes(item))
     refuse('A rename cannot move an ID to another scope.');
-  const shape = project.scheme.ids.shapeOf(newId);
+  const shape = project.schemeAt(item.file.path).ids.shapeOf(newId);
   if (!shape || isPlaceholderId(newId)) refuse(`"${newId}" is not a valid ID.`);
   assertFits(project, item, newId, shape);
 
@@ -110,6 +107,6 @@ export function rename(session: EditSession, oldId: string, written: string): Le
   renameItems(session, whole, renaming);
   const after = session.readWhole();
   assertGraphKept(session, project, after.project);
-  session.carryStoredFiles(start);
+  carryStoredFiles(session, start);
   return leftovers(session, after, item, renaming.newIds);
 }

@@ -1,6 +1,4 @@
 // A project being edited in memory. Nothing here touches the disk.
-import { BASELINE_FILE, formatBaseline } from '../engine/baseline.js';
-import { formatLock, LOCK_FILE } from '../engine/lock.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
 import { Draft } from '../files/draft.js';
 import { type Item, qualifiedId } from '../model/project.js';
@@ -58,39 +56,5 @@ export class EditSession {
 
   idNow(id: string): string {
     return this.#renames.reduce((name, renames) => renames.get(name) ?? name, id);
-  }
-
-  /** Brings the baseline and the lock along. `before` is the project as it was when the session began. */
-  carryStoredFiles(before: Snapshot): void {
-    if (this.draft.changes().length === 0) return;
-    const entries = this.workspace.baseline();
-    const carried = entries?.map((entry) => ({
-      ...entry,
-      file: this.pathNow(entry.file),
-      subject: this.idNow(entry.subject),
-    }));
-    if (entries && carried && formatBaseline(carried) !== formatBaseline(entries))
-      this.draft.write(BASELINE_FILE, formatBaseline(carried));
-
-    const lock = this.workspace.lock();
-    if (!lock) return;
-    const hashes = ({ project }: Snapshot): Map<string, string> =>
-      new Map(project.items.map((item) => [qualifiedId(item), project.hashOf(item)]));
-    const [old, now] = [hashes(before), hashes(this.read())];
-    // A text that was accepted is still accepted once its IDs or tags are rewritten. One that was suspect stays so.
-    const carry = (id: string, hash: string): string =>
-      old.get(id) === hash ? (now.get(this.idNow(id)) ?? hash) : hash;
-    const accepted = new Map([...lock.accepted].map(([id, hash]) => [this.idNow(id), carry(id, hash)]));
-    const merged = new Map(
-      [...lock.merged].map(([key, hash]) => [
-        key
-          .split(' ')
-          .map((id) => this.idNow(id))
-          .join(' '),
-        carry(key.replace(/.* /, ''), hash),
-      ]),
-    );
-    if (formatLock({ accepted, merged }) !== formatLock(lock))
-      this.draft.write(LOCK_FILE, formatLock({ accepted, merged }));
   }
 }

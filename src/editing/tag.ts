@@ -3,7 +3,7 @@ import type { Snapshot } from '../engine/workspace.js';
 import { insertAt, type TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Tag } from '../model/facts.js';
-import { findItem, type Link } from '../model/project.js';
+import { findItem, type Link, localId } from '../model/project.js';
 import { lineEnd, lineStart, matchAt, skip, type Span, spanAt } from '../model/text.js';
 import { readFile } from '../readers/read-file.js';
 import { commentSpans } from '../readers/source.js';
@@ -35,7 +35,8 @@ export function addTag(
   path: string,
   symbolName: string | undefined,
 ): string | undefined {
-  const item = findItem(project, id);
+  const [near, another] = id.includes('/') ? [] : project.lookUp(id, path);
+  const item = near && !another ? near : findItem(project, id);
   const shown = session.workspace.shown(path);
   const file = stored.find((each) => each.path === path);
   if (!session.draft.kindOf(path)) throw new TraceLintError(`${shown}: no such file.`);
@@ -74,12 +75,16 @@ export function addTag(
   const last = present.findLast(
     ({ tag }) => tag.kind === keyword.toLowerCase() && !tag.implied && spanAt(comments, tag.start),
   )?.tag;
-  const tag = `${keyword}: ${tagText(item)}`;
+  // From outside its own project, an ID needs that project's folder.
+  const reached = project.lookUp(localId(item), path);
+  const isFar = item.namespace !== '' && (reached.length > 1 || reached[0] !== item);
+  const written = isFar ? `${item.namespace}/${tagText(item)}` : tagText(item);
+  const tag = `${keyword}: ${written}`;
   const indent = matchAt(/[ \t]*/y, text, line ?? text.length)?.[0] ?? '';
   const comment = commentIn(role.language, tag, start !== undefined);
   const fresh = isInline
     ? insertAt(start, `/* ${tag} */ `)
     : insertAt(above.start, `${indent}${comment}\n${start === undefined && above.end > above.start ? '\n' : ''}`);
-  session.draft.edit(path, [(last && joined(text, last, tagText(item))) ?? fresh]);
+  session.draft.edit(path, [(last && joined(text, last, written)) ?? fresh]);
   return tag;
 }

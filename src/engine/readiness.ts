@@ -22,6 +22,8 @@ function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot): string {
   const unread = snapshot.project.files.find((file) => file.facts.unread);
   if (unread) return `${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`;
   const notes = unreadNotes(workspace, snapshot).map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}. `);
+  if (workspace.config.learn === false)
+    notes.push('The config sets "learn" to false, so only the built-in families and those in "families" are read. ');
   return `${notes.join('')}Name the folder that holds the requirements; --verbose lists what was skipped.`;
 }
 

@@ -19,10 +19,12 @@ function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked:
   const [from, to] = [file.lines.positionOf(problem.at.start), file.lines.positionOf(problem.at.end)];
   // A sample's faults are worth knowing, but its IDs are made up, so they fail no build.
   const isSample = checked.role.kind === 'document' && checked.role.place?.isSample;
+  const isSoftened = severity === 'error' && (isSample === true || problem.isDoubtful === true);
   return {
     rule: rule.name,
     code: problem.code === undefined ? (rule.codes?.[0] ?? null) : problem.code,
-    severity: (isSample || problem.isDoubtful) && severity === 'error' ? 'warning' : severity,
+    severity: isSoftened ? 'warning' : severity,
+    ...(isSoftened && { isSoftened }),
     message,
     id: id ?? null,
     ...from,

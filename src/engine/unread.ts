@@ -27,8 +27,9 @@ export function strayFamilies(project: Project): StrayFamily[] {
     const links = project.linksIn(file);
     if (links.length === file.facts.tags.length || file.role.kind !== 'source') return [];
     const linked = new Set(links.map(({ tag }) => tag));
+    const runs = new Set(links.map(({ tag }) => tag.run));
     const isStray = (tag: Tag): boolean =>
-      !tag.bare && !tag.tentative && !tag.implied && !linked.has(tag) && /[-_.]|\d\d/.test(tag.id);
+      !tag.bare && !tag.tentative && !tag.implied && !linked.has(tag) && !runs.has(tag.id) && /[-_.]|\d\d/.test(tag.id);
     return file.facts.tags.filter(isStray).map((tag) => ({ file, tag }));
   });
   const families = groupBy(strays, ({ file, tag }) => project.schemeAt(file.path).ids.shapeOf(tag.id)?.family ?? '');

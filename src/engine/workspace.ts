@@ -87,27 +87,27 @@ export class Workspace {
     this.isReported = reportTest(this.selection);
   }
 
-  readonly baseline = once(() => this.#baselineIn(''));
-  readonly lock = once(() => this.#lockIn(''));
+  readonly baseline = once(() => this.baselineIn(''));
+  readonly lock = once(() => this.lockIn(''));
 
   /** The entries of the baselines beside the configs below the root, with paths from the root. */
   readonly nestedBaselines = memoize(({ configured }: Layout): BaselineEntry[] =>
     configured.flatMap(
-      (folder) => this.#baselineIn(folder)?.map((entry) => ({ ...entry, file: childOf(folder, entry.file) })) ?? [],
+      (folder) => this.baselineIn(folder)?.map((entry) => ({ ...entry, file: childOf(folder, entry.file) })) ?? [],
     ),
   );
 
   readonly #locks = memoize(({ configured }: Layout) => {
-    const locks = [['', this.lock()] as const, ...configured.map((folder) => [folder, this.#lockIn(folder)] as const)];
+    const locks = [['', this.lock()] as const, ...configured.map((folder) => [folder, this.lockIn(folder)] as const)];
     return new Map(locks.flatMap(([folder, lock]) => (lock ? [[folder, lock.accepted] as const] : [])));
   });
 
-  #baselineIn(folder: string): BaselineEntry[] | undefined {
+  baselineIn(folder: string): BaselineEntry[] | undefined {
     const text = this.readStored(childOf(folder, BASELINE_FILE));
     return text === undefined ? undefined : parseBaseline(text, this.shown(childOf(folder, BASELINE_FILE)));
   }
 
-  #lockIn(folder: string): Lock | undefined {
+  lockIn(folder: string): Lock | undefined {
     const text = this.readStored(childOf(folder, LOCK_FILE));
     return text === undefined ? undefined : parseLock(text, this.shown(childOf(folder, LOCK_FILE)));
   }

@@ -43,6 +43,7 @@ export class Catalog {
     this.specs = new Specs(files);
     this.families = new Families(
       ['', ...layout.configured].flatMap((folder) => layout.settingsAt(childOf(folder, '.')).families),
+      (path) => layout.settingsAt(path).isRequirementsDocument(path) === true,
     );
     for (const [namespace, own] of groupBy(files, ({ path }) => this.namespaces.of(path))) this.#gather(namespace, own);
     this.#enterDefinitions();

@@ -112,6 +112,7 @@ function isOfFeature({ isRenumbered, scope }: Item, { path, role }: ProjectFile)
 
 /** Of an ID that several files number anew, the one in the tag's own file or folder, or in a file that a marker names. */
 function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
+  if (!candidates.some(({ isRenumbered }) => isRenumbered)) return candidates;
   const names = [...markersAt(file, tag)].map(({ name }) => spelled(name));
   const choices = [
     candidates.filter((each) => each.file === file),

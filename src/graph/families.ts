@@ -37,9 +37,11 @@ const LONG_SERIES = 30;
 export class Families {
   readonly #items = new Map<string, Item[]>();
   readonly #configured: ReadonlySet<string>;
+  readonly #isConfiguredSource: (path: string) => boolean;
 
   /** `configured` are real even where nothing defines them. */
-  constructor(configured: Iterable<string>) {
+  constructor(configured: Iterable<string>, isConfiguredSource: (path: string) => boolean) {
+    this.#isConfiguredSource = isConfiguredSource;
     this.#configured = new Set(configured);
   }
 
@@ -76,7 +78,8 @@ export class Families {
         const obliging = alike.filter((item) => standsForRequirement(item) && !renumbered.has(seriesOfKey(item.key)));
         const isLearned = alike.every(({ definition }) => definition.candidate);
         if (isLearned && obliging.length < alike.length * REQUIREMENTS_SHARE) continue;
-        if (obliging.some(isPlainlyRequired)) plain.add(pattern);
+        if (obliging.some((item) => isPlainlyRequired(item) || this.#isConfiguredSource(item.file.path)))
+          plain.add(pattern);
         for (const { key } of obliging) {
           digits.set(pattern, Math.max(digits.get(pattern) ?? 0, longestNumber(key)));
           namePatterns.add(namePatternOf(partsOf(key)));

@@ -13,6 +13,8 @@ export const spelled = (name: string): string =>
 export class Specs {
   readonly names: readonly string[];
   readonly #byFolder = new Map<string, string>();
+  readonly #homes = new Map<string, string | undefined>();
+  readonly #byWritten = new Map<string, readonly string[]>();
   readonly #byName = new Map<string, string[]>();
   readonly #byShortName = new Map<string, string[]>();
 
@@ -42,6 +44,11 @@ export class Specs {
   /** The spec in whose folder a file lies. */
   homeOf(path: string): string | undefined {
     if (this.#byFolder.size === 0) return undefined;
+    if (!this.#homes.has(path)) this.#homes.set(path, this.#above(path));
+    return this.#homes.get(path);
+  }
+
+  #above(path: string): string | undefined {
     for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) {
       const scope = this.#byFolder.get(folder);
       if (scope !== undefined) return scope;
@@ -60,6 +67,12 @@ export class Specs {
 
   /** The specs that a name or path may mean. The number before a name may be left out, and words may follow it. */
   named(written: string): readonly string[] {
+    const specs = this.#byWritten.get(written) ?? this.#find(written);
+    this.#byWritten.set(written, specs);
+    return specs;
+  }
+
+  #find(written: string): readonly string[] {
     const lastFolder = nameOf(written.replace(/\/(?:spec|requirements)\.md$/, ''));
     const slug = /^[\w.]+(?:-[\w.]+)+(?= )/.exec(written)?.[0];
     for (const name of [written, lastFolder, slug ?? ''].map(spelled)) {

@@ -71,6 +71,8 @@ export interface Diagnostic extends Omit<Finding, 'file' | 'fixable'> {
   path: string;
   /** It stands in another file than the one that was checked. */
   elsewhere?: true;
+  /** Its rule is set to error, but it is only a warning. */
+  isSoftened?: true;
   at: Span;
   subject: string;
   fix: Fix | undefined;

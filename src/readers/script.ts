@@ -95,10 +95,16 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     if (!documentedFrom.has(index)) documentedFrom.set(index, block.start);
   });
   for (const holder of decorating) bind(holder, innermostAt(symbols, holder.span.start));
+  const titleEnds = new Set<number>();
   const titles = symbols.flatMap((symbol, index) => {
     if (!isTestSymbol(symbol)) return [];
     const own = parsed && { start: Math.min(symbol.start, documentedFrom.get(index) ?? Infinity), end: symbol.end };
-    const ofTest = [symbol.label, ...wrapperClaims(scan.text, symbol)].map((span) => ({
+    // The inner call of `it.covers('FR-7')('warms')` looks like a test too.
+    const spans = [symbol.label, ...wrapperClaims(scan.text, symbol)].filter(
+      ({ end }) => !titleEnds.has(end) && !titleEnds.has(end - 1),
+    );
+    for (const { end } of spans) titleEnds.add(end);
+    const ofTest = spans.map((span) => ({
       ...holderOf(scan, 'title', span, true),
       own,
     }));

@@ -88,9 +88,9 @@ function demoteNested(definitions: readonly Definition[], { title }: ParsedDocum
 /** One file for each requirement: the ID opens the file's name, or is the `id` of its front matter. */
 function ownIdOf({ path, scan, markdown, role }: ParsedDocument): string | undefined {
   const stem = stemOf(path);
-  // `FR-001.design.md` is about the requirement.
+  // `FR-001.design.md` is about the requirement, and `SRS_v2.md` a version.
   const inName =
-    role.name || /\.[a-z]+$/.test(stem)
+    role.name || /\.[a-z]+$|^[A-Z]+[-_]v\d/i.test(stem)
       ? undefined
       : scan.scheme.ids.read(stem.replace(/(?<=\d[a-z]?)[-_ ](?!\d|[A-Z]$).*/, ''), 0);
   const declared = /^id: *["']?([\w.-]+)["']? *$/m.exec(scan.text.slice(0, markdown?.frontMatter?.end ?? 0))?.[1];

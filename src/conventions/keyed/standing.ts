@@ -75,7 +75,8 @@ function kindOfFolder(path: string): Kind | undefined {
     const isOneWord = /^[\d_.-]*\p{L}+$/u.test(name);
     return isOneWord || kind === 'requirements' ? kind : undefined;
   };
-  return folderOf(path).split('/').map(tells).findLast(Boolean);
+  const telling = folderOf(path).split('/').findLast(tells);
+  return telling === undefined ? undefined : tells(telling);
 }
 
 export function standingOf({ path, title, role }: ParsedDocument): Standing | undefined {

@@ -41,6 +41,7 @@ function hasRequirementType({ kind, id, document }: Item): boolean {
 
 export function layeredNeedsCoverage(item: Item, children: readonly Item[], { layered }: Scheme): boolean | undefined {
   const { kind, document } = item;
+  if (item.file.role.kind === 'document' && item.file.role.place?.isSample) return false;
   if (kind === 'element') return hasRequirementType(item);
   if (document && !document.layer.requirements) return false;
   if (kind !== 'document') return undefined;

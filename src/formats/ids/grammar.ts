@@ -1,6 +1,6 @@
 import { unique } from '../../model/collections.js';
 import type { IdGrammar, IdShape } from '../../model/scheme.js';
-import { matchAt, type Span } from '../../model/text.js';
+import { lineStart, matchAt, type Span } from '../../model/text.js';
 import { FREE_SOURCE, FREE_START, freeFamilyOf, hasFreeShape } from './free-shape.js';
 
 /** The family of IDs that are only a number, such as `3.2`. */
@@ -120,4 +120,7 @@ const FILE_NAME = String.raw`[\w-]{0,120}(?:\.[a-z]{2,12})?\.(?:${EXTENSION})(?!
 const LONGER_NAME = new RegExp(`${WILDCARD}|${FILE_NAME}`, 'y');
 
 /** Whether what reads as an ID up to an offset goes on as a wildcard (`REQ-GATE-*`) or a file's name. */
-export const goesOn = (text: string, end: number): boolean => matchAt(LONGER_NAME, text, end) !== null;
+export const goesOn = (text: string, end: number): boolean =>
+  matchAt(LONGER_NAME, text, end) !== null ||
+  // At the end of a line, a star that closes no emphasis.
+  (text.startsWith('.*\n', end) && !/\*\w/.test(text.slice(Math.max(lineStart(text, end), end - 400), end)));
