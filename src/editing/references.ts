@@ -117,7 +117,7 @@ function editsIn(
     return renamed === undefined ? id : spelledLike(id, item?.id ?? id, renamed);
   };
   const names = [...links.values()].filter(({ tag }) => tag.inName);
-  const changing = runsIn(text, project.scheme, new Set([...links.values()].map(({ tag }) => tag.start)))
+  const changing = runsIn(text, project.schemeAt(path), new Set([...links.values()].map(({ tag }) => tag.start)))
     .filter(
       ({ start }) =>
         !spanAt(

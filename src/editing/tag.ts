@@ -30,7 +30,7 @@ function joined(text: string, last: Tag, addition: string): TextEdit | undefined
 /** Adds the tag to the session's draft, and returns its text; or nothing, if it is there already. */
 export function addTag(
   session: EditSession,
-  { project, stored }: Snapshot,
+  { project, stored, layout }: Snapshot,
   id: string,
   path: string,
   symbolName: string | undefined,
@@ -44,7 +44,7 @@ export function addTag(
     throw new TraceLintError(`${shown} is not a source or test file that trace-lint reads.`);
 
   const { text, isTest, role } = file;
-  const input = { ...session.workspace.store.options, symbols: 'all' as const, path, text, isTest };
+  const input = { ...layout.settingsAt(path).readOptions, symbols: 'all' as const, path, text, isTest };
   const comments = commentSpans(input, role.language);
   const facts = readFile(input, role);
   if (symbolName !== undefined && facts.problems)

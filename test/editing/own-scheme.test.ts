@@ -136,3 +136,66 @@ test('new puts a document in the layer tree of what it comes from', async () => 
     [],
   ]);
 });
+
+describe('across projects', () => {
+  test.each([
+    ['east/PUMP-02', 'west/src/a.ts', 'east/PUMP-02'],
+    ['east/PUMP-02', 'tools/a.ts', 'east/PUMP-02'],
+    ['PUMP-02', 'west/src/a.ts', 'PUMP-02'],
+  ])('tag %s in %s writes %s', async (id, file, written) => {
+    const p = twins().write(file, 'export function rest() {}\n');
+    expect(Object.keys(await changedBy(p, 'tag', id, `${file}#rest`))).toEqual([file]);
+    expect(p.read(file)).toBe(`// Implements: ${written}\nexport function rest() {}\n`);
+    expect(found(p)).toEqual([]);
+  });
+
+  const untested = (p) =>
+    ['east', 'west'].reduce((each, side) => each.edit(`${side}/${TEST}`, '// Validates: PUMP-01\n', ''), p);
+  const inEast = (p, ...args) => p.run.call({ dir: p.path('east') }, ...args);
+
+  test("a rename that ends a collision keeps the root's baseline and lock true", async () => {
+    const p = untested(twins());
+    await p.run('--update-baseline');
+    await p.run('drift', '--accept');
+    await changedBy(p, 'rename', 'east/PUMP-01', 'PUMP-07');
+    expect(p.lint()).toMatchObject({ findings: [], summary: { notes: [], baseline: { hidden: 2, stale: 0 } } });
+  });
+
+  test('a rename from the top carries the baseline and lock of a project inside', async () => {
+    const p = untested(twins(CONFIG));
+    await inEast(p, '--update-baseline');
+    await inEast(p, 'drift', '--accept');
+    await changedBy(p, 'rename', 'east/PUMP-01', 'PUMP-07');
+    expect(p.lint({ cwd: p.path('east') })).toMatchObject({
+      findings: [],
+      summary: { notes: [], baseline: { hidden: 1, stale: 0 } },
+    });
+  });
+
+  test('drift --accept from the top also renews the lock of a project inside', async () => {
+    const p = twins(CONFIG);
+    await inEast(p, 'drift', '--accept');
+    p.edit(`east/${SRS}`, 'take step 2', 'skip step 2');
+    expect(p.of('suspect-link', { cwd: p.path('east') })).toHaveLength(2);
+    await p.run('drift', '--accept');
+    expect(found(p, { cwd: p.path('east') })).toEqual([]);
+  });
+
+  test("a rename takes the shapes of the ID's own config", async () => {
+    const files = {
+      [CONFIG]: '{"ids":{"wish":"wish\\\\.\\\\d+"}}',
+      [SRS]: srs('wish.1'),
+      [CODE]: tags('Implements', 'wish.1'),
+    };
+    const p = project(under('east', files));
+    await changedBy(p, 'rename', 'wish.1', 'wish.7');
+    expect(p.read(`east/${CODE}`)).toBe(tags('Implements', 'wish.7'));
+  });
+});
+
+test('a rename that would leave a family too small to be learned says so', async () => {
+  expect(await pump().run('rename', 'PUMP-01', 'FAN-01')).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('too small to be learned'),
+  });
+});

@@ -147,3 +147,51 @@ test.each([
   const p = oven('// Implements: FR-001-003', { [SRS]: bullets(...ids) });
   expect([await references(p), p.problems(COVERAGE)]).toEqual([found, []]);
 });
+
+describe('IDs that look alike or run together', () => {
+  test('the version in a file name is no ID', async () => {
+    expect(await definedIn({ 'docs/SRS_v1.md': bullets('FR-1'), 'docs/SRS_v2.md': bullets('FR-1') })).toBe('FR-1!');
+  });
+
+  test('a run of numbers leaves no note about unchecked tags', () => {
+    const { notes } = oven('// Implements: OVEN-01-03').lint().summary;
+    expect(notes.filter((note) => note.includes('unchecked'))).toEqual([]);
+  });
+
+  test('a wildcard that ends a line is no ID', () => {
+    expect(unknown(oven('// Implements: OVEN-09.*\n// Implements: OVEN-08'))).toEqual(['error OVEN-08']);
+  });
+
+  test('an ID may be words with a dot between them', async () => {
+    const p = project({
+      [SRS]: bullets('FR-DOOR.LOCK', 'FR-DOOR.SEAL'),
+      [CODE]: '// Implements: FR-DOOR.SEAL. Then more.\n',
+    });
+    expect(await references(p)).toBe('implements FR-DOOR.SEAL');
+  });
+
+  test("the config's requirements leave no doubt about a label", () => {
+    const p = project({ 'docs/design.md': bullets('OVEN-01', 'OVEN-02'), [CODE]: '// OVEN-09: heats\n' });
+    expect(unknown(p.config({ requirements: 'docs/design.md' }))).toEqual(['error OVEN-09']);
+  });
+
+  test('a gap in a long list of test cases is a fault, but a number past its end is not', () => {
+    const cases = bullets(...numbered('CASE-', 1, 40).filter((id) => id !== 'CASE-17'));
+    expect(unknown(oven('// See CASE-17 and CASE-90.', { 'docs/test-plan.md': cases }))).toEqual(['error CASE-17']);
+  });
+
+  test('many numbers that only the tests give out are warnings', () => {
+    const titles = numbered('OVEN-', 11, 20).map((id) => `test('${id}: bakes', () => {});\n`);
+    const severities = oven('', { 'src/oven.test.ts': titles.join('') })
+      .of('unknown-id')
+      .map(({ severity }) => severity);
+    expect(severities).toEqual(Array(10).fill('warning'));
+  });
+
+  test.each([
+    ['tests/test_oven.py', 'def test_warms_fr7():\n    pass\n'],
+    ['src/oven.test.ts', "it.covers('FR7')('warms', () => {});\n"],
+  ])('%s names its ID once', async (file, text) => {
+    expect(await references(project({ [SRS]: bullets('FR7', 'FR8'), [file]: text }))).toBe('validates FR7');
+  });
+});

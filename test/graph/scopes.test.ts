@@ -125,3 +125,14 @@ test.each([
   });
   expect(await targets(p)).toBe(found);
 });
+
+test('a hint that does not fit a list settles none of its numbers', async () => {
+  const p = bakery({ 'src/a.ts': '// Added for 002-till\n\n// Requirements: 1.1, 1.3\n' });
+  expect(await targets(p)).toBe('1.1?, 001-oven/1.3');
+});
+
+test("a spec that quotes the project's requirement is not a second home", async () => {
+  const line = '- **FR-DOOR-01**: The door locks while hot\n';
+  const p = project({ 'docs/prd.md': line, 'specs/001-oven/spec.md': line, 'src/a.ts': '// Implements: FR-DOOR-01\n' });
+  expect(await targets(p)).toBe('FR-DOOR-01');
+});

@@ -120,3 +120,9 @@ test('commit-msg checks the IDs of a learned family', async () => {
     (await p.write('.git/MESSAGE', `Prime\n\nImplements: ${id}\n`).run('commit-msg', '.git/MESSAGE')).code;
   expect([await check('PUMP-01'), await check('PUMP-09')]).toEqual([0, 1]);
 });
+
+test('ESLint does not fail on what the command line only warns of', async () => {
+  const p = pump().append(CODE, tags('Implements', 'PUMP-UI-01', 'PUMP-UI-02', 'PUMP-UI-03'));
+  expect(found(p)).toEqual([6, 7, 8].map((line) => `warning unknown-id ${CODE}:${line}`));
+  expect((await eslintIn(p).lintFiles(CODE)).flatMap(({ messages }) => messages)).toEqual([]);
+});

@@ -7,6 +7,7 @@ import type { Definition } from '../../model/facts.js';
 import { enclosing } from '../../model/nesting.js';
 import { headingTitle } from '../../model/outline.js';
 import { anyOf, sequence } from '../../model/patterns.js';
+import { once } from '../../support/lazy.js';
 
 type Context = NonNullable<Definition['context']>;
 
@@ -69,7 +70,7 @@ export function noteContexts(
       start: heading.start,
       from: heading.start,
       to: heading.sectionEnd,
-      says: contextOfHeading(heading),
+      says: once(() => contextOfHeading(heading)),
     })),
   );
   const isBinding = ({ from, to }: Definition): boolean =>
@@ -85,7 +86,9 @@ export function noteContexts(
   );
 
   for (const definition of definitions) {
-    const says = round(definition.start).findLast((section) => section.says)?.says;
+    const says = round(definition.start)
+      .findLast((section) => section.says())
+      ?.says();
     // A section called `Tasks` or `Notes` may be about a feature of that name.
     const isFeature = says === 'informs' && (worded.has(definition) || !definition.candidate);
     const context =

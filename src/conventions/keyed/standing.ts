@@ -51,7 +51,9 @@ function kindsIn(name: string): Kind[] {
     .toLowerCase()
     .replace(DERIVED_SPEC, 'design')
     .replace(FEATURE_LIST, 'features');
-  return [...words.matchAll(ANY_WORD)].map((match) => KINDS[match.slice(1).findIndex(Boolean)] as Kind);
+  const kinds: Kind[] = [];
+  for (let match; (match = ANY_WORD.exec(words));) kinds.push(KINDS[match.slice(1).findIndex(Boolean)] as Kind);
+  return kinds;
 }
 
 /** In `requirements-review` and `report-requirements` alike, the last word says what the thing is. */
@@ -75,8 +77,11 @@ function kindOfFolder(path: string): Kind | undefined {
     const isOneWord = /^[\d_.-]*\p{L}+$/u.test(name);
     return isOneWord || kind === 'requirements' ? kind : undefined;
   };
-  const telling = folderOf(path).split('/').findLast(tells);
-  return telling === undefined ? undefined : tells(telling);
+  for (const name of folderOf(path).split('/').reverse()) {
+    const kind = tells(name);
+    if (kind) return kind;
+  }
+  return undefined;
 }
 
 export function standingOf({ path, title, role }: ParsedDocument): Standing | undefined {

@@ -18,7 +18,7 @@ export function readKeyedTags(region: Region, earlier: readonly Tag[]): void {
     return starts;
   };
   if (region.kind === 'comment') {
-    readAtWordTags(region, taken());
+    if (region.text.includes('@')) readAtWordTags(region, taken());
     readLabels(region, taken());
   }
   readOtherIds(region, taken());

@@ -1,5 +1,5 @@
 // Spec Kit's specs: `specs/002-export/spec.md`. Their requirements are keyed, and unique only in the spec.
-import { markersMatching } from '../../formats/ids/markers.js';
+import { type FoundMarker, markersMatching } from '../../formats/ids/markers.js';
 import type { Region } from '../../formats/ids/scan.js';
 import { unique } from '../../model/collections.js';
 import type { FileFacts } from '../../model/facts.js';
@@ -32,15 +32,19 @@ function describe({ path, written }: ParsedDocument): Partial<FileFacts> {
   };
 }
 
+function markers(region: Region): FoundMarker[] {
+  if (!/[Ss]pec|[Ff]eature |\d-[a-z]/.test(region.text)) return [];
+  return [
+    ...[SPEC_PATH, SPEC_LINE].flatMap((pattern) => markersMatching(pattern, region)),
+    ...[NAME_BESIDE, NAME_AFTER_WORD].flatMap((pattern) => markersMatching(pattern, region, { tentative: true })),
+  ].map((marker) => (marker.tentative && holdsId(region, marker) ? { ...marker, inline: true } : marker));
+}
+
 export const specKit: Convention = {
   name: 'spec-kit',
   claim: (path, format) => (SPEC_FILE.test(path) ? { kind: 'document', format, spec: 'spec-kit' } : undefined),
   describe,
-  markers: (region) =>
-    [
-      ...[SPEC_PATH, SPEC_LINE].flatMap((pattern) => markersMatching(pattern, region)),
-      ...[NAME_BESIDE, NAME_AFTER_WORD].flatMap((pattern) => markersMatching(pattern, region, { tentative: true })),
-    ].map((marker) => (marker.tentative && holdsId(region, marker) ? { ...marker, inline: true } : marker)),
+  markers,
 };
 
 /** A name on a line with an ID is about that ID. On a line of its own, it is a heading for more. */

@@ -14,14 +14,14 @@ export function documentRenaming(session: EditSession, whole: Snapshot, item: It
   const { project } = whole;
   const [oldNumber = '', newNumber = ''] = [item.id, newId].map((id) => id.replace(/.*-/, ''));
   const respell = (id: string): string | undefined => {
-    if (project.scheme.ids.shapeOf(id)?.documentKey !== item.key) return undefined;
+    if (project.schemeAt(item.file.path).ids.shapeOf(id)?.documentKey !== item.key) return undefined;
     // `REQ-001` for `REQ-01` keeps its extra zero.
     return id.replace(/(?<=^[A-Za-z0-9]+[-.])\d+/, (digits) =>
       digits === oldNumber ? newNumber : String(Number(newNumber)).padStart(digits.length, '0'),
     );
   };
   const renamed = (name: string): string => {
-    const parsed = parseDocumentName(name, project.scheme);
+    const parsed = parseDocumentName(name, project.schemeAt(item.file.path));
     return parsed && documentKey(parsed.layer, parsed.number) === item.key
       ? name.replace(/^[A-Za-z0-9]+-\d+/, (id) => respell(id) ?? id)
       : name;
@@ -55,7 +55,7 @@ export function documentRenaming(session: EditSession, whole: Snapshot, item: It
 /** Why a document or element cannot take an ID, if it cannot. */
 export function misfitInDocument(project: Project, item: Item, newId: string, shape: IdShape): string | undefined {
   const { document, kind } = item;
-  const own = project.scheme.ids.shapeOf(item.id);
+  const own = project.schemeAt(item.file.path).ids.shapeOf(item.id);
   if (kind === 'document' && (shape.family !== own?.family || !/^\w+-\d*[1-9]\d*$/.test(newId)))
     return `${item.id} is a document, so its new ID must be like ${own?.family}-NN.`;
   const isElement = document && ['element', 'malformed', 'legacy'].includes(kind) && own?.kind !== 'custom';

@@ -93,11 +93,10 @@ export function idGrammar(
 
   const anyKnown = new RegExp(`(?<![a-z0-9])${source}`, 'gi');
   function startsIn(text: string): number[] {
-    const known = Array.from(text.matchAll(anyKnown), ({ index }) => index);
-    const free = Array.from(
-      text.matchAll(FREE_START),
-      ({ index, 0: whole, 1: prefix = '' }) => index + whole.length - prefix.length,
-    );
+    // Not `matchAll`, which copies these long patterns at each call.
+    const [known, free]: [number[], number[]] = [[], []];
+    for (let match; (match = anyKnown.exec(text));) known.push(match.index);
+    for (let match; (match = FREE_START.exec(text));) free.push(FREE_START.lastIndex - (match[1]?.length ?? 0));
     return free.length === 0 ? known : unique([...known, ...free]).sort((a, b) => a - b);
   }
 

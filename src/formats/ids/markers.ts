@@ -10,6 +10,8 @@ export function markersMatching(
   { text, base }: Region,
   traits: Pick<ScopeMarker, 'tentative' | 'inline'> = {},
 ): FoundMarker[] {
+  // Few comments hold one, and `matchAll` copies its pattern at each call.
+  if (text.search(pattern) < 0) return [];
   return [...text.matchAll(pattern)].flatMap(({ 0: whole, 1: written = '', index }) => {
     const name = written.split(/ [-–—|]| Property\b/)[0]?.replace(/[\s.:_-]{1,40}$/, '') ?? '';
     const start = base + index + whole.length - written.length;
