@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { lintProject } from '../api/lint.js';
+import { lintProject } from '../api/lint-project.js';
 import type { ProjectOptions, RuleLevel } from '../engine/options.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
