@@ -196,7 +196,7 @@ export function settleHomes(
     const earlier = entered.get(name);
     if (earlier) {
       const isEqual = item.file === earlier.file && item.definition.form === earlier.definition.form;
-      if (place.rank.tier === 'source' && isEqual) repeats.push({ item, earlier });
+      if (place.rank.tier === 'source' && isEqual && !isTerse(item.id)) repeats.push({ item, earlier });
       return;
     }
     entered.set(name, item);

@@ -195,3 +195,16 @@ describe('IDs that look alike or run together', () => {
     expect(await references(project({ [SRS]: bullets('FR7', 'FR8'), [file]: text }))).toBe('validates FR7');
   });
 });
+
+test.each([
+  ['Traceability reports', []],
+  ['Traceability matrix', ['error OVEN-04']],
+  ['Traceability to goals', ['error OVEN-04']],
+])('a requirement below the heading "%s"', (heading, expected) => {
+  const p = oven('// Implements: OVEN-04').append(SRS, `\n## ${heading}\n\n${bullets('OVEN-04')}`);
+  expect(unknown(p)).toEqual(expected);
+});
+
+test('a tag that a comment shows after a file name is an example', () => {
+  expect(unknown(oven('// as in heat.py # Implements: OVEN-09'))).toEqual([]);
+});

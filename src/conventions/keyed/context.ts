@@ -12,7 +12,9 @@ import { once } from '../../support/lazy.js';
 type Context = NonNullable<Definition['context']>;
 
 const RESTATING = anyOf(
-  'traceability|trace matrix|(?:^|requirements? |tests? |n?frs? |epic )(?:coverage|mapping)|cross-references?|change ?log|(?:revision|change|version|document) history',
+  'traceability|trace matrix|cross-references?',
+  '(?:^|requirements? |tests? |n?frs? |epic )(?:coverage|mapping)',
+  'change ?log|(?:revision|change|version|document) history',
   'table of contents|(?:related|affected|linked|covered|relevant|parent) requirements',
   'requirements? (?:addressed|covered|satisfied|summary|index|status)',
 );
@@ -29,7 +31,9 @@ const QUALITY = anyOf(
 const LIST = anyOf(' register| log| list| table');
 /** `Open questions`, `Risks and mitigations`; but not `Risk scoring`, which is a feature. */
 const INFORMS = new RegExp(`^(?:${QUALITY} )?${INFORMING}(?:(?:,| and| &| /) (?:${QUALITY} )?${INFORMING})*${LIST}?$`);
-const RESTATES = new RegExp(`(?<!\\S)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability\\b`);
+/** What may follow `Traceability` in a heading that is not a feature's, as `Traceability reports` is. */
+const OF_TRACING = anyOf('(?:to|from|of|and|by|&) ', 'matri|table|links|tags|references|overview|index');
+const RESTATES = new RegExp(`(?<!\\S)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability ${OF_TRACING}`);
 const DEFERS = /^(?:out[- ]of[- ]scope|non-?goals|not in scope|deferred|future\b|won't have)/;
 const TEST_LEVEL = anyOf('unit|integration|e2e|end-to-end|system|performance');
 const TESTS = sequence([/^/, anyOf(`${TEST_LEVEL} tests?`, /test (?:cases|spec\w*|scenarios)/), /\b/]);

@@ -17,7 +17,7 @@ function isCounted(keys: ReadonlySet<string>): boolean {
 }
 
 /** `OPS-001` is the first of a family, even while it is the only one. */
-const opensCount = (keys: ReadonlySet<string>): boolean => [...keys].some((key) => /^[A-Z]{2}.*[-_]0+1$/.test(key));
+const opensCount = (keys: ReadonlySet<string>): boolean => [...keys].some((key) => /^\p{Lu}{2}.*[-_]0+1$/u.test(key));
 
 export const realFamilies = (candidates: ReadonlyMap<string, ReadonlySet<string>>): string[] =>
   [...candidates]

@@ -7,7 +7,7 @@ const BRINGS_EXAMPLE = sequence(
   'i',
 );
 /** A comment within a comment, or in single quotes: `Code: // Implements:`, `adds '# Implements:` */
-const SHOWN_COMMENT = /(?:\p{L}:\s+(?:#|\/\/) ?|\s'(?:# ?|\/\/ ?)?)$/u;
+const SHOWN_COMMENT = /(?:(?:\p{L}:|\w\.[a-z]{1,8})\s+(?:#|\/\/) ?|\s'(?:# ?|\/\/ ?)?)$/u;
 const DOCSTRING_OPENING = /^\s*[rRuU]?(?:"""|''')/;
 
 const lineBefore = (text: string, at: number): string =>
