@@ -48,7 +48,7 @@ class Sources {
     return this.#namespaces.seenFrom(place.item.namespace).some((namespace) => this.#names.has(`${namespace} ${name}`));
   }
 
-  /** One `GSI3` among the requirements is a term that they use. */
+  /** One `MP3` among the requirements is a term that they use. */
   isAlone({ family, item }: DefiningPlace): boolean {
     return this.#countByFamily.get(family) === 1 && !/[-_]/.test(item.id);
   }
