@@ -2,7 +2,7 @@
 import { NUMBER_FAMILY } from '../formats/ids/grammar.js';
 import { addTo, groupBy, memoize } from '../model/collections.js';
 import { isTerse, numberOf, seriesOfKey } from '../model/id-lists.js';
-import type { Family, Item } from '../model/project.js';
+import { type Family, isCalledRequirements, type Item } from '../model/project.js';
 import type { IdShape } from '../model/scheme.js';
 import { once } from '../support/lazy.js';
 
@@ -25,9 +25,7 @@ const standsForRequirement = ({ obliges, isRequirement, definition }: Item): boo
 
 /** In a folder of specs, IDs are as often slices of work. A document's name or an ID's wording leaves no doubt. */
 const isPlainlyRequired = ({ definition, file }: Item): boolean =>
-  !definition.candidate ||
-  definition.context === 'obliges' ||
-  /^(?:titled-)?requirements$/.test(file.facts.standing ?? '');
+  !definition.candidate || definition.context === 'obliges' || isCalledRequirements(file);
 
 /** IDs of one pattern stand for requirements when this share of them do. */
 const REQUIREMENTS_SHARE = 0.25;

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '../model/collections.js';
 import type { Standing } from '../model/facts.js';
 import { isTerse, seriesOfKey } from '../model/id-lists.js';
-import { type Item, qualifiedId } from '../model/project.js';
+import { isInTitle, type Item, qualifiedId } from '../model/project.js';
 import type { Repeat } from './duplicates.js';
 import { meanTheSame } from './meaning.js';
 import type { Namespaces } from './namespaces.js';
@@ -111,8 +111,7 @@ function onlyRestates(place: DefiningPlace, sources: Sources, independent: Reado
   const { rank, standing, item } = place;
   if (place.within === undefined && sources.have(place, 'part')) return true;
   if (rank.tier !== 'lower' || independent.has(place)) return false;
-  const isTitle = item.definition.from === item.file.facts.title?.start;
-  const isRecord = !isTitle && (standing === 'record' || item.definition.context === 'restates');
+  const isRecord = !isInTitle(item) && (standing === 'record' || item.definition.context === 'restates');
   return sources.have(place, 'series') || (isRecord && sources.have(place, 'family'));
 }
 
@@ -140,8 +139,7 @@ const holdsOtherFamilies = ({ item, family }: DefiningPlace): boolean =>
 function obliges(place: DefiningPlace, sources: Sources, isOverruled: boolean): boolean {
   const { rank, item, standing } = place;
   // `# P7: Teacher preview` labels a document, and the requirements are inside it.
-  if (item.definition.candidate && item.definition.from === item.file.facts.title?.start && holdsOtherFamilies(place))
-    return false;
+  if (item.definition.candidate && isInTitle(item) && holdsOtherFamilies(place)) return false;
   if (rank.tier === 'source') return !item.definition.candidate || !sources.isAlone(place);
   if (item.definition.candidate || item.definition.context === 'informs' || isOverruled) return false;
   // A built-in family stands for requirements wherever it is at home.

@@ -3,7 +3,7 @@ import { groupBy, partitionPoint, unique } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
 import { isTerse, seriesOfKey } from '../model/id-lists.js';
 import { folderOf, nameOf, stemOf } from '../model/paths.js';
-import type { ProjectFile } from '../model/project.js';
+import { isInTitle, type ProjectFile } from '../model/project.js';
 import type { Repeat } from './duplicates.js';
 import type { DefiningPlace } from './homes.js';
 import { meanTheSame } from './meaning.js';
@@ -30,18 +30,15 @@ const fileOf = ({ item }: DefiningPlace): ProjectFile => item.file;
 /** `## Login flow (FR-1)`, a list of related IDs, and a file that is only named after one. */
 const isInPassing = ({ aside, form, start, end }: Definition): boolean =>
   (aside === true && form === 'listing') || start === end;
-const isTitle = ({ item: { definition, file } }: DefiningPlace): boolean =>
-  definition.namesFile === true || definition.from === file.facts.title?.start;
+const isTitle = ({ item }: DefiningPlace): boolean => item.definition.namesFile === true || isInTitle(item);
 const isAcrossFiles = ({ place, earlier }: Rival): boolean => fileOf(place) !== fileOf(earlier);
 const isAlike = ({ place, earlier }: Rival): boolean => meanTheSame(place.item.definition, earlier.item.definition);
 
 /** The definition of another family that a place lies in. */
 function holderOf({ item: { file, definition }, family }: DefiningPlace): Definition | undefined {
-  const before = file.facts.definitions.slice(
-    0,
-    partitionPoint(file.facts.definitions, ({ start }) => start < definition.start),
-  );
-  return before.slice(-200).findLast(({ id, to }) => definition.start < to && !id.startsWith(family));
+  const end = partitionPoint(file.facts.definitions, ({ start }) => start < definition.start);
+  const before = file.facts.definitions.slice(Math.max(0, end - 200), end);
+  return before.findLast(({ id, to }) => definition.start < to && !id.startsWith(family));
 }
 
 type Verdict = 'restated' | 'numbered-anew' | 'duplicates';

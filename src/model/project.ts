@@ -273,3 +273,10 @@ export function claimOf(link: Link): 'implements' | 'validates' | undefined {
   if (isInTest(link)) return skipped ? undefined : 'validates';
   return kind === 'validates' ? undefined : 'implements';
 }
+
+/** Whether an item is defined by its file's title. */
+export const isInTitle = ({ definition, file }: Item): boolean => definition.from === file.facts.title?.start;
+
+/** Whether a file's name or title says that it holds requirements, and not its folder alone. */
+export const isCalledRequirements = ({ facts }: ProjectFile): boolean =>
+  facts.standing === 'requirements' || facts.standing === 'titled-requirements';

@@ -1,5 +1,5 @@
 // What the IDs in and round a layered document are, and which of them need code and tests.
-import type { Item } from '../../model/project.js';
+import { isInTitle, type Item } from '../../model/project.js';
 import type { IdShape, Scheme } from '../../model/scheme.js';
 import type { ItemIndex } from '../convention.js';
 import { isDocumentId, isLegacyId, typeCodeOf } from './ids.js';
@@ -8,8 +8,7 @@ import { isDocumentId, isLegacyId, typeCodeOf } from './ids.js';
 function namesDocument(item: Item, shape: IdShape, owner: Item | undefined, index: ItemIndex): boolean {
   const named = isDocumentId(item.id) ? index.document(shape.documentKey) : undefined;
   // A title with the wrong number is a fault of the title.
-  if (!named)
-    return item.document?.layer.name === shape.family && item.definition.from === item.file.facts.title?.start;
+  if (!named) return item.document?.layer.name === shape.family && isInTitle(item);
   return owner !== undefined || item.definition.form === 'listing' || named.id === item.id;
 }
 
