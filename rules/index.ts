@@ -10,6 +10,7 @@ import { notImplemented } from './coverage/not-implemented.js';
 import { notValidated } from './coverage/not-validated.js';
 import { requireTag } from './coverage/require-tag.js';
 import { skippedTest } from './coverage/skipped-test.js';
+import { unwantedCoverage } from './coverage/unwanted-coverage.js';
 import { diagramFile } from './diagrams/diagram-file.js';
 import { textDiagram } from './diagrams/text-diagram.js';
 import { suspectLink } from './drift/suspect-link.js';
@@ -19,9 +20,11 @@ import { unusedSuppression } from './files/unused-suppression.js';
 import { duplicateId } from './ids/duplicate-id.js';
 import { invalidElementId } from './ids/invalid-element-id.js';
 import { legacyId } from './ids/legacy-id.js';
+import { malformedItem } from './ids/malformed-item.js';
 import { absoluteLink } from './links/absolute-link.js';
 import { brokenAnchor } from './links/broken-anchor.js';
 import { brokenLink } from './links/broken-link.js';
+import { brokenReference } from './links/broken-reference.js';
 import { cancelledTask } from './plans/cancelled-task.js';
 import { incompleteContract } from './plans/incomplete-contract.js';
 import { planContent } from './plans/plan-content.js';
@@ -34,6 +37,7 @@ import { nestedFolder } from './structure/nested-folder.js';
 import { ambiguousId } from './tags/ambiguous-id.js';
 import { deprecatedReference } from './tags/deprecated-reference.js';
 import { invalidTag } from './tags/invalid-tag.js';
+import { outdatedTag } from './tags/outdated-tag.js';
 import { tagNotation } from './tags/tag-notation.js';
 import { unknownDocument } from './tags/unknown-document.js';
 import { unknownId } from './tags/unknown-id.js';
@@ -66,6 +70,7 @@ export const RULES: readonly Rule[] = [
   ambiguousId,
   deprecatedReference,
   invalidTag,
+  outdatedTag,
   tagNotation,
   unknownDocument,
   unknownId,
@@ -73,6 +78,7 @@ export const RULES: readonly Rule[] = [
   duplicateId,
   invalidElementId,
   legacyId,
+  malformedItem,
   fileName,
   folderName,
   layerFolder,
@@ -80,11 +86,13 @@ export const RULES: readonly Rule[] = [
   absoluteLink,
   brokenAnchor,
   brokenLink,
+  brokenReference,
   misplacedTag,
   notImplemented,
   notValidated,
   requireTag,
   skippedTest,
+  unwantedCoverage,
   suspectLink,
   acceptanceCriteria,
   approvedPlaceholder,

@@ -1,6 +1,7 @@
 import { addTo, groupBy, memoize } from '../../src/model/collections.js';
 import { stronglyConnected } from '../../src/model/cycles.js';
 import { type Item, type Link, type Project, qualifiedId } from '../../src/model/project.js';
+import { refinementsOf } from '../../src/model/refinement.js';
 import type { Rule } from '../../src/model/rule.js';
 
 interface Dependency {
@@ -21,6 +22,9 @@ function dependenciesOf(project: Project): Map<Item, Dependency[]> {
       if (to && from && to.parent !== from) addTo(dependencies, from, { from, to, link });
     }
   }
+  // Plain links between two items may well run both ways.
+  for (const { upper, lower, link } of refinementsOf(project))
+    if (link.tag.formal?.relation !== 'linked') addTo(dependencies, lower, { from: lower, to: upper, link });
   return dependencies;
 }
 
@@ -54,7 +58,7 @@ const cyclesOf = memoize((project: Project) => {
 
 export const dependencyCycle: Rule = {
   name: 'dependency-cycle',
-  description: '`@depends` tags form a cycle',
+  description: '`@depends` tags, or the links between items, form a cycle',
   level: 'error',
   check({ project, file, report }) {
     for (const { link, way } of cyclesOf(project).get(file) ?? []) {

@@ -31,7 +31,9 @@ export const adviceOnSeries = memoize((project: Project): Map<Link, string> => {
   const learned = new Set(project.families.filter((family) => family.learned).map(({ name }) => name));
   const unknown = project.files
     .flatMap((file) => project.linksIn(file))
-    .filter(({ status, document, tag }) => status === 'unknown-id' && !document && !isBareNumber(tag.id));
+    .filter(
+      ({ status, document, tag }) => status === 'unknown-id' && !document && !tag.formal && !isBareNumber(tag.id),
+    );
   const advice = new Map<Link, string>();
   for (const [pattern, links] of groupBy(unknown, ({ tag }) => patternOf(tag.id))) {
     const ids = unique(links.map(({ tag }) => tag.id));

@@ -1,6 +1,7 @@
 import { targetsOf } from '../model/citations.js';
 import { groupBy, memoize, unique } from '../model/collections.js';
-import { type Item, type Need, type Project, qualifiedId } from '../model/project.js';
+import type { Need } from '../model/notations.js';
+import { type Item, type Project, qualifiedId } from '../model/project.js';
 import {
   coverageOf,
   type Place,
@@ -55,7 +56,11 @@ export const percentOf = (part: number, whole: number): number =>
   whole === 0 ? 0 : Math.floor((part * 1000) / whole) / 10;
 
 const groupOf = (project: Project, item: Item): string =>
-  item.document?.layer.name ?? project.specOf(item.file.path) ?? /^[A-Za-z]*/.exec(item.id)?.[0] ?? '';
+  item.document?.layer.name ??
+  project.specOf(item.file.path) ??
+  item.definition.declared?.scope ??
+  /^[A-Za-z]*/.exec(item.id)?.[0] ??
+  '';
 
 function neighbours(project: Project, item: Item, shown: ShowPath): Pick<RequirementRow, 'upstream' | 'downstream'> {
   const upstream = targetsOf(linksAbove(project, item)).sort((a, b) => depthOf(a) - depthOf(b));

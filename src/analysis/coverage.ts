@@ -1,5 +1,7 @@
-import { groupBy } from '../model/collections.js';
-import { type Item, type Link, type Need, type Project, qualifiedId, symbolOf } from '../model/project.js';
+import { groupBy, memoize } from '../model/collections.js';
+import { needTest, withRefiners } from '../model/needs.js';
+import type { Need } from '../model/notations.js';
+import { type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
 import type { TestResult, TestResults } from './test-results.js';
 
 export const STATUSES = ['covered', 'untested', 'unimplemented', 'uncovered', 'failing'] as const;
@@ -12,7 +14,7 @@ export interface Place {
 
 export interface Implementation extends Place {
   symbol: string | null;
-  /** The tag names this parent of the requirement, not the requirement itself. */
+  /** The tag names this parent of the requirement, or this item that refines it. */
   via?: string;
 }
 
@@ -42,11 +44,21 @@ export const placeOfLink = ({ file, tag }: Link, shown: ShowPath): Place => ({
   line: file.lines.positionOf(tag.start).line,
 });
 
-function statusOf(isImplemented: boolean, tests: readonly Validation[], needs: readonly Need[]): Status {
-  if (tests.some(({ result }) => result === 'failed')) return 'failing';
-  const isTested = tests.some(({ result }) => result === null || result === 'passed');
-  if (needs.every((need) => (need === 'code' ? isImplemented : isTested))) return 'covered';
-  return isImplemented ? 'untested' : isTested ? 'unimplemented' : 'uncovered';
+const countsAsRun = (result: TestResult | null): boolean => result === null || result === 'passed';
+
+const NO_RESULTS = {};
+const needTestsOf = memoize((project: Project) =>
+  memoize((results: Partial<Pick<TestResults, 'of'>>) => ({
+    code: needTest(project, 'code'),
+    tests: needTest(project, 'tests', (link) => countsAsRun(results.of?.(link) ?? null)),
+  })),
+);
+
+/** `isMet` says whether a need is met all the way down, and `has` whether anything at all supplies it. */
+function statusOf(needs: readonly Need[], isMet: Record<Need, boolean>, has: Record<Need, boolean>): Status {
+  if (needs.length > 0 && needs.every((need) => isMet[need])) return 'covered';
+  if (isMet.code && has.code) return isMet.tests && has.tests ? 'covered' : 'untested';
+  return isMet.tests && has.tests ? 'unimplemented' : 'uncovered';
 }
 
 /** A symbol that is tagged twice, in a comment and in its title, counts once. */
@@ -66,13 +78,19 @@ export function coverageOf(
     symbol: symbolOf(link)?.name ?? null,
     ...(link.target && link.target !== item && { via: qualifiedId(link.target) }),
   });
-  const { implementations, validations } = project.evidenceFor(item);
+  const all = withRefiners(project, item).map((each) => project.evidenceFor(each));
+  const implementations = all.flatMap((each) => each.implementations);
+  const validations = all.flatMap((each) => each.validations);
   const implementedBy = oncePerSymbol(implementations).map(evidence);
   const validatedBy = oncePerSymbol(validations).map((link) => ({
     ...evidence(link),
     result: results?.of(link) ?? null,
   }));
-  const status = statusOf(implementedBy.length > 0, validatedBy, project.needsOf(item));
+  const tests = needTestsOf(project)(results ?? NO_RESULTS);
+  const isMet = { code: tests.code(item), tests: tests.tests(item) };
+  const has = { code: implementedBy.length > 0, tests: validatedBy.length > 0 };
+  const isFailing = validatedBy.some(({ result }) => result === 'failed');
+  const status = isFailing ? 'failing' : statusOf(project.needsOf(item), isMet, has);
   return {
     id: item.id,
     scope: item.scope,

@@ -1,5 +1,5 @@
 // One item whole: its text, its chain, its parts, its code and tests, and its findings.
-import { tagText } from '../conventions/index.js';
+import { wholeTag } from '../conventions/index.js';
 import { applyBaseline } from '../engine/baseline.js';
 import { baselineOf, diagnose, findingOf } from '../engine/check.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
@@ -77,6 +77,6 @@ export function dossierOf(workspace: Workspace, snapshot: Snapshot, item: Item):
       ...aside.filter(({ target }) => target === item).map((link) => placeOfLink(link, shown)),
     ],
     findings: findingsOn(project, item, diagnostics).map((each) => findingOf(workspace, each)),
-    tags: { code: `Implements: ${tagText(item)}`, test: `Validates: ${tagText(item)}` },
+    tags: { code: wholeTag(item, { isTest: false }), test: wholeTag(item, { isTest: true }) },
   };
 }

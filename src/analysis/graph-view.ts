@@ -2,6 +2,7 @@
 import { targetsOf, upstreamLinks } from '../model/citations.js';
 import { unique } from '../model/collections.js';
 import { isInTest, type Item, type LayerDocument, type Project, qualifiedId } from '../model/project.js';
+import { refinementsOf } from '../model/refinement.js';
 import type { ShowPath } from './coverage.js';
 import { impactOf, type Step } from './impact.js';
 import { depthOf } from './trace.js';
@@ -58,6 +59,7 @@ export function documentView(project: Project, shown: ShowPath): GraphView {
     for (const link of project.linksTo(item).filter(({ file }) => file.role.kind === 'source'))
       edges.push([from, fileNode(link.file.path, isInTest(link) ? 'tests' : 'code')]);
   }
+  for (const { upper, lower } of refinementsOf(project)) edges.push([shown(upper.file.path), shown(lower.file.path)]);
   return viewOf(nodes, edges);
 }
 

@@ -67,10 +67,18 @@ function referencesIn(project: Project, file: ProjectFile, shown: ShowPath): Inv
 
 function familyRows(project: Project, shown: ShowPath): FamilyRow[] {
   const inLayers = groupBy(
-    project.items.filter(({ kind, id }) => kind !== 'key' || isBareNumber(id)),
+    project.items.filter(({ kind, id, definition }) => kind !== 'key' || (isBareNumber(id) && !definition.declared)),
     ({ id }) => (isBareNumber(id) ? 'numbers' : (/^[A-Za-z]*/.exec(id)?.[0] ?? '')),
   );
-  const families = [...project.families, ...[...inLayers].map(([name, items]) => ({ name, items, learned: false }))];
+  const inFamilies = new Set(project.families.flatMap(({ items }) => items));
+  const byName = groupBy(
+    project.items.filter((item) => item.definition.declared && !inFamilies.has(item)),
+    ({ definition: { declared } }) => declared?.type ?? declared?.notation ?? '',
+  );
+  const families = [
+    ...project.families,
+    ...[...inLayers, ...byName].map(([name, items]) => ({ name, items, learned: false })),
+  ];
   const rows = families.map(({ name, learned, items }) => ({
     name,
     learned,

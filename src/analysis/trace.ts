@@ -2,6 +2,7 @@
 import { upstreamLinks } from '../model/citations.js';
 import { addTo, memoize } from '../model/collections.js';
 import { coveringParent, type Item, type Link, type Project } from '../model/project.js';
+import { refinementsOf } from '../model/refinement.js';
 
 /** A tag, and the item that rests on it. In code, and in a page that defines nothing, there is none. */
 export interface Dependent {
@@ -17,14 +18,19 @@ const indexOf = memoize((project: Project) => {
     if (link.target === item && item) return;
     if (item) addTo(above, item, link);
     // A tag that no longer resolves is kept under its ID, so that the effect of a removal can be followed.
-    addTo(below, link.target ?? link.tag.id.toUpperCase(), { link, item });
+    addTo(below, link.target ?? link.revised ?? link.tag.id.toUpperCase(), { link, item });
   };
   for (const item of project.items) for (const link of upstreamLinks(project, item)) enter(link, item);
+  const refinements = refinementsOf(project);
+  for (const { upper, lower, link } of refinements) enter({ ...link, target: upper }, lower);
+  for (const item of project.items)
+    if (item.definition.declared) for (const link of project.attachedTo(item).links) enter(link, undefined);
+  const entered = new Set(refinements.map(({ link }) => link));
   for (const file of project.files) {
     const isLayered = project.documentOf(file) !== undefined;
     for (const link of project.linksIn(file)) {
-      if (isUpward(link) || (link.tag.kind === 'layer' && !isLayered))
-        enter(link, project.ownerAt(file, link.tag.start));
+      const owner = file.role.kind === 'document' ? project.ownerAt(file, link.tag.start) : undefined;
+      if (!entered.has(link) && (isUpward(link) || (link.tag.kind === 'layer' && !isLayered))) enter(link, owner);
     }
   }
   return { above, below };
@@ -45,7 +51,10 @@ export const dependentsOfUnknown = (project: Project, id: string): readonly Depe
 
 /** Whether an element rests on a tag only because its document does. */
 export const isInherited = (project: Project, { link, item }: Dependent): boolean =>
-  item !== undefined && item.kind !== 'document' && project.ownerAt(link.file, link.tag.start) !== item;
+  item !== undefined &&
+  item.kind !== 'document' &&
+  !link.tag.formal &&
+  project.ownerAt(link.file, link.tag.start) !== item;
 
 /** An item's place in its chain; what is in none comes after all layers. */
 export const depthOf = (item: Item | undefined): number =>

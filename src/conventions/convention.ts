@@ -6,7 +6,7 @@ import type { Site } from '../formats/markdown/sites.js';
 import type { ParsedYaml } from '../formats/yaml/parse.js';
 import type { Definition, FileFacts, Tag } from '../model/facts.js';
 import type { FrontMatter } from '../model/outline.js';
-import type { DocumentFile, Duplicate, Item, LayerDocument, Link, LinkStatus } from '../model/project.js';
+import type { DocumentFile, Duplicate, Item, LayerDocument, Link, LinkStatus, ProjectFile } from '../model/project.js';
 import type { DocumentRole, LayerPlace, Scheme } from '../model/scheme.js';
 
 /** A document, parsed but not yet understood. */
@@ -49,22 +49,40 @@ export type Outcome = Partial<Omit<Link, 'tag' | 'file'>> & { status: LinkStatus
 
 export const found = (target: Item): Outcome => ({ status: 'resolved', target, document: target.document });
 
+export interface TagPlace {
+  isTest: boolean;
+  /** It goes on a function or class, and not on a whole file. */
+  onSymbol?: boolean;
+}
+
 export interface Convention {
   name: string;
   /** The first parts of the IDs that it knows without learning them. */
   families?: readonly string[];
   /** Dot-folders to enter. */
   folders?: readonly string[];
+  /** Dot-folders to enter for their documents alone. */
+  documentFolders?: readonly string[];
+  /** The names of the files that mark the top of one of its projects. */
+  manifests?: readonly string[];
+  /** The extensions of the files that it reads as `text`. */
+  extensions?: readonly string[];
   /** Why a folder of this name is not read. */
   skips?(folderName: string): string | undefined;
   /** The layer folder that a path lies in. */
   placeOf?(path: string, scheme: Scheme): LayerPlace | undefined;
   /** What a file is, as far as its path tells. */
   claim?(path: string, format: DocumentRole['format'], scheme: Scheme): Claim | undefined;
+  /** What some files are, where that depends on the files beside them. It comes before any `claim`. */
+  survey?(paths: readonly string[], textAt: (path: string) => string): Map<string, Claim>;
+  /** The scope that a path says its file's tags mean. */
+  scopeOfPath?(path: string): string | undefined;
   /** The notation of a file or folder that is not read, if it is one for requirements. */
   unreadNotation?(path: string, text: () => string): string | undefined;
 
   // These see one file at a time, and what they return is cached.
+  /** Says that a YAML file is a document, though its path does not. */
+  recognise?(path: string, text: string): DocumentRole | undefined;
   /** Where two conventions define something at one place, the first one's definition stands. */
   define?(document: ParsedDocument): Definition[];
   /** Adds or links children, given the definitions of all the conventions in order of position. */
@@ -90,7 +108,15 @@ export interface Convention {
   admit?(item: Item, owner: Item | undefined, index: ItemIndex): boolean;
   /** `no-tag` says that what looked like a tag is none. */
   resolve?(tag: Tag, index: ItemIndex): Outcome | 'no-tag' | undefined;
+  /** Whether a tag in its notation can mean an item that has its key. */
+  fits?(tag: Tag, item: Item): boolean;
+  /** What it means that a tag in its notation names none of its items. The default is a `fault`. */
+  judgeUnknown?(tag: Tag, items: readonly Item[], file: ProjectFile): 'fault' | 'doubt' | 'no-tag';
   needsCoverage?(item: Item, children: readonly Item[], scheme: Scheme): boolean | undefined;
   /** What a tag for the item says, where that is not just its ID. */
   writeTag?(item: Item): string | undefined;
+  /** The whole comment or annotation that tags one of its items, where the notation has its own. */
+  writeMarker?(item: Item, place: TagPlace): string | undefined;
+  /** Why a command cannot edit one of its items. The reason names the notation. */
+  refuses?(command: 'rename' | 'tag', item: Item): string | undefined;
 }

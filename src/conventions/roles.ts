@@ -1,10 +1,11 @@
 // What a file is, as far as its path tells.
-import { isAuxiliary, languageOf, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
-import { extensionOf, nameOf, stemOf } from '../model/paths.js';
+import { isAuxiliary, isTestFolder, languageOf, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
+import { extensionOf, folderOf, holdsDocuments, nameOf, stemOf } from '../model/paths.js';
 import { anyOf, sequence } from '../model/patterns.js';
 import type { DocumentRole, FileRole, LayerPlace, Scheme } from '../model/scheme.js';
+import { escapeRegExp } from '../model/text.js';
 import type { Claim } from './convention.js';
-import { CONVENTIONS, firstAnswer } from './index.js';
+import { CONVENTIONS, conventionsWith, firstAnswer } from './index.js';
 
 const FORMATS: Partial<Record<string, DocumentRole['format']>> = {
   md: 'markdown',
@@ -13,7 +14,12 @@ const FORMATS: Partial<Record<string, DocumentRole['format']>> = {
   feature: 'gherkin',
   yaml: 'yaml',
   yml: 'yaml',
+  ...Object.fromEntries(CONVENTIONS.flatMap(({ extensions = [] }) => extensions.map((each) => [each, 'text']))),
 };
+
+const [CLAIMING, PLACING] = [conventionsWith('claim'), conventionsWith('placeOf')];
+const DOCUMENT_FOLDERS = CONVENTIONS.flatMap(({ documentFolders = [] }) => documentFolders);
+const IN_DOCUMENT_FOLDER = new RegExp(`(?:^|/)${anyOf(...DOCUMENT_FOLDERS.map(escapeRegExp))}/`);
 
 const TEMPLATE_SUBJECT = 'spec|plan|tasks?|requirements?|design|checklist|feature|story|adr|brd|prd|req';
 /** `_template`, `spec-template` */
@@ -29,18 +35,24 @@ function isTemplate(path: string, isNumbered: boolean): boolean {
 
 /** The innermost layer folder that a path lies in. */
 export const placeOf = (path: string, scheme: Scheme): LayerPlace | undefined =>
-  firstAnswer((convention) => convention.placeOf?.(path, scheme));
+  firstAnswer((convention) => convention.placeOf?.(path, scheme), PLACING);
+
+const plainDocument = (path: string, format: DocumentRole['format'] | undefined, scheme: Scheme): DocumentRole =>
+  format === 'text'
+    ? { kind: 'document', format }
+    : { kind: 'document', format: 'markdown', place: placeOf(path, scheme) };
 
 /** A file's role; the reason why it is exempt; or nothing, for a kind of file that is not read. */
 export function roleOf(path: string, scheme: Scheme): FileRole | Claim | undefined {
   const extension = extensionOf(path);
   const format = FORMATS[extension];
-  const claim = format && firstAnswer((convention) => convention.claim?.(path, format, scheme));
+  const claim = format && firstAnswer((convention) => convention.claim?.(path, format, scheme), CLAIMING);
   if (claim?.kind === 'exempt') return claim;
-  if (claim || format === 'markdown') {
+  if (claim || format === 'markdown' || format === 'text') {
     if (isTemplate(path, claim?.name !== undefined)) return { kind: 'exempt', reason: 'a template' };
-    return claim ?? { kind: 'document', format: 'markdown', place: placeOf(path, scheme) };
+    return claim ?? plainDocument(path, format, scheme);
   }
+  if (IN_DOCUMENT_FOLDER.test(path)) return undefined;
   // Code may well be about templates, so there the name must say so in capitals.
   if (
     stemOf(path).includes('TEMPLATE') ||
@@ -66,8 +78,16 @@ const ARCHIVE = sequence(
 /** Whether a folder's name stands for old documents. Code in such a folder is still read. */
 export const holdsOldDocuments = (name: string): boolean => ARCHIVE.test(name);
 
+/** `tests/parser/case-7/`, `src/test/resources/`; but not `tests/` itself, `tests/docs/` or `docs/tests/unit/`. */
+export function liesAmongSamples(path: string): boolean {
+  const names = folderOf(path).split('/');
+  const depth = names.findIndex((name) => holdsDocuments(name) || isTestFolder(name));
+  const below = names[depth + 1];
+  return depth >= 0 && !holdsDocuments(names[depth] ?? '') && below !== undefined && !holdsDocuments(below);
+}
+
 export const isEnteredDotFolder = (name: string): boolean =>
-  name === '.github' || CONVENTIONS.some(({ folders }) => folders?.includes(name));
+  name === '.github' || DOCUMENT_FOLDERS.includes(name) || CONVENTIONS.some(({ folders }) => folders?.includes(name));
 
 /** Why a folder is not read unless it is named. */
 export function folderSkipReason(name: string): string | undefined {

@@ -22,6 +22,12 @@ export interface Renaming {
   moves?: Moves;
 }
 
+export interface Leftover {
+  path: string;
+  line: number;
+  text: string;
+}
+
 /** What a mention that is no tag means: the item of its own spec, document or requirement, or the only one there is. */
 function itemMentioned(project: Project, id: string, path: string, offset: number): Item | undefined {
   const candidates = project.lookUp(id, path);
@@ -45,7 +51,7 @@ function itemMentioned(project: Project, id: string, path: string, offset: numbe
 }
 
 /** Where an ID is text that may be rewritten. In code that is comments and test titles; in documents, all but addresses. */
-function editableIn(
+export function editableIn(
   session: EditSession,
   path: string,
   text: string,

@@ -1,26 +1,17 @@
 import type { Snapshot } from '../engine/workspace.js';
 import { textAt } from '../files/text-file.js';
 import { isPlaceholderId } from '../formats/ids/grammar.js';
-import { TraceLintError } from '../model/errors.js';
 import { childOf, folderOf, nameOf } from '../model/paths.js';
 import { findItem, type Item, localId, locationOf, type Project, qualifiedId } from '../model/project.js';
 import type { IdShape } from '../model/scheme.js';
 import { LineIndex } from '../model/text.js';
 import { runsIn } from './id-runs.js';
 import { documentRenaming, misfitInDocument } from './layered/rename-document.js';
-import { renameItems, type Renaming, searchedPaths } from './references.js';
+import { type Leftover, renameItems, type Renaming, searchedPaths } from './references.js';
+import { assertEditable, refuse } from './refusals.js';
+import { leftoversOfName, renameDeclared } from './rename-declared.js';
 import type { EditSession } from './session.js';
 import { carryStoredFiles, counterparts } from './stored-files.js';
-
-export interface Leftover {
-  path: string;
-  line: number;
-  text: string;
-}
-
-function refuse(cause: string): never {
-  throw new TraceLintError(`${cause} Nothing was written.`);
-}
 
 /** The item and the children whose IDs start with its own. */
 function familyRenaming(project: Project, item: Item, newId: string): Renaming {
@@ -38,8 +29,8 @@ function familyRenaming(project: Project, item: Item, newId: string): Renaming {
   };
 }
 
-function assertFits(project: Project, item: Item, newId: string, shape: IdShape): void {
-  const misfit = misfitInDocument(project, item, newId, shape);
+function assertFits(project: Project, item: Item, newId: string, shape: IdShape | undefined): void {
+  const misfit = shape && !item.definition.declared && misfitInDocument(project, item, newId, shape);
   if (misfit) refuse(misfit);
 
   const sameScope = (other: Item): boolean =>
@@ -95,18 +86,22 @@ export function rename(session: EditSession, oldId: string, written: string): Le
   const [start, whole] = [session.read(), session.readWhole()];
   const { project } = whole;
   const item = findItem(project, oldId);
+  assertEditable('rename', item);
   const newId = written.replace(/.*\//, '');
   if (newId !== written && !project.lookUp(written.replace(/[^/]*$/, item.id)).includes(item))
     refuse('A rename cannot move an ID to another scope.');
   const shape = project.schemeAt(item.file.path).ids.shapeOf(newId);
-  if (!shape || isPlaceholderId(newId)) refuse(`"${newId}" is not a valid ID.`);
+  if (!item.definition.declared && (!shape || isPlaceholderId(newId))) refuse(`"${newId}" is not a valid ID.`);
   assertFits(project, item, newId, shape);
 
   const renaming =
     item.kind === 'document' ? documentRenaming(session, whole, item, newId) : familyRenaming(project, item, newId);
-  renameItems(session, whole, renaming);
+  if (item.definition.declared) renameDeclared(session, whole, item, newId);
+  else renameItems(session, whole, renaming);
   const after = session.readWhole();
   assertGraphKept(session, project, after.project);
   carryStoredFiles(session, start);
-  return leftovers(session, after, item, renaming.newIds);
+  return item.definition.declared
+    ? leftoversOfName(session, after, item)
+    : leftovers(session, after, item, renaming.newIds);
 }

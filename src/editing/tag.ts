@@ -1,4 +1,4 @@
-import { tagText } from '../conventions/index.js';
+import { tagText, wholeTag } from '../conventions/index.js';
 import type { Snapshot } from '../engine/workspace.js';
 import { insertAt, type TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
@@ -7,6 +7,7 @@ import { findItem, type Link, localId } from '../model/project.js';
 import { lineEnd, lineStart, matchAt, skip, type Span, spanAt } from '../model/text.js';
 import { readFile } from '../readers/read-file.js';
 import { commentSpans } from '../readers/source.js';
+import { assertEditable } from './refusals.js';
 import type { EditSession } from './session.js';
 import { aboveAttachments, afterPreamble, commentIn, findDeclaration, findSymbol } from './tag-placement.js';
 
@@ -37,6 +38,7 @@ export function addTag(
 ): string | undefined {
   const [near, another] = id.includes('/') ? [] : project.lookUp(id, path);
   const item = near && !another ? near : findItem(project, id);
+  assertEditable('tag', item);
   const shown = session.workspace.shown(path);
   const file = stored.find((each) => each.path === path);
   if (!session.draft.kindOf(path)) throw new TraceLintError(`${shown}: no such file.`);
@@ -65,7 +67,6 @@ export function addTag(
       ? header(text, comments)
       : { start: isInline ? line : aboveAttachments(text, comments, line), end: start };
 
-  const keyword = isTest ? 'Validates' : 'Implements';
   const isOwn = ({ tag }: Link): boolean =>
     (tag.start >= above.start && tag.end <= above.end) ||
     (symbol !== undefined && file.facts.symbols?.[tag.symbol ?? -1]?.start === symbol.start);
@@ -73,18 +74,19 @@ export function addTag(
   if (present.some(({ target, tag }) => target === item && (isTest || tag.kind !== 'validates'))) return undefined;
 
   const last = present.findLast(
-    ({ tag }) => tag.kind === keyword.toLowerCase() && !tag.implied && spanAt(comments, tag.start),
+    ({ tag }) =>
+      tag.kind === (isTest ? 'validates' : 'implements') && !tag.implied && !tag.formal && spanAt(comments, tag.start),
   )?.tag;
   // From outside its own project, an ID needs that project's folder.
   const reached = project.lookUp(localId(item), path);
   const isFar = item.namespace !== '' && (reached.length > 1 || reached[0] !== item);
   const written = isFar ? `${item.namespace}/${tagText(item)}` : tagText(item);
-  const tag = `${keyword}: ${written}`;
+  const tag = wholeTag(item, { isTest, onSymbol: start !== undefined }, written);
   const indent = matchAt(/[ \t]*/y, text, line ?? text.length)?.[0] ?? '';
   const comment = commentIn(role.language, tag, start !== undefined);
   const fresh = isInline
     ? insertAt(start, `/* ${tag} */ `)
     : insertAt(above.start, `${indent}${comment}\n${start === undefined && above.end > above.start ? '\n' : ''}`);
-  session.draft.edit(path, [(last && joined(text, last, written)) ?? fresh]);
+  session.draft.edit(path, [(last && tag.endsWith(`: ${written}`) ? joined(text, last, written) : undefined) ?? fresh]);
   return tag;
 }

@@ -1,7 +1,7 @@
 // Facts kept between runs, by the hash of each file's content. It never changes a result: whatever is not exactly
 // right is passed over.
 import { readFileSync, statSync } from 'node:fs';
-import type { FoundFile } from '../files/discovery.js';
+import { type FoundFile, readingOf } from '../files/discovery.js';
 import { isSettled } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
 import { replaceIfAble } from '../support/replace-file.js';
@@ -22,8 +22,8 @@ export function stampOf(file: string): string {
   return isSettled(stats.ctimeMs, Date.now()) ? `${stats.size} ${stats.ino} ${stats.ctimeMs}` : '';
 }
 
-const nameOf = ({ path: file, isTest }: FoundFile): string =>
-  (isTest ? 't' : 'f') + (/[\t\n]/.test(file) ? JSON.stringify(file) : file);
+const nameOf = (found: FoundFile): string =>
+  `${readingOf(found)} ${/[\t\n]/.test(found.path) ? JSON.stringify(found.path) : found.path}`;
 
 /** The file is a header, then a line for each entry. The header has the settings' key and a checksum of the rest. */
 export class FactCache {

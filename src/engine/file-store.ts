@@ -1,5 +1,5 @@
 // Reads files into facts, and reads a file again only when its bytes have changed.
-import type { FoundFile } from '../files/discovery.js';
+import { type FoundFile, readingOf } from '../files/discovery.js';
 import type { FileSystem } from '../files/file-system.js';
 import { LoadedFile } from '../files/text-file.js';
 import type { ReadOptions } from '../formats/input.js';
@@ -14,17 +14,22 @@ export class StoredFile extends LoadedFile implements ProjectFile {
   readonly role: FileRole;
   readonly isTest: boolean;
   readonly facts: FileFacts;
+  /** What it was taken for before it was read. */
+  readonly found: FoundFile;
 
-  constructor({ path, role, isTest }: FoundFile, source: Buffer | FileSystem, facts: FileFacts) {
-    super(path, source, facts.unread || facts.exempt ? '' : undefined);
-    this.role = role;
-    this.isTest = isTest;
+  constructor(found: FoundFile, source: Buffer | FileSystem, facts: FileFacts) {
+    super(found.path, source, facts.unread || facts.exempt ? '' : undefined);
+    this.found = found;
+    this.role = facts.role ?? found.role;
+    this.isTest = found.isTest && !facts.role;
     this.facts = facts;
   }
 
   /** Such a file is no part of the project. */
   get isUntaggedAuxiliary(): boolean {
-    return this.facts.tags.length === 0 && this.role.kind === 'source' && this.role.auxiliary === true;
+    return (
+      this.facts.tags.length === 0 && !this.facts.flaws && this.role.kind === 'source' && this.role.auxiliary === true
+    );
   }
 }
 
@@ -57,7 +62,7 @@ export class FileStore {
 
   fromBytes(found: FoundFile, bytes: Buffer, options = this.options): StoredFile {
     const held = this.#held.get(found.path);
-    if (held?.options === options && held.file.isTest === found.isTest && held.file.bytes.equals(bytes))
+    if (held?.options === options && readingOf(held.file.found) === readingOf(found) && held.file.bytes.equals(bytes))
       return held.file;
     const file = new StoredFile(found, bytes, factsOfBytes(found, bytes, options));
     this.#held.set(found.path, { file, options });

@@ -6,6 +6,7 @@ import { groupBy, unique } from '../model/collections.js';
 import type { Tag } from '../model/facts.js';
 import { type Project, type ProjectFile, takesPart } from '../model/project.js';
 import { count, listOf } from '../model/words.js';
+import { isSample } from './samples.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
 export interface StrayFamily {
@@ -17,7 +18,9 @@ const MOST_NAMED = 3;
 
 /** `Verifies SHA-256 sums`: one ID, and never a colon or an `@`. */
 function isProse({ tags }: StrayFamily): boolean {
-  const isMarked = tags.some(({ file, tag }) => /[:@]/.test(file.text.slice(Math.max(0, tag.at - 1), tag.start)));
+  const isMarked = tags.some(
+    ({ file, tag }) => tag.formal !== undefined || /[:@]/.test(file.text.slice(Math.max(0, tag.at - 1), tag.start)),
+  );
   return !isMarked && new Set(tags.map(({ tag }) => tag.id)).size === 1;
 }
 
@@ -29,10 +32,18 @@ export function strayFamilies(project: Project): StrayFamily[] {
     const linked = new Set(links.map(({ tag }) => tag));
     const runs = new Set(links.map(({ tag }) => tag.run));
     const isStray = (tag: Tag): boolean =>
-      !tag.bare && !tag.tentative && !tag.implied && !linked.has(tag) && !runs.has(tag.id) && /[-_.]|\d\d/.test(tag.id);
+      !tag.bare &&
+      !tag.tentative &&
+      !tag.implied &&
+      !linked.has(tag) &&
+      !runs.has(tag.id) &&
+      (tag.formal !== undefined || /[-_.]|\d\d/.test(tag.id));
     return file.facts.tags.filter(isStray).map((tag) => ({ file, tag }));
   });
-  const families = groupBy(strays, ({ file, tag }) => project.schemeAt(file.path).ids.shapeOf(tag.id)?.family ?? '');
+  const families = groupBy(
+    strays,
+    ({ file, tag }) => project.schemeAt(file.path).ids.shapeOf(tag.id)?.family ?? tag.formal?.notation ?? '',
+  );
   families.delete('');
   return [...families]
     .map(([name, tags]) => ({ name, tags }))
@@ -88,6 +99,24 @@ function notationNotes(workspace: Workspace, { project, discovery, fs }: Snapsho
   );
 }
 
+function sampleNotes(workspace: Workspace, { stored, discovery, layout }: Snapshot): string[] {
+  const samples = stored.filter((file) => isSample(file, discovery, layout)).map(({ path }) => workspace.shown(path));
+  const advice = 'name any that is real under "requirements" in the config';
+  return samples.length > 0
+    ? [`the items in ${listOf(samples, 1)} were taken for the tests' sample data; ${advice}`]
+    : [];
+}
+
+function unnamedNotes(workspace: Workspace, { project }: Snapshot): string[] {
+  const files = project.files.filter(({ facts }) => facts.unnamed);
+  const total = files.reduce((sum, { facts }) => sum + (facts.unnamed ?? 0), 0);
+  const where = listOf(
+    files.map(({ path }) => workspace.shown(path)),
+    1,
+  );
+  return total > 0 ? [`coverage was not checked for ${count(total, 'item')} with no ID, in ${where}`] : [];
+}
+
 export function unreadNotes(workspace: Workspace, snapshot: Snapshot): string[] {
   const { project } = snapshot;
   const documents = project.files.filter(({ role }) => role.kind === 'document');
@@ -108,6 +137,8 @@ export function unreadNotes(workspace: Workspace, snapshot: Snapshot): string[] 
     ...strayNotes(workspace, snapshot),
     ...missingDocumentNotes(snapshot),
     ...notationNotes(workspace, snapshot),
+    ...sampleNotes(workspace, snapshot),
+    ...unnamedNotes(workspace, snapshot),
     ...(empty.length > 0
       ? [
           `no requirement was found in ${count(empty.length, 'spec')}: ${listOf(

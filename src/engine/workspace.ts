@@ -28,6 +28,7 @@ import type { ProjectOptions } from './options.js';
 import { readOnce } from './read-once.js';
 import type { Progress } from './read-pool.js';
 import type { RuleBook } from './rule-settings.js';
+import { isSample } from './samples.js';
 import { surroundingsOf } from './surroundings.js';
 
 /** One reading of the files. */
@@ -198,7 +199,9 @@ export class Workspace {
     assertLibrariesLoaded();
     const project: Graph = new Graph(
       {
-        files: stored.filter((file) => !file.facts.exempt && !file.isUntaggedAuxiliary),
+        files: stored.filter(
+          (file) => !file.facts.exempt && !file.isUntaggedAuxiliary && !isSample(file, discovery, layout),
+        ),
         layout,
         surroundings: surroundingsOf(fs, discovery, this.store.options, (file) => project.fileAt(file)),
         locks: this.#locks(layout),

@@ -1,7 +1,8 @@
 // Lists the files of a selection, with the role of each.
 import { CONFIG_FILE } from '../config/load.js';
 import type { Config } from '../config/schema.js';
-import { folderSkipReason, holdsOldDocuments, roleOf } from '../conventions/roles.js';
+import { CONVENTIONS, conventionsWith } from '../conventions/index.js';
+import { folderSkipReason, holdsOldDocuments, liesAmongSamples, roleOf } from '../conventions/roles.js';
 import { isTestFolder, isTestPath, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import { unique } from '../model/collections.js';
 import {
@@ -20,6 +21,7 @@ import type { FileRole, Scheme } from '../model/scheme.js';
 import { globBase, globTest, type PathTest } from '../support/globs.js';
 import type { FileSystem } from './file-system.js';
 import { listed, readsTest, type Selection } from './selection.js';
+import { textAt } from './text-file.js';
 import { type Listing, type SkipTest, walk } from './walk.js';
 
 export interface FoundFile {
@@ -27,6 +29,10 @@ export interface FoundFile {
   role: FileRole;
   isTest: boolean;
 }
+
+/** What a file's facts depend on, beside its path, its content and the config. */
+export const readingOf = ({ role, isTest }: FoundFile): string =>
+  role.kind === 'document' ? (role.notation ?? 'f') : isTest ? 't' : 'f';
 
 /** A config, and the folder that it governs. */
 export interface Governor {
@@ -47,12 +53,16 @@ export interface Discovery extends Omit<Listing, 'files'> {
   packages: string[];
   /** The folders below the root that hold a config. */
   configured: string[];
+  /** Whether a file lies where tests keep their sample data. */
+  mayBeSample: PathTest;
 }
 
 const MANIFESTS = [
   'package.json deno.json pyproject.toml setup.py Cargo.toml go.mod pom.xml build.gradle build.gradle.kts build.sbt',
   'composer.json Gemfile pubspec.yaml mix.exs Package.swift',
-].flatMap((names) => names.split(' '));
+]
+  .flatMap((names) => names.split(' '))
+  .concat(CONVENTIONS.flatMap(({ manifests = [] }) => manifests));
 
 const isManifest = (name: string): boolean => MANIFESTS.includes(name) || name.endsWith('.csproj');
 
@@ -83,6 +93,9 @@ function testBase(fs: FileSystem, roots: readonly string[]): string {
   const base = commonFolder(roots.map((root) => (fs.kindOf(root) === 'folder' ? root : folderOf(root))));
   return isTestFolder(base) ? folderOf(base) : base;
 }
+
+const statesSpec = (role: ReturnType<typeof roleOf>): boolean =>
+  role?.kind === 'document' && (role.spec !== undefined || role.standing === 'requirements');
 
 /** Whether a path lies in a folder of old documents that was not named. A spec's own folder may be about backups. */
 function isArchived(path: string, roots: ReadonlySet<string>, specs: ReadonlySet<string>): boolean {
@@ -152,6 +165,7 @@ export function discover(
   const selected = selection.roots.filter((each) => !ignored(each));
   const { listing, roots, governors } = listAll(fs, root, selected, open);
   const { files, failed, ...rest } = listing;
+  const base = testBase(fs, selected);
   const discovery: Discovery = {
     ...rest,
     files: [],
@@ -161,15 +175,16 @@ export function discover(
     packages: [],
     failed: [],
     configured: governors.map(({ folder }) => folder),
+    mayBeSample: (path) => liesAmongSamples(pathBelow(base, path)),
   };
-  const base = testBase(fs, selected);
   const rulesAt = governing(
     [root, ...governors].map((each) => ({ folder: each.folder, ...rulesOf(each, base, selection.reads) })),
   );
-  const roles = files.map((path) => rulesAt(path).roleOf(path));
-  const specs = new Set(
-    files.filter((_, index) => roles[index]?.kind === 'document' && roles[index].spec).map(folderOf),
+  const surveyed = new Map(
+    conventionsWith('survey').flatMap((convention) => [...convention.survey(files, (path) => textAt(fs, path) ?? '')]),
   );
+  const roles = files.map((path) => surveyed.get(path) ?? rulesAt(path).roleOf(path));
+  const specs = new Set(files.filter((_, index) => statesSpec(roles[index])).map(folderOf));
   const named = new Set(roots);
 
   files.forEach((path, index) => {

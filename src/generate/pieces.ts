@@ -1,6 +1,6 @@
 // Turns each rule of a requirement into a piece of code, or says why not.
 import { runInNewContext } from 'node:vm';
-import { familyOf, linesOf, type RuleField } from '../conventions/business-rules/fields.js';
+import { familyOf, ruleLinesOf, type RuleField } from '../conventions/business-rules/fields.js';
 import type { Item } from '../model/project.js';
 import { formulaPiece } from './formula.js';
 import { pascalCase } from './names.js';
@@ -45,7 +45,7 @@ export function piecesOf(rules: readonly Item[]): { made: Made[]; leftOut: LeftO
   const [made, leftOut]: [Made[], LeftOut[]] = [[], []];
   const names = new Set<string>();
   for (const rule of rules) {
-    const fields = linesOf(rule);
+    const fields = ruleLinesOf(rule);
     const reason = whyNotMeant(rule, fields);
     if (reason) {
       leftOut.push({ rule, reason, isFault: false });

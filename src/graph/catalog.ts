@@ -1,22 +1,31 @@
 // Everything that the documents define.
 import { CONVENTIONS } from '../conventions/index.js';
-import { addTo, groupBy, memoize } from '../model/collections.js';
+import { addTo, groupBy, memoize, partitionPoint } from '../model/collections.js';
 import { childOf } from '../model/paths.js';
-import type { DocumentFile, Duplicate, Item, LayerDocument, ProjectFile } from '../model/project.js';
+import {
+  type DocumentFile,
+  type Duplicate,
+  isDocumentFile,
+  type Item,
+  type LayerDocument,
+  type ProjectFile,
+} from '../model/project.js';
 import type { Profile } from '../model/scheme.js';
+import { once } from '../support/lazy.js';
 import { duplicatesByFile, type Repeat } from './duplicates.js';
 import { Families } from './families.js';
 import { type DefiningPlace, settleHomes } from './homes.js';
 import { NamespaceIndex } from './item-index.js';
 import { enterMembers } from './members.js';
 import { Namespaces } from './namespaces.js';
-import { learnFamilies, placesIn } from './places.js';
+import { declaredPlacesIn, learnFamilies, placesIn } from './places.js';
 import { markRequirements } from './requirements.js';
 import type { Layout } from './settings.js';
 import { Specs } from './specs.js';
 
 export class Catalog {
-  files: readonly DocumentFile[];
+  /** The documents, and the few source files that define something. */
+  files: readonly ProjectFile[];
   readonly layout: Layout;
   readonly namespaces: Namespaces;
   readonly specs: Specs;
@@ -36,8 +45,9 @@ export class Catalog {
   /** The item of each file that is cited as a whole. */
   readonly #owners = new Map<ProjectFile, Item>();
 
-  constructor(files: readonly DocumentFile[], layout: Layout) {
-    this.files = files;
+  constructor(defining: readonly ProjectFile[], layout: Layout) {
+    const files = defining.filter(isDocumentFile);
+    this.files = defining;
     this.layout = layout;
     this.namespaces = new Namespaces(files, layout);
     this.specs = new Specs(files);
@@ -46,20 +56,25 @@ export class Catalog {
       (path) => layout.settingsAt(path).isRequirementsDocument(path) === true,
     );
     for (const [namespace, own] of groupBy(files, ({ path }) => this.namespaces.of(path))) this.#gather(namespace, own);
-    this.#enterDefinitions();
+    this.#enterDefinitions(files);
 
-    for (const file of files) {
+    for (const file of defining) {
       for (const item of this.itemsByFile.get(file)?.sort((a, b) => a.definition.from - b.definition.from) ?? []) {
         this.items.push(item);
         if (item.kind !== 'document') item.document?.elements.push(item);
-        if (item.kind === 'key') this.#relateByName(item);
+        if (item.kind === 'key') item.parent ??= this.#wholeOf(item) ?? this.#parentByName(item);
         if (item.parent && item.parent !== item.document?.item) addTo(this.children, item.parent, item);
       }
     }
     if (this.namespaces.folders.length > 0) qualifyCollisions(this.items);
     markRequirements(this.items, this.children, layout);
-    this.duplicatesByFile = duplicatesByFile(files, this.twins, this.repeats);
+    this.duplicatesByFile = duplicatesByFile(defining, this.twins, this.repeats);
   }
+
+  /** Such a file might have defined any keyed ID. An edit that changes this makes a new catalogue. */
+  readonly hasUnreadFile = once(() =>
+    this.files.filter(isDocumentFile).some(({ facts, role }) => facts.unread && !role.name),
+  );
 
   indexOf(namespace: string): NamespaceIndex {
     let index = this.#indexes.get(namespace);
@@ -94,19 +109,22 @@ export class Catalog {
     }
   }
 
-  #enterDefinitions(): void {
-    const isLearned = learnFamilies(this.files, this.layout);
+  #enterDefinitions(documents: readonly DocumentFile[]): void {
+    const isLearned = learnFamilies(documents, this.layout);
     const [members, places]: [Item[], DefiningPlace[]] = [[], []];
     for (const file of this.files) {
       const namespace = this.namespaces.of(file.path);
-      const found = placesIn(file, {
+      const surrounding = {
         namespace,
         index: this.indexOf(namespace),
         owner: this.#owners.get(file),
         spec: this.specs.homeOf(file.path),
         settings: this.layout.settingsAt(file.path),
         isLearned,
-      });
+      };
+      const found = isDocumentFile(file) ? placesIn(file, surrounding) : { members: [], places: [] };
+      if (file.facts.definitions.some(({ declared }) => declared))
+        for (const place of declaredPlacesIn(file, found.places, surrounding)) places.push(place);
       for (const member of found.members) members.push(member);
       for (const place of found.places) places.push(place);
     }
@@ -123,17 +141,27 @@ export class Catalog {
       const index = this.indexOf(item.namespace);
       index.addKeyed(item);
       addTo(this.itemsByFile, item.file, item);
-      this.families.add(index.scheme.ids.shapeOf(item.id)?.family ?? '', item);
+      const shape = item.definition.declared?.key === undefined ? index.scheme.ids.shapeOf(item.id) : undefined;
+      if (shape) this.families.add(shape.family, item);
     }
   }
 
-  /** `REQ-7.3` is a child of `REQ-7`, and `REQ-042-A` of `REQ-042`. */
-  #relateByName(item: Item): void {
-    const parentKey = item.definition.perParent ? undefined : /^(\D.*\d)(?:\.\d+|-[A-Z])$/.exec(item.key)?.[1];
-    if (parentKey !== undefined)
-      item.parent ??= this.indexOf(item.namespace)
-        .keyed(parentKey)
-        .find(({ scope }) => scope === item.scope);
+  #wholeOf(item: Item): Item | undefined {
+    const { partOf } = item.definition;
+    if (partOf === undefined) return undefined;
+    const beside = this.itemsByFile.get(item.file) ?? [];
+    const whole = beside[partitionPoint(beside, ({ definition }) => definition.from < partOf)];
+    return whole?.definition.from === partOf && whole !== item ? whole : undefined;
+  }
+
+  /** `REQ-7.3` is a child of `REQ-7`, and `REQ-042-A` of `REQ-042`. A notation says for itself what is related. */
+  #parentByName({ definition, key, namespace, scope }: Item): Item | undefined {
+    const parentKey =
+      definition.perParent || definition.declared ? undefined : /^(\D.*\d)(?:\.\d+|-[A-Z])$/.exec(key)?.[1];
+    if (parentKey === undefined) return undefined;
+    return this.indexOf(namespace)
+      .keyed(parentKey)
+      .find((each) => each.scope === scope);
   }
 }
 

@@ -1,11 +1,12 @@
 // Chooses among the items that share a key. It never guesses.
 import type { Outcome } from '../conventions/convention.js';
+import { firstAnswer } from '../conventions/index.js';
 import { memoize, partitionPoint } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { FileFacts, ScopeMarker, Tag } from '../model/facts.js';
 import { isBareNumber } from '../model/id-lists.js';
 import { folderOf, stemOf } from '../model/paths.js';
-import { type DocumentFile, type Item, localId, type ProjectFile } from '../model/project.js';
+import { type Item, localId, type ProjectFile } from '../model/project.js';
 import type { Catalog } from './catalog.js';
 import { spelled } from './specs.js';
 
@@ -79,7 +80,9 @@ function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: rea
     break;
   }
   const configured = catalog.layout.settingsAt(file.path).scopeOf(file.path);
-  return configured === undefined ? { specs: [], stray } : { specs: catalog.specs.named(configured) };
+  if (configured !== undefined) return { specs: catalog.specs.named(configured) };
+  const inPath = catalog.specs.named(firstAnswer((convention) => convention.scopeOfPath?.(file.path)) ?? '');
+  return inPath.length > 0 ? { specs: inPath } : { specs: [], stray };
 }
 
 /** Where a file names Markdown files. */
@@ -167,9 +170,12 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
   }
   let candidates = nearby(catalog, tag, file, all);
   const isNumber = isBareNumber(tag.id);
+  const isOfScopedFiles = catalog.families.isOfScopedFiles(
+    catalog.indexOf('').scheme.ids.shapeOf(tag.id)?.family ?? '',
+  );
   const isScoped =
     candidates.length === 0
-      ? isNumber || catalog.specs.names.length > 0
+      ? isNumber || catalog.specs.hasFolders || isOfScopedFiles
       : candidates.some((each) => specOf(catalog, each));
   const { specs, stray } = isScoped ? specsMeant(catalog, tag, file) : { specs: [] };
   if (stray && (candidates.length > 0 || isNumber) && !(tag.bare && candidates.length === 1))
@@ -179,17 +185,13 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
     const inSpec = candidates.filter((each) => specs.includes(specOf(catalog, each) ?? ''));
     const unscoped = candidates.filter((each) => specOf(catalog, each) === undefined);
     // A spec that is named far above an ID in passing may not be the one that is meant.
-    const mayMeanAnother = tag.bare === true && unscoped.length === 0 && file.role.kind === 'source';
+    const mayMeanAnother =
+      tag.bare === true && !isOfScopedFiles && unscoped.length === 0 && file.role.kind === 'source';
     if (inSpec.length > 0 || !mayMeanAnother) candidates = inSpec.length > 0 ? inSpec : unscoped;
   }
   const underOwn = candidates[0]?.definition.perParent && underRequirement(tag, candidates);
   if (!underOwn && candidates.length > 1)
     candidates = inSpecWorkingOn(catalog, tag, file, inNamedFile(tag, file, candidates));
   const outcome = underOwn || single(candidates, specs.length > 0 ? specs.join(' or ') : undefined);
-  return outcome.status === 'unknown-id' && hasUnreadFile(catalog.files) ? { status: 'open' } : outcome;
+  return outcome.status === 'unknown-id' && catalog.hasUnreadFile() ? { status: 'open' } : outcome;
 }
-
-/** Such a file might have defined any keyed ID. */
-const hasUnreadFile = memoize((files: readonly DocumentFile[]) =>
-  files.some(({ facts, role }) => facts.unread && !role.name),
-);

@@ -16,6 +16,8 @@ const hasModalVerb = ({ file, definition }: Item): boolean =>
 /** Whether a second place that gives an ID is a second definition, and not a summary or a restatement of the first. */
 function isRedefinition({ item: later, earlier }: Repeat): boolean {
   const [first, second] = [earlier.definition, later.definition];
+  if (first.yields || second.yields) return false;
+  if (second.declared) return true;
   const sameFile = later.file === earlier.file;
   if (!sameFile && (!later.document || later.document !== earlier.document)) return true;
   if (sameFile && first.from <= second.start && second.start < first.to && second.from !== first.from) return false;

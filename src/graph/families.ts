@@ -51,6 +51,13 @@ export class Families {
     return this.#items.has(family) || this.#configured.has(family);
   }
 
+  /** Whether a family is numbered anew in each of some files that are scopes. */
+  isOfScopedFiles(family: string): boolean {
+    return this.#isScoped(this.#items.get(family) ?? []);
+  }
+
+  readonly #isScoped = memoize((items: readonly Item[]) => items.some(({ definition }) => definition.declared?.scope));
+
   /** In the order in which the project defines them. Bare numbers are none. */
   readonly list = once((): Family[] =>
     [...this.#items]
@@ -144,7 +151,7 @@ export class Families {
   }
 
   readonly #holdsRequirements = memoize((items: readonly Item[]) =>
-    items.some(({ obliges, definition }) => obliges || !definition.candidate),
+    items.some(({ obliges, definition }) => obliges || !(definition.candidate ?? definition.declared)),
   );
 
   /** Whether an ID names several by their common start, as `FR-3` does `FR-3.1` and `FR-3.2`. */

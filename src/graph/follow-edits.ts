@@ -1,12 +1,12 @@
 // Most edits leave a document defining the same things in the same order. The catalogue then need not be built again.
 import { memoize, unique } from '../model/collections.js';
 import { hasLayerTag, titleDefinition } from '../model/documents.js';
-import type { DocumentFile, ProjectFile } from '../model/project.js';
+import { isDocumentFile, type ProjectFile } from '../model/project.js';
 import type { Catalog } from './catalog.js';
 import { duplicatesByFile } from './duplicates.js';
 
 /** All that the catalogue's structure depends on. A fact is left out by name, so that a new one counts until it is. */
-const shapeOf = memoize(({ path, facts }: DocumentFile): string => {
+const shapeOf = memoize(({ path, facts }: ProjectFile): string => {
   const {
     tags,
     definitions,
@@ -15,6 +15,7 @@ const shapeOf = memoize(({ path, facts }: DocumentFile): string => {
     hyperlinks,
     suppressions,
     problems,
+    flaws,
     traceability,
     outline,
     openFence,
@@ -40,11 +41,7 @@ const shapeOf = memoize(({ path, facts }: DocumentFile): string => {
   ]);
 });
 
-function replaceFile(
-  { itemsByFile, documentOfFile, repeats }: Catalog,
-  before: DocumentFile,
-  after: DocumentFile,
-): void {
+function replaceFile({ itemsByFile, documentOfFile, repeats }: Catalog, before: ProjectFile, after: ProjectFile): void {
   // A new list, since what is worked out from the offsets is kept by list.
   const items = [...(itemsByFile.get(before) ?? [])];
   itemsByFile.delete(before);
@@ -55,7 +52,7 @@ function replaceFile(
     item.definition = moved.get(item.definition) ?? titleDefinition({ file: after, id: item.id });
   }
   const document = documentOfFile.get(before);
-  if (!document) return;
+  if (!document || !isDocumentFile(after)) return;
   documentOfFile.delete(before);
   documentOfFile.set(after, document);
   document.files = document.files.map((file) => (file === before ? after : file));
@@ -63,10 +60,10 @@ function replaceFile(
 }
 
 /** Moves a catalogue on to edited versions of its files, if it can. Each item stays the same object, so links hold. */
-export function followEdits(catalog: Catalog, files: readonly DocumentFile[]): boolean {
+export function followEdits(catalog: Catalog, files: readonly ProjectFile[]): boolean {
   if (files.length !== catalog.files.length) return false;
   const edits = catalog.files.flatMap((before, index) =>
-    before === files[index] ? [] : { before, after: files[index] as DocumentFile },
+    before === files[index] ? [] : { before, after: files[index] as ProjectFile },
   );
   const isTwin = (each: ProjectFile): boolean =>
     catalog.twins.some(({ file, earlier }) => each === file || each === earlier.file);

@@ -3,29 +3,32 @@ import { sha256 } from '../files/hashing.js';
 import { addTo, memoize, partitionPoint } from '../model/collections.js';
 import { contentOf } from '../model/content.js';
 import type { Tag } from '../model/facts.js';
+import type { Need } from '../model/notations.js';
 import { isWithin } from '../model/paths.js';
 import {
+  type Attached,
   claimOf,
   countsAsSource,
   coveringParent,
-  type DocumentFile,
   type Duplicate,
   type Evidence,
   type Family,
+  isDocumentFile,
   isInTest,
   type Item,
   type LayerDocument,
   type Link,
   localId,
-  type Need,
   type Project,
   type ProjectFile,
   qualifiedId,
   type Surroundings,
 } from '../model/project.js';
+import { takesType } from '../model/refinement.js';
 import type { Layer, Profile, Scheme } from '../model/scheme.js';
 import { once } from '../support/lazy.js';
 import { closest } from '../support/spelling.js';
+import { attachmentsOf } from './attachments.js';
 import { Catalog } from './catalog.js';
 import { followEdits } from './follow-edits.js';
 import { lookUp } from './look-up.js';
@@ -50,7 +53,6 @@ interface References {
 }
 
 const NONE: readonly never[] = [];
-const isDocumentFile = (file: ProjectFile): file is DocumentFile => file.role.kind === 'document';
 
 /** For each item of a file, in order, the index of the item round it. */
 const nestingOf = memoize((items: readonly Item[]) => {
@@ -78,7 +80,7 @@ export class Graph implements Project {
     this.scheme = layout.settingsAt('').scheme;
     this.surroundings = surroundings;
     this.#locks = locks;
-    const documents = files.filter(isDocumentFile);
+    const documents = files.filter((file) => isDocumentFile(file) || file.facts.definitions.length > 0);
     const holds =
       previous !== undefined && previous.#catalog.layout === layout && followEdits(previous.#catalog, documents);
     this.#catalog = holds ? previous.#catalog : new Catalog(documents, layout);
@@ -166,9 +168,16 @@ export class Graph implements Project {
     return this.#catalog.layout.settingsAt(path).scheme;
   }
 
-  needsOf({ file }: Item): readonly Need[] {
-    return this.#catalog.layout.settingsAt(file.path).needs;
+  needsOf({ file, definition: { declared } }: Item): readonly Need[] {
+    const { needs } = this.#catalog.layout.settingsAt(file.path);
+    return declared?.needs?.filter((need) => needs.includes(need)) ?? needs;
   }
+
+  uses(notation: string): boolean {
+    return ['', ...this.namespaces].some((each) => this.#catalog.indexOf(each).declaredIn(notation).length > 0);
+  }
+
+  readonly attachedTo = memoize((item: Item): Attached => attachmentsOf(this, item));
 
   fileAt(path: string): ProjectFile | undefined {
     return this.#byPath().get(path);
@@ -244,9 +253,11 @@ export class Graph implements Project {
   evidenceFor(item: Item): Evidence {
     const evidence: Evidence = { implementations: [], validations: [] };
     const gather = (named: Item): void => {
-      for (const link of this.#incomingFromCode().get(named) ?? NONE) {
+      const tagged = this.#incomingFromCode().get(named) ?? NONE;
+      for (const link of named.definition.declared ? [...tagged, ...this.attachedTo(named).links] : tagged) {
         const claim = claimOf(link);
-        if (claim) evidence[claim === 'implements' ? 'implementations' : 'validations'].push(link);
+        if (claim && takesType(named, link.tag.formal?.type))
+          evidence[claim === 'implements' ? 'implementations' : 'validations'].push(link);
       }
     };
     for (let named: Item | undefined = item; named; named = coveringParent(named)) gather(named);

@@ -1,8 +1,9 @@
 // Gives each keyed ID one home, from all the places that look like its definition.
 import { groupBy, unique } from '../model/collections.js';
-import type { Standing } from '../model/facts.js';
 import { isTerse, seriesOfKey } from '../model/id-lists.js';
 import { isInTitle, type Item, qualifiedId } from '../model/project.js';
+import type { Standing } from '../model/scheme.js';
+import { settleDeclared } from './declared.js';
 import type { Repeat } from './duplicates.js';
 import { meanTheSame } from './meaning.js';
 import type { Namespaces } from './namespaces.js';
@@ -31,7 +32,8 @@ class Sources {
 
   constructor(places: readonly DefiningPlace[], namespaces: Namespaces) {
     this.#namespaces = namespaces;
-    for (const place of places) if (place.rank.tier === 'source') this.add(place);
+    for (const place of places)
+      if (place.rank.tier === 'source' && (place.item.obliges || !place.item.definition.declared)) this.add(place);
   }
 
   add(place: DefiningPlace): void {
@@ -146,6 +148,19 @@ function obliges(place: DefiningPlace, sources: Sources, isOverruled: boolean): 
   return rank.tier === 'other' || standing !== 'record' || !sources.have(place, 'family');
 }
 
+/** What a notation declares, any other place restates. */
+function withoutDeclared(
+  all: readonly DefiningPlace[],
+  declared: readonly Item[],
+  namespaces: Namespaces,
+): readonly DefiningPlace[] {
+  if (declared.length === 0) return all;
+  const taken = new Set(declared.flatMap(({ namespace, key, scope }) => (scope === null ? `${namespace} ${key}` : [])));
+  const isTaken = ({ item, within }: DefiningPlace): boolean =>
+    within === undefined && namespaces.seenFrom(item.namespace).some((each) => taken.has(`${each} ${item.key}`));
+  return all.filter((place) => !place.item.definition.declared && !isTaken(place));
+}
+
 export interface Homes {
   items: Item[];
   repeats: Repeat[];
@@ -153,11 +168,13 @@ export interface Homes {
 
 /** `isOverruled` says whether the config names the requirements documents that a file could be one of. */
 export function settleHomes(
-  places: readonly DefiningPlace[],
+  all: readonly DefiningPlace[],
   namespaces: Namespaces,
   isOverruled: (path: string) => boolean,
 ): Homes {
-  const sources = new Sources(places, namespaces);
+  const sources = new Sources(all, namespaces);
+  const declared = settleDeclared(all.flatMap(({ item }) => (item.definition.declared ? [item] : [])));
+  const places = withoutDeclared(all, declared.items, namespaces);
   promoteDoubtful(places, sources);
   const independent = independentOf(places, sources);
   const isQuoted = quotesFromSpec(places);
@@ -186,7 +203,8 @@ export function settleHomes(
   }
 
   const { local, repeats } = settleRivals(rivals);
-  const result: Homes = { items: [], repeats };
+  const result: Homes = { items: declared.items, repeats };
+  for (const repeat of declared.repeats) repeats.push(repeat);
   const entered = new Map<string, Item>();
   const enter = (place: DefiningPlace, scope: string | null, binding: boolean): void => {
     const { item } = place;

@@ -14,6 +14,7 @@ export class NamespaceIndex implements ItemIndex {
   readonly #documents = new Map<string, Item>();
   readonly #documentFamilies = new Set<string>();
   readonly #keyed = new Map<string, Item[]>();
+  readonly #declared = new Map<string, Item[]>();
 
   /** A family is real in the whole project, so that a tag of a sibling's is not passed over. */
   constructor(scheme: Scheme, families: Families) {
@@ -29,6 +30,14 @@ export class NamespaceIndex implements ItemIndex {
 
   addKeyed(item: Item): void {
     addTo(this.#keyed, item.key, item);
+    const { declared } = item.definition;
+    if (!declared) return;
+    addTo(this.#declared, declared.notation, item);
+    for (const alias of new Set(declared.aliases)) if (alias !== item.key) addTo(this.#keyed, alias, item);
+  }
+
+  declaredIn(notation: string): readonly Item[] {
+    return this.#declared.get(notation) ?? [];
   }
 
   element(key: string): Item | undefined {

@@ -11,7 +11,9 @@ const SHARE_OF_IDS = 0.1;
 /** `links` are all that code and tests hold. Decisions and notes are cited in passing anywhere, so they are left out. */
 export function mentionsAreTheCustom(links: readonly Link[]): boolean {
   const citing = links.filter(({ target, candidates }) =>
-    (target ? [target] : (candidates ?? [])).some(({ obliges, isRequirement }) => obliges || isRequirement),
+    (target ? [target] : (candidates ?? [])).some(
+      ({ obliges, isRequirement, kind }) => obliges || isRequirement || kind === 'element',
+    ),
   );
   const { mentions = [], tags = [] } = Object.fromEntries(
     groupBy(citing, ({ tag }) => (tag.kind === 'mention' ? 'mentions' : 'tags')),

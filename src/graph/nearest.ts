@@ -4,6 +4,7 @@ import { tagsByList } from '../model/documents.js';
 import type { FileFacts, Tag } from '../model/facts.js';
 import { type Item, type Link, localId } from '../model/project.js';
 import { compareText } from '../model/text.js';
+import { closest } from '../support/spelling.js';
 import type { Catalog } from './catalog.js';
 
 const NEIGHBOURS = 6;
@@ -65,10 +66,28 @@ function continuesCount({ id }: Tag, facts: FileFacts, pool: readonly Item[]): b
   return beside.some((each) => each !== id && citedIn(facts).has(each) && !idsOf(pool).has(each));
 }
 
+/** Past this many items, comparing a name with each costs more than the hint is worth. */
+const MOST_COMPARED = 5000;
+
+/** For an ID that is a name, and no number: one that is a letter or two away. */
+function nearestName(catalog: Catalog, { id, formal, qualifier }: Tag): Item | undefined {
+  const items = catalog.items.length > MOST_COMPARED ? [] : catalog.items;
+  const peers = items.filter(
+    ({ definition: { declared } }) => declared?.notation === formal?.notation && declared?.scope === qualifier,
+  );
+  const near = closest(
+    id,
+    peers.map((item) => item.id),
+    2,
+  );
+  return peers.find((item) => item.id === near);
+}
+
 export function nearestItem(catalog: Catalog, { tag, file, status, document, scope }: Link): Item | undefined {
   const namespace = catalog.namespaces.of(file.path);
   const { ids } = catalog.indexOf(namespace).scheme;
   const shape = ids.shapeOf(tag.id);
+  if (tag.formal && !shape) return nearestName(catalog, tag);
   const wantsDocument = status === 'unknown-document';
   const poolIn = (each: string): Item[] | undefined =>
     poolsOf(catalog).get(`${each} ${wantsDocument ? 'documents' : `/${scope ?? ''}`}`);

@@ -1,11 +1,14 @@
 // Turns a file's definitions into items that may yet be entered.
 import type { ItemIndex } from '../conventions/convention.js';
-import { CONVENTIONS } from '../conventions/index.js';
+import { CONVENTIONS, conventionsWith } from '../conventions/index.js';
 import { partitionPoint } from '../model/collections.js';
-import { type DocumentFile, type Item, newItem } from '../model/project.js';
+import { type DocumentFile, type Item, newItem, type ProjectFile } from '../model/project.js';
+import { declaredPlace } from './declared.js';
 import type { DefiningPlace } from './homes.js';
 import { rankOfPlace, standingOfFile } from './rank.js';
 import type { GraphSettings, Layout } from './settings.js';
+
+const ADMITTING = conventionsWith('admit');
 
 /** Says whether the family of a candidate proved real. */
 export type LearnedTest = (family: string, settings: GraphSettings) => boolean;
@@ -16,8 +19,11 @@ export function learnFamilies(files: readonly DocumentFile[], layout: Layout): L
   for (const file of files) {
     const settings = layout.settingsAt(file.path);
     if (standingOfFile(file, settings) === 'guide') continue;
-    for (const { id, kind, candidate, parent } of file.facts.definitions) {
-      const shape = kind === 'key' && parent === undefined ? settings.scheme.ids.shapeOf(id) : undefined;
+    for (const { id, kind, candidate, parent, declared } of file.facts.definitions) {
+      const shape =
+        kind === 'key' && parent === undefined && declared?.key === undefined
+          ? settings.scheme.ids.shapeOf(id)
+          : undefined;
       if (shape) keys.set(shape.family, (keys.get(shape.family) ?? new Set<string>()).add(shape.key));
       if (shape && !candidate && shape.family.length > 1) known.add(shape.family);
     }
@@ -51,13 +57,15 @@ export function placesIn(
   const document = owner?.document;
   // In a spec's folder only the spec defines; its plan and tasks restate.
   const own = standingOfFile(file, settings);
-  const isBesideSpec = spec !== undefined && !file.role.spec && !`/${file.path}`.endsWith(`/${spec}/requirements.md`);
+  const isBesideSpec =
+    spec !== undefined && !file.role.spec && !file.role.scope && !`/${file.path}`.endsWith(`/${spec}/requirements.md`);
   const standing = isBesideSpec || (spec !== undefined && own !== 'requirements') ? 'derived' : own;
   const prefix = `${document?.key.replace('-', '.')}.`;
   const placeAt = new Map<number, DefiningPlace>();
 
   for (const definition of file.facts.definitions) {
-    const { id, kind, candidate, parent, perParent } = definition;
+    const { id, kind, candidate, parent, perParent, declared } = definition;
+    if (declared) continue;
     // Nearly every element is spelled as its key, and needs no parsing.
     const isSpelledAsKey = kind === 'element' && id.startsWith(prefix) && id.length < prefix.length + 'TT.SSSS'.length;
     const shape = isSpelledAsKey ? undefined : index.scheme.ids.shapeOf(id);
@@ -66,7 +74,7 @@ export function placesIn(
     item.document = document;
     item.parent = document?.item;
     if (shape && candidate && !isLearned(shape.family, settings)) continue;
-    if (!isSpelledAsKey && !(shape && CONVENTIONS.every((each) => each.admit?.(item, owner, index) ?? true))) continue;
+    if (!isSpelledAsKey && !(shape && ADMITTING.every((each) => each.admit(item, owner, index)))) continue;
     if (item.kind !== 'key' || !shape) {
       members.push(item);
       continue;
@@ -99,4 +107,20 @@ export function placesIn(
     if (element && perParent) place.within = element.id;
   }
   return { members, places };
+}
+
+/** `others` are the file's places that are not declared. */
+export function declaredPlacesIn(
+  file: ProjectFile,
+  others: readonly DefiningPlace[],
+  { namespace, index }: Pick<Surrounding, 'namespace' | 'index'>,
+): DefiningPlace[] {
+  const taken = new Set(others.map(({ item }) => item.definition.from));
+  return file.facts.definitions.flatMap((definition) => {
+    const { declared, from } = definition;
+    if (!declared || (declared.standsIn && taken.has(from))) return [];
+    const place = declaredPlace(file, definition, declared, index.scheme);
+    place.item.namespace = namespace;
+    return [place];
+  });
 }

@@ -1,6 +1,7 @@
 // How strong a place's claim is to be the home of an ID.
-import type { Definition, DefinitionForm, Standing } from '../model/facts.js';
+import type { Definition, DefinitionForm } from '../model/facts.js';
 import type { ProjectFile } from '../model/project.js';
+import type { Standing } from '../model/scheme.js';
 import type { GraphSettings } from './settings.js';
 
 /** A `source` states requirements. A `lower` place restates them, and `other` is neither. */
@@ -8,6 +9,7 @@ export type Tier = 'source' | 'other' | 'lower';
 
 export interface Rank {
   tier: Tier;
+  yields: boolean;
   /** It is a source by its document's name, title or folder, and not by wording alone or as a translation. */
   isFirm: boolean;
   /** A file outranks a heading, a heading a bullet, and a bullet a row. */
@@ -56,7 +58,9 @@ function tierOf(standing: Standing | undefined, { context }: Definition): Tier {
 
 export function statesRequirements(file: ProjectFile, settings: GraphSettings): boolean {
   const standing = standingOfFile(file, settings);
-  return file.facts.definitions.some((each) => each.kind === 'key' && tierOf(standing, each) === 'source');
+  return file.facts.definitions.some((each) =>
+    each.declared ? each.declared.needs?.length !== 0 : each.kind === 'key' && tierOf(standing, each) === 'source',
+  );
 }
 
 /** A heading that ends with an ID in brackets lies between a bullet and a heading that opens with it. */
@@ -70,6 +74,7 @@ export function rankOfPlace(file: ProjectFile, definition: Definition, standing:
   const version = Number(VERSION.exec(file.path)?.[1] ?? Number.MAX_SAFE_INTEGER);
   return {
     tier,
+    yields: definition.yields ?? false,
     isFirm: tier === 'source' && standing !== undefined && !isTranslation(file.path),
     form: strengthOf(definition),
     isNamed: standing === 'requirements',
@@ -91,6 +96,7 @@ export function byRank(a: Rank, b: Rank): number {
   const difference =
     TIERS.indexOf(b.tier) - TIERS.indexOf(a.tier) ||
     Number(b.isFirm) - Number(a.isFirm) ||
+    Number(a.yields) - Number(b.yields) ||
     (areEntries && Number(b.isNamed) - Number(a.isNamed)) ||
     b.form - a.form;
   const deciding = a.preferences.findIndex((value, index) => value !== b.preferences[index]);

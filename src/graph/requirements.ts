@@ -1,7 +1,9 @@
 // Decides which items need code and tests.
-import { firstAnswer } from '../conventions/index.js';
+import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import type { Item } from '../model/project.js';
 import type { Layout } from './settings.js';
+
+const DECIDING = conventionsWith('needsCoverage');
 
 /** Retires what lies in something retired, then marks the requirements. */
 export function markRequirements(
@@ -12,9 +14,8 @@ export function markRequirements(
   for (const item of items) {
     for (let above = item.parent; above && !item.retired; above = above.parent) item.retired = above.retired;
     const own = children.get(item) ?? [];
+    const { scheme } = layout.settingsAt(item.file.path);
     item.isRequirement =
-      !item.retired &&
-      firstAnswer((convention) => convention.needsCoverage?.(item, own, layout.settingsAt(item.file.path).scheme)) ===
-        true;
+      !item.retired && firstAnswer((convention) => convention.needsCoverage?.(item, own, scheme), DECIDING) === true;
   }
 }

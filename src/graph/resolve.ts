@@ -1,6 +1,6 @@
 // Finds what a tag names.
 import { found, type ItemIndex, type Outcome } from '../conventions/convention.js';
-import { firstAnswer } from '../conventions/index.js';
+import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { memoize } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { Tag } from '../model/facts.js';
@@ -9,11 +9,20 @@ import type { Link, ProjectFile } from '../model/project.js';
 import type { IdShape, Scheme } from '../model/scheme.js';
 import type { Catalog } from './catalog.js';
 import { settleCandidates } from './choose.js';
+import { resolveFormal } from './resolve-formal.js';
 
 type Answer = Outcome | 'no-tag';
 
+const RESOLVING = conventionsWith('resolve');
+
+function byName(index: ItemIndex, { id }: Tag): Answer {
+  const [item, another] = index.keyed(id);
+  return item?.definition.declared && !another ? found(item) : 'no-tag';
+}
+
 function answerIn(catalog: Catalog, index: ItemIndex, tag: Tag, file: ProjectFile): Answer {
-  const answer = firstAnswer((convention) => convention.resolve?.(tag, index));
+  if (tag.byName) return byName(index, tag);
+  const answer = firstAnswer((convention) => convention.resolve?.(tag, index), RESOLVING);
   if (answer) return answer;
   const shape = index.scheme.ids.shapeOf(tag.id);
   return shape ? settleCandidates(catalog, tag, file, index.keyed(shape.key)) : 'no-tag';
@@ -106,6 +115,10 @@ function settleUnresolved(
 
 /** Nothing, when what looked like a tag is none. */
 export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namespace: string): Link | undefined {
+  if (tag.formal) {
+    const answer = resolveFormal(catalog, tag, tag.formal, file, namespace);
+    return answer === 'no-tag' ? undefined : { tag, file, target: undefined, document: undefined, ...answer };
+  }
   const index = catalog.indexOf(namespace);
   const target = tag.qualifier === undefined ? index.elements.get(tag.id) : undefined;
   if (target && (tag.layer === undefined || tag.layer === target.document?.layer.name)) {

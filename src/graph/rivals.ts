@@ -41,6 +41,9 @@ function holderOf({ item: { file, definition }, family }: DefiningPlace): Defini
   return before.findLast(({ id, to }) => definition.start < to && !id.startsWith(family));
 }
 
+const startsAnew = (pair: readonly Rival[]): boolean =>
+  pair.some(({ place }) => /^\D+0*1(?:\.0*1)?$/.test(place.item.key));
+
 type Verdict = 'restated' | 'numbered-anew' | 'duplicates';
 
 function verdictInOneFile(pair: readonly Rival[], areAlike: boolean): Verdict {
@@ -62,6 +65,9 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   const [here, there] = [fileOf(place), fileOf(earlier)];
   if (areEditions(here.path, there.path)) return 'restated';
   const areAlike = pair.filter(isAlike).length >= pair.length * ALIKE;
+  // A proposed change to a document lies in a folder of the same name.
+  const isNamesake = nameOf(folderOf(here.path)) === nameOf(folderOf(there.path));
+  if (place.item.definition.yields) return areAlike || isNamesake || !startsAnew(pair) ? 'restated' : 'numbered-anew';
   if (here === there) return verdictInOneFile(pair, areAlike);
 
   const { candidate, perParent, namesFile } = place.item.definition;
@@ -79,7 +85,7 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   if (candidate && isListed && (areAlike || pair.length < MANY || !/[-_]/.test(place.item.id))) return 'restated';
   if (tier !== 'source') return tier === 'lower' ? 'restated' : 'duplicates';
   // Each feature's document starts again from one.
-  const startsAtOne = !areAlike && pair.some((rival) => /^\D+0*1(?:\.0*1)?$/.test(rival.place.item.key));
+  const startsAtOne = !areAlike && startsAnew(pair);
   const arePeers = isFirm === earlier.rank.isFirm && (form === earlier.rank.form || pair.length >= MANY);
   // Two authors rarely hit on one `REQ-CART-01`, so there the files must be namesakes.
   const isPlain = !/^[A-Z]+-[A-Z]/.test(place.item.key);

@@ -1,4 +1,4 @@
-import type { Need } from '../model/project.js';
+import type { Need } from '../model/notations.js';
 import type { Scheme } from '../model/scheme.js';
 
 /** What the config that governs a folder says about the graph. */

@@ -12,6 +12,8 @@ export const spelled = (name: string): string =>
 
 export class Specs {
   readonly names: readonly string[];
+  /** Some are folders, which may define any family. The others are single files, with only their own criteria. */
+  readonly hasFolders: boolean;
   readonly #byFolder = new Map<string, string>();
   readonly #homes = new Map<string, string | undefined>();
   readonly #byWritten = new Map<string, readonly string[]>();
@@ -33,7 +35,13 @@ export class Specs {
         if (rest) for (const short of [rest, number]) addTo(this.#byShortName, short, scope);
       }
     }
-    this.names = [...this.#byFolder.values()];
+    this.hasFolders = folders.length > 0;
+    const scoped = files.filter(({ role }) => role.scope !== undefined);
+    for (const [scope = '', sharing] of groupBy(scoped, ({ role }) => role.scope)) {
+      for (const { path } of sharing) this.#homes.set(path, scope);
+      addTo(this.#byName, spelled(scope), scope);
+    }
+    this.names = unique([...this.#byFolder.values(), ...scoped.flatMap(({ role }) => role.scope ?? [])]);
     for (const { path: list, facts } of files) {
       const spec = facts.namedPaths && this.homeOf(list);
       if (spec !== undefined)
@@ -41,9 +49,9 @@ export class Specs {
     }
   }
 
-  /** The spec in whose folder a file lies. */
+  /** The spec that a file is, or in whose folder it lies. */
   homeOf(path: string): string | undefined {
-    if (this.#byFolder.size === 0) return undefined;
+    if (!this.hasFolders) return this.#homes.get(path);
     if (!this.#homes.has(path)) this.#homes.set(path, this.#above(path));
     return this.#homes.get(path);
   }

@@ -112,7 +112,7 @@ function refreshed(state: State): State {
   if (state.layout.takeChanged().length > 0) return read(workspace, state.settings);
   const changed = new Set(state.files.takeChanged());
   const stored = state.stored.map((file) =>
-    changed.has(file.path) ? workspace.store.read(workspace.fs, file, optionsFor(state, file)) : file,
+    changed.has(file.path) ? workspace.store.read(workspace.fs, file.found, optionsFor(state, file)) : file,
   );
   return { ...state, stored };
 }
@@ -136,7 +136,7 @@ function withBuffer(state: State, path: string, text: string): Snapshot {
   // ESLint reads every file as UTF-8. Where that garbles it, the saved file is the better copy.
   if (saved.text === text || (/[\ufffd\0]/.test(text) && withLineFeeds(saved.bytes.toString()) === text))
     return withFiles(state, stored);
-  const edited = workspace.store.fromBytes(saved, Buffer.from(text), optionsFor(state, saved));
+  const edited = workspace.store.fromBytes(saved.found, Buffer.from(text), optionsFor(state, saved));
   return withFiles(
     state,
     stored.map((file) => (file === saved ? edited : file)),

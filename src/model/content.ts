@@ -20,9 +20,14 @@ function normalised(text: string): string {
 const filesOf = (item: Item): readonly Item['file'][] =>
   item.kind === 'document' ? (item.document?.files ?? [item.file]) : [item.file];
 
+function extentOf({ definition }: Item): { from: number; to: number } {
+  const statement = definition.declared?.statement;
+  return statement ? { from: statement.start, to: statement.end } : definition;
+}
+
 /** With all that is nested in it. */
 export function contentOf(item: Item): string {
-  const { from, to } = item.definition;
+  const { from, to } = extentOf(item);
   return normalised(
     filesOf(item)
       .map((file) => file.text.slice(from, to))
@@ -32,7 +37,7 @@ export function contentOf(item: Item): string {
 
 /** Without the items that are nested in it. */
 export function ownContentOf(project: Project, item: Item): string {
-  const { from, to } = item.definition;
+  const { from, to } = extentOf(item);
   const parts = filesOf(item).flatMap((file) => {
     const pieces: string[] = [];
     let at = from;

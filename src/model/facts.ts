@@ -1,5 +1,7 @@
 // What a reader learns from one file. Facts are plain data, so they can be cached and replaced a file at a time.
+import type { Citation, Declaration, Flaw } from './notations.js';
 import type { Outline } from './outline.js';
+import type { DocumentRole, Standing } from './scheme.js';
 import type { Span } from './text.js';
 
 /** `cites` is a tag with no verb of its own, such as an ID in a test title. A `mention` is any other ID in a comment. */
@@ -38,6 +40,9 @@ export interface Tag extends Span {
   inTest?: true;
   /** The name of the test next to it, in a language that is read without a syntax tree. */
   testName?: string;
+  formal?: Citation;
+  /** It has no known shape, and may be any words. It counts if an item goes by that name. */
+  byName?: true;
 }
 
 export type DefinitionKind = 'element' | 'malformed' | 'key';
@@ -71,6 +76,11 @@ export interface Definition extends Span {
   context?: 'obliges' | 'informs' | 'restates';
   /** The file is named after it. Where no heading repeats the ID, the span is empty. */
   namesFile?: true;
+  /** It stands in a proposal or a past edition, so it gives way to any other definition and is never a duplicate. */
+  yields?: true;
+  /** The `from` of the item that it is a part of, if both are at home in this file. Its ID is unique without that. */
+  partOf?: number;
+  declared?: Declaration;
 }
 
 /** A `Feature: name` line, or the name or path of a spec. The span is the name. */
@@ -84,13 +94,6 @@ export interface ScopeMarker extends Span {
   /** It scopes its own line only. */
   inline?: true;
 }
-
-/**
- * What a document's name, title and folder make it. A `derived` one is a design, plan or decision, and a `record` a
- * changelog, matrix or report. `doubtful` has such a name, but lies among requirements: `requirements/reports.md`.
- */
-export type Standing =
-  'requirements' | 'titled-requirements' | 'among-requirements' | 'doubtful' | 'derived' | 'record' | 'guide';
 
 /** The span is the destination as written. */
 export interface Hyperlink extends Span {
@@ -135,6 +138,13 @@ export interface FileFacts {
   suppressions?: Suppression[];
   symbols?: CodeSymbol[];
   problems?: ReadProblem[];
+  flaws?: Flaw[];
+  /** How many of its items have no ID. */
+  unnamed?: number;
+  /** The content shows that the file is a document, though its path does not. */
+  role?: DocumentRole;
+  /** The name by which tags say that they mean this file's IDs. */
+  label?: string;
   title?: Span & { text: string };
   /** The heading or key of the Traceability section. */
   traceability?: Span;

@@ -10,4 +10,6 @@ export const LIMITS = {
   rangeMembersPerFile: 200_000,
   /** Nodes that a YAML file's aliases may expand to. */
   yamlAliases: 10_000,
+  /** Malformed items that are reported in one file. */
+  flawsPerFile: 100,
 } as const;

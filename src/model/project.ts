@@ -1,6 +1,7 @@
 // The graph, as rules and commands see it.
 import { TraceLintError } from './errors.js';
 import type { CodeSymbol, Definition, FileFacts, ScopeMarker, Tag } from './facts.js';
+import type { Attachment, Need } from './notations.js';
 import type { Outline } from './outline.js';
 import type { DocumentRole, FileRole, Layer, Profile, Scheme } from './scheme.js';
 import type { LineIndex, Span } from './text.js';
@@ -19,6 +20,8 @@ export interface ProjectFile extends TextFile {
 }
 
 export type DocumentFile = ProjectFile & { readonly role: DocumentRole };
+
+export const isDocumentFile = (file: ProjectFile): file is DocumentFile => file.role.kind === 'document';
 
 /** A `TYPE-NN` document, which may be spread over several files. */
 export interface LayerDocument {
@@ -69,6 +72,8 @@ export type LinkStatus =
   | 'null'
   | 'ambiguous'
   | 'unknown-scope'
+  /** It names another revision than the item has. */
+  | 'outdated'
   /** It points into an unreadable file, or at a threshold key. */
   | 'open';
 
@@ -82,6 +87,8 @@ export interface Link {
   document: LayerDocument | undefined;
   /** What an ambiguous tag could mean. */
   candidates?: readonly Item[];
+  /** The item that an outdated tag means. */
+  revised?: Item;
   /** The scope in which an unknown ID was looked for. */
   scope?: string;
   /** The marker that names no spec. */
@@ -105,7 +112,11 @@ export interface Evidence {
   validations: Link[];
 }
 
-export type Need = 'code' | 'tests';
+export interface Attached {
+  links: Link[];
+  /** Those that lead to no file. */
+  missing: Attachment[];
+}
 
 /** A family of keyed IDs that the project defines. */
 export interface Family {
@@ -185,6 +196,10 @@ export interface Project {
   /** The innermost item whose text holds an offset, else the file's document. */
   ownerAt(file: ProjectFile, offset: number): Item | undefined;
   evidenceFor(item: Item): Evidence;
+  /** The files that an item names as its code or tests, as if they were tagged with it. */
+  attachedTo(item: Item): Attached;
+  /** Whether any item is in a notation. */
+  uses(notation: string): boolean;
 }
 
 /** An ID as commands write it. */
@@ -226,7 +241,9 @@ export const coveringParent = ({ definition, parent }: Item): Item | undefined =
 export const symbolOf = ({ file, tag }: Link): CodeSymbol | undefined =>
   tag.symbol === undefined ? undefined : file.facts.symbols?.[tag.symbol];
 
-export const isInTest = ({ file, tag }: Link): boolean => file.isTest || tag.inTest === true;
+/** A tag in another tool's notation says itself whether it is a test's. */
+export const isInTest = ({ file, tag }: Link): boolean =>
+  tag.inTest === true || (file.isTest && !(tag.formal && tag.kind === 'implements'));
 
 export const isMarkdown = (file: ProjectFile): boolean =>
   file.role.kind === 'document' && file.role.format === 'markdown';

@@ -1,5 +1,12 @@
 // The scheme that a project is read by: layers, ID shapes, keywords and templates. The config can change it.
 
+/**
+ * What a document's name, title and folder make it. A `derived` one is a design, plan or decision, and a `record` a
+ * changelog, matrix or report. `doubtful` has such a name, but lies among requirements: `requirements/reports.md`.
+ */
+export type Standing =
+  'requirements' | 'titled-requirements' | 'among-requirements' | 'doubtful' | 'derived' | 'record' | 'guide';
+
 export interface Layer {
   /** Upper case, as in IDs. Its tag is the same in lower case. */
   name: string;
@@ -112,7 +119,16 @@ export type FileRole =
     }
   | {
       kind: 'document';
-      format: 'markdown' | 'gherkin' | 'yaml';
+      /** Only the conventions know the syntax of a `text` file. */
+      format: 'markdown' | 'gherkin' | 'yaml' | 'text';
+      /** It is wholly in one convention's notation, and the others define nothing in it. */
+      notation?: string;
+      /** A settings file of its convention says that it is real, even among the tests. */
+      isVouchedFor?: true;
+      /** What kind of place it is, where its convention knows. */
+      standing?: Standing;
+      /** The name of the scope that this one file is. */
+      scope?: string;
       name?: DocumentFileName;
       place?: LayerPlace;
       /** It defines the IDs of a spec, which are unique only in its folder. This is the name of its convention. */

@@ -42,6 +42,19 @@ export const lineAt = (text: string, offset: number): Span => ({
   end: lineEnd(text, offset),
 });
 
+export interface Line extends Span {
+  text: string;
+}
+
+export function linesOf(text: string, { start, end }: Span = { start: 0, end: text.length }): Line[] {
+  const lines: Line[] = [];
+  for (let from = start, to; from < end; from = to + 1) {
+    to = Math.min(end, lineEnd(text, from));
+    lines.push({ start: from, end: to, text: text.slice(from, to) });
+  }
+  return lines;
+}
+
 export const textOf = (text: string, span: Span): string => text.slice(span.start, span.end);
 
 export const spanOf = ({ start, end }: Span): Span => ({ start, end });

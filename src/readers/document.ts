@@ -1,5 +1,5 @@
 // Asks each convention what a document holds.
-import type { ParsedDocument } from '../conventions/convention.js';
+import type { Convention, ParsedDocument } from '../conventions/convention.js';
 import { CONVENTIONS } from '../conventions/index.js';
 import { closeExtents } from '../formats/markdown/site-definitions.js';
 import { hashComments, readSuppressions } from '../formats/suppressions.js';
@@ -9,12 +9,16 @@ import { factsOf } from './facts.js';
 import { markRetired } from './retirement.js';
 import { readTags } from './tags.js';
 
+const conventionsFor = ({ role }: ParsedDocument): readonly Convention[] =>
+  role.notation === undefined ? CONVENTIONS : CONVENTIONS.filter(({ name }) => name === role.notation);
+
 /** In order of position. */
 export function definitionsOf(document: ParsedDocument): Definition[] {
-  const all = CONVENTIONS.flatMap((convention) => convention.define?.(document) ?? []).sort(byStart);
+  const conventions = conventionsFor(document);
+  const all = conventions.flatMap((convention) => convention.define?.(document) ?? []).sort(byStart);
   const distinct = all.filter(({ start }, index) => start !== all[index - 1]?.start);
   if (document.markdown) closeExtents(distinct, document.markdown.blocks, document.written);
-  return CONVENTIONS.reduce(
+  return conventions.reduce(
     (definitions, convention) => convention.relate?.(definitions, document) ?? definitions,
     distinct,
   );
@@ -22,7 +26,7 @@ export function definitionsOf(document: ParsedDocument): Definition[] {
 
 export function descriptionOf(document: ParsedDocument): Partial<FileFacts> {
   const facts: Partial<FileFacts> = {};
-  for (const convention of CONVENTIONS) Object.assign(facts, convention.describe?.(document));
+  for (const convention of conventionsFor(document)) Object.assign(facts, convention.describe?.(document));
   return facts;
 }
 
@@ -30,7 +34,7 @@ export function descriptionOf(document: ParsedDocument): Partial<FileFacts> {
 export function hashCommentedFacts(document: ParsedDocument): FileFacts {
   const { scan, written, title } = document;
   const definitions = definitionsOf(document);
-  readTags(scan.region('document'));
+  if (document.role.notation === undefined) readTags(scan.region('document'));
   const described = descriptionOf(document);
   return factsOf(scan, {
     ...described,

@@ -57,6 +57,7 @@ function settleTags(
   const defining = new Set(definitions.map((definition) => definition.start));
   const spans = quoted();
   return tags.filter((tag) => {
+    if (tag.formal) return true;
     const isLabelled = tag.layer !== undefined || tag.kind === 'depends' || tag.kind === 'threshold';
     const isFirm =
       voice === 'layered'

@@ -1,3 +1,4 @@
+import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { REPORT_MARK } from '../conventions/roles.js';
 import type { ReadInput } from '../formats/input.js';
 import { yamlOutline } from '../formats/yaml/keys.js';
@@ -9,14 +10,28 @@ import { exemptFacts, unreadFacts } from './facts.js';
 import { readGherkinDocument } from './gherkin.js';
 import { markdownOutline, readMarkdown } from './markdown.js';
 import { readSource } from './source.js';
+import { readTextDocument } from './text.js';
 import { readYamlDocument } from './yaml.js';
 
-const DOCUMENT_READERS = { markdown: readMarkdown, gherkin: readGherkinDocument, yaml: readYamlDocument };
+const DOCUMENT_READERS = {
+  markdown: readMarkdown,
+  gherkin: readGherkinDocument,
+  yaml: readYamlDocument,
+  text: readTextDocument,
+};
+const RECOGNISING = conventionsWith('recognise');
+
+function readCode(input: ReadInput, language: string): FileFacts {
+  const { path, text } = input;
+  const mayBeDocument = language === 'settings' && /\.ya?ml$/i.test(path);
+  const role = mayBeDocument ? firstAnswer((convention) => convention.recognise?.(path, text), RECOGNISING) : undefined;
+  return role ? { ...readYamlDocument(input, role), role } : readSource(input, language);
+}
 
 /** Never throws: a file that defeats its reader is reported as unreadable, and the run goes on. */
 export function readFile(input: ReadInput, role: FileRole): FileFacts {
   try {
-    if (role.kind === 'source') return readSource(input, role.language);
+    if (role.kind === 'source') return readCode(input, role.language);
     if (/^\s*(?:#\s*)?@redirect\b/.test(input.text)) return exemptFacts('a redirect stub');
     if (input.text.startsWith(REPORT_MARK)) return exemptFacts('a report by trace-lint');
     return DOCUMENT_READERS[role.format](input, role);

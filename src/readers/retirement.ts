@@ -55,7 +55,8 @@ export function markRetired(
   examples: readonly Span[],
 ): true | undefined {
   if (!ANY_SIGN.test(text)) return undefined;
-  for (const definition of definitions) if (isMarked(text, definition)) definition.retired = true;
+  for (const definition of definitions)
+    if (!definition.declared && isMarked(text, definition)) definition.retired = true;
 
   let documentStatus: string | undefined;
   const settled = new Set<Definition>();
@@ -67,7 +68,7 @@ export function markRetired(
     if (!owner && before === 0 && indent.length <= 2) documentStatus ??= status;
     if (!owner || settled.has(owner) || isTalkedAbout(text, index, owner)) continue;
     settled.add(owner);
-    if (IS_RETIRED.test(status)) owner.retired = true;
+    if (IS_RETIRED.test(status) && !owner.declared) owner.retired = true;
   }
   return IS_RETIRED.test(documentStatus ?? '') || undefined;
 }

@@ -1,21 +1,28 @@
-import { CONVENTIONS } from '../conventions/index.js';
+import { conventionsWith } from '../conventions/index.js';
 import type { FoundMarker } from '../formats/ids/markers.js';
 import type { Region } from '../formats/ids/scan.js';
 import type { Tag } from '../model/facts.js';
 import { byStart } from '../model/text.js';
 
+const [TAGGING, RELATING, MARKING] = [
+  conventionsWith('tags'),
+  conventionsWith('relateTags'),
+  conventionsWith('markers'),
+];
+const NONE: readonly Tag[] = [];
+
 /** Reads every kind of tag that may stand in a region, and returns those that it added to the scan. */
 export function readTags(region: Region): Tag[] {
   const { tags } = region.scan;
   const first = tags.length;
-  for (const convention of CONVENTIONS) convention.tags?.(region, tags.slice(first));
+  for (const convention of TAGGING) convention.tags(region, tags.length > first ? tags.slice(first) : NONE);
   const added = tags.slice(first).sort(byStart);
-  if (added.length > 1) for (const convention of CONVENTIONS) convention.relateTags?.(added, region);
+  if (added.length > 1) for (const convention of RELATING) convention.relateTags(added, region);
   return added;
 }
 
 /** The places in a region that say which spec its tags mean, in order. */
 export function readMarkers(region: Region): FoundMarker[] {
-  const markers = CONVENTIONS.flatMap((convention) => convention.markers?.(region) ?? []).sort(byStart);
+  const markers = MARKING.flatMap((convention) => convention.markers(region)).sort(byStart);
   return markers.filter((marker, index) => marker.start >= (markers[index - 1]?.end ?? 0));
 }

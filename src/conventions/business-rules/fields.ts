@@ -13,7 +13,7 @@ export interface RuleField {
 const FIELD = /^[*_]{0,2}([A-Za-z][A-Za-z_ ]{0,40}?)[*_]{0,2}:(?:\*\*)?(?:\s+(.*)|$)/;
 
 /** The fields, and with an empty name each bullet that is no field. */
-export function linesOf({ file, definition }: Item): RuleField[] {
+export function ruleLinesOf({ file, definition }: Item): RuleField[] {
   const fields: (RuleField & { indent: number })[] = [];
   for (const line of file.text.slice(definition.end, definition.to).split('\n').slice(1)) {
     const [, margin = '', bullet, content = ''] = /^(\s*)([-*+] +)?(.*)/.exec(line.trimEnd()) ?? [];
@@ -27,7 +27,7 @@ export function linesOf({ file, definition }: Item): RuleField[] {
   return fields;
 }
 
-export const fieldsOf = (item: Item): RuleField[] => linesOf(item).filter(({ name }) => name !== '');
+export const fieldsOf = (item: Item): RuleField[] => ruleLinesOf(item).filter(({ name }) => name !== '');
 
 export const isErrorField = ({ name }: RuleField): boolean => /^(?:error|error message|message)$/.test(name);
 

@@ -38,7 +38,9 @@ function relate(definitions: Definition[]): Definition[] {
   const rules = definitions.filter(({ perParent }) => perParent);
   if (rules.length === 0) return definitions;
   const round = enclosing(
-    definitions.filter(({ id, perParent, parent }) => !perParent && parent === undefined && !isBareNumber(id)),
+    definitions.filter(
+      ({ id, perParent, parent, declared }) => !perParent && !declared && parent === undefined && !isBareNumber(id),
+    ),
   );
   for (const rule of rules) {
     const parent = likeliestParent(round(rule.start));

@@ -65,7 +65,7 @@ function readClauses(
 
 export function withClauses(definitions: Definition[], { markdown, scan, written }: ParsedDocument): Definition[] {
   const requirements = definitions.filter(
-    ({ kind, perParent, id }) => kind === 'key' && !perParent && !isBareNumber(id),
+    ({ kind, perParent, id, declared }) => kind === 'key' && !declared && !perParent && !isBareNumber(id),
   );
   if (!markdown || requirements.length === 0) return definitions;
   const clauses = [...readClauses(markdown.blocks, scan.text, written, requirements).values()].flat();

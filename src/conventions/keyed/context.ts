@@ -103,7 +103,9 @@ export function noteContexts(
             ? 'obliges'
             : undefined
           : says;
+    // What a convention has settled stands.
+    if (definition.context) continue;
     if (isTracking && definition.form !== 'declaration') definition.context = 'restates';
-    if (context && definition.context !== 'restates') definition.context = context;
+    else if (context) definition.context = context;
   }
 }

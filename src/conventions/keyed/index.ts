@@ -12,7 +12,7 @@ import { readKeyedTags } from './tags.js';
 
 function relate(definitions: Definition[], document: ParsedDocument): Definition[] {
   const { markdown, scan } = document;
-  const keys = definitions.filter(({ kind, id }) => kind === 'key' && !isBareNumber(id));
+  const keys = definitions.filter(({ kind, id, declared }) => kind === 'key' && !declared && !isBareNumber(id));
   if (!markdown || keys.length === 0) return definitions;
   noteContexts(keys, markdown.blocks, scan.text, tracksIds(document));
   return withClauses(definitions, document);
@@ -23,7 +23,7 @@ export const keyed: Convention = {
   families: KEYED_FAMILIES,
   define: defineKeyed,
   relate,
-  describe: (document) => ({ standing: document.markdown && standingOf(document) }),
+  describe: (document) => ({ standing: document.markdown ? standingOf(document) : document.role.standing }),
   signOfTag: signOfKeyword,
   tags: readKeyedTags,
   learn: realFamilies,

@@ -4,7 +4,7 @@ import { readIdList } from '../../formats/ids/id-list.js';
 import type { Region } from '../../formats/ids/scan.js';
 import { REQUIREMENT_WORD, TEST_KEYWORDS } from '../../formats/words.js';
 import { memoize } from '../../model/collections.js';
-import type { TagKind } from '../../model/facts.js';
+import type { Tag, TagKind } from '../../model/facts.js';
 import type { Scheme } from '../../model/scheme.js';
 import { escapeRegExp, matchAt } from '../../model/text.js';
 import { addTags } from './add-tags.js';
@@ -25,6 +25,24 @@ const IS_REQUIREMENT_WORD = new RegExp(`^${REQUIREMENT_WORD}$`, 'i');
 const OPENS_LINE = /(?:^|\n|: )[^\p{L}\p{N}\n]*$/u;
 const BARE_PLACEHOLDER = /[ \t*_]*(TB[DAC]|TODO)\b(?=[ \t*_./]*(?:\n|$))/y;
 const PROSE_TO_BRACKET = /[^\n(:]{1,120}\(/y;
+
+/** `REQ_REL_SEMVER`, `kiln.cool.rate`, `dsn~cool-down~2` */
+const NAME = /[ \t*`,]*([A-Za-z][A-Za-z0-9]*(?:[-_.~+][A-Za-z0-9]+){1,24})(?![\w/(])`?/dy;
+
+/** Another tool's item can have any name. */
+function readNames({ scan, text, base }: Region, from: number, traits: Pick<Tag, 'kind' | 'at'>): void {
+  for (let match, at = from; (match = matchAt(NAME, text, at)); at += match[0].length) {
+    const [start = 0, end = 0] = match.indices?.[1] ?? [];
+    scan.tags.push({
+      ...traits,
+      id: match[1] ?? '',
+      start: base + start,
+      end: base + end,
+      byName: true,
+      tentative: true,
+    });
+  }
+}
 
 function readKeyword(region: Region, match: RegExpExecArray): number {
   const { scan, text, base } = region;
@@ -54,6 +72,8 @@ function readKeyword(region: Region, match: RegExpExecArray): number {
     ? region.kind !== 'title' && (isTalk || (region.kind === 'comment' && isQuotedAt(text, match.index)))
     : inProse;
   addTags(region, list.ids, mayBeProse ? { ...traits, tentative: true } : traits);
+
+  if (explicit && list.ids.length === 0 && region.kind === 'comment') readNames(region, from, traits);
 
   // `Implements: the retry loop (REQ-001)`. It is still prose, so an ID that does not resolve is passed over.
   const prose = colon && list.ids.length === 0 && region.kind === 'comment' && matchAt(PROSE_TO_BRACKET, text, from);
@@ -94,6 +114,8 @@ export function readAtWordTags(region: Region, taken: ReadonlySet<number>): void
   for (const { index, 0: whole, 1: word = '' } of text.matchAll(AT_WORD)) {
     if (DOCUMENTING.has(word.toLowerCase()) || word.startsWith('ts-')) continue;
     const ids = readIdList(region, index + whole.length).ids.filter(({ start }) => !taken.has(start));
+    if (ids.length === 0 && !taken.has(base + index + whole.length))
+      readNames(region, index + whole.length, { kind: 'cites', at: base + index });
     addTags(region, ids, { kind: 'cites', at: base + index, ...(isQuotedAt(text, index) && { tentative: true }) });
   }
 }
@@ -101,5 +123,5 @@ export function readAtWordTags(region: Region, taken: ReadonlySet<number>): void
 export function signOfKeyword({ keywords }: Scheme): string {
   const words = [...keywords.implements, ...keywords.validates, ...keywords.cites, ...TEST_KEYWORDS].map(escapeRegExp);
   const beforeValue = `(?:${words.join('|')})[*_ ]{0,4}:[ *_]{0,8}`;
-  return String.raw`${REQUIREMENT_WORD}[\s:*_/#-]{0,80}\d|${beforeValue}(?:\d|TB|TODO|[\w.-]{1,120}/)`;
+  return String.raw`${REQUIREMENT_WORD}[\s:*_/#-]{0,80}\d|${beforeValue}(?:\d|TB|TODO|[\w.-]{1,120}/|[a-z]+[_.~][a-z])|@${REQUIREMENT_WORD} [a-z]+_`;
 }

@@ -1,7 +1,7 @@
 // What kind of place a document is, by its name, title and folder.
-import type { Standing } from '../../model/facts.js';
 import { folderOf, stemOf } from '../../model/paths.js';
 import { anyOf, sequence } from '../../model/patterns.js';
+import type { Standing } from '../../model/scheme.js';
 import type { ParsedDocument } from '../convention.js';
 
 type Kind = 'requirements' | 'derived' | 'record' | 'guide';
@@ -85,6 +85,7 @@ function kindOfFolder(path: string): Kind | undefined {
 }
 
 export function standingOf({ path, title, role }: ParsedDocument): Standing | undefined {
+  if (role.standing) return role.standing;
   if (role.spec) return 'requirements';
   const stem = stemOf(path);
   const [byName, byFolder] = [INSTRUCTIONS.test(stem) ? 'record' : kindOfName(stem), kindOfFolder(path)];

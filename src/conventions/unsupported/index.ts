@@ -1,31 +1,16 @@
 // Notations that are recognised but not read. Naming them keeps a run from looking complete.
-import type { FileFacts } from '../../model/facts.js';
-import type { Convention, ParsedDocument } from '../convention.js';
+import type { Convention } from '../convention.js';
 
-const BY_PATH: readonly [name: string, path: RegExp][] = [
-  ['StrictDoc', /\.sdoc$/],
-  ['Doorstop', /(?:^|\/)\.doorstop\.yml$/],
-  ['GSD', /(?:^|\/)\.planning$/],
-  ['reqstool', /(?:^|\/)reqstool\/requirements\.ya?ml$/],
+/** The files of a notation; and, where other files have that extension too, what their text holds. */
+const NOTATIONS: readonly [name: string, path: RegExp, text?: RegExp][] = [
+  ['ReqIF', /\.reqifz?$/],
+  ['TRLC', /\.trlc$/],
+  ['OpenFastTrace in PlantUML', /\.(?:puml|plantuml)$/, /-> ?[a-z]+~\S+~\d/],
+  ['OpenFastTrace in AsciiDoc', /\.(?:adoc|asciidoc)$/, /^\[\.?specitem\b/m],
 ];
-
-const BY_TEXT: readonly [name: string, text: RegExp][] = [
-  ['OpenFastTrace', /^`[a-z]+~[\w.-]+~\d+`$/m],
-  ['tracey', /^r\[[\w.-]+\]$/m],
-  ['sphinx-needs', /^(?:\.\. (?:req|spec|need)::|```\{(?:req|spec|need)\})/m],
-];
-
-const notationIn = (text: string): string | undefined => BY_TEXT.find(([, pattern]) => pattern.test(text))?.[0];
-
-function describe({ path, written, markdown }: ParsedDocument): Partial<FileFacts> {
-  const isOpenSpec = /(?:^|\/)openspec\/specs\//.test(path) && /^### Requirement:/m.test(written);
-  const hasIds = markdown?.sites.some(({ kind }) => kind === 'heading' || kind === 'inHeading');
-  return { unsupported: isOpenSpec && !hasIds ? 'OpenSpec' : notationIn(written) };
-}
 
 export const unsupported: Convention = {
   name: 'unsupported',
-  describe,
-  unreadNotation: (path, text) =>
-    BY_PATH.find(([, pattern]) => pattern.test(path))?.[0] ?? (path.endsWith('.rst') ? notationIn(text()) : undefined),
+  unreadNotation: (path, textOf) =>
+    NOTATIONS.find(([, paths, text]) => paths.test(path) && (text?.test(textOf()) ?? true))?.[0],
 };

@@ -5,14 +5,15 @@ import { placeOf } from '../../conventions/roles.js';
 import type { Snapshot } from '../../engine/workspace.js';
 import { childOf, folderOf, nameOf } from '../../model/paths.js';
 import type { LayerDocument } from '../../model/project.js';
-import type { DocumentRole, Layer, Profile } from '../../model/scheme.js';
+import type { Layer, Profile } from '../../model/scheme.js';
 import { slugOf, twoDigits } from '../../model/words.js';
 import { referringPaths } from '../texts.js';
+import type { LayerFormat } from './skeleton.js';
 
 export interface NewPlace {
   number: string;
   path: string;
-  format: DocumentRole['format'];
+  format: LayerFormat;
 }
 
 const EXTENSIONS = { markdown: 'md', gherkin: 'feature', yaml: 'yaml' } as const;
@@ -65,9 +66,9 @@ export function placeFor(
     parseDocumentName(nameOf(folderOf(main.path)), scheme) !== undefined;
   const mustNest =
     layer.nested === true || (layer.nested === 'numbered' && placeOf(`${folder}/`, scheme)?.numbered === true);
-  const format =
-    peers.at(-1)?.main.role.format ??
-    (profile.name === 'yaml-chain' ? 'yaml' : layer.name === 'BDD' ? 'gherkin' : 'markdown');
+  const usual = profile.name === 'yaml-chain' ? 'yaml' : layer.name === 'BDD' ? 'gherkin' : 'markdown';
+  const ofPeers = peers.at(-1)?.main.role.format;
+  const format = ofPeers === undefined || ofPeers === 'text' ? usual : ofPeers;
   const stem = `${layer.name}-${number}_${slugOf(title).slice(0, 60).replace(/_$/, '') || 'document'}`;
   const home = mustNest || peers.filter(isNested).length * 2 > peers.length ? childOf(folder, stem) : folder;
   return { number, format, path: childOf(home, `${stem}.${EXTENSIONS[format]}`) };

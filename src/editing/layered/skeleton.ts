@@ -4,6 +4,8 @@ import { usualSpelling } from '../../conventions/layered/templates.js';
 import type { DocumentRole, Layer, Template } from '../../model/scheme.js';
 import { markdownText, today } from '../../model/words.js';
 
+export type LayerFormat = Exclude<DocumentRole['format'], 'text'>;
+
 export interface Skeleton {
   layer: Layer;
   layerNumber: number;
@@ -105,5 +107,5 @@ traceability:
 `;
 }
 
-export const skeletonText = (format: DocumentRole['format'], skeleton: Skeleton): string =>
+export const skeletonText = (format: LayerFormat, skeleton: Skeleton): string =>
   ({ markdown, gherkin, yaml })[format](skeleton);

@@ -1,5 +1,6 @@
-import type { ReadProblem, Tag } from '../../model/facts.js';
+import type { Definition, ReadProblem, Tag } from '../../model/facts.js';
 import { LIMITS } from '../../model/limits.js';
+import type { Flaw } from '../../model/notations.js';
 import type { Scheme } from '../../model/scheme.js';
 import type { Span } from '../../model/text.js';
 
@@ -31,6 +32,11 @@ export class Scan {
   readonly scheme: Scheme;
   readonly tags: Tag[] = [];
   readonly problems: ReadProblem[] = [];
+  readonly flaws: Flaw[] = [];
+  /** The items that tags in code define. */
+  readonly definitions: Definition[] = [];
+  /** How many items have no ID, so that nothing can cite them. */
+  unnamed = 0;
   rangeMembersLeft: number = LIMITS.rangeMembersPerFile;
 
   constructor(text: string, scheme: Scheme) {

@@ -92,3 +92,21 @@ export function parseYaml(source: string): ParsedYaml {
   }
   return parsed;
 }
+
+/** A scalar's text, and where that starts inside any quotes. */
+export interface Scalar extends Span {
+  text: string;
+}
+
+export function scalarOf(node: unknown, base = 0): Scalar | undefined {
+  if (!yaml().isScalar(node) || node.value === null || node.value === '') return undefined;
+  const { start, end } = rangeOf(node, base);
+  const quote = Number(node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE');
+  return { text: String(node.value), start: start + quote, end: Math.max(start + quote, end - quote) };
+}
+
+/** The members of a list; or a lone value, as a list of one. */
+export const membersOf = (node: unknown): unknown[] => (yaml().isSeq(node) ? node.items : node ? [node] : []);
+
+/** The value under a key, if a node is a map. */
+export const valueAt = (node: unknown, key: string): unknown => (yaml().isMap(node) ? node.get(key, true) : undefined);

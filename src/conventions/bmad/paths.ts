@@ -1,0 +1,38 @@
+// What BMAD's files are, by their paths.
+import { stemOf } from '../../model/paths.js';
+import type { DocumentRole, Standing } from '../../model/scheme.js';
+import type { Claim } from '../convention.js';
+
+export const NOTATION = 'BMAD';
+
+const OUTPUT = /(?:^|\/)(?:_?bmad[-_]output|(?:planning|implementation|sprint|test)-artifacts)\//;
+const STORY_FOLDER = /(?:^|\/)(?:(?:implementation|sprint)-artifacts|stories)\//;
+/** `3-2-slug`, `3.2.story`, `story-3.2`, `3-2a-slug` */
+const STORY_NAME = /^(?:story[-_])?(\d{1,3})[-.](\d{1,3}[a-z]?)(?:$|[-._](?!\d))/i;
+const STORY_IN_PATH = /(?:^|[/._-])story[-_]?(\d{1,3})[-._](\d{1,3}[a-z]?)(?![a-z0-9])/i;
+const PRD = /(?:^|[/_ -])prds?(?:[/_ .-])/i;
+/** What is written about a PRD, or cut from it to plan the work. */
+const BESIDE_PRD = /validation|review|report|readiness|checklist|decision|memlog|reconcil|^index$|^epic/i;
+
+export const storyName = (epic: string, story: string): string => `story-${epic}.${story.toLowerCase()}`;
+
+export function storyOfPath(path: string): string | undefined {
+  const [, epic, story = ''] = STORY_IN_PATH.exec(path) ?? [];
+  return epic === undefined ? undefined : storyName(epic, story);
+}
+
+function standingOf(path: string): Standing | undefined {
+  const stem = stemOf(path);
+  if (PRD.test(path.replace(OUTPUT, '/')) && !BESIDE_PRD.test(stem)) return 'requirements';
+  // Where the PRD numbers nothing, the epics do.
+  if (/\/epics?\b/i.test(path)) return 'doubtful';
+  return /requirements$|^[A-Z]+-\d/.test(stem) ? undefined : 'derived';
+}
+
+export function claimOutput(path: string, format: DocumentRole['format']): Claim | undefined {
+  if (format !== 'markdown') return undefined;
+  const [, epic, story = ''] = (STORY_FOLDER.test(path) && STORY_NAME.exec(stemOf(path))) || [];
+  if (epic !== undefined) return { kind: 'document', format, notation: NOTATION, scope: storyName(epic, story) };
+  const standing = OUTPUT.test(path) ? standingOf(path) : undefined;
+  return standing && { kind: 'document', format, standing };
+}

@@ -1,0 +1,44 @@
+// A folder with a `.doorstop.yml` is a document, and each file named after its prefix is an item.
+import { childOf, extensionOf, folderOf, foldersUpFrom, nameOf } from '../../model/paths.js';
+import { escapeRegExp } from '../../model/text.js';
+import type { Claim } from '../convention.js';
+
+export const NOTATION = 'Doorstop';
+
+const SETTINGS = '.doorstop.yml';
+
+const settingOf = (name: string, text: string): string | undefined =>
+  new RegExp(String.raw`^\s+${name}: *["']?([\w.-]+)`, 'm').exec(text)?.[1];
+
+interface DocumentFolder {
+  /** Matches the name of an item's file. */
+  item: RegExp;
+  isSkipped: boolean;
+}
+
+function documentIn(folder: string, text: string, marks: ReadonlySet<string>): DocumentFolder {
+  const prefix = settingOf('prefix', text);
+  const extension = settingOf('itemformat', text) === 'markdown' ? 'md' : 'ya?ml';
+  const opening = prefix === undefined ? '[A-Z][\\w.-]*?' : escapeRegExp(prefix);
+  return {
+    item: new RegExp(String.raw`^${opening}(?:\d+|[-_.]\w+)\.${extension}$`, 'i'),
+    isSkipped:
+      marks.has(childOf(folder, '.doorstop.skip')) ||
+      foldersUpFrom(folder).some((each) => marks.has(childOf(each, '.doorstop.skip-all'))),
+  };
+}
+
+export function surveyDocuments(paths: readonly string[], textAt: (path: string) => string): Map<string, Claim> {
+  const marks = new Set(paths.filter((path) => path.includes('.doorstop.')));
+  const settings = [...marks].filter((path) => nameOf(path) === SETTINGS);
+  const documents = new Map(settings.map((path) => [folderOf(path), documentIn(folderOf(path), textAt(path), marks)]));
+  const claims = new Map<string, Claim>();
+  for (const path of documents.size > 0 ? paths : []) {
+    const document = foldersUpFrom(folderOf(path)).flatMap((folder) => documents.get(folder) ?? [])[0];
+    if (!document?.item.test(nameOf(path))) continue;
+    const format = extensionOf(path) === 'md' ? 'markdown' : 'yaml';
+    const role = { kind: 'document', format, notation: NOTATION, isVouchedFor: true } as const;
+    claims.set(path, document.isSkipped ? { kind: 'exempt', reason: 'skipped by Doorstop' } : role);
+  }
+  return claims;
+}

@@ -1,0 +1,66 @@
+// GSD: `.planning/REQUIREMENTS.md`, those of the milestones that were shipped, and the notes of each phase.
+import { type Blocks, visibleText } from '../../formats/markdown/blocks.js';
+import type { Definition } from '../../model/facts.js';
+import { headingTitle } from '../../model/outline.js';
+import { sequence } from '../../model/patterns.js';
+import { type Span, spanAt } from '../../model/text.js';
+import type { Convention, ParsedDocument } from '../convention.js';
+
+const PLANNING = /(?:^|\/)\.planning\//;
+const REQUIREMENTS = /\/(?:[\w.-]+-)?REQUIREMENTS(?:-[\w.-]+)?\.md$/;
+const SHIPPED = /\/milestones\/|\/v\d[\w.]*-REQUIREMENTS/;
+/** The folders in which work on a phase is noted down. */
+const OF_WORK = /\/(?:phases|[\w.]+-phases|quick|research|debug|spikes|todos)\//;
+
+const isRequirements = (path: string): boolean => PLANNING.test(path) && REQUIREMENTS.test(path) && !OF_WORK.test(path);
+
+const VERSION = /^(?:milestone )?v\d/i;
+const LATER = /\b(?:future|deferred|out[- ]of[- ]scope|backlog|later|post[- ](?:v\d|mvp|launch)|non-goals)\b/i;
+const ONLY_LATER = sequence([/^/, LATER, /(?:$| *[(:—-]| to | req)/], 'i');
+const TRACKING = /^(?:requirements? )?(?:traceability|coverage$)/i;
+
+type Section = Span & { context: 'restates' | 'informs' };
+
+/** The sections that need no coverage. The first version is the one in hand, as is any that work was done on. */
+function sectionsOf({ headings }: Blocks, text: string): Section[] {
+  const sections: Section[] = [];
+  let hasVersion = false;
+  for (const { start, sectionEnd: end, node } of headings) {
+    if (node.depth === 1 || start < (sections.at(-1)?.end ?? 0)) continue;
+    const title = headingTitle(visibleText(node));
+    const isVersion = node.depth === 2 && VERSION.test(title);
+    const isNext = isVersion && hasVersion && !/^\s*- \[[xX]\]/m.test(text.slice(start, end));
+    hasVersion ||= isVersion;
+    // Below the top, `Deferred rendering` is a category like any other.
+    const isLater = (node.depth === 2 ? LATER : ONLY_LATER).test(title);
+    if (TRACKING.test(title)) sections.push({ start, end, context: 'restates' });
+    else if (isNext || isLater) sections.push({ start, end, context: 'informs' });
+  }
+  return sections;
+}
+
+function relate(definitions: Definition[], { path, markdown, scan }: ParsedDocument): Definition[] {
+  if (!markdown || !isRequirements(path)) return definitions;
+  const sections = sectionsOf(markdown.blocks, scan.text);
+  for (const definition of definitions.filter(({ declared }) => !declared)) {
+    if (SHIPPED.test(path)) definition.yields = true;
+    const context = spanAt(sections, definition.start)?.context;
+    const isEntry = /^\s*[-*] (?:\[.\] )?\*\*$/.test(scan.text.slice(definition.from, definition.start));
+    if (context) definition.context = context;
+    if (!isEntry || context === 'restates') continue;
+    // A category may have a single requirement, and be called `Notes` or `Tasks`.
+    Object.assign(definition, { form: 'statement', context: context ?? 'obliges' });
+    delete definition.candidate;
+  }
+  return definitions;
+}
+
+export const gsd: Convention = {
+  name: 'GSD',
+  documentFolders: ['.planning'],
+  claim(path, format) {
+    if (format !== 'markdown' || !PLANNING.test(path)) return undefined;
+    return { kind: 'document', format, standing: isRequirements(path) ? 'requirements' : 'derived' };
+  },
+  relate,
+};

@@ -1,0 +1,22 @@
+// OpenFastTrace: items such as `dsn~cool-down~2`, with `Needs` and `Covers`, and tags such as `[impl->dsn~cool-down~2]`.
+import { isTestType } from '../../model/notations.js';
+import type { Item } from '../../model/project.js';
+import type { Convention, TagPlace } from '../convention.js';
+import { defineItems } from './define.js';
+import { NOTATION } from './ids.js';
+import { readCoverageTags } from './tags.js';
+
+function writeMarker({ id, definition }: Item, { isTest }: TagPlace): string {
+  const fitting = definition.declared?.wants?.filter((type) => isTestType(type) === isTest) ?? [];
+  const type = isTest ? (fitting[0] ?? 'utest') : (fitting.find((each) => /^(?:impl|src|code)/.test(each)) ?? 'impl');
+  return `[${type}->${id}]`;
+}
+
+export const openFastTrace: Convention = {
+  name: NOTATION,
+  extensions: ['rst'],
+  define: defineItems,
+  signOfTag: () => String.raw`-> {0,9}[a-z]+~`,
+  tags: readCoverageTags,
+  writeMarker,
+};

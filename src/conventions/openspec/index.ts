@@ -1,0 +1,43 @@
+// OpenSpec: `openspec/specs/CAPABILITY/spec.md`, and the changes that are proposed to them.
+import { memoize } from '../../model/collections.js';
+import type { Tag } from '../../model/facts.js';
+import type { Item } from '../../model/project.js';
+import type { DocumentRole } from '../../model/scheme.js';
+import type { Claim, Convention } from '../convention.js';
+import { withRequirements } from './define.js';
+import { NOTATION, specAt } from './names.js';
+import { readCitations } from './tags.js';
+
+const namesOf = memoize((items: readonly Item[]) => ({
+  capabilities: new Set(items.map(({ definition }) => definition.declared?.scope)),
+  slugs: new Set(items.map(({ id }) => id)),
+}));
+
+function judgeUnknown({ id, qualifier, kind }: Tag, items: readonly Item[]): 'fault' | 'doubt' | 'no-tag' {
+  const { capabilities, slugs } = namesOf(items);
+  if (capabilities.has(qualifier) || slugs.has(id)) return 'fault';
+  // `Implements: read/write` is prose.
+  return kind !== 'cites' && id.includes('-') ? 'doubt' : 'no-tag';
+}
+
+function claim(path: string, format: DocumentRole['format']): Claim | undefined {
+  if (format !== 'markdown' || !path.includes('openspec/')) return undefined;
+  if (specAt(path)) return { kind: 'document', format, standing: 'requirements' };
+  if (/(?:^|\/)openspec\/(?:AGENTS\.md$|schemas\/)/.test(path))
+    return { kind: 'exempt', reason: "OpenSpec's own text" };
+  return /(?:^|\/)openspec\/changes\//.test(path) ? { kind: 'document', format, standing: 'derived' } : undefined;
+}
+
+export const openSpec: Convention = {
+  name: NOTATION,
+  claim,
+  relate: withRequirements,
+  signOfTag: () =>
+    String.raw`#requirement-|(?:Requirement|Scenario): ["'\x60]?\w|(?:spec:|@[a-z]+) [\w-]+/[\w-]+(?![\w./-])`,
+  tags: readCitations,
+  judgeUnknown,
+  refuses: (command) =>
+    command === 'rename'
+      ? 'An OpenSpec requirement goes by its name. Rename it in a change, under "RENAMED Requirements".'
+      : undefined,
+};

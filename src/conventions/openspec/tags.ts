@@ -1,0 +1,74 @@
+// OpenSpec has no tag of its own. Teams cite a requirement by its slug, by a link to its heading, or by its name.
+import { isQuotedAt } from '../../formats/ids/examples.js';
+import type { Region } from '../../formats/ids/scan.js';
+import { memoize } from '../../model/collections.js';
+import type { Tag, TagKind } from '../../model/facts.js';
+import { anyOf } from '../../model/patterns.js';
+import type { Scheme } from '../../model/scheme.js';
+import { escapeRegExp, matchAt } from '../../model/text.js';
+import { ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName } from './names.js';
+
+const WORDS = String.raw`[\p{Ll}\p{Lo}\d]+(?:[-_][\p{Ll}\p{Lo}\d]+){0,40}`;
+/** `safety/door-lock`, but no path such as `src/door-lock.ts` */
+const SLUG = new RegExp(String.raw`[ \t*\x60,]*((?:${WORDS}/){1,4})(${WORDS})(?![\w/-]|\.\w)\x60?`, 'duy');
+const LINK =
+  /openspec\/(?:changes\/[\w./-]{1,200}?\/)?specs\/([\w/-]{1,200})\/spec\.md#requirement-([\p{L}\p{N}_-]+)/dgu;
+const BY_NAME = /\b(Requirement|Scenario): *["'`“]?([^\n"`”(]{3,200})/dg;
+
+const keywordsOf = memoize(({ keywords }: Scheme) => {
+  const kinds = new Map<string, TagKind>([
+    ['spec', 'cites'],
+    ['openspec', 'cites'],
+  ]);
+  for (const kind of ['cites', 'implements', 'validates'] as const)
+    for (const word of keywords[kind]) kinds.set(word.toLowerCase(), kind);
+  const word = anyOf(...[...kinds.keys()].map(escapeRegExp));
+  return { kinds, pattern: new RegExp(String.raw`\b(${word})[*_]*:|@([a-z]+) `, 'gi') };
+});
+
+/** No keyword is OpenSpec's alone, so in another project these are no tags at all. */
+function add({ scan, text, base }: Region, match: RegExpExecArray, within: string, kind: TagKind): Tag {
+  const [start = 0, end = 0] = match.indices?.[2] ?? [];
+  const name = text.slice(start, end).replace(/[\s.*/']+$/, '');
+  const at = { start: base + start, end: base + start + name.length };
+  const tag: Tag = {
+    kind,
+    id: slugOfName(name),
+    at: base + match.index,
+    ...at,
+    bare: true,
+    formal: { notation: NOTATION, key: keyOfName(within, name) },
+  };
+  scan.tags.push(tag);
+  return tag;
+}
+
+function readSlugs(region: Region): void {
+  const { scan, text } = region;
+  const { kinds, pattern } = keywordsOf(scan.scheme);
+  for (const { 0: whole, 1: keyword, 2: atWord, index } of text.matchAll(pattern)) {
+    const kind = kinds.get((keyword ?? atWord ?? '').toLowerCase()) ?? (atWord === 'trace' ? 'cites' : undefined);
+    if (kind === undefined) continue;
+    for (let match, from = index + whole.length; (match = matchAt(SLUG, text, from)); from += match[0].length) {
+      const [, folders = '', slug = ''] = match;
+      if (/^\d+$|^[a-z]{1,4}-\d+$/.test(slug) || folders.startsWith('openspec/')) break;
+      const tag = add(region, match, folders.slice(0, -1), kind);
+      tag.qualifier = folders.slice(0, -1);
+      if (isQuotedAt(text, index)) tag.tentative = true;
+    }
+  }
+}
+
+export function readCitations(region: Region): void {
+  const { text, kind } = region;
+  if (kind === 'document' || kind === 'name') return;
+  if (kind === 'comment' && /[:@][^\n/]{1,120}\/[^\s/]/.test(text)) readSlugs(region);
+  for (const match of text.includes('#requirement-') ? text.matchAll(LINK) : []) {
+    const tag = add(region, match, match[1] ?? '', 'cites');
+    tag.qualifier = match[1];
+    // A heading with an ID in it is known by that ID.
+    if (/\d/.test(tag.id)) tag.tentative = true;
+  }
+  for (const match of /Requirement:|Scenario:/.test(text) ? text.matchAll(BY_NAME) : [])
+    add(region, match, match[1] === 'Scenario' ? ANY_SCENARIO : ANY_REQUIREMENT, 'cites').tentative = true;
+}

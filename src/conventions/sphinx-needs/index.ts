@@ -1,0 +1,19 @@
+// sphinx-needs: `.. req:: Title` with `:id:` and `:links:`, in reStructuredText or as a MyST fence.
+import type { Convention } from '../convention.js';
+import { opensLikeAny } from '../declared.js';
+import { defineNeeds, NOTATION } from './define.js';
+
+const BRINGS_NEEDS = /^[ \t]*(?:\.\. |[`:]{3,}\{)(needimport|list2need|needservice)\b/m;
+
+export const sphinxNeeds: Convention = {
+  name: NOTATION,
+  extensions: ['rst'],
+  manifests: ['conf.py'],
+  define: defineNeeds,
+  describe({ written }) {
+    const directive = written.includes('need') ? BRINGS_NEEDS.exec(written)?.[1] : undefined;
+    return directive === undefined ? {} : { unsupported: `${NOTATION} ${directive}` };
+  },
+  // Needs can be imported from another project when the documents are built.
+  judgeUnknown: ({ id }, items) => (opensLikeAny(id, items) ? 'fault' : 'doubt'),
+};

@@ -1,0 +1,62 @@
+// Each map with an `id` and some words, and each key that is an ID.
+import type { Entry } from '../../formats/yaml/parse.js';
+import type { Scan } from '../../formats/ids/scan.js';
+import { membersOf, rangeOf, scalarOf, valueAt } from '../../formats/yaml/parse.js';
+import type { Definition } from '../../model/facts.js';
+import type { Span } from '../../model/text.js';
+import type { ParsedDocument } from '../convention.js';
+import { cite, definitionOf, isRetiredStatus, type Named, namedAt, namedByScalar } from '../declared.js';
+
+export const NOTATION = 'YAML list';
+
+const TEXT_KEYS = ['title', 'name', 'summary', 'statement', 'text', 'description', 'requirement', 'shall'];
+const PARENT_KEY =
+  /^(?:parents?|parent_ids?|derive[sd]_?from|refines|satisfies|covers|verifies|links|requirement_ids)$/i;
+const RESTATING_KEY = /traceab|mapping|coverage|summary|changelog|history/i;
+const INFORMING_KEY = /decision|risk|assumption|question|task|milestone|actor|stakeholder|persona|glossary|scope|test/i;
+
+const wordsOf = (map: unknown): string | undefined =>
+  TEXT_KEYS.map((key) => scalarOf(valueAt(map, key))?.text).find(Boolean);
+
+/** The ID that an entry gives, with the node that holds its fields. */
+function definedBy({ path, key, value, map }: Entry): { named: Named; body: unknown; extent: Span } | undefined {
+  const name = path.at(-1) ?? '';
+  const id = /^(?:req_?|requirement_?)?id$/i.test(name) ? scalarOf(value) : undefined;
+  if (id) return { named: namedByScalar(id), body: map, extent: rangeOf(map) };
+  const isPlainKey = key.end - key.start === name.length && /^[A-Z].*\d/.test(name);
+  return isPlainKey
+    ? {
+        named: namedAt(name, key.start),
+        body: value,
+        extent: { start: key.start, end: Math.max(key.end, rangeOf(value).end) },
+      }
+    : undefined;
+}
+
+function readParents(scan: Scan, { path, value }: Entry): void {
+  if (!PARENT_KEY.test(path.at(-1) ?? '')) return;
+  for (const parent of membersOf(value).flatMap((member) => scalarOf(member) ?? []))
+    if (scan.scheme.ids.shapeOf(parent.text))
+      cite(scan, namedByScalar(parent), 'cites', { notation: NOTATION, relation: 'linked' });
+}
+
+export function defineEntries({ role, yaml, scan }: ParsedDocument): Definition[] {
+  if (role.notation !== NOTATION || !yaml) return [];
+  return yaml.entries.flatMap((entry): Definition[] => {
+    readParents(scan, entry);
+    const defined = definedBy(entry);
+    const shape = defined && scan.scheme.ids.shapeOf(defined.named.id);
+    const title = defined && (wordsOf(defined.body) ?? scalarOf(defined.body)?.text);
+    if (!defined || !shape || !/^(?:free|dashed|custom)$/.test(shape.kind) || title === undefined) return [];
+    const lists = entry.path.slice(0, -1).filter((key) => !/\d/.test(key));
+    const says = (pattern: RegExp): boolean => lists.some((key) => pattern.test(key));
+    return [
+      {
+        ...definitionOf(defined.named, title, defined.extent),
+        context: says(RESTATING_KEY) ? 'restates' : says(INFORMING_KEY) ? 'informs' : 'obliges',
+        ...(shape.kind === 'free' && { candidate: true }),
+        ...(isRetiredStatus(scalarOf(valueAt(defined.body, 'status'))?.text) && { retired: true }),
+      },
+    ];
+  });
+}

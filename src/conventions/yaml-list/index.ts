@@ -1,0 +1,25 @@
+// Requirements that a team keeps in YAML of its own: `- id: KLN_0001`, with a title.
+import { stemOf } from '../../model/paths.js';
+import { anyOf } from '../../model/patterns.js';
+import type { DocumentRole } from '../../model/scheme.js';
+import type { Convention } from '../convention.js';
+import { defineEntries, NOTATION } from './define.js';
+
+const HOLDS_ID = /^[ \t-]*(?:(?:req_?|requirement_?)?id: *["']?[A-Z]|[A-Z][A-Z_-]*\d[\w.-]*:)/m;
+const WORD = anyOf('requirements?|reqs?|srs|prd|nfrs?');
+const IN_PATH = new RegExp(`(?:^|[/_.-])${WORD}[/_.-]`, 'i');
+const AS_KEY = /^ {0,2}(?:\w+[-_])?requirements:\s*$/im;
+/** These follow requirements that stand elsewhere. */
+const TRACKS = /trac(?:e|ing)|matrix|coverage|status|map|report|result|index|lock|baseline|waiver|allow/i;
+
+function recognise(path: string, text: string): DocumentRole | undefined {
+  const isList = (IN_PATH.test(path) || AS_KEY.test(text)) && HOLDS_ID.test(text) && !TRACKS.test(stemOf(path));
+  return isList && !path.includes('.github/') ? { kind: 'document', format: 'yaml', notation: NOTATION } : undefined;
+}
+
+export const yamlList: Convention = {
+  name: NOTATION,
+  recognise,
+  define: defineEntries,
+  describe: ({ role }) => (role.notation === NOTATION ? { standing: 'requirements' } : {}),
+};

@@ -1,0 +1,13 @@
+import { notationOf } from '../conventions/index.js';
+import { TraceLintError } from '../model/errors.js';
+import type { Item } from '../model/project.js';
+
+export function refuse(cause: string): never {
+  throw new TraceLintError(`${cause} Nothing was written.`);
+}
+
+/** Throws if an item is in a notation that a command cannot write. */
+export function assertEditable(command: 'rename' | 'tag', item: Item): void {
+  const reason = notationOf(item)?.refuses?.(command, item);
+  if (reason !== undefined) refuse(reason);
+}

@@ -1,0 +1,80 @@
+// Finds the files that an item names as its code or tests.
+import { isTestPath, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
+import { nearbyTest } from '../formats/code/nearby-tests.js';
+import type { Tag } from '../model/facts.js';
+import type { Attachment } from '../model/notations.js';
+import { extensionOf, folderOf, foldersUpFrom, isOutside, joinPath, nameOf } from '../model/paths.js';
+import type { Attached, Item, Link, Project, ProjectFile } from '../model/project.js';
+import type { FileRole } from '../model/scheme.js';
+import { escapeRegExp, lineStart } from '../model/text.js';
+
+/** A tool's paths start at the top of its own project, which is some folder above the item. */
+function located(project: Project, item: Item, written: string): string | undefined {
+  return foldersUpFrom(folderOf(item.file.path))
+    .reverse()
+    .map((folder) => joinPath(folder, written.replaceAll('\\', '/')))
+    .find((path) => !isOutside(path) && project.surroundings.kindOf(path) === 'file');
+}
+
+/** A file that holds no tag may not have been kept. */
+function opened(project: Project, path: string): ProjectFile | undefined {
+  try {
+    const { text, lines } = project.surroundings.open(path);
+    const role: FileRole = mayBeCode(nameOf(path), extensionOf(path))
+      ? { kind: 'source', language: UNKNOWN_LANGUAGE }
+      : { kind: 'document', format: 'text' };
+    return (
+      project.fileAt(path) ?? {
+        path,
+        text,
+        lines,
+        role,
+        facts: { tags: [], definitions: [] },
+        isTest: isTestPath(path),
+      }
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+const offsetOf = (phrase: string, { text }: ProjectFile): number =>
+  text.includes(phrase) ? text.search(new RegExp(`(?<!\\w)${escapeRegExp(phrase)}(?!\\w)`)) : -1;
+
+function linkAt(item: Item, file: ProjectFile, start: number, length: number): Link {
+  const tag: Tag = { kind: 'cites', id: item.id, at: start, start, end: start + length };
+  if (file.isTest && length > 0) {
+    const line = lineStart(file.text, start);
+    // The phrase may be a test's own name, a comment above it, or its docstring.
+    const onLine = nearbyTest({ start: line, end: Math.max(0, line - 1) }, file.text);
+    const words = line + file.text.slice(line, start + 1).search(/\S/);
+    Object.assign(tag, onLine.testName ? onLine : nearbyTest({ start: words, end: tag.end }, file.text));
+  }
+  return { tag, file, status: 'resolved', target: item, document: undefined };
+}
+
+/** Nothing, if it leads nowhere. A document or a picture is there, but is neither code nor a test. */
+function linksFor(project: Project, item: Item, { path, phrase = '' }: Attachment): Link[] | undefined {
+  const named = path === undefined ? project.surroundings.filesNamed(phrase)[0] : located(project, item, path);
+  if (named !== undefined) {
+    const file = opened(project, named);
+    const start = file && path !== undefined && phrase !== '' ? offsetOf(phrase, file) : 0;
+    if (start < 0) return undefined;
+    return file?.role.kind === 'source' ? [linkAt(item, file, start, path === undefined ? 0 : phrase.length)] : [];
+  }
+  if (path !== undefined) return undefined;
+  const holding = project.files.filter((file) => file !== item.file && offsetOf(phrase, file) >= 0);
+  const source = holding.find(({ role }) => role.kind === 'source');
+  if (source) return [linkAt(item, source, offsetOf(phrase, source), phrase.length)];
+  return holding.some(({ facts }) => !facts.definitions.some(({ declared }) => declared)) ? [] : undefined;
+}
+
+export function attachmentsOf(project: Project, item: Item): Attached {
+  const attached: Attached = { links: [], missing: [] };
+  for (const attachment of item.definition.declared?.attachments ?? []) {
+    const links = linksFor(project, item, attachment);
+    if (links) attached.links.push(...links);
+    else attached.missing.push(attachment);
+  }
+  return attached;
+}

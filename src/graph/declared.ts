@@ -1,0 +1,61 @@
+// The items that a notation declares. Nothing about them is learned, and no other place is their home.
+import { groupBy } from '../model/collections.js';
+import type { Definition } from '../model/facts.js';
+import type { Declaration } from '../model/notations.js';
+import { type Item, newItem, type ProjectFile } from '../model/project.js';
+import type { Scheme } from '../model/scheme.js';
+import type { Repeat } from './duplicates.js';
+import type { DefiningPlace } from './homes.js';
+
+export function declaredPlace(
+  file: ProjectFile,
+  definition: Definition,
+  { key, scope, needs }: Declaration,
+  { ids }: Scheme,
+): DefiningPlace {
+  const shape = key === undefined ? ids.shapeOf(definition.id) : undefined;
+  const item = newItem(file, definition, key ?? shape?.key ?? definition.id);
+  item.scope = scope ?? null;
+  item.obliges = needs?.length !== 0;
+  return {
+    item,
+    family: shape?.family ?? '',
+    rank: { tier: 'source', yields: false, isFirm: true, form: Infinity, isNamed: true, preferences: [] },
+    standing: 'requirements',
+    within: undefined,
+    children: [],
+  };
+}
+
+/** A tool takes `REQ_1` and `REQ-1` for two IDs, though they have one key. */
+const slotOf = ({ namespace, scope, id, file, definition }: Item): string =>
+  [namespace, scope, file.facts.label, definition.declared?.key ?? id].join(' ');
+const depthOf = ({ file }: Item): number => file.path.split('/').length;
+
+const SMALLEST_COPY = 5;
+const COPIED_SHARE = 0.8;
+
+/** A file that says nearly all that one other file says, in the same words, is a copy that is shipped elsewhere. */
+function withoutCopies(repeats: readonly Repeat[]): Repeat[] {
+  const pairs = groupBy(repeats, ({ item, earlier }) => `${item.file.path} ${earlier.file.path}`);
+  return [...pairs.values()].flatMap((pair) => {
+    const { item, earlier } = pair[0] as Repeat;
+    const same = pair.filter((each) => each.item.definition.title === each.earlier.definition.title).length;
+    const isCopy =
+      item.file !== earlier.file && same >= Math.max(SMALLEST_COPY, item.file.facts.definitions.length * COPIED_SHARE);
+    return isCopy ? [] : pair;
+  });
+}
+
+/** Of two places with one key, the home is the one that does not yield; then the one nearer the top. */
+export function settleDeclared(all: readonly Item[]): { items: Item[]; repeats: Repeat[] } {
+  const [items, repeats]: [Item[], Repeat[]] = [[], []];
+  const yieldsOf = ({ definition }: Item): number => Number(definition.yields ?? 0);
+  for (const same of groupBy(all, slotOf).values()) {
+    const ranked = same.toSorted((a, b) => yieldsOf(a) - yieldsOf(b) || depthOf(a) - depthOf(b));
+    const earlier = ranked[0] as Item;
+    items.push(earlier);
+    for (const item of ranked.slice(1)) if (!item.definition.yields) repeats.push({ item, earlier });
+  }
+  return { items, repeats: withoutCopies(repeats) };
+}

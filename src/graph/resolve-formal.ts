@@ -1,0 +1,56 @@
+// Finds what a tag in another tool's notation names.
+import { found, type ItemIndex, type Outcome } from '../conventions/convention.js';
+import { conventionNamed } from '../conventions/index.js';
+import { unique } from '../model/collections.js';
+import type { Tag } from '../model/facts.js';
+import type { Citation } from '../model/notations.js';
+import type { Item, ProjectFile } from '../model/project.js';
+import type { Catalog } from './catalog.js';
+
+type Answer = Outcome | 'no-tag';
+
+const revisionOf = ({ definition }: Item): number | undefined => definition.declared?.revision;
+
+function chosen(candidates: readonly Item[], { revision }: Citation, file: ProjectFile): Outcome {
+  const fitting = revision === undefined ? candidates : candidates.filter((item) => revisionOf(item) === revision);
+  const nearest =
+    fitting.length > 1 && fitting.some((item) => item.file === file)
+      ? fitting.filter((item) => item.file === file)
+      : fitting;
+  if (nearest.length > 1) return { status: 'ambiguous', candidates: nearest };
+  if (nearest[0]) return found(nearest[0]);
+  const newest = candidates.reduce((a, b) => ((revisionOf(b) ?? 0) > (revisionOf(a) ?? 0) ? b : a));
+  return { status: 'outdated', revised: newest };
+}
+
+/** With no key of its own, a tag must spell its item's ID exactly, as the tool asks. */
+function itemsNamed(index: ItemIndex, { id }: Tag, { key }: Citation): readonly Item[] {
+  if (key !== undefined) return index.keyed(key);
+  const near = unique([...index.keyed(id), ...index.keyed(index.scheme.ids.shapeOf(id)?.key ?? id)]);
+  return near.filter((item) => item.id === id || item.definition.declared?.aliases?.includes(id));
+}
+
+function settleUnknown(catalog: Catalog, tag: Tag, notation: string, file: ProjectFile): Answer {
+  const indexes = ['', ...catalog.namespaces.folders].map((namespace) => catalog.indexOf(namespace));
+  const declared = indexes.map((index) => index.declaredIn(notation)).filter((items) => items.length > 0);
+  const verdicts = declared.map((items) => conventionNamed(notation)?.judgeUnknown?.(tag, items, file) ?? 'fault');
+  // A project may use a notation's tags for IDs that it defines in some other way.
+  const family = tag.formal?.key === undefined ? catalog.indexOf('').scheme.ids.shapeOf(tag.id)?.family : undefined;
+  if (declared.length === 0 && family !== undefined && catalog.families.has(family)) verdicts.push('fault');
+  if (verdicts.every((verdict) => verdict === 'no-tag')) return 'no-tag';
+  if (catalog.hasUnreadFile()) return { status: 'open' };
+  return { status: 'unknown-id', scope: tag.qualifier, ...(!verdicts.includes('fault') && { isDoubtful: true }) };
+}
+
+/** These tools know no projects inside a project, so after its own and the outer ones a tag may reach any. */
+export function resolveFormal(catalog: Catalog, tag: Tag, formal: Citation, file: ProjectFile, own: string): Answer {
+  const { namespaces } = catalog;
+  const convention = conventionNamed(formal.notation);
+  const itemsIn = (namespace: string): readonly Item[] =>
+    itemsNamed(catalog.indexOf(namespace), tag, formal).filter((item) => convention?.fits?.(tag, item) ?? true);
+  const outwards = namespaces.outwardsFrom(own).map(itemsIn);
+  const candidates = outwards.find((items) => items.length > 0) ?? namespaces.folders.flatMap(itemsIn);
+  const outcome = candidates.length > 0 ? chosen(candidates, formal, file) : undefined;
+  if (tag.tentative && outcome?.status !== 'resolved') return 'no-tag';
+  return outcome ?? settleUnknown(catalog, tag, formal.notation, file);
+}
