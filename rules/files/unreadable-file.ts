@@ -17,8 +17,8 @@ export const unreadableFile: Rule = {
         project.linksIn(file).length === 0;
       const matters = problem.kind === 'unreadable' ? !isLookAlike : takesPart(project, file);
       // Nothing is read from the front matter of a plan or a note.
-      const isDoubtful =
-        problem.kind !== 'unreadable' && !project.documentOf(file) && /derived|record/.test(file.facts.standing ?? '');
+      const isNote = !project.documentOf(file) && /derived|record/.test(file.facts.standing ?? '');
+      const isDoubtful = problem.kind === 'recovered' || (problem.kind !== 'unreadable' && isNote);
       if (problem.kind !== 'syntax' && matters)
         report({ at: problem, subject: problem.kind, message: problem.message, isDoubtful });
     }

@@ -7,10 +7,13 @@ import type { Definition, Tag, TagKind } from '../model/facts.js';
 import type { Citation, Declaration, Need } from '../model/notations.js';
 import { anyOf } from '../model/patterns.js';
 import type { Item } from '../model/project.js';
+import type { DocumentRole } from '../model/scheme.js';
 import { lineEnd, lineStart, matchAt, type Span, spanOf } from '../model/text.js';
 import { oneLine, shorten } from '../model/words.js';
 
 const LONGEST_TITLE = 200;
+
+export const WORK_NOTE: DocumentRole = { kind: 'document', format: 'markdown', standing: 'derived', isWorkNote: true };
 
 /** An ID, and where it is written. */
 export interface Named extends Span {

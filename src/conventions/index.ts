@@ -4,6 +4,7 @@ import { businessRules } from './business-rules/index.js';
 import type { Convention, TagPlace } from './convention.js';
 import { decisionRecords } from './decision-records/index.js';
 import { doorstop } from './doorstop/index.js';
+import { fileEach } from './file-each/index.js';
 import { gsd } from './gsd/index.js';
 import { keyed } from './keyed/index.js';
 import { kiro } from './kiro/index.js';
@@ -11,6 +12,7 @@ import { layered } from './layered/index.js';
 import { openFastTrace } from './openfasttrace/index.js';
 import { openSpec } from './openspec/index.js';
 import { reqstool } from './reqstool/index.js';
+import { specChecklist } from './spec-checklist/index.js';
 import { specKit } from './spec-kit/index.js';
 import { sphinxNeeds } from './sphinx-needs/index.js';
 import { strictDoc } from './strictdoc/index.js';
@@ -35,6 +37,8 @@ export const CONVENTIONS: readonly Convention[] = [
   kiro,
   specKit,
   businessRules,
+  specChecklist,
+  fileEach,
   keyed,
   unsupported,
 ];

@@ -1,5 +1,5 @@
 import { memoize } from '../model/collections.js';
-import { isDiagram, type Project, type ProjectFile, takesPart } from '../model/project.js';
+import { isDiagram, isWorkNote, type Project, type ProjectFile, takesPart } from '../model/project.js';
 import type { Diagnostic, Problem, Rule, RuleContext } from '../model/rule.js';
 import { meetsTemplateRules } from '../model/templates.js';
 import { compareText, spanOf } from '../model/text.js';
@@ -56,7 +56,8 @@ function rulesFor(project: Project, file: ProjectFile, layout: ProjectLayout): r
   const templated = meetsTemplateRules(project, file, settings.book.preset === 'all');
   const rules = listsOf(project)(settings.rulesAt(file.path))[Number(templated)]?.[Number(isDiagram(file))] ?? [];
   // The links of a page that takes no part in tracing are some other tool's concern, unless the user named it.
-  const checksLinks = !file.facts.hyperlinks || layout.isNamed(file.path) || takesPart(project, file);
+  const checksLinks =
+    !file.facts.hyperlinks || layout.isNamed(file.path) || (!isWorkNote(file) && takesPart(project, file));
   return checksLinks ? rules : rules.filter(({ rule }) => !rule.hyperlinks);
 }
 

@@ -94,8 +94,10 @@ function testBase(fs: FileSystem, roots: readonly string[]): string {
   return isTestFolder(base) ? folderOf(base) : base;
 }
 
-const statesSpec = (role: ReturnType<typeof roleOf>): boolean =>
-  role?.kind === 'document' && (role.spec !== undefined || role.standing === 'requirements');
+/** Whether a file's folder is named after its spec. */
+const statesSpec = (path: string, role: ReturnType<typeof roleOf>): boolean =>
+  role?.kind === 'document' &&
+  (role.spec !== undefined || (role.standing === 'requirements' && nameOf(path) === 'spec.md'));
 
 /** Whether a path lies in a folder of old documents that was not named. A spec's own folder may be about backups. */
 function isArchived(path: string, roots: ReadonlySet<string>, specs: ReadonlySet<string>): boolean {
@@ -184,7 +186,7 @@ export function discover(
     conventionsWith('survey').flatMap((convention) => [...convention.survey(files, (path) => textAt(fs, path) ?? '')]),
   );
   const roles = files.map((path) => surveyed.get(path) ?? rulesAt(path).roleOf(path));
-  const specs = new Set(files.filter((_, index) => statesSpec(roles[index])).map(folderOf));
+  const specs = new Set(files.filter((path, index) => statesSpec(path, roles[index])).map(folderOf));
   const named = new Set(roots);
 
   files.forEach((path, index) => {

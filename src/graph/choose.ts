@@ -113,6 +113,17 @@ function isOfFeature({ isRenumbered, scope }: Item, { path, role }: ProjectFile)
   );
 }
 
+/** A part's whole is named among this many tags before it. */
+const MOST_LOOKED_BACK = 50;
+
+/** The part of the requirement that the file names last: the `FR-01` of `REQ-KILN-002 FR-01`. */
+function inLastNamedWhole({ start }: Tag, { facts: { tags } }: ProjectFile, candidates: readonly Item[]): Item[] {
+  const end = partitionPoint(tags, (each) => each.start < start);
+  const wholes = new Set(candidates.map(({ parent }) => parent?.id));
+  const named = tags.slice(Math.max(0, end - MOST_LOOKED_BACK), end).findLast(({ id }) => wholes.has(id));
+  return named ? candidates.filter(({ parent }) => parent?.id === named.id) : [];
+}
+
 /** Of an ID that several files number anew, the one in the tag's own file or folder, or in a file that a marker names. */
 function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
   if (!candidates.some(({ isRenumbered }) => isRenumbered)) return candidates;
@@ -120,6 +131,7 @@ function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): 
   const choices = [
     candidates.filter((each) => each.file === file),
     candidates.filter((each) => names.includes(spelled(each.scope ?? ''))),
+    inLastNamedWhole(tag, file, candidates),
     candidates.filter((each) => file.role.kind === 'document' && folderOf(each.file.path) === folderOf(file.path)),
   ];
   const chosen = choices.find((choice) => choice.length === 1) ?? inNearestNamed(tag, file, candidates);

@@ -6,6 +6,7 @@ import { type Item, newItem, type ProjectFile } from '../model/project.js';
 import type { Scheme } from '../model/scheme.js';
 import type { Repeat } from './duplicates.js';
 import type { DefiningPlace } from './homes.js';
+import { yieldingOf } from './rank.js';
 
 export function declaredPlace(
   file: ProjectFile,
@@ -20,7 +21,7 @@ export function declaredPlace(
   return {
     item,
     family: shape?.family ?? '',
-    rank: { tier: 'source', yields: false, isFirm: true, form: Infinity, isNamed: true, preferences: [] },
+    rank: { tier: 'source', yields: 0, isFirm: true, form: Infinity, isNamed: true, preferences: [] },
     standing: 'requirements',
     within: undefined,
     children: [],
@@ -50,9 +51,10 @@ function withoutCopies(repeats: readonly Repeat[]): Repeat[] {
 /** Of two places with one key, the home is the one that does not yield; then the one nearer the top. */
 export function settleDeclared(all: readonly Item[]): { items: Item[]; repeats: Repeat[] } {
   const [items, repeats]: [Item[], Repeat[]] = [[], []];
-  const yieldsOf = ({ definition }: Item): number => Number(definition.yields ?? 0);
   for (const same of groupBy(all, slotOf).values()) {
-    const ranked = same.toSorted((a, b) => yieldsOf(a) - yieldsOf(b) || depthOf(a) - depthOf(b));
+    const ranked = same.toSorted(
+      (a, b) => yieldingOf(a.definition) - yieldingOf(b.definition) || depthOf(a) - depthOf(b),
+    );
     const earlier = ranked[0] as Item;
     items.push(earlier);
     for (const item of ranked.slice(1)) if (!item.definition.yields) repeats.push({ item, earlier });

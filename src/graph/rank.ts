@@ -9,7 +9,8 @@ export type Tier = 'source' | 'other' | 'lower';
 
 export interface Rank {
   tier: Tier;
-  yields: boolean;
+  /** How far it gives way. */
+  yields: number;
   /** It is a source by its document's name, title or folder, and not by wording alone or as a translation. */
   isFirm: boolean;
   /** A file outranks a heading, a heading a bullet, and a bullet a row. */
@@ -69,12 +70,15 @@ function strengthOf({ form, namesFile, aside }: Definition): number {
   return FORMS.indexOf(form) - (aside && form === 'declaration' ? 0.5 : 0);
 }
 
+/** A proposal gives way to the spec, and a proposal to remove something gives way to one that moves it. */
+export const yieldingOf = ({ yields, retired }: Definition): number => (yields ? (retired ? 2 : 1) : 0);
+
 export function rankOfPlace(file: ProjectFile, definition: Definition, standing: Standing | undefined): Rank {
   const tier = tierOf(standing, definition);
   const version = Number(VERSION.exec(file.path)?.[1] ?? Number.MAX_SAFE_INTEGER);
   return {
     tier,
-    yields: definition.yields ?? false,
+    yields: yieldingOf(definition),
     isFirm: tier === 'source' && standing !== undefined && !isTranslation(file.path),
     form: strengthOf(definition),
     isNamed: standing === 'requirements',
@@ -96,7 +100,7 @@ export function byRank(a: Rank, b: Rank): number {
   const difference =
     TIERS.indexOf(b.tier) - TIERS.indexOf(a.tier) ||
     Number(b.isFirm) - Number(a.isFirm) ||
-    Number(a.yields) - Number(b.yields) ||
+    a.yields - b.yields ||
     (areEntries && Number(b.isNamed) - Number(a.isNamed)) ||
     b.form - a.form;
   const deciding = a.preferences.findIndex((value, index) => value !== b.preferences[index]);

@@ -5,7 +5,7 @@ import { memoize } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { Tag } from '../model/facts.js';
 import { isTerse } from '../model/id-lists.js';
-import type { Link, ProjectFile } from '../model/project.js';
+import { isWorkNote, type Link, type ProjectFile } from '../model/project.js';
 import type { IdShape, Scheme } from '../model/scheme.js';
 import type { Catalog } from './catalog.js';
 import { settleCandidates } from './choose.js';
@@ -101,7 +101,9 @@ function settleUnresolved(
   shape: IdShape | undefined,
   outcome: Outcome,
 ): Outcome | undefined {
-  if (tag.tentative) return undefined;
+  // `(requirement 4.2)` in a comment is meant, even if it does not say in which spec.
+  const isMeantNumber = outcome.status === 'ambiguous' && file.role.kind === 'source' && /^\d+\.\d/.test(tag.id);
+  if (tag.tentative && !isMeantNumber) return undefined;
   if (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, shape, outcome))) return undefined;
   if (outcome.status !== 'unknown-id' || outcome.document || !shape || shape.kind === 'element') return outcome;
   const { families } = catalog;
@@ -110,7 +112,8 @@ function settleUnresolved(
   const isDoubtful = tag.bare
     ? families.isRequiredByFolder(shape)
     : families.looksLikeNote(shape) && isIncidental(tag, file, shape);
-  return isDoubtful ? { ...outcome, isDoubtful: true } : outcome;
+  // A plan may give out IDs of its own, for work that no requirement foresaw.
+  return isDoubtful || isWorkNote(file) ? { ...outcome, isDoubtful: true } : outcome;
 }
 
 /** Nothing, when what looked like a tag is none. */

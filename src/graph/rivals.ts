@@ -31,6 +31,8 @@ const fileOf = ({ item }: DefiningPlace): ProjectFile => item.file;
 const isInPassing = ({ aside, form, start, end }: Definition): boolean =>
   (aside === true && form === 'listing') || start === end;
 const isTitle = ({ item }: DefiningPlace): boolean => item.definition.namesFile === true || isInTitle(item);
+const isPartOfFile = (place: DefiningPlace): boolean =>
+  fileOf(place).facts.definitions.some(({ namesFile, from }) => namesFile && from === place.item.definition.partOf);
 const isAcrossFiles = ({ place, earlier }: Rival): boolean => fileOf(place) !== fileOf(earlier);
 const isAlike = ({ place, earlier }: Rival): boolean => meanTheSame(place.item.definition, earlier.item.definition);
 
@@ -70,6 +72,8 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   if (place.item.definition.yields) return areAlike || isNamesake || !startsAnew(pair) ? 'restated' : 'numbered-anew';
   if (here === there) return verdictInOneFile(pair, areAlike);
 
+  if (isPartOfFile(place) && isPartOfFile(earlier)) return 'numbered-anew';
+
   const { candidate, perParent, namesFile } = place.item.definition;
   if (place.item.definition.context === 'restates' || (isTitle(place) && candidate && !namesFile)) return 'restated';
   if (earlier.item.definition.namesFile && !namesFile && place.rank.tier !== 'source') return 'restated';
@@ -88,7 +92,7 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   const startsAtOne = !areAlike && startsAnew(pair);
   const arePeers = isFirm === earlier.rank.isFirm && (form === earlier.rank.form || pair.length >= MANY);
   // Two authors rarely hit on one `REQ-CART-01`, so there the files must be namesakes.
-  const isPlain = !/^[A-Z]+-[A-Z]/.test(place.item.key);
+  const isPlain = !/^[A-Z]+-[A-Z]{2}/.test(place.item.key);
   const isPattern =
     nameOf(here.path) === nameOf(there.path) || (isPlain && (files >= MANY || (candidate && pair.length >= MANY)));
   if (arePeers && ((startsAtOne && isPattern) || (candidate && !isFirm && pair.length > 1))) return 'numbered-anew';

@@ -68,6 +68,8 @@ export interface Definition extends Span {
   perParent?: true;
   /** It is deprecated, superseded or cancelled. */
   retired?: true;
+  /** It is put off until later, and needs no coverage yet. */
+  isDeferred?: true;
   /** A heading holds the ID without opening with it, or it is listed under another of its family. */
   aside?: true;
   /** It counts only if its family proves real, once all the files are read. */
@@ -120,7 +122,8 @@ export interface CodeSymbol extends Span {
 }
 
 export interface ReadProblem extends Span {
-  kind: 'unreadable' | 'syntax' | 'front-matter';
+  /** A `recovered` file is not valid, but all of it was read. */
+  kind: 'unreadable' | 'syntax' | 'front-matter' | 'recovered';
   message: string;
 }
 

@@ -283,6 +283,8 @@ export function takesPart(project: Project, file: ProjectFile): boolean {
   );
 }
 
+export const isWorkNote = ({ role }: ProjectFile): boolean => role.kind === 'document' && role.isWorkNote === true;
+
 /** What a tag in code or tests covers, if anything. */
 export function claimOf(link: Link): 'implements' | 'validates' | undefined {
   const { kind, skipped } = link.tag;

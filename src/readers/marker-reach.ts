@@ -6,16 +6,20 @@ import { lineAt, lineStart, matchAt, skip, type Span } from '../model/text.js';
 
 /** Gives markers their reach: their line if they are inline, else `own`, else all that follows `start`. */
 export function reaching(markers: readonly FoundMarker[], text: string, start?: number, own?: Span): ScopeMarker[] {
-  return markers.map((marker, index) => {
+  return markers.flatMap(({ heads, ...marker }, index): ScopeMarker | ScopeMarker[] => {
+    const to = own?.end ?? text.length;
     const line = lineAt(text, marker.start);
     // In `002-cafe 1.2, 003-deck 2.1`, each name holds from where it stands.
     const opensLine = (markers[index - 1]?.start ?? -1) < line.start;
-    if (marker.inline) return { ...marker, from: opensLine ? line.start : marker.start, to: line.end };
+    const { inline, ...hint } = marker;
+    if (inline) {
+      const onLine = { ...marker, from: opensLine ? line.start : marker.start, to: line.end };
+      return heads ? [onLine, { ...hint, from: line.end, to }] : onLine;
+    }
     // The first marker of a comment also scopes the tags above it there, unless it notes a later change to the code.
     if (matchAt(/ [-–—] (?!Property)/y, text, marker.end))
-      return { ...marker, tentative: true, from: marker.start, to: own?.end ?? text.length };
-    const from = index === 0 ? (own?.start ?? start ?? marker.start) : marker.start;
-    return { ...marker, from, to: own?.end ?? text.length };
+      return { ...marker, tentative: true, from: marker.start, to };
+    return { ...marker, from: index === 0 ? (own?.start ?? start ?? marker.start) : marker.start, to };
   });
 }
 

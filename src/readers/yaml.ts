@@ -1,15 +1,27 @@
 import { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
-import { parseYaml, rangeOf, scalarText } from '../formats/yaml/parse.js';
+import { parseYaml, rangeOf, scalarText, type ParsedYaml } from '../formats/yaml/parse.js';
 import type { FileFacts } from '../model/facts.js';
 import type { DocumentRole } from '../model/scheme.js';
 import { oneLine } from '../model/words.js';
 import { hashCommentedFacts } from './document.js';
 import { unreadFacts } from './facts.js';
 
+/** Where tabs are all that is wrong, the file can still be checked whole. */
+function despiteTabs(text: string, scan: Scan): ParsedYaml | undefined {
+  const start = text.search(/^ *\t/m);
+  const parsed = start < 0 ? undefined : parseYaml(text.replace(/^[ \t]+/gm, (indent) => ' '.repeat(indent.length)));
+  if (!parsed || parsed.error) return undefined;
+  const message = 'This YAML is indented with tabs, which other tools refuse. Indent it with spaces.';
+  scan.problems.push({ kind: 'recovered', message, start, end: start + 1 });
+  return parsed;
+}
+
 export function readYamlDocument({ path, text, scheme }: ReadInput, role: DocumentRole): FileFacts {
   const scan = new Scan(text, scheme);
-  const { entries, error, overLimit } = parseYaml(text);
+  const strict = parseYaml(text);
+  const mended = strict.error && role.notation !== undefined ? despiteTabs(text, scan) : undefined;
+  const { entries, error, overLimit } = mended ?? strict;
   if (overLimit) return unreadFacts(`This YAML was not read: ${error?.message}. Simplify or split it.`);
   if (error)
     scan.problems.push({

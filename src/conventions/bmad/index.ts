@@ -12,7 +12,7 @@ export const bmad: Convention = {
   claim: claimOutput,
   scopeOfPath: storyOfPath,
   define: defineCriteria,
-  describe: ({ role }) => (role.notation === NOTATION ? { standing: 'derived' } : {}),
+  describe: ({ role }) => (role.notation === NOTATION ? { standing: role.standing } : {}),
   tags: readCriterionTags,
   markers: (region) => markersMatching(STORY, region, { tentative: true }),
   refuses: (command) =>

@@ -2,6 +2,7 @@
 import { stemOf } from '../../model/paths.js';
 import type { DocumentRole, Standing } from '../../model/scheme.js';
 import type { Claim } from '../convention.js';
+import { WORK_NOTE } from '../declared.js';
 
 export const NOTATION = 'BMAD';
 
@@ -32,7 +33,7 @@ function standingOf(path: string): Standing | undefined {
 export function claimOutput(path: string, format: DocumentRole['format']): Claim | undefined {
   if (format !== 'markdown') return undefined;
   const [, epic, story = ''] = (STORY_FOLDER.test(path) && STORY_NAME.exec(stemOf(path))) || [];
-  if (epic !== undefined) return { kind: 'document', format, notation: NOTATION, scope: storyName(epic, story) };
+  if (epic !== undefined) return { ...WORK_NOTE, notation: NOTATION, scope: storyName(epic, story) };
   const standing = OUTPUT.test(path) ? standingOf(path) : undefined;
-  return standing && { kind: 'document', format, standing };
+  return standing === 'derived' ? WORK_NOTE : standing && { kind: 'document', format, standing };
 }

@@ -5,6 +5,7 @@ import { headingTitle } from '../../model/outline.js';
 import { sequence } from '../../model/patterns.js';
 import { type Span, spanAt } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
+import { WORK_NOTE } from '../declared.js';
 
 const PLANNING = /(?:^|\/)\.planning\//;
 const REQUIREMENTS = /\/(?:[\w.-]+-)?REQUIREMENTS(?:-[\w.-]+)?\.md$/;
@@ -60,7 +61,7 @@ export const gsd: Convention = {
   documentFolders: ['.planning'],
   claim(path, format) {
     if (format !== 'markdown' || !PLANNING.test(path)) return undefined;
-    return { kind: 'document', format, standing: isRequirements(path) ? 'requirements' : 'derived' };
+    return isRequirements(path) ? { kind: 'document', format, standing: 'requirements' } : WORK_NOTE;
   },
   relate,
 };

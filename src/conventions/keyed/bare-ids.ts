@@ -10,6 +10,7 @@ const COMMENT_LEADER = String.raw`(?:\/\/[/!]?|\{?\/\*[*!]?|#+|\*(?!\*)|<!--|--|
 const LINE_OPENING = new RegExp(String.raw`^[ \t]*${COMMENT_LEADER}?[ \t]*(?:[-*•=─━═]+ +)?[*_[@]*`, 'gm');
 /** `:`, ` — `, or the end of the comment's line */
 const ENDS_LABEL = /[*_\]]*[ \t]*(?:[-–—:|·─\n]|\.?[ \t]*(?:\*\/|-->|"""|$))/my;
+const ENDS_LINE = /[ \t]*(?:\*\/|-->|$)/my;
 /** A capital opens a new sentence, of which the ID is not the subject. */
 const OPENS_SENTENCE = /[*_\].]*[ \t]+[\p{Lu}\p{Lo}]/uy;
 const TO_DO = /\b(?:TODO|FIXME|XXX)\b|@todo\b/;
@@ -38,6 +39,11 @@ export function readLabels(region: Region, taken: ReadonlySet<number>): void {
   }
 }
 
+/** Whether a dash sets a list of IDs off at the end of its line: `// close the ticket - FR-7`. */
+function isClosingLabel(text: string, start: number, end: number): boolean {
+  return /\S [-–—] $/.test(text.slice(Math.max(0, start - 4), start)) && matchAt(ENDS_LINE, text, end) !== null;
+}
+
 /** Where the qualifier before an ID starts, as in `002-export/FR-001`; else the ID itself. */
 function withQualifier(text: string, start: number, earliest: number): number {
   const qualifier =
@@ -61,10 +67,11 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
     // What follows a capital or digit and a dash is the tail of a longer ID.
     const isTail = /[A-Z0-9][-.]$/.test(text.slice(Math.max(0, start - 2), start));
     if (start < done || isTail || taken.has(base + start) || spanAt(addresses, start)) continue;
-    const ids = readIdList(region, withQualifier(text, start, done)).ids.filter((each) => !taken.has(each.start));
+    const list = readIdList(region, withQualifier(text, start, done));
+    const ids = list.ids.filter((each) => !taken.has(each.start));
     const isPending = mayBePending && TO_DO.test(text.slice(Math.max(lineStart(text, start), start - 200), start));
     addTags(region, ids, {
-      kind,
+      kind: !isPending && isClosingLabel(text, start, list.end) ? 'cites' : kind,
       at: base + start,
       bare: true,
       ...(isPending && { pending: true }),

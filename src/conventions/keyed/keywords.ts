@@ -17,7 +17,7 @@ const patternsOf = memoize(({ keywords }: Scheme) => {
   const words = [...kinds.keys(), ...TEST_KEYWORDS].sort((a, b) => b.length - a.length).map(escapeRegExp);
   return {
     kinds,
-    keyword: new RegExp(`(${words.join('|')})(?![a-z])(?:[*_\`]* ?(:))?`, 'gi'),
+    keyword: new RegExp(`(${words.join('|')})(?: ?IDs?(?=:))?(?![a-z])(?:[*_\`]* ?(:))?`, 'gi'),
   };
 });
 
@@ -52,6 +52,9 @@ function readKeyword(region: Region, match: RegExpExecArray): number {
   // This is not left to the pattern, since a look-behind would stop it from skipping ahead through the text.
   if (/[A-Za-z0-9]/.test(text.charAt(match.index - 1)) || (kind === undefined && !(region.inTest && colon)))
     return from;
+
+  // In a document, `Requirement ID:` is a field of the requirement itself.
+  if (region.kind === 'document' && /IDs?:$/i.test(whole.slice(word.length))) return from;
 
   const before = text.slice(Math.max(0, match.index - 24), match.index);
   const namesNumbers = IS_REQUIREMENT_WORD.test(word);

@@ -15,6 +15,8 @@ const NAMED = new RegExp(
 /** A heading in any language: a word or two, then the number. */
 const WORD_AND_NUMBER = /(#{3}[ \t]+[*_]*\p{L}+(?: \p{L}+)? ?)(\d+[a-f]?)(?=[*_]*(?:[:. ]|$))/muy;
 const NUMBERED = /(#{2,4}[ \t]+[*_]*)(\d+(?:\.\d+)?)(?:[.:)]|(?= ))(?!\d)/y;
+const OUTLINED = /(#{2,6}[ \t]+[*_]*)(\d+(?:\.\d+){0,5})(?:[.:)]|(?= ))(?!\d)/y;
+const ABOUT_REQUIREMENTS = new RegExp(REQUIREMENT_WORD, 'i');
 /** `- [x] **` */
 const BEFORE_NUMBER = /([ \t]*(?:[-*+][ \t]+(?:\[[ xX]\] )?)?[*_]*)/;
 const OWN_NUMBER = sequence([BEFORE_NUMBER, /(\d+[a-f]?\.\d+(?:\.\d+)?)[*_.:)]*[ \t]/], 'y');
@@ -38,6 +40,16 @@ function requirementAt(heading: HeadingBlock, pattern: RegExp, text: string, wri
   };
 }
 
+const isDotted = ({ id }: Definition): boolean => id.includes('.');
+const chapterOf = ({ id }: Definition): string => id.replace(/\..*/, '');
+
+/** Headings such as `4.1.1`, as cc-sdd writes them. Chapters such as an introduction can be cited, and need nothing. */
+function withChapters(outline: Definition[]): Definition[] {
+  const named = outline.filter((each) => !isDotted(each) && ABOUT_REQUIREMENTS.test(each.title));
+  const binding = new Set((named.length > 0 ? named : outline.filter(isDotted)).map(chapterOf));
+  return outline.map((each) => (binding.has(chapterOf(each)) ? each : { ...each, context: 'informs' }));
+}
+
 function requirementsOf({ headings }: Blocks, text: string, written: string): Definition[] {
   const matching = (pattern: RegExp, among: readonly HeadingBlock[]): Definition[] =>
     among.flatMap((heading) => requirementAt(heading, pattern, text, written) ?? []);
@@ -45,6 +57,8 @@ function requirementsOf({ headings }: Blocks, text: string, written: string): De
   if (named.length > 0) return named;
   const worded = matching(WORD_AND_NUMBER, headings);
   if (worded.length > 0 && matching(NUMBERED, headings).length < worded.length) return worded;
+  const outline = matching(OUTLINED, headings);
+  if (outline.some(isDotted)) return withChapters(outline);
   // `## 1. Introduction` is numbered too, so third-level headings are tried first.
   const third = matching(
     NUMBERED,
@@ -101,6 +115,9 @@ function listedCriteria(
         .at(-1) ?? '',
     );
   };
+  // In an outline, a list is as often a row of steps, and its numbers would be those of the headings below.
+  const isOutlined = matchAt(OUTLINED, text, requirement.from) !== null && isDotted(requirement);
+  if ((isOutlined || requirement.context === 'informs') && !lists.some(introduced)) return [];
   const criteria: Definition[] = [];
   let last = 0;
   for (const list of lists.slice(Math.max(0, lists.findIndex(introduced)))) {
@@ -134,7 +151,7 @@ export function withKiroRequirements(
   const [{ blocks }, { text }] = [markdown, scan];
   const requirements = requirementsOf(blocks, text, written);
   const own = selfNumbered(blocks, text, written);
-  const taken = new Set(own.map((criterion) => criterion.id));
+  const taken = new Set([...requirements, ...own].map(({ id }) => id));
   const listed = requirements
     .flatMap((requirement, index) =>
       listedCriteria(

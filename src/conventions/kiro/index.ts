@@ -8,6 +8,9 @@ const FEATURE_LINE = /\bFeature[*_]*:[ \t*_`"']*([^\n,()*`"']{1,120})/g;
 const SPEC_PATH = /\.kiro\/specs\/([^\s/`"')\]]+)/g;
 /** The `cafe-menu` of `Requirements 1.2 (cafe-menu)` */
 const NAME_IN_BRACKETS = /\d \(([a-z][\w-]{2,80})(?=\))/g;
+/** The `cafe-menu` of `cafe-menu Requirement 2` */
+const NAME_BEFORE = /(?<![\w./-]|pec: )([a-z][a-z\d]{0,40}-[\w.-]{1,80})(?= (?:要件|[Rr]equirements? ) ?\d)/g;
+const BESIDE = { tentative: true, inline: true } as const;
 
 export const kiro: Convention = {
   name: 'kiro',
@@ -16,6 +19,7 @@ export const kiro: Convention = {
   relate: withKiroRequirements,
   markers: (region) => [
     ...[FEATURE_LINE, SPEC_PATH].flatMap((pattern) => markersMatching(pattern, region)),
-    ...markersMatching(NAME_IN_BRACKETS, region, { tentative: true, inline: true }),
+    ...markersMatching(NAME_IN_BRACKETS, region, BESIDE),
+    ...(/要件|equirement/.test(region.text) ? markersMatching(NAME_BEFORE, region, BESIDE) : []),
   ],
 };

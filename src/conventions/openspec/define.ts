@@ -108,6 +108,11 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const removed = blocks.headings
     .filter(({ node }) => /^REMOVED Requirements/i.test(visibleText(node)))
     .map(({ start, sectionEnd }) => ({ start, end: sectionEnd }));
-  const proposed = [...keyed, ...requirements, ...newNames(spec)].filter(({ start }) => !spanAt(removed, start));
-  return proposed.map((definition): Definition => ({ ...definition, yields: true })).sort(byStart);
+  // Until a removal is applied, the spec's own requirement stands.
+  const proposed = (definition: Definition): Definition => ({
+    ...definition,
+    yields: true,
+    ...(spanAt(removed, definition.start) && { retired: true }),
+  });
+  return [...keyed, ...requirements, ...newNames(spec)].map(proposed).sort(byStart);
 }

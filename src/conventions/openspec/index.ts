@@ -4,6 +4,7 @@ import type { Tag } from '../../model/facts.js';
 import type { Item } from '../../model/project.js';
 import type { DocumentRole } from '../../model/scheme.js';
 import type { Claim, Convention } from '../convention.js';
+import { WORK_NOTE } from '../declared.js';
 import { withRequirements } from './define.js';
 import { NOTATION, specAt } from './names.js';
 import { readCitations } from './tags.js';
@@ -25,7 +26,7 @@ function claim(path: string, format: DocumentRole['format']): Claim | undefined 
   if (specAt(path)) return { kind: 'document', format, standing: 'requirements' };
   if (/(?:^|\/)openspec\/(?:AGENTS\.md$|schemas\/)/.test(path))
     return { kind: 'exempt', reason: "OpenSpec's own text" };
-  return /(?:^|\/)openspec\/changes\//.test(path) ? { kind: 'document', format, standing: 'derived' } : undefined;
+  return /(?:^|\/)openspec\/changes\//.test(path) ? WORK_NOTE : undefined;
 }
 
 export const openSpec: Convention = {

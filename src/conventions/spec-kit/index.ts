@@ -4,8 +4,9 @@ import type { Region } from '../../formats/ids/scan.js';
 import { unique } from '../../model/collections.js';
 import type { FileFacts } from '../../model/facts.js';
 import { sequence } from '../../model/patterns.js';
-import { lineAt, type Span, textOf } from '../../model/text.js';
+import { lineAt, lineStart, type Span, textOf } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
+import { withStories } from './stories.js';
 
 /** `002-export`, `PAY-001-refund` */
 const SPEC_NAME = String.raw`(?:[A-Za-z]{1,12}[-_]?)?\d[^\s/\x60"')\]]*`;
@@ -17,7 +18,7 @@ const NUMBERED_NAME = String.raw`\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12}`;
 const SPEC_LINE = new RegExp(String.raw`\b(?:Requirements|Spec): (${NUMBERED_NAME})$`, 'gm');
 const NAME_BESIDE = new RegExp(String.raw`(?<![\w/.-])(${NUMBERED_NAME})(?![\w/-])`, 'g');
 /** `spec: cafe`, `Spec 012`, `feature 004` */
-const NAME_AFTER_WORD = /\b(?:[Ss]pec:? |[Ff]eature )#?(\d{2,4}(?![\w.-])|(?<=: )[a-z][\w-]{2,80})/g;
+const NAME_AFTER_WORD = /\b(?:[Ss]pec:? |[Ff]eature )#?(\d{2,4}(?![\w.-])|(?<=: )[a-z][\w-]{2,80}(?:\.\d+){0,3})/g;
 
 const FOLDERS = /(?:[\w.@[\]()-]{1,80}\/){0,12}/;
 const FILE = /[\w.[\]-]{1,80}\.[a-z]{1,6}/;
@@ -37,12 +38,13 @@ function markers(region: Region): FoundMarker[] {
   return [
     ...[SPEC_PATH, SPEC_LINE].flatMap((pattern) => markersMatching(pattern, region)),
     ...[NAME_BESIDE, NAME_AFTER_WORD].flatMap((pattern) => markersMatching(pattern, region, { tentative: true })),
-  ].map((marker) => (marker.tentative && holdsId(region, marker) ? { ...marker, inline: true } : marker));
+  ].map((marker) => (marker.tentative && holdsId(region, marker) ? inlineMarker(region, marker) : marker));
 }
 
 export const specKit: Convention = {
   name: 'spec-kit',
   claim: (path, format) => (SPEC_FILE.test(path) ? { kind: 'document', format, spec: 'spec-kit' } : undefined),
+  relate: withStories,
   describe,
   markers,
 };
@@ -51,4 +53,10 @@ export const specKit: Convention = {
 function holdsId({ scan }: Region, { start }: Span): boolean {
   const line = textOf(scan.text, lineAt(scan.text, start));
   return /\d\.\d|要件/.test(line) || scan.scheme.ids.occursIn(line);
+}
+
+/** A line that opens with `spec: cafe` says what the whole file or symbol is for. */
+function inlineMarker({ scan }: Region, marker: FoundMarker): FoundMarker {
+  const before = scan.text.slice(lineStart(scan.text, marker.start), marker.start);
+  return { ...marker, inline: true, ...(/^[\s/*#@-]*spec: $/i.test(before) && { heads: true }) };
 }

@@ -2,7 +2,10 @@ import type { ScopeMarker } from '../../model/facts.js';
 import type { Region } from './scan.js';
 
 /** A marker before it is known how far it reaches. */
-export type FoundMarker = Omit<ScopeMarker, 'from' | 'to'>;
+export interface FoundMarker extends Omit<ScopeMarker, 'from' | 'to'> {
+  /** It is inline, and also a hint for the code that its comment is about. */
+  heads?: true;
+}
 
 /** The names that a pattern's one group finds at its end, as the names of specs. */
 export function markersMatching(
@@ -15,6 +18,6 @@ export function markersMatching(
   return [...text.matchAll(pattern)].flatMap(({ 0: whole, 1: written = '', index }) => {
     const name = written.split(/ [-–—|]| Property\b/)[0]?.replace(/[\s.:_-]{1,40}$/, '') ?? '';
     const start = base + index + whole.length - written.length;
-    return name === '' || /\.\w{2,4}$/.test(name) ? [] : [{ name, start, end: start + name.length, ...traits }];
+    return name === '' || /\.[A-Za-z]\w{1,3}$/.test(name) ? [] : [{ name, start, end: start + name.length, ...traits }];
   });
 }
