@@ -32,11 +32,11 @@ function whereabouts(project: Project, { tag, file, scope }: Link): string | und
 }
 
 /** A test names the IDs of the sample project that it runs on. */
-const isSampleData = (project: Project, link: Link): boolean =>
-  isInTest(link) &&
-  !link.document &&
-  !isBareNumber(link.tag.id) &&
-  /(?:^|\/)(?:fixtures?|testdata)\//.test(project.surroundings.skippedHomeOf(link.tag.id) ?? '');
+function isSampleData({ surroundings }: Project, link: Link): boolean {
+  const { tag, file, document } = link;
+  if (!(file.isTest || isInTest(link)) || document || isBareNumber(tag.id)) return false;
+  return (tag.formal !== undefined && surroundings.isSampleData(file.path)) || surroundings.samplesDefine(tag.id);
+}
 
 export const unknownId: Rule = {
   name: 'unknown-id',

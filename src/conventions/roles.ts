@@ -86,6 +86,15 @@ export function liesAmongSamples(path: string): boolean {
   return depth >= 0 && !holdsDocuments(names[depth] ?? '') && below !== undefined && !holdsDocuments(below);
 }
 
+const SAMPLE_FOLDER = /^(?:files|resources|data|samples?|examples?|snapshots|golden|expected|fixtures?[-_].+)$/;
+
+/** Whether the name of a folder below the tests says that it holds data: `tests/files/`, `src/test/resources/`. */
+export function liesInSampleFolder(path: string): boolean {
+  const names = folderOf(path).split('/');
+  const depth = names.findIndex((name) => isTestFolder(name));
+  return depth >= 0 && names.slice(depth + 1).some((name) => SAMPLE_FOLDER.test(name));
+}
+
 export const isEnteredDotFolder = (name: string): boolean =>
   name === '.github' || DOCUMENT_FOLDERS.includes(name) || CONVENTIONS.some(({ folders }) => folders?.includes(name));
 

@@ -1,4 +1,5 @@
 // A tool's own tests hold documents in its notation, which are often broken on purpose.
+import { liesInSampleFolder } from '../conventions/roles.js';
 import type { Discovery } from '../files/discovery.js';
 import type { StoredFile } from './file-store.js';
 import type { ProjectLayout } from './folder-settings.js';
@@ -12,7 +13,8 @@ export function isSample(
   if (role.kind !== 'document' || (found.role.kind === 'document' && found.role.isVouchedFor)) return false;
   const isInNotation =
     facts.flaws ?? facts.role ?? facts.unnamed ?? role.notation ?? facts.definitions.some(({ declared }) => declared);
-  if (!isInNotation || !discovery.mayBeSample(path)) return false;
+  const isPlainSample = role.format === 'markdown' && !role.name && facts.definitions.length > 0;
+  if (!(isInNotation || (isPlainSample && liesInSampleFolder(path))) || !discovery.mayBeSample(path)) return false;
   const settings = layout.settingsAt(path);
   return !settings.isRequirementsDocument(path) && !settings.namesDocument(path);
 }

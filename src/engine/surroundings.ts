@@ -1,4 +1,10 @@
-import { holdsCopies, holdsOldDocuments, isEnteredDotFolder, roleOf } from '../conventions/roles.js';
+import {
+  holdsCopies,
+  holdsOldDocuments,
+  isEnteredDotFolder,
+  liesInSampleFolder,
+  roleOf,
+} from '../conventions/roles.js';
 import type { Discovery } from '../files/discovery.js';
 import { type Entry, type FileSystem, toPosix } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
@@ -45,6 +51,7 @@ export function surroundingsOf(
   discovery: Discovery,
   options: ReadOptions,
   fileAt: (path: string) => ProjectFile | undefined,
+  samples: readonly ProjectFile[],
 ): Surroundings {
   // macOS hands back decomposed accents, and links are typed with composed ones.
   const entriesOf = remembered(
@@ -73,6 +80,12 @@ export function surroundingsOf(
     filesNamed: (name) => allFiles().get(name.toLowerCase()) ?? [],
     open,
     skippedHomeOf: remembered((id) => skipped.of(id)),
+    isSampleData: (path) => discovery.mayBeSample(path) && liesInSampleFolder(path),
+    samplesDefine: remembered(
+      (id) =>
+        samples.some(({ facts }) => facts.definitions.some((each) => each.id === id)) ||
+        /(?:^|\/)(?:fixtures?|testdata)\//.test(skipped.of(id) ?? ''),
+    ),
     hashesOf: remembered((path) => {
       const bytes = fs.read(path);
       const text = attempt(() => open(path).text);

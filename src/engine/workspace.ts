@@ -197,13 +197,12 @@ export class Workspace {
 
   assemble({ fs, discovery, stored, layout }: Omit<Snapshot, 'project'>, previous?: Graph): Snapshot {
     assertLibrariesLoaded();
+    const samples = new Set(stored.filter((file) => isSample(file, discovery, layout)));
     const project: Graph = new Graph(
       {
-        files: stored.filter(
-          (file) => !file.facts.exempt && !file.isUntaggedAuxiliary && !isSample(file, discovery, layout),
-        ),
+        files: stored.filter((file) => !file.facts.exempt && !file.isUntaggedAuxiliary && !samples.has(file)),
         layout,
-        surroundings: surroundingsOf(fs, discovery, this.store.options, (file) => project.fileAt(file)),
+        surroundings: surroundingsOf(fs, discovery, this.store.options, (file) => project.fileAt(file), [...samples]),
         locks: this.#locks(layout),
       },
       previous,

@@ -12,6 +12,7 @@ import {
 } from '../model/project.js';
 import type { Profile } from '../model/scheme.js';
 import { once } from '../support/lazy.js';
+import { copiesAmong } from './copies.js';
 import { duplicatesByFile, type Repeat } from './duplicates.js';
 import { Families } from './families.js';
 import { type DefiningPlace, settleHomes } from './homes.js';
@@ -46,7 +47,9 @@ export class Catalog {
   readonly #owners = new Map<ProjectFile, Item>();
 
   constructor(defining: readonly ProjectFile[], layout: Layout) {
-    const files = defining.filter(isDocumentFile);
+    const copies = copiesAmong(defining);
+    const originals = copies.size === 0 ? defining : defining.filter((file) => !copies.has(file));
+    const files = originals.filter(isDocumentFile);
     this.files = defining;
     this.layout = layout;
     this.namespaces = new Namespaces(files, layout);
@@ -56,7 +59,7 @@ export class Catalog {
       (path) => layout.settingsAt(path).isRequirementsDocument(path) === true,
     );
     for (const [namespace, own] of groupBy(files, ({ path }) => this.namespaces.of(path))) this.#gather(namespace, own);
-    this.#enterDefinitions(files);
+    this.#enterDefinitions(originals);
 
     for (const file of defining) {
       for (const item of this.itemsByFile.get(file)?.sort((a, b) => a.definition.from - b.definition.from) ?? []) {
@@ -109,10 +112,10 @@ export class Catalog {
     }
   }
 
-  #enterDefinitions(documents: readonly DocumentFile[]): void {
-    const isLearned = learnFamilies(documents, this.layout);
+  #enterDefinitions(files: readonly ProjectFile[]): void {
+    const isLearned = learnFamilies(files.filter(isDocumentFile), this.layout);
     const [members, places]: [Item[], DefiningPlace[]] = [[], []];
-    for (const file of this.files) {
+    for (const file of files) {
       const namespace = this.namespaces.of(file.path);
       const surrounding = {
         namespace,

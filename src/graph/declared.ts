@@ -4,6 +4,7 @@ import type { Definition } from '../model/facts.js';
 import type { Declaration } from '../model/notations.js';
 import { type Item, newItem, type ProjectFile } from '../model/project.js';
 import type { Scheme } from '../model/scheme.js';
+import { depthOf } from './copies.js';
 import type { Repeat } from './duplicates.js';
 import type { DefiningPlace } from './homes.js';
 import { yieldingOf } from './rank.js';
@@ -31,33 +32,17 @@ export function declaredPlace(
 /** A tool takes `REQ_1` and `REQ-1` for two IDs, though they have one key. */
 const slotOf = ({ namespace, scope, id, file, definition }: Item): string =>
   [namespace, scope, file.facts.label, definition.declared?.key ?? id].join(' ');
-const depthOf = ({ file }: Item): number => file.path.split('/').length;
-
-const SMALLEST_COPY = 5;
-const COPIED_SHARE = 0.8;
-
-/** A file that says nearly all that one other file says, in the same words, is a copy that is shipped elsewhere. */
-function withoutCopies(repeats: readonly Repeat[]): Repeat[] {
-  const pairs = groupBy(repeats, ({ item, earlier }) => `${item.file.path} ${earlier.file.path}`);
-  return [...pairs.values()].flatMap((pair) => {
-    const { item, earlier } = pair[0] as Repeat;
-    const same = pair.filter((each) => each.item.definition.title === each.earlier.definition.title).length;
-    const isCopy =
-      item.file !== earlier.file && same >= Math.max(SMALLEST_COPY, item.file.facts.definitions.length * COPIED_SHARE);
-    return isCopy ? [] : pair;
-  });
-}
 
 /** Of two places with one key, the home is the one that does not yield; then the one nearer the top. */
 export function settleDeclared(all: readonly Item[]): { items: Item[]; repeats: Repeat[] } {
   const [items, repeats]: [Item[], Repeat[]] = [[], []];
   for (const same of groupBy(all, slotOf).values()) {
     const ranked = same.toSorted(
-      (a, b) => yieldingOf(a.definition) - yieldingOf(b.definition) || depthOf(a) - depthOf(b),
+      (a, b) => yieldingOf(a.definition) - yieldingOf(b.definition) || depthOf(a.file) - depthOf(b.file),
     );
     const earlier = ranked[0] as Item;
     items.push(earlier);
     for (const item of ranked.slice(1)) if (!item.definition.yields) repeats.push({ item, earlier });
   }
-  return { items, repeats: withoutCopies(repeats) };
+  return { items, repeats };
 }

@@ -143,6 +143,10 @@ export interface Surroundings {
   outlineOf(path: string): Outline | undefined;
   /** A document that defines an ID, but lies in a folder that is skipped. */
   skippedHomeOf(id: string): string | undefined;
+  /** Whether a file is itself data for a test, and so may be broken on purpose. */
+  isSampleData(path: string): boolean;
+  /** Whether a document that is such data defines an ID. */
+  samplesDefine(id: string): boolean;
 }
 
 export interface Project {

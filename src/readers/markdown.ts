@@ -68,6 +68,13 @@ function settleTags(
   });
 }
 
+/** A guide may hold real items of another tool's notation, but those in its code blocks are examples. */
+function withoutShown(definitions: Definition[], scan: Scan, code: readonly Span[]): Definition[] {
+  for (const tag of scan.tags) if (tag.formal && spanAt(code, tag.start)) tag.tentative = true;
+  scan.flaws = scan.flaws.filter(({ start }) => !spanAt(code, start));
+  return definitions.filter(({ declared, start }) => !declared || !spanAt(code, start));
+}
+
 function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): ScopeMarker[] {
   if (tags.every((tag) => tag.layer !== undefined)) return [];
   const isGherkin = (offset: number): boolean =>
@@ -100,7 +107,8 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
   if (role.diagram) return factsOf(scan, { ...common, tags: [], claimsTemplate });
   if (frontMatter?.fields.document_type === 'template') return exemptFacts('a template');
 
-  const definitions = definitionsOf(document);
+  const defined = definitionsOf(document);
+  const definitions = described.standing === 'guide' ? withoutShown(defined, scan, blocks.fences) : defined;
   const isNumbered = (role.name ?? titledAs) !== undefined || definitions.some(({ kind }) => kind === 'element');
   // A page that writes `@brd: BRD.NN.TT.SS` teaches the syntax, whatever its name.
   const teaches =

@@ -1,5 +1,5 @@
 // IDs with no keyword before them: those that label a comment or stand in a title, and mentions.
-import { isExampleAt } from '../../formats/ids/examples.js';
+import { isExampleAt, isLiteralAt } from '../../formats/ids/examples.js';
 import { readIdList } from '../../formats/ids/id-list.js';
 import type { Region } from '../../formats/ids/scan.js';
 import { lineEnd, lineStart, matchAt, spanAt } from '../../model/text.js';
@@ -75,7 +75,7 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
       at: base + start,
       bare: true,
       ...(isPending && { pending: true }),
-      ...(kind === 'mention' && isExampleAt(text, start) && { tentative: true }),
+      ...(kind === 'mention' && (isExampleAt(text, start) || isLiteralAt(text, start)) && { tentative: true }),
     });
     // A remark between two IDs of the list may hold more.
     for (const each of ids) taken.add(each.start);

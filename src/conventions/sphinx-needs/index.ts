@@ -4,6 +4,8 @@ import { opensLikeAny } from '../declared.js';
 import { defineNeeds, NOTATION } from './define.js';
 
 const BRINGS_NEEDS = /^[ \t]*(?:\.\. |[`:]{3,}\{)(needimport|list2need|needservice)\b/m;
+/** The build gives a need with no `:id:` one such as `R_F4722`, from a hash. */
+const GENERATED_ID = /^[A-Z]+_(?=\d*[A-F])(?=[A-F]*\d)[\dA-F]{5}$/;
 
 export const sphinxNeeds: Convention = {
   name: NOTATION,
@@ -15,5 +17,5 @@ export const sphinxNeeds: Convention = {
     return directive === undefined ? {} : { unsupported: `${NOTATION} ${directive}` };
   },
   // Needs can be imported from another project when the documents are built.
-  judgeUnknown: ({ id }, items) => (opensLikeAny(id, items) ? 'fault' : 'doubt'),
+  judgeUnknown: ({ id }, items) => (opensLikeAny(id, items) && !GENERATED_ID.test(id) ? 'fault' : 'doubt'),
 };

@@ -8,7 +8,7 @@ import { cite, declare, isRetiredStatus, type Named, namedAt, needsOfKind, noteF
 import { type Field, type Fields, nodesOf, NOTATION, type SdocNode } from './nodes.js';
 
 const TEXT_FIELDS = ['TITLE', 'STATEMENT', 'DESCRIPTION', 'CONTENT'];
-const INLINE_LINK = /\[LINK: ([^\]\n]{1,200})\]/dg;
+const INLINE_LINK = /(?<!`)\[LINK: (\w[\w ./()-]{0,200})\]/dg;
 const ANCHOR = /^\[ANCHOR: ([^\],\n]{1,200})(?:, ([^\]\n]{1,400}))?\]$/dgm;
 const POSTPONED = /^(?:backlog|deferred|postponed)$/i;
 

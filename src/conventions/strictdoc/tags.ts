@@ -1,5 +1,5 @@
 // `@relation(KLN-1, KLN-2, scope=file)`, also with braces, as Doxygen needs.
-import { isQuotedAt } from '../../formats/ids/examples.js';
+import { isInSentenceAt, isQuotedAt } from '../../formats/ids/examples.js';
 import type { Region, Scan } from '../../formats/ids/scan.js';
 import { memoize } from '../../model/collections.js';
 import { lineEnd, spanAt } from '../../model/text.js';
@@ -19,7 +19,7 @@ export function readRelationMarkers({ scan, text, base, kind }: Region): void {
     const from = base + index + '@relation('.length;
     // Prisma and ORMs have a `@relation(fields: […])` of their own.
     if (spanAt(skippedIn(scan), from) || /["':[]|\.\.\./.test(closer ? inside : '')) continue;
-    const isShown = isQuotedAt(text, index);
+    const isShown = isQuotedAt(text, index) || isInSentenceAt(text, index);
     const ids = [...inside.matchAll(ARGUMENT)].filter(({ 0: word }) => !word.includes('=') && word !== 'skip');
     if (!closer || ids.length === 0) {
       const at = { start: base + index, end: Math.min(base + index + whole.length, lineEnd(scan.text, from)) };

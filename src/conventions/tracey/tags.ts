@@ -1,5 +1,5 @@
 // `r[impl kiln.cool.rate]`, `r[verify …]`, and `r[kiln.cool.rate]` with no verb.
-import { isQuotedAt } from '../../formats/ids/examples.js';
+import { followsWordsAt, isQuotedAt } from '../../formats/ids/examples.js';
 import type { Region, Scan } from '../../formats/ids/scan.js';
 import { memoize } from '../../model/collections.js';
 import type { TagKind } from '../../model/facts.js';
@@ -44,7 +44,7 @@ export function readReferences({ scan, text, base, kind }: Region): void {
       { notation: NOTATION, key: parts.key, revision: parts.revision },
       base + index,
     );
-    if (isShown || (!said && !id.includes('.'))) tag.tentative = true;
+    if (isShown || (!said && (!id.includes('.') || followsWordsAt(text, index)))) tag.tentative = true;
     else if (!said) tag.bare = true;
   }
 }

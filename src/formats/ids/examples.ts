@@ -35,3 +35,11 @@ export function isQuotedAt(text: string, at: number): boolean {
 /** Whether a word in lower case stands just before an offset. */
 export const isInSentenceAt = (text: string, at: number): boolean =>
   /(?:^|[\s(])[\p{Ll}\d]+ $/u.test(lineBefore(text, at));
+
+/** Whether any word stands before an offset on its line, outside brackets. */
+export const followsWordsAt = (text: string, at: number): boolean =>
+  /\p{L}/u.test(lineBefore(text, at).replace(/\w*\[[^\]]*\]/g, ''));
+
+/** Whether an ID opens a string in the code that a comment shows: `split('REQ2-001')`. */
+export const isLiteralAt = (text: string, at: number): boolean =>
+  /[([=,] ?["']$/.test(text.slice(Math.max(0, at - 3), at));

@@ -32,7 +32,7 @@ export class Scan {
   readonly scheme: Scheme;
   readonly tags: Tag[] = [];
   readonly problems: ReadProblem[] = [];
-  readonly flaws: Flaw[] = [];
+  flaws: Flaw[] = [];
   /** The items that tags in code define. */
   readonly definitions: Definition[] = [];
   /** How many items have no ID, so that nothing can cite them. */
