@@ -1,3 +1,4 @@
+import { freeFamilyOf } from '../../src/formats/ids/free-shape.js';
 import { memoize } from '../../src/model/collections.js';
 import { replaceWith } from '../../src/model/edits.js';
 import { isBareNumber } from '../../src/model/id-lists.js';
@@ -38,6 +39,17 @@ function isSampleData({ surroundings }: Project, link: Link): boolean {
   return (tag.formal !== undefined && surroundings.isSampleData(file.path)) || surroundings.samplesDefine(tag.id);
 }
 
+/** The families of work items, such as tasks, whose lists were put in an archive when the work was done. */
+const archivedFamilies = memoize((project: Project): Set<string> => {
+  const ofNotes = project.families.filter(({ learned, items }) => learned && !items.some(({ obliges }) => obliges));
+  const names = new Set(ofNotes.map(({ name }) => name));
+  const unknown = project.files
+    .flatMap((file) => project.linksIn(file))
+    .filter(({ status, tag }) => status === 'unknown-id' && names.has(freeFamilyOf(tag.id)));
+  const archived = unknown.filter(({ tag }) => project.surroundings.skippedHomeOf(tag.id) !== undefined);
+  return new Set(archived.map(({ tag }) => freeFamilyOf(tag.id)));
+});
+
 export const unknownId: Rule = {
   name: 'unknown-id',
   description: 'A tag names an ID that is not defined',
@@ -56,7 +68,8 @@ export const unknownId: Rule = {
       context.report({
         at: tag,
         id: tag.id,
-        isDoubtful: link.isDoubtful ?? ofSeries !== undefined,
+        isDoubtful:
+          link.isDoubtful ?? (ofSeries !== undefined || archivedFamilies(context.project).has(freeFamilyOf(tag.id))),
         message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
         fix:
           nearest && isWrittenOut(link)

@@ -1,4 +1,5 @@
 import type { ItemIndex } from '../conventions/convention.js';
+import { prefixOfWordId } from '../formats/ids/word-ids.js';
 import { addTo } from '../model/collections.js';
 import type { Item } from '../model/project.js';
 import type { Scheme } from '../model/scheme.js';
@@ -14,6 +15,7 @@ export class NamespaceIndex implements ItemIndex {
   readonly #documents = new Map<string, Item>();
   readonly #documentFamilies = new Set<string>();
   readonly #keyed = new Map<string, Item[]>();
+  readonly #wordPrefixes = new Set<string>();
   readonly #declared = new Map<string, Item[]>();
 
   /** A family is real in the whole project, so that a tag of a sibling's is not passed over. */
@@ -33,11 +35,18 @@ export class NamespaceIndex implements ItemIndex {
     const { declared } = item.definition;
     if (!declared) return;
     addTo(this.#declared, declared.notation, item);
+    const prefix = prefixOfWordId(item.id);
+    if (prefix && !this.scheme.ids.shapeOf(item.id)) this.#wordPrefixes.add(prefix);
     for (const alias of new Set(declared.aliases)) if (alias !== item.key) addTo(this.#keyed, alias, item);
   }
 
   declaredIn(notation: string): readonly Item[] {
     return this.#declared.get(notation) ?? [];
+  }
+
+  /** Whether an ID with no number opens as a declared one does. */
+  hasWordIdsLike(id: string): boolean {
+    return this.#wordPrefixes.has(prefixOfWordId(id) ?? '');
   }
 
   element(key: string): Item | undefined {

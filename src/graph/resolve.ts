@@ -1,5 +1,5 @@
 // Finds what a tag names.
-import { found, type ItemIndex, type Outcome } from '../conventions/convention.js';
+import { found, type Outcome } from '../conventions/convention.js';
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { memoize } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
@@ -9,18 +9,20 @@ import { isWorkNote, type Link, type ProjectFile } from '../model/project.js';
 import type { IdShape, Scheme } from '../model/scheme.js';
 import type { Catalog } from './catalog.js';
 import { settleCandidates } from './choose.js';
+import type { NamespaceIndex } from './item-index.js';
 import { resolveFormal } from './resolve-formal.js';
 
 type Answer = Outcome | 'no-tag';
 
 const RESOLVING = conventionsWith('resolve');
 
-function byName(index: ItemIndex, { id }: Tag): Answer {
+function byName(index: NamespaceIndex, { id }: Tag): Answer {
   const [item, another] = index.keyed(id);
-  return item?.definition.declared && !another ? found(item) : 'no-tag';
+  if (item) return item.definition.declared && !another ? found(item) : 'no-tag';
+  return index.hasWordIdsLike(id) ? { status: 'unknown-id' } : 'no-tag';
 }
 
-function answerIn(catalog: Catalog, index: ItemIndex, tag: Tag, file: ProjectFile): Answer {
+function answerIn(catalog: Catalog, index: NamespaceIndex, tag: Tag, file: ProjectFile): Answer {
   if (tag.byName) return byName(index, tag);
   const answer = firstAnswer((convention) => convention.resolve?.(tag, index), RESOLVING);
   if (answer) return answer;
@@ -104,6 +106,7 @@ function settleUnresolved(
   // `(requirement 4.2)` in a comment is meant, even if it does not say in which spec.
   const isMeantNumber = outcome.status === 'ambiguous' && file.role.kind === 'source' && /^\d+\.\d/.test(tag.id);
   if (tag.tentative && !isMeantNumber) return undefined;
+  if (tag.byName) return tag.kind === 'mention' ? { ...outcome, isDoubtful: true } : outcome;
   if (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, shape, outcome))) return undefined;
   if (outcome.status !== 'unknown-id' || outcome.document || !shape || shape.kind === 'element') return outcome;
   const { families } = catalog;

@@ -41,7 +41,7 @@ export interface Tag extends Span {
   /** The name of the test next to it, in a language that is read without a syntax tree. */
   testName?: string;
   formal?: Citation;
-  /** It has no known shape, and may be any words. It counts if an item goes by that name. */
+  /** It has no known shape, and may be any words. It counts if an item goes by that name, or by one like it. */
   byName?: true;
 }
 

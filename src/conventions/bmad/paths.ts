@@ -22,11 +22,13 @@ export function storyOfPath(path: string): string | undefined {
   return epic === undefined ? undefined : storyName(epic, story);
 }
 
+export const isEpics = (path: string): boolean => /\/epics?\b/i.test(path);
+
 function standingOf(path: string): Standing | undefined {
   const stem = stemOf(path);
   if (PRD.test(path.replace(OUTPUT, '/')) && !BESIDE_PRD.test(stem)) return 'requirements';
   // Where the PRD numbers nothing, the epics do.
-  if (/\/epics?\b/i.test(path)) return 'doubtful';
+  if (isEpics(path)) return 'doubtful';
   return /requirements$|^[A-Z]+-\d/.test(stem) ? undefined : 'derived';
 }
 

@@ -33,14 +33,8 @@ const NAME = /[ \t*`,]*([A-Za-z][A-Za-z0-9]*(?:[-_.~+][A-Za-z0-9]+){1,24})(?![\w
 function readNames({ scan, text, base }: Region, from: number, traits: Pick<Tag, 'kind' | 'at'>): void {
   for (let match, at = from; (match = matchAt(NAME, text, at)); at += match[0].length) {
     const [start = 0, end = 0] = match.indices?.[1] ?? [];
-    scan.tags.push({
-      ...traits,
-      id: match[1] ?? '',
-      start: base + start,
-      end: base + end,
-      byName: true,
-      tentative: true,
-    });
+    const tag: Tag = { ...traits, id: match[1] ?? '', start: base + start, end: base + end, byName: true, bare: true };
+    scan.tags.push(isQuotedAt(text, start - Number(text[start - 1] === '`')) ? { ...tag, tentative: true } : tag);
   }
 }
 

@@ -3,13 +3,14 @@ import type { Tag } from '../../model/facts.js';
 import { readLabels, readOtherIds } from './bare-ids.js';
 import { readAtWordTags, readKeywordTags } from './keywords.js';
 import { readIdsInName } from './test-names.js';
+import { readWordIds } from './word-ids.js';
 
 export function readKeyedTags(region: Region, earlier: readonly Tag[]): void {
   if (region.kind === 'name') return readIdsInName(region);
   const { tags, scheme } = region.scan;
   let seen = tags.length;
   readKeywordTags(region);
-  if (region.kind === 'document' || !scheme.ids.occursIn(region.text)) return;
+  if (region.kind === 'document') return;
 
   const starts = new Set(earlier.map(({ start }) => start));
   /** The offsets of the IDs that are in a tag by now. */
@@ -17,9 +18,10 @@ export function readKeyedTags(region: Region, earlier: readonly Tag[]): void {
     for (; seen < tags.length; seen++) starts.add(tags[seen]?.start ?? -1);
     return starts;
   };
-  if (region.kind === 'comment') {
-    if (region.text.includes('@')) readAtWordTags(region, taken());
-    readLabels(region, taken());
+  if (region.kind === 'comment' && region.text.includes('@')) readAtWordTags(region, taken());
+  if (scheme.ids.occursIn(region.text)) {
+    if (region.kind === 'comment') readLabels(region, taken());
+    readOtherIds(region, taken());
   }
-  readOtherIds(region, taken());
+  readWordIds(region, taken);
 }

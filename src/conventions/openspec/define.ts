@@ -1,16 +1,27 @@
 // The requirements of a spec, or of a change to one. Those with an ID, and scenarios with one, are keyed.
+import { WORD_ID } from '../../formats/ids/word-ids.js';
 import { type Blocks, type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
 import { groupBy, partitionPoint } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
 import { enclosing } from '../../model/nesting.js';
 import type { Declaration } from '../../model/notations.js';
+import { anyOf } from '../../model/patterns.js';
 import { byStart, matchAt, type Span, spanAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
-import { declare, noteFlaw } from '../declared.js';
-import { ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName, specAt } from './names.js';
+import { declare, type Named, namedAt, noteFlaw } from '../declared.js';
+import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName, specAt } from './names.js';
 
 const REQUIREMENT = /#{2,4} *Requirement: *(?=\S)/iy;
 const RENAMED_TO = /^\s*-?\s*TO:\s*`?#{3} *Requirement: *([^`\n]+)/dgm;
+const WORD_ID_IN_HEADING = new RegExp(
+  anyOf(
+    String.raw`: *\[(${WORD_ID})\]`,
+    String.raw`[[(](${WORD_ID})[\])]\s*$`,
+    String.raw`: *(${WORD_ID})(?::| [-–—] )`,
+  ),
+  'd',
+);
+const LONGEST_HEADING = 600;
 
 interface Spec {
   capability: string;
@@ -40,17 +51,30 @@ function namedRequirement(
   });
 }
 
-function scenariosIn({ headings }: Blocks, index: number): string[] {
+const nameOfScenario = ({ node }: HeadingBlock): string => visibleText(node).replace(/^Scenario:\s*/i, '');
+
+function scenariosIn({ headings }: Blocks, index: number): HeadingBlock[] {
   const { sectionEnd } = headings[index] as HeadingBlock;
-  const below = headings.slice(
-    index + 1,
-    partitionPoint(headings, ({ start }) => start < sectionEnd),
-  );
-  return below.flatMap(({ node }) => /^Scenario:(.+)/i.exec(visibleText(node))?.[1] ?? []);
+  const end = partitionPoint(headings, ({ start }) => start < sectionEnd);
+  return headings.slice(index + 1, end).filter(({ node }) => /^Scenario:/i.test(visibleText(node)));
+}
+
+/** An ID made of words alone, which opens or closes a heading: `Scenario: Hot [KILN-DOOR-HOT]`. */
+function wordIdIn(text: string, { start, end }: Span): Named | undefined {
+  const groups = WORD_ID_IN_HEADING.exec(text.slice(start, Math.min(end, start + LONGEST_HEADING)))?.indices ?? [];
+  const [from, to] = groups.slice(1).find(Boolean) ?? [];
+  return from === undefined ? undefined : namedAt(text.slice(start + from, start + (to ?? from)), start + from);
+}
+
+/** The requirement keeps the names by which it can be cited. */
+function withWordId(requirement: Definition, named: Named): Definition {
+  const { key, aliases = [] } = requirement.declared as Declaration;
+  return { ...requirement, ...named, declared: { notation: NOTATION, aliases: [key ?? '', ...aliases] } };
 }
 
 function requirementsOf({ capability, document: { scan }, blocks }: Spec): Definition[] {
-  return blocks.headings.flatMap(({ start, end, sectionEnd, node }, index) => {
+  return blocks.headings.flatMap((heading, index) => {
+    const { start, end, sectionEnd, node } = heading;
     const opening = matchAt(REQUIREMENT, scan.text, start)?.[0];
     const name = visibleText(node)
       .replace(/^Requirement[:：]/i, '')
@@ -60,14 +84,31 @@ function requirementsOf({ capability, document: { scan }, blocks }: Spec): Defin
         noteFlaw(scan, NOTATION, { start, end }, 'This requirement has no name. Give it one.');
       return [];
     }
-    return namedRequirement(
-      capability,
-      name,
+    const [at, extent] = [
       { start: start + opening.length, end },
       { start, end: sectionEnd },
-      scenariosIn(blocks, index),
-    );
+    ];
+    const scenarios = scenariosIn(blocks, index);
+    const requirement = namedRequirement(capability, name, at, extent, scenarios.map(nameOfScenario));
+    const named = wordIdIn(scan.text, heading);
+    const parts = scenarios.flatMap((scenario) => scenarioWithWordId(scan.text, scenario, start) ?? []);
+    return [named ? withWordId(requirement, named) : requirement, ...parts];
   });
+}
+
+function scenarioWithWordId(text: string, heading: HeadingBlock, partOf: number): Definition | undefined {
+  const named = wordIdIn(text, heading);
+  const extent = { start: heading.start, end: heading.sectionEnd };
+  return (
+    named && { ...declare(named, nameOfScenario(heading), extent, { notation: NOTATION, standsIn: true }), partOf }
+  );
+}
+
+/** A tag on the capability covers its requirements, as one on a requirement covers its scenarios. */
+function capabilityOf({ capability, document: { title, written } }: Spec): Definition {
+  const declared = { notation: NOTATION, key: keyOfName(ANY_CAPABILITY, capability), aliases: [capability], needs: [] };
+  const extent = { start: 0, end: written.length };
+  return declare({ id: capability, start: 0, end: 0 }, title?.text ?? capability, extent, declared);
 }
 
 /** The new name can be cited at once, and the requirement is still the one in the spec. */
@@ -101,9 +142,15 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const [place, blocks] = [specAt(document.path), document.markdown?.blocks];
   if (!place || !blocks) return keyed;
   const spec = { capability: place.capability, document, blocks };
-  const requirements = requirementsOf(spec);
+  const named = requirementsOf(spec);
+  const requirements = named.filter(({ partOf }) => partOf === undefined);
   relateToIds(requirements, keyed);
-  if (!place.isChange) return [...keyed, ...requirements].sort(byStart);
+  // With no heading above it, the first requirement would lie where the capability does.
+  const whole = requirements.length > 0 && requirements[0]?.from !== 0 ? [capabilityOf(spec)] : [];
+  const starts = new Set(requirements.map(({ from }) => from));
+  for (const each of whole.length > 0 ? [...keyed, ...requirements] : []) if (starts.has(each.from)) each.partOf = 0;
+  const all = [...whole, ...keyed, ...named];
+  if (!place.isChange) return all.sort(byStart);
 
   const removed = blocks.headings
     .filter(({ node }) => /^REMOVED Requirements/i.test(visibleText(node)))
@@ -114,5 +161,5 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
     yields: true,
     ...(spanAt(removed, definition.start) && { retired: true }),
   });
-  return [...keyed, ...requirements, ...newNames(spec)].map(proposed).sort(byStart);
+  return [...all, ...newNames(spec)].map(proposed).sort(byStart);
 }

@@ -1,12 +1,13 @@
 // OpenSpec: `openspec/specs/CAPABILITY/spec.md`, and the changes that are proposed to them.
 import { memoize } from '../../model/collections.js';
 import type { Tag } from '../../model/facts.js';
+import { anyOf } from '../../model/patterns.js';
 import type { Item } from '../../model/project.js';
 import type { DocumentRole } from '../../model/scheme.js';
 import type { Claim, Convention } from '../convention.js';
 import { WORK_NOTE } from '../declared.js';
 import { withRequirements } from './define.js';
-import { NOTATION, specAt } from './names.js';
+import { ANY_CAPABILITY, NOTATION, specAt } from './names.js';
 import { readCitations } from './tags.js';
 
 const namesOf = memoize((items: readonly Item[]) => ({
@@ -14,7 +15,9 @@ const namesOf = memoize((items: readonly Item[]) => ({
   slugs: new Set(items.map(({ id }) => id)),
 }));
 
-function judgeUnknown({ id, qualifier, kind }: Tag, items: readonly Item[]): 'fault' | 'doubt' | 'no-tag' {
+function judgeUnknown({ id, qualifier, kind, formal }: Tag, items: readonly Item[]): 'fault' | 'doubt' | 'no-tag' {
+  // A change is cited in the same way, and is gone once it is applied.
+  if (formal?.key?.startsWith(ANY_CAPABILITY)) return 'doubt';
   const { capabilities, slugs } = namesOf(items);
   if (capabilities.has(qualifier) || slugs.has(id)) return 'fault';
   // `Implements: read/write` is prose.
@@ -29,16 +32,23 @@ function claim(path: string, format: DocumentRole['format']): Claim | undefined 
   return /(?:^|\/)openspec\/changes\//.test(path) ? WORK_NOTE : undefined;
 }
 
+const SIGN = anyOf(
+  '#requirement-',
+  String.raw`(?:Requirement|Scenario): ["'\x60]?\w`,
+  String.raw`(?:spec:|@[a-z]+) [\w-]+/[\w-]+(?![\w./-])`,
+  'spec:[a-z]|spec: [a-z]+-|@spec [a-z]',
+);
+
 export const openSpec: Convention = {
   name: NOTATION,
   claim,
   relate: withRequirements,
-  signOfTag: () =>
-    String.raw`#requirement-|(?:Requirement|Scenario): ["'\x60]?\w|(?:spec:|@[a-z]+) [\w-]+/[\w-]+(?![\w./-])`,
+  signOfTag: () => SIGN,
   tags: readCitations,
   judgeUnknown,
-  refuses: (command) =>
-    command === 'rename'
+  writeMarker: ({ id, key }) => (key.startsWith(ANY_CAPABILITY) ? `spec:${id}` : undefined),
+  refuses: (command, { definition }) =>
+    command === 'rename' && definition.declared?.key !== undefined
       ? 'An OpenSpec requirement goes by its name. Rename it in a change, under "RENAMED Requirements".'
       : undefined,
 };

@@ -16,6 +16,7 @@ export const keyOfName = (within: string, name: string): string => `${within}/${
 /** What a name is looked up in when no capability is given. */
 export const ANY_REQUIREMENT = 'Requirement:';
 export const ANY_SCENARIO = 'Scenario:';
+export const ANY_CAPABILITY = 'spec:';
 
 const SPEC_FILE = /(?:^|\/)openspec\/(changes\/.+?\/)?specs\/(.+)\/spec\.md$/;
 

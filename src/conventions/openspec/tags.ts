@@ -6,13 +6,15 @@ import type { Tag, TagKind } from '../../model/facts.js';
 import { anyOf } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
 import { escapeRegExp, matchAt } from '../../model/text.js';
-import { ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName } from './names.js';
+import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName } from './names.js';
 
 const WORDS = String.raw`[\p{Ll}\p{Lo}\d]+(?:[-_][\p{Ll}\p{Lo}\d]+){0,40}`;
 /** `safety/door-lock`, but no path such as `src/door-lock.ts` */
 const SLUG = new RegExp(String.raw`[ \t*\x60,]*((?:${WORDS}/){1,4})(${WORDS})(?![\w/-]|\.\w)\x60?`, 'duy');
 const LINK =
   /openspec\/(?:changes\/[\w./-]{1,200}?\/)?specs\/([\w/-]{1,200})\/spec\.md#requirement-([\p{L}\p{N}_-]+)/dgu;
+/** `@trace spec:door-safety`, `Spec: door-safety`, `@spec safety` */
+const CAPABILITY = new RegExp(String.raw`(?<![\w/.-])((?:[Oo]pen)?[Ss]pec: ?|@spec )(${WORDS})(?![\w/-]|\.\w)`, 'dgu');
 const BY_NAME = /\b(Requirement|Scenario): *["'`“]?([^\n"`”(]{3,200})/dg;
 
 const keywordsOf = memoize(({ keywords }: Scheme) => {
@@ -59,10 +61,19 @@ function readSlugs(region: Region): void {
   }
 }
 
+function readCapabilities(region: Region): void {
+  for (const match of region.text.matchAll(CAPABILITY)) {
+    const tag = add(region, match, ANY_CAPABILITY, 'cites');
+    // After `spec:` and a space may come any word.
+    if (!match[1]?.endsWith(':') || isQuotedAt(region.text, match.index)) tag.tentative = true;
+  }
+}
+
 export function readCitations(region: Region): void {
   const { text, kind } = region;
   if (kind === 'document' || kind === 'name') return;
   if (kind === 'comment' && /[:@][^\n/]{1,120}\/[^\s/]/.test(text)) readSlugs(region);
+  if (kind === 'comment' && text.includes('pec')) readCapabilities(region);
   for (const match of text.includes('#requirement-') ? text.matchAll(LINK) : []) {
     const tag = add(region, match, match[1] ?? '', 'cites');
     tag.qualifier = match[1];
