@@ -1,20 +1,10 @@
 import type { ParsedDocument } from '../conventions/convention.js';
-import { Scan, withPlainSpaces } from '../formats/ids/scan.js';
+import type { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
-import {
-  type Blocks,
-  blocksOf,
-  htmlComments,
-  openFenceOf,
-  quotedSpans,
-  visibleText,
-} from '../formats/markdown/blocks.js';
-import { type ParsedFrontMatter, readFrontMatter } from '../formats/markdown/front-matter.js';
+import { type Blocks, openFenceOf, quotedSpans, visibleText } from '../formats/markdown/blocks.js';
 import { htmlSitesOf } from '../formats/markdown/html-sites.js';
 import { readHyperlinks } from '../formats/markdown/hyperlinks.js';
-import { withoutDeepLines } from '../formats/markdown/nesting.js';
 import { outlineOf } from '../formats/markdown/outline.js';
-import { parseMarkdown } from '../formats/markdown/parse.js';
 import { sitesOf } from '../formats/markdown/sites.js';
 import { readSuppressions } from '../formats/suppressions.js';
 import type { Definition, FileFacts, Hyperlink, ScopeMarker, Tag } from '../model/facts.js';
@@ -25,26 +15,10 @@ import { type Span, spanAt, spanOf } from '../model/text.js';
 import { shorten } from '../model/words.js';
 import { definitionsOf, descriptionOf } from './document.js';
 import { exemptFacts, factsOf } from './facts.js';
+import { parseMarkdownFile } from './markdown-parse.js';
 import { reaching } from './marker-reach.js';
 import { markRetired } from './retirement.js';
 import { readMarkers, readTags } from './tags.js';
-
-function parse(
-  input: ReadInput,
-  scan: Scan,
-  outlined = input.allOutlines,
-): Partial<ParsedFrontMatter> & { text: string; blocks: Blocks } {
-  const text = scan.text === input.text ? input.text : withPlainSpaces(input.text);
-  const { frontMatter, yaml } = readFrontMatter(text, scan, outlined) ?? {};
-  // Blanks stand in for the front matter, so that the tree's offsets are the file's.
-  const body = frontMatter ? ' '.repeat(frontMatter.end - 1) + '\n' + text.slice(frontMatter.end) : text;
-  return {
-    text,
-    frontMatter,
-    yaml,
-    blocks: blocksOf(parseMarkdown(withoutDeepLines(body, scan.problems), input.parser), text),
-  };
-}
 
 /** Drops the tags that are really definitions, and softens those that may be examples. */
 function settleTags(
@@ -86,9 +60,7 @@ function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): Scope
 }
 
 export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
-  const scan = new Scan(input.text, input.scheme);
-  const { text, blocks, frontMatter, yaml } = parse(input, scan);
-  const comments = htmlComments(blocks, text);
+  const { scan, whole, text, blocks, comments, frontMatter, yaml } = parseMarkdownFile(input);
   const heading = blocks.headings.find(({ node }) => node.depth === 1);
   const title = heading && { ...spanOf(heading), text: shorten(visibleText(heading.node).trim(), 200) };
   const markdown = { blocks, frontMatter, sites: [...sitesOf(scan, blocks, text), ...htmlSitesOf(scan, blocks)] };
@@ -101,8 +73,8 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
   const common = {
     title,
     hyperlinks: readHyperlinks(blocks, text, comments),
-    suppressions: readSuppressions(text, comments),
-    outline: needsOutline ? outlineOf(blocks, text, frontMatter, layer === 'IPLAN') : undefined,
+    suppressions: readSuppressions(whole, comments),
+    outline: needsOutline ? outlineOf(blocks, whole, frontMatter, layer === 'IPLAN') : undefined,
   };
   if (role.diagram) return factsOf(scan, { ...common, tags: [], claimsTemplate });
   if (frontMatter?.fields.document_type === 'template') return exemptFacts('a template');
@@ -130,11 +102,11 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
 }
 
 export function markdownOutline(input: ReadInput, role: DocumentRole | undefined): Outline {
-  const { text, blocks, frontMatter } = parse(input, new Scan(input.text, input.scheme), true);
-  return outlineOf(blocks, text, frontMatter, role?.name?.layer === 'IPLAN');
+  const { whole, blocks, frontMatter } = parseMarkdownFile(input, true);
+  return outlineOf(blocks, whole, frontMatter, role?.name?.layer === 'IPLAN');
 }
 
 export function markdownLinks(input: ReadInput): Hyperlink[] {
-  const { text, blocks } = parse(input, new Scan(input.text, input.scheme));
-  return readHyperlinks(blocks, text, htmlComments(blocks, text));
+  const { text, blocks, comments } = parseMarkdownFile(input);
+  return readHyperlinks(blocks, text, comments);
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packFacts, unpackFacts } from '../../src/engine/packed-facts.js';
+import { blanked, mdxToMarkdown } from '../../src/formats/mdx/to-markdown.js';
 import { factsOf, readWith, tagIds } from '../helpers/facts.js';
 import { check, TIME_LIMIT } from '../helpers/properties.js';
 
@@ -61,6 +62,7 @@ const MARKDOWN = [
   '\n\n',
   '  ',
 ];
+const MDX = ['{', '}', '{/*', '*/}', '<A>', '</A>', '<A b={', '/>', '<', "'", '\t', '    ', 'export const a = '];
 const CODE = [
   '//',
   '/*',
@@ -117,6 +119,7 @@ function expectInside(value, length) {
 
 test.each([
   ...['docs/REQ/REQ-01_a.md', 'notes.md', '.kiro/specs/x/requirements.md'].map((path) => [path, MARKDOWN]),
+  ['docs/REQ/REQ-01_a.mdx', [...MARKDOWN, ...MDX]],
   ['docs/SPEC/SPEC-01_a.yaml', YAML],
   ['docs/BDD/BDD-01_a.feature', ['Scenario: ', '@scenario-id:', '#', '"""']],
   ...'ts test.tsx py java rs rb sh sql css vue go cs'.split(' ').map((ending) => [`a.${ending}`, CODE]),
@@ -162,6 +165,25 @@ test(
   TIME_LIMIT,
 );
 
+const MDX_BLOCKS = [
+  '',
+  '### %: Title é {#a}',
+  '      ### %: Title <Badge />',
+  '- **%**: text {1 + 1}',
+  '\t- BR-001: Rule',
+  '> @brd: %',
+  '    ```\n    ### %: No\n    ```',
+  '<Note title="😀">',
+  '</Note>',
+  '  <Note>[go](a.md#%)</Note>',
+  '{/* @req: % */}',
+  '{/*\n### %: No\n*/}',
+  '<!-- @req: % -->',
+  "\nimport a from '%';\n",
+  'a < b {',
+  '\n    | ID | Requirement |\n    |--|--|\n    | % | `@adr: %` |\n',
+];
+
 const documentOf = (blocks) =>
   fc
     .array(fc.tuple(fc.constantFrom(...blocks), id), { maxLength: 8 })
@@ -184,6 +206,7 @@ test.each([
       '    %',
     ],
   ],
+  ['docs/REQ/REQ-01_a.mdx', MDX_BLOCKS],
   [
     'a.test.tsx',
     [
@@ -201,6 +224,35 @@ test.each([
 ])(
   'both parser sets agree on %s',
   (path, blocks) => check(fc.property(documentOf(blocks), (text) => expectInside(factsOf(path, text), text.length))),
+  TIME_LIMIT,
+);
+
+test(
+  'MDX becomes Markdown with its words at the same offsets',
+  () =>
+    check(
+      fc.property(soup(TAGS, MARKDOWN, MDX), (text) => {
+        const { markdown, markup, scripts } = mdxToMarkdown(text);
+        const words = (each) => blanked(blanked(each, markup), scripts).replace(/\s/g, ' ');
+        expect(words(markdown)).toBe(words(text));
+      }),
+    ),
+  TIME_LIMIT,
+);
+
+test(
+  'an MDX comment hides whatever it holds',
+  () =>
+    check(
+      fc.property(soup(TAGS, MARKDOWN, MDX), (text) => {
+        const facts = factsOf('notes.mdx', `{/* ${text.replaceAll('*/', '')} */}\n\n### FR-1: Heat\n`);
+        expect([facts.definitions.map((each) => each.id), facts.tags, facts.hyperlinks]).toEqual([
+          ['FR-1'],
+          [],
+          undefined,
+        ]);
+      }),
+    ),
   TIME_LIMIT,
 );
 

@@ -32,6 +32,8 @@ export interface Blocks {
   inlineCode: Span[];
   html: Span[];
   links: LinkNode[];
+  /** In MDX: expressions, imports and exports. */
+  scripts?: Span[];
 }
 
 export const startOf = (node: Mdast.Node): number => node.position?.start.offset ?? 0;
@@ -159,10 +161,11 @@ export function htmlComments({ html }: Blocks, text: string): Span[] {
   );
 }
 
-/** Code and HTML comments, in order. */
+/** Code, HTML comments and the JavaScript of MDX, in order. */
 export const quotedSpans = (blocks: Blocks, text: string): Span[] =>
   [
     ...blocks.fences.map(({ start, end }) => ({ start, end })),
     ...blocks.inlineCode,
     ...htmlComments(blocks, text),
+    ...(blocks.scripts ?? []),
   ].sort((a, b) => a.start - b.start);

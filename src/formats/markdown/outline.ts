@@ -1,7 +1,7 @@
 import type * as Slugger from 'github-slugger';
 import type * as Mdast from 'mdast';
 import type { FrontMatter, Outline, Table } from '../../model/outline.js';
-import { spanOf, textOf } from '../../model/text.js';
+import { lineEnd, spanOf, textOf } from '../../model/text.js';
 import { lazyLibrary } from '../../support/lazy.js';
 import { SHELL_LANGUAGES } from '../code/languages.js';
 import { yamlKeys } from '../yaml/keys.js';
@@ -18,9 +18,14 @@ function tableOf(table: Mdast.Table): Table {
   return { ...nodeSpan(table), header: header?.cells ?? [], rows };
 }
 
+/** `{#install}`, or in MDX the same as a comment. */
+const HEADING_ID = /\{(?:\/\* *)?#([^\s}*]{1,200})(?: *\*\/)?\}/g;
+
 function explicitAnchors(blocks: Blocks, text: string): string[] {
   const inHtml = blocks.html.flatMap((span) => [...textOf(text, span).matchAll(/\b(?:id|name)=["']?([^"'\s>]+)/gi)]);
-  const inHeadings = blocks.headings.flatMap((span) => [...textOf(text, span).matchAll(/\{#([^\s}]{1,200})\}/g)]);
+  const inHeadings = blocks.headings.flatMap(({ start, end }) => [
+    ...text.slice(start, lineEnd(text, end)).matchAll(HEADING_ID),
+  ]);
   return [...inHtml, ...inHeadings].map((match) => match[1]?.toLowerCase() ?? '');
 }
 

@@ -1,0 +1,52 @@
+// Parses a Markdown or MDX file into its front matter and blocks.
+import { Scan, withPlainSpaces } from '../formats/ids/scan.js';
+import type { ReadInput } from '../formats/input.js';
+import { type Blocks, blocksOf, htmlComments } from '../formats/markdown/blocks.js';
+import { type ParsedFrontMatter, readFrontMatter } from '../formats/markdown/front-matter.js';
+import { withoutDeepLines } from '../formats/markdown/nesting.js';
+import { parseMarkdown } from '../formats/markdown/parse.js';
+import { blanked, isMdxPath, mdxToMarkdown } from '../formats/mdx/to-markdown.js';
+import { byStart, type Span, spanAt } from '../model/text.js';
+
+export interface ParsedMarkdown extends Partial<ParsedFrontMatter> {
+  scan: Scan;
+  /** The file's text. */
+  whole: string;
+  /** The same with blanks for the JavaScript of MDX, as in the scan, so that no convention sees that. */
+  text: string;
+  blocks: Blocks;
+  comments: Span[];
+}
+
+type Body = Pick<ParsedMarkdown, 'scan' | 'text' | 'blocks' | 'comments'>;
+
+function markdownBody({ parser }: ReadInput, scan: Scan, text: string, body: string): Body {
+  const blocks = blocksOf(parseMarkdown(withoutDeepLines(body, scan.problems), parser), text);
+  return { scan, text, blocks, comments: htmlComments(blocks, text) };
+}
+
+function mdxBody({ parser, scheme }: ReadInput, { problems }: Scan, whole: string, body: string): Body {
+  const { markdown, markup, scripts, comments, problem } = mdxToMarkdown(body);
+  const text = blanked(whole, scripts);
+  const scan = new Scan(text, scheme);
+  const found = blocksOf(parseMarkdown(withoutDeepLines(markdown, problems), parser), text);
+  scan.problems.push(...problems, ...(problem ? [problem] : []));
+  // What is HTML and no JSX, such as `<td width=50>`, is left to the parser.
+  const html = found.html.filter(({ start }) => !spanAt(markup, start) && !spanAt(scripts, start));
+  const blocks = { ...found, html: [...html, ...markup.filter(({ start }) => !spanAt(html, start))].sort(byStart) };
+  return {
+    scan,
+    text,
+    blocks: { ...blocks, scripts },
+    comments: [...htmlComments(blocks, text), ...comments].sort(byStart),
+  };
+}
+
+export function parseMarkdownFile(input: ReadInput, outlined = input.allOutlines): ParsedMarkdown {
+  const scan = new Scan(input.text, input.scheme);
+  const whole = scan.text === input.text ? input.text : withPlainSpaces(input.text);
+  const { frontMatter, yaml } = readFrontMatter(whole, scan, outlined) ?? {};
+  // Blanks stand in for the front matter, so that the tree's offsets are the file's.
+  const body = frontMatter ? ' '.repeat(frontMatter.end - 1) + '\n' + whole.slice(frontMatter.end) : whole;
+  return { whole, frontMatter, yaml, ...(isMdxPath(input.path) ? mdxBody : markdownBody)(input, scan, whole, body) };
+}
