@@ -1,13 +1,24 @@
 // Where in a source file a tag goes, and how a comment is written there.
+import { DIALECTS } from '../formats/code/comment-marks.js';
+import { templateOf } from '../formats/code/file-comments.js';
+import { languageOf } from '../formats/code/languages.js';
 import { TraceLintError } from '../model/errors.js';
 import type { CodeSymbol } from '../model/facts.js';
+import { extensionOf } from '../model/paths.js';
 import { anyOf, sequence } from '../model/patterns.js';
 import { escapeRegExp, lineStart, type Span, spanAt } from '../model/text.js';
 import { didYouMean } from '../support/spelling.js';
 
 const HASH = 'python ruby elixir shell gherkin settings hcl'.split(' ');
 
-export function commentIn(language: string, text: string, inScript: boolean): string {
+export function commentIn(path: string, language: string, text: string, inScript: boolean): string {
+  const template = templateOf(path);
+  const written = (template?.engine ?? DIALECTS.get(extensionOf(path)))?.written;
+  if (written) return written.replace('…', () => text);
+  if (template) {
+    const { output } = template;
+    return commentIn(output, languageOf(output, extensionOf(output)) ?? language, text, inScript);
+  }
   if (HASH.includes(language)) return `# ${text}`;
   if (language === 'sql' || language === 'lua') return `-- ${text}`;
   if (language === 'css') return `/* ${text} */`;

@@ -83,7 +83,7 @@ export function addTag(
   const written = isFar ? `${item.namespace}/${tagText(item)}` : tagText(item);
   const tag = wholeTag(item, { isTest, onSymbol: start !== undefined }, written);
   const indent = matchAt(/[ \t]*/y, text, line ?? text.length)?.[0] ?? '';
-  const comment = commentIn(role.language, tag, start !== undefined);
+  const comment = commentIn(path, role.language, tag, start !== undefined);
   const fresh = isInline
     ? insertAt(start, `/* ${tag} */ `)
     : insertAt(above.start, `${indent}${comment}\n${start === undefined && above.end > above.start ? '\n' : ''}`);

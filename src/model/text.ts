@@ -57,6 +57,16 @@ export function linesOf(text: string, { start, end }: Span = { start: 0, end: te
 
 export const textOf = (text: string, span: Span): string => text.slice(span.start, span.end);
 
+/** Swaps sorted spans that do not overlap for other text. */
+export function replacing<T extends Span>(text: string, spans: readonly T[], standIn: (span: T) => string): string {
+  const pieces = spans.map((span, index) => text.slice(spans[index - 1]?.end ?? 0, span.start) + standIn(span));
+  return pieces.join('') + text.slice(spans.at(-1)?.end ?? 0);
+}
+
+/** Spaces in the place of some spans. Their lines stay. */
+export const blanked = (text: string, spans: readonly Span[]): string =>
+  replacing(text, spans, (span) => textOf(text, span).replace(/[^\n]/g, ' '));
+
 export const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
 export const contains = (span: Span, offset: number): boolean => span.start <= offset && offset < span.end;

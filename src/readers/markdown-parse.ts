@@ -5,8 +5,8 @@ import { type Blocks, blocksOf, htmlComments } from '../formats/markdown/blocks.
 import { type ParsedFrontMatter, readFrontMatter } from '../formats/markdown/front-matter.js';
 import { withoutDeepLines } from '../formats/markdown/nesting.js';
 import { parseMarkdown } from '../formats/markdown/parse.js';
-import { blanked, isMdxPath, mdxToMarkdown } from '../formats/mdx/to-markdown.js';
-import { byStart, type Span, spanAt } from '../model/text.js';
+import { isMdxPath, mdxToMarkdown } from '../formats/mdx/to-markdown.js';
+import { blanked, byStart, type Span, spanAt } from '../model/text.js';
 
 export interface ParsedMarkdown extends Partial<ParsedFrontMatter> {
   scan: Scan;

@@ -1,11 +1,11 @@
 // Reads TypeScript and JavaScript, and binds each tag to its symbol.
+import { annotationStrings } from '../formats/code/annotations.js';
 import { codeAfter, innermostAt, spreadSkips, symbolFor } from '../formats/code/binding.js';
-import { annotationClaims, wrapperClaims } from '../formats/code/claims.js';
 import { type CommentBlock, commentBlocks } from '../formats/code/comments.js';
 import { endOf, type Node, startOf } from '../formats/code/estree.js';
 import { depthProblem } from '../formats/code/script-depth.js';
 import { allowsJsx, type ParsedScript, parseScript } from '../formats/code/script-parse.js';
-import { skimScript } from '../formats/code/script-tokens.js';
+import { skimScript, stringsOfScript } from '../formats/code/script-tokens.js';
 import { symbolsOf } from '../formats/code/symbols.js';
 import { SIGN_OF_SKIP } from '../formats/code/test-calls.js';
 import type { Scan } from '../formats/ids/scan.js';
@@ -15,7 +15,7 @@ import type { CodeSymbol, FileFacts } from '../model/facts.js';
 import { lineStart, type Span, spanAt } from '../model/text.js';
 import { type Holder, holderOf, sourceFacts } from './holders.js';
 import { isAttached } from './marker-reach.js';
-import type { Signs } from './signs.js';
+import { type Signs, standOutside } from './signs.js';
 
 const isTestSymbol = ({ kind }: CodeSymbol): boolean => kind === 'test' || kind === 'suite';
 
@@ -51,6 +51,13 @@ function statementOf(block: CommentBlock, parsed: ParsedScript, text: string): S
   return belongs ? { start: block.start, end: endOf(statement) } : undefined;
 }
 
+/** The strings that are passed to decorators. Telling strings from code takes long, so that is put off. */
+function decoratorStrings(text: string, jsx: boolean, comments: readonly Span[], signs: Signs): Span[] {
+  const isDecorated = [...text.matchAll(/@[\w.]+ ?[(<]/g)].some(({ index }) => !spanAt(comments, index));
+  if (!isDecorated || !standOutside(signs, text, comments)) return [];
+  return annotationStrings(text, 'script', { comments, strings: stringsOfScript(text, jsx) });
+}
+
 export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFacts {
   const { text, isTest } = input;
   const jsx = allowsJsx(input.path);
@@ -60,8 +67,9 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
   const comments = parsed?.comments ?? skimmed?.comments ?? [];
   const blocks = commentBlocks(comments, text);
   const holders = blocks.map((block) => holderOf(scan, 'comment', block, isTest));
-  const decorators = text.includes('@') ? annotationClaims(scan.text, (offset) => !spanAt(comments, offset)) : [];
-  const decorating = decorators.map((site) => holderOf(scan, site.kind, site, isTest));
+  const decorating = decoratorStrings(scan.text, jsx, comments, signs).map((span) =>
+    holderOf(scan, 'title', span, isTest),
+  );
 
   const needsSymbols =
     input.symbols === 'all' ||
@@ -71,8 +79,10 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     [...signs.offsetsIn(scan.text), ...holders.flatMap(({ markers }) => markers.map(({ start }) => start))].sort(
       (a, b) => a - b,
     );
-  const symbols =
-    parsed && needsSymbols ? symbolsOf(parsed.program(), text, isTest, wanted()) : isTest ? (skimmed?.tests ?? []) : [];
+  const { symbols, claims } =
+    parsed && needsSymbols
+      ? symbolsOf(parsed.program(), text, isTest, wanted())
+      : { symbols: isTest ? (skimmed?.tests ?? []) : [], claims: [] };
   const allSkipped = parsed !== undefined && spreadSkips(symbols);
 
   const bind = ({ tags }: Holder, index: number | undefined): void => {
@@ -95,21 +105,13 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     if (!documentedFrom.has(index)) documentedFrom.set(index, block.start);
   });
   for (const holder of decorating) bind(holder, innermostAt(symbols, holder.span.start));
-  const titleEnds = new Set<number>();
-  const titles = symbols.flatMap((symbol, index) => {
-    if (!isTestSymbol(symbol)) return [];
-    const own = parsed && { start: Math.min(symbol.start, documentedFrom.get(index) ?? Infinity), end: symbol.end };
-    // The inner call of `it.covers('FR-7')('warms')` looks like a test too.
-    const spans = [symbol.label, ...wrapperClaims(scan.text, symbol)].filter(
-      ({ end }) => !titleEnds.has(end) && !titleEnds.has(end - 1),
-    );
-    for (const { end } of spans) titleEnds.add(end);
-    const ofTest = spans.map((span) => ({
-      ...holderOf(scan, 'title', span, true),
-      own,
-    }));
-    for (const holder of ofTest) bind(holder, index);
-    return ofTest;
+  const labels = symbols.flatMap((symbol, index) => (isTestSymbol(symbol) ? [{ ...symbol.label, symbol: index }] : []));
+  const titles = [...labels, ...claims].map(({ symbol: index, ...span }) => {
+    const { start, end } = symbols[index] as CodeSymbol;
+    const own = parsed && { start: Math.min(start, documentedFrom.get(index) ?? Infinity), end };
+    const holder = { ...holderOf(scan, 'title', span, true), own };
+    bind(holder, index);
+    return holder;
   });
 
   if (tooDeep) scan.problems.push(tooDeep);

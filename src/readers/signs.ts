@@ -3,6 +3,7 @@ import { CONVENTIONS } from '../conventions/index.js';
 import { SIGN_OF_WORD_ID } from '../formats/ids/word-ids.js';
 import { memoize } from '../model/collections.js';
 import type { Scheme } from '../model/scheme.js';
+import { type Span, spanAt } from '../model/text.js';
 
 export interface Signs {
   occurIn(text: string): boolean;
@@ -21,3 +22,6 @@ export const signsOf = memoize((scheme: Scheme): Signs => {
     ],
   };
 });
+
+export const standOutside = (signs: Signs, text: string, comments: readonly Span[]): boolean =>
+  signs.offsetsIn(text).some((offset) => !spanAt(comments, offset));

@@ -1,11 +1,13 @@
 // Reads a source file. Outside TypeScript and JavaScript that is done by comments, with no syntax tree.
-import { annotationClaims, testClaims } from '../formats/code/claims.js';
-import { commentBlocks, commentsOf } from '../formats/code/comments.js';
+import { annotationStrings, hasAnnotations } from '../formats/code/annotations.js';
+import { commentBlocks } from '../formats/code/comments.js';
+import { commentsOf, templateOf, withoutRareMarks } from '../formats/code/file-comments.js';
 import { isAuxiliary } from '../formats/code/languages.js';
-import { nearbyTest } from '../formats/code/nearby-tests.js';
+import { annotatedTest, type NearbyTest, nearbyTest } from '../formats/code/nearby-tests.js';
 import { depthProblem } from '../formats/code/script-depth.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { skimScript } from '../formats/code/script-tokens.js';
+import { testClaims } from '../formats/code/test-titles.js';
 import { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
 import type { FileFacts } from '../model/facts.js';
@@ -13,7 +15,7 @@ import { lineStart, type Span, spanAt } from '../model/text.js';
 import { type Holder, holderOf, sourceFacts } from './holders.js';
 import { indentedBlockOf } from './marker-reach.js';
 import { readScript } from './script.js';
-import { signsOf } from './signs.js';
+import { signsOf, standOutside } from './signs.js';
 
 /** In a feature file the tag lines and the titles name requirements too. */
 function gherkinHolders(scan: Scan): Holder[] {
@@ -33,31 +35,44 @@ function aboveLine(text: string, offset: number): Span {
   return { start, end: Math.max(0, start - 1) };
 }
 
-function readByComments({ text, isTest }: ReadInput, scan: Scan, language: string): FileFacts {
+function readByComments({ path, text, isTest, scheme }: ReadInput, whole: Scan, language: string): FileFacts {
   const strings: Span[] = [];
-  const comments = commentsOf(text, language, strings);
+  const comments = commentsOf(text, path, language, strings);
+  const scan = comments.some(({ words }) => words) ? new Scan(withoutRareMarks(text, comments), scheme) : whole;
   const testModule = language === 'rust' ? text.search(/^#\[cfg\(test\)\]\s+mod \w+ \{/m) : -1;
   const isInTest = (offset: number): boolean => isTest || (testModule >= 0 && offset > testModule);
-  const noteTest = ({ tags, span }: Holder, comment: Span): void => {
+  const noteTest = ({ tags, span }: Holder, find: () => NearbyTest): void => {
     if (tags.length === 0 || !isInTest(span.start)) return;
-    const test = nearbyTest(comment, text);
+    const test = find();
     for (const tag of tags) Object.assign(tag, test, !isTest && { inTest: true });
   };
 
   const holders = commentBlocks(comments, text).map((block) => {
     const holder = holderOf(scan, 'comment', block, isTest);
-    noteTest(holder, block);
+    noteTest(holder, () => nearbyTest(block, text));
     return holder.markers.length > 0 ? { ...holder, own: indentedBlockOf(text, block) } : holder;
   });
   if (language === 'gherkin') return sourceFacts(scan, comments, [...holders, ...gherkinHolders(scan)]);
 
-  const isCode = (offset: number): boolean => !spanAt(comments, offset) && !spanAt(strings, offset);
-  const ofTests = isInTest(text.length) ? testClaims(scan.text, (offset) => isInTest(offset) && isCode(offset)) : [];
-  const claims = (isAuxiliary(language) ? [] : [...annotationClaims(scan.text, isCode), ...ofTests]).map((site) => {
-    const holder = holderOf(scan, site.kind, site, isTest);
-    noteTest(holder, aboveLine(text, site.start));
-    return { ...holder, markers: [] };
+  if (isAuxiliary(language) || templateOf(path)) return sourceFacts(scan, comments, holders);
+
+  const mayClaim = hasAnnotations(language) && standOutside(signsOf(scheme), scan.text, comments);
+  const annotations = (mayClaim ? annotationStrings(scan.text, language, { comments, strings }) : []).map((string) => {
+    const holder = holderOf(scan, 'title', string, isTest);
+    noteTest(holder, () => ({
+      ...(string.run && annotatedTest(string.run, text)),
+      ...(string.isSkipped && { skipped: true }),
+    }));
+    return holder;
   });
+  const isTestCode = (offset: number): boolean =>
+    isInTest(offset) && !spanAt(comments, offset) && !spanAt(strings, offset);
+  const titles = (isInTest(text.length) ? testClaims(scan.text, isTestCode) : []).map((site) => {
+    const holder = holderOf(scan, site.kind, site, isTest);
+    noteTest(holder, () => nearbyTest(aboveLine(text, site.start), text));
+    return holder;
+  });
+  const claims = [...annotations, ...titles].map((holder) => ({ ...holder, markers: [] }));
   return sourceFacts(scan, comments, [...holders, ...claims]);
 }
 
@@ -76,7 +91,7 @@ export function readSource(input: ReadInput, language: string): FileFacts {
 }
 
 export function commentSpans(input: ReadInput, language: string): Span[] {
-  if (language !== 'script') return commentsOf(input.text, language);
+  if (language !== 'script') return commentsOf(input.text, input.path, language);
   const jsx = allowsJsx(input.path);
   return ((depthProblem(input.text, jsx) ? undefined : parseScript(input)) ?? skimScript(input.text, jsx)).comments;
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packFacts, unpackFacts } from '../../src/engine/packed-facts.js';
-import { blanked, mdxToMarkdown } from '../../src/formats/mdx/to-markdown.js';
+import { mdxToMarkdown } from '../../src/formats/mdx/to-markdown.js';
+import { blanked } from '../../src/model/text.js';
 import { factsOf, readWith, tagIds } from '../helpers/facts.js';
 import { check, TIME_LIMIT } from '../helpers/properties.js';
 
@@ -88,6 +89,8 @@ const CODE = [
   'test(',
   '=>',
 ];
+const ANNOTATIONS = ['@A(', '#[a(', '[A(', ']', 'pytestmark = [', 'pytest.mark.a(', 'a = ', '"', "'", '`', '//', '#'];
+const TEMPLATES = ['{# ', '#}', '{{!', '{{!--', '--}}', '}}', '<%#', '<% //', '%>', '{{/*', '*/}}', '@*', '*@', '</p>'];
 const YAML = [
   'id: ',
   '- ',
@@ -123,6 +126,8 @@ test.each([
   ['docs/SPEC/SPEC-01_a.yaml', YAML],
   ['docs/BDD/BDD-01_a.feature', ['Scenario: ', '@scenario-id:', '#', '"""']],
   ...'ts test.tsx py java rs rb sh sql css vue go cs'.split(' ').map((ending) => [`a.${ending}`, CODE]),
+  ...['a.ts', 'test_a.py', 'ATest.java', 'a.rs', 'A.cs', 'a.php'].map((path) => [path, ANNOTATIONS]),
+  ...'js.j2 hbs erb tpl cshtml html yaml hs'.split(' ').map((ending) => [`a.${ending}`, [...CODE, ...TEMPLATES]]),
 ])(
   'any text in %s is read without a throw, with positions inside the file, into facts that survive packing',
   (path, syntax) =>

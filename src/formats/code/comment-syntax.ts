@@ -1,5 +1,6 @@
 // For each language, the things that open a comment or a string, and where each ends.
 import { escapeRegExp, lineEnd } from '../../model/text.js';
+import type { Marks } from './comment-marks.js';
 
 export interface Construct {
   /** The source of a pattern, without capturing groups. */
@@ -7,6 +8,8 @@ export interface Construct {
   /** The offset after it, given the offset after its opener. */
   end: (text: string, from: number, opener: string) => number;
   isComment: boolean | ((text: string, start: number) => boolean);
+  /** Of a comment with rare marks: where its words end, given its text after the opener. */
+  wordsEnd?: (rest: string) => number;
 }
 
 function after(text: string, closer: string, from: number): number {
@@ -45,6 +48,24 @@ function quoted(quote: string, spansLines = false, before = ''): Construct {
 function endOfPattern(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : text.length;
+}
+
+/** Something that is neither comment nor string, and hides the marks in it. */
+export function passedOver(open: RegExp, close: RegExp): Construct {
+  const closer = new RegExp(close, 'gm');
+  return { opener: open.source, end: (text, from) => endOfPattern(closer, text, from), isComment: false };
+}
+
+/** A block with such marks is a comment only if it closes before another opens, since the engine may be a guess. */
+export function marked({ open, close }: Marks): Construct {
+  if (close === undefined) return { ...line(open), wordsEnd: (rest) => rest.length };
+  const closer = new RegExp(close, 'gm');
+  return {
+    opener: `(?:${open})(?=(?:(?!${open})[^]){0,50000}?(?:${close}))`,
+    end: (text, from) => endOfPattern(closer, text, from),
+    isComment: true,
+    wordsEnd: (rest) => rest.search(closer),
+  };
 }
 
 const nestedBlock: Construct = {
@@ -141,20 +162,17 @@ export const COMMENT_SYNTAX: Readonly<Record<string, readonly Construct[]>> = {
   hcl: [line('#'), slashes, stars, hereDocument('<<-?[A-Z_]+'), quoted('"')],
   // With strings unknown, a mark counts only where it opens a line or stands apart.
   unknown: [
-    line('(?<!\\S)//'),
-    line("^[ \\t]*(?:#(?![A-Za-z[])|--|;|%(?=[ %])|'(?= )|!(?= ))"),
+    line('(?<![^\\s;{}])//'),
+    line('^[ \\t]*(?:#(?![A-Za-z[])|--|;)'),
+    marked({ open: "^[ \\t]*(?:%%+|[%'!](?= ))" }),
     line('(?<= )(?:#|--)(?= )'),
-    ...[
-      ['/*', '*/'],
-      ['<!--', '-->'],
-      ['{#', '#}'],
-      ['(*', '*)'],
-      ['{-', '-}'],
-    ].map(([open = '', close = '']) => ({
-      ...block(open, close),
-      opener: `(?<!\\S)${escapeRegExp(open)}(?=[\\s*!|-])`,
-    })),
+    { ...stars, opener: String.raw`(?<!\S)/\*(?=[\s*!|-]|\w.{0,400}\*/)` },
+    { ...block('<!--', '-->'), opener: '<!--(?=[\\s*!|-])' },
+    marked({ open: String.raw`(?<!\S)\(\*+(?=[\s!|-])`, close: String.raw`\*\)` }),
+    marked({ open: String.raw`(?<!\S)\{-[|!]?(?=\s)`, close: String.raw`-\}` }),
+    token('"""[^]{0,20000}?"""'),
     quoted('"'),
+    token(String.raw`(?<=[\s=(,[])'[^'\n]{0,400}'(?!\w)`),
   ],
   schema: [slashes, stars, quoted('"""', true), ...bothQuotes],
 };

@@ -26,6 +26,7 @@ export interface Node {
   specifiers?: Node[];
   decorators?: Node[];
   arguments?: Node[];
+  elements?: (Node | null)[];
   properties?: Node[];
 }
 

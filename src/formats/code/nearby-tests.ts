@@ -6,7 +6,7 @@ import type { Span } from '../../model/text.js';
 const REACH = 1500;
 const ANNOTATION = /^\s*(?:@|#\[|\[[A-Z])/;
 const SKIP_DECORATOR = /@(?:\w+\.)*(?:skip|Disabled|Ignore|ignore|wip|pending)\b(?![A-Z_])/;
-const SKIP_ATTRIBUTE = /#\[ignore\b|\[Ignore\b|\bSkip ?= ?"/;
+const SKIP_ATTRIBUTE = /#\[ignore\b|[[,] ?Ignore\b|\bSkip ?= ?"/;
 const SKIP = sequence([anyOf(SKIP_DECORATOR, SKIP_ATTRIBUTE, /^\s*x(?:it|describe|context|specify)\b/)], 'm');
 const AFTER_KEYWORD = /(?:async |pub )*(?:def|class|fn|func|fun) +(`[^`]+`|\w+)/;
 const AFTER_TYPE = /(?:\w+ )*(?:void|Task) +(\w+)\s*\(/;
@@ -21,7 +21,15 @@ function annotated(lines: readonly string[]): { annotations: string[]; next: str
     : { annotations: lines.slice(0, count), next: lines[count] ?? '' };
 }
 
-export function nearbyTest(comment: Span, text: string): Pick<Tag, 'testName' | 'skipped'> {
+export type NearbyTest = Pick<Tag, 'testName' | 'skipped'>;
+
+function testOf(annotations: readonly string[], declaration: string): NearbyTest {
+  const testName = DECLARATION.exec(declaration)?.slice(1).find(Boolean)?.replaceAll('`', '').trim();
+  const skipped = SKIP.test([...annotations, declaration].join('\n'));
+  return { ...(testName && { testName }), ...(skipped && { skipped }) };
+}
+
+export function nearbyTest(comment: Span, text: string): NearbyTest {
   const above = text
     .slice(Math.max(0, comment.start - REACH), comment.start)
     .split('\n')
@@ -43,7 +51,14 @@ export function nearbyTest(comment: Span, text: string): Pick<Tag, 'testName' | 
     declaration = above[at] ?? '';
     annotations = at < 0 ? [] : annotated(above.slice(at + 1)).annotations;
   }
-  const testName = DECLARATION.exec(declaration)?.slice(1).find(Boolean)?.replaceAll('`', '').trim();
-  const skipped = SKIP.test([...annotations, declaration].join('\n'));
-  return { ...(testName && { testName }), ...(skipped && { skipped }) };
+  return testOf(annotations, declaration);
+}
+
+/** The test that some annotations in a row stand before. */
+export function annotatedTest({ start, end }: Span, text: string): NearbyTest {
+  const [declaration = ''] = text
+    .slice(end, end + REACH)
+    .split('\n')
+    .filter((line) => !/^\s*(?:$|#|\/\/)/.test(line));
+  return testOf([text.slice(start, Math.min(end, start + REACH * 10))], declaration);
 }

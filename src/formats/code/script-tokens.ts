@@ -19,6 +19,15 @@ export function eachToken(text: string, jsx: boolean, visit: (token: Token, star
 
 export const isComment = ({ type }: Token): boolean => type === 'SingleLineComment' || type === 'MultiLineComment';
 
+/** Strings, the pieces of template literals, regular expressions and JSX text. */
+export function stringsOfScript(text: string, jsx: boolean): Span[] {
+  const strings: Span[] = [];
+  eachToken(text, jsx, ({ type, value }, start) => {
+    if (/String|Template|RegularExpression|JSXText/.test(type)) strings.push({ start, end: start + value.length });
+  });
+  return strings;
+}
+
 /** The comments, and the tests by their titles. A test's span is its opening only, since its end is unknown. */
 export function skimScript(text: string, jsx: boolean): { comments: Span[]; tests: CodeSymbol[] } {
   const comments: Span[] = [];

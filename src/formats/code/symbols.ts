@@ -1,9 +1,10 @@
 // Lists the functions, classes, methods, constants and tests of a script.
 import { partitionPoint } from '../../model/collections.js';
 import type { CodeSymbol } from '../../model/facts.js';
-import { textOf } from '../../model/text.js';
+import { type Span, textOf } from '../../model/text.js';
 import { childrenOf, endOf, isFunction, isNode, type Node, nodeSpan, startOf } from './estree.js';
 import { testCall } from './test-calls.js';
+import { callsLeadingTo, claimsInTest, claimsOfTest } from './test-claims.js';
 
 type Declared = Omit<CodeSymbol, 'start' | 'end'>;
 
@@ -76,9 +77,19 @@ function markExports(program: Node, symbols: readonly CodeSymbol[]): void {
   for (const symbol of symbols) if (symbol.parent === undefined && names.has(symbol.name)) symbol.exported = true;
 }
 
-/** In order of position. `wanted` holds the sorted offsets at which a tag may stand. */
-export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: readonly number[]): CodeSymbol[] {
+export interface Symbols {
+  /** In order of position. */
+  symbols: CodeSymbol[];
+  /** The strings, beside titles, that tests claim requirements with. `symbol` is an index. */
+  claims: (Span & { symbol: number })[];
+}
+
+/** `wanted` holds the sorted offsets at which a tag may stand. */
+export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: readonly number[]): Symbols {
   const symbols: CodeSymbol[] = [];
+  const claims: Symbols['claims'] = [];
+  /** The `it.covers('FR-7')` of `it.covers('FR-7')('warms', …)` looks like a test too. */
+  const leading = new Set<Node>();
   const holdsWanted = (node: Node): boolean =>
     (wanted[partitionPoint(wanted, (offset) => offset < startOf(node))] ?? Infinity) < endOf(node);
   // No recursion: a long chain of operators is deeper than the stack.
@@ -88,12 +99,14 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: 
     const exported = outer.type === 'ExportNamedDeclaration' || outer.type === 'ExportDefaultDeclaration';
     const node = (exported && outer.declaration) || outer;
     const owner = symbols[place.parent ?? -1];
-    let declared =
-      node.type === 'CallExpression'
-        ? isTest
-          ? testCall(node, text)
-          : undefined
-        : declaredBy(node, place, owner, text);
+    const mayBeTest = isTest && node.type === 'CallExpression' && !leading.has(node);
+    let declared = mayBeTest ? testCall(node, text, owner?.kind === 'test') : declaredBy(node, place, owner, text);
+    if (mayBeTest && declared) {
+      for (const call of callsLeadingTo(node)) leading.add(call);
+      for (const span of claimsOfTest(node)) claims.push({ ...span, symbol: symbols.length });
+    } else if (mayBeTest && owner?.kind === 'test') {
+      for (const span of claimsInTest(node)) claims.push({ ...span, symbol: place.parent ?? -1 });
+    }
     if (!declared && outer.type === 'ExportDefaultDeclaration' && node.type !== 'Identifier') {
       declared = {
         name: 'default',
@@ -121,5 +134,5 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: 
     for (const child of children) pending.push([child, inner]);
   }
   markExports(program, symbols);
-  return symbols;
+  return { symbols, claims };
 }

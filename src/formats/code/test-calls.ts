@@ -18,6 +18,15 @@ const NOT_A_TEST = sequence([
 ]);
 const SKIPPED = /^x|\.(?:skip|todo|fixme|ignore)(?:\.|$)/;
 
+const WRAPPER = sequence([
+  /^/,
+  anyOf(/req(?:uirements?)?|covers|verifies|validates|satisfies|traces/, /story|feature|scenario/),
+  /$/,
+]);
+
+/** Whether a function's name says that it ties tests to requirements. */
+export const isWrapper = (name: string): boolean => WRAPPER.test(name);
+
 const STRING = anyOf(/'(?:[^'\\\n]|\\.){0,999}'/, /"(?:[^"\\\n]|\\.){0,999}"/, /`[^`]{0,999}`/);
 /** `it('heats')` */
 const WITHOUT_BODY = sequence([/(?:it|est|ify|ibe|uite|only|ent)\s*\(\s*/, STRING, /\s*,?\s*\)/]);
@@ -67,9 +76,18 @@ function skipsItself(body: Node | undefined): boolean {
   );
 }
 
-export function testCall(call: Node, text: string): Omit<CodeSymbol, 'start' | 'end'> | undefined {
+/** `requirement(…)` stands for a suite, and `covers(…)(…)` or `covers(…).it(…)` for a test. */
+function unwrapped(chain: string, { callee, arguments: given = [] }: Node): string {
+  const [first = '', ...rest] = chain.split('.');
+  if (!isWrapper(first) || !given.some(isFunction)) return chain;
+  if (RUNNER.test(rest.join('.'))) return rest.join('.');
+  if (!rest.every((name) => /^(?:skip|only|todo)$/.test(name))) return chain;
+  return [callee?.type === 'CallExpression' ? 'it' : 'describe', ...rest].join('.');
+}
+
+export function testCall(call: Node, text: string, isInTest: boolean): Omit<CodeSymbol, 'start' | 'end'> | undefined {
   const [title, ...rest] = call.arguments ?? [];
-  const chain = chainOf(call.callee);
+  const chain = isInTest ? chainOf(call.callee) : unwrapped(chainOf(call.callee), call);
   const test = title && testKindOf(chain);
   if (!test) return undefined;
   const literal = typeof title.value === 'string' ? title.value : undefined;

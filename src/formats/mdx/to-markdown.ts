@@ -1,6 +1,6 @@
 // Turns MDX into Markdown with the same offsets, which either parser set then reads as it reads any other.
 import type { ReadProblem } from '../../model/facts.js';
-import { matchAt, type Span, textOf } from '../../model/text.js';
+import { matchAt, replacing, type Span } from '../../model/text.js';
 import { withoutSpareIndentation } from './indentation.js';
 import { type Part, partsOf } from './parts.js';
 
@@ -16,15 +16,6 @@ export interface Mdx {
 }
 
 export const isMdxPath = (path: string): boolean => /\.mdx$/i.test(path);
-
-function replacing<T extends Span>(text: string, spans: readonly T[], standIn: (span: T) => string): string {
-  const pieces = spans.map((span, index) => text.slice(spans[index - 1]?.end ?? 0, span.start) + standIn(span));
-  return pieces.join('') + text.slice(spans.at(-1)?.end ?? 0);
-}
-
-/** Spaces in the place of some spans. Their lines stay. */
-export const blanked = (text: string, spans: readonly Span[]): string =>
-  replacing(text, spans, (span) => textOf(text, span).replace(/[^\n]/g, ' '));
 
 /** The parts that share their lines with no text. They are blocks, and end the paragraph before them. */
 function blocksAmong(parts: readonly Part[], text: string): Set<Part> {

@@ -1,0 +1,87 @@
+// The comments of a file that is read without a syntax tree: those of its template engine, and those of its language.
+import { memoize } from '../../model/collections.js';
+import { extensionOf, nameOf } from '../../model/paths.js';
+import { blanked, byStart, type Span } from '../../model/text.js';
+import { type Dialect, DIALECTS, ENGINES, TELLTALE_MARKS } from './comment-marks.js';
+import { COMMENT_SYNTAX, type Construct, marked, passedOver } from './comment-syntax.js';
+import { type Comment, markupComments, scanComments } from './comments.js';
+import { languageOf, mayBeCode, UNKNOWN_LANGUAGE } from './languages.js';
+import { skimScript } from './script-tokens.js';
+
+const VERBATIM = passedOver(/\{%-?\s*(?:raw|verbatim)\s*-?%\}/, /\{%-?\s*end(?:raw|verbatim)/);
+const engineSyntax = memoize(({ marks }: Dialect): Construct[] => [...marks.map(marked), VERBATIM]);
+
+/** Where a page's own syntax wins over an engine that is only guessed at. */
+const PAGE_SYNTAX = [
+  ...TELLTALE_MARKS.map(marked),
+  VERBATIM,
+  passedOver(/<!--/, /-->/),
+  passedOver(/<script\b/, /<\/script/),
+  passedOver(/<!\[CDATA\[/, /\]\]>/),
+  passedOver(/=\s?"/, /"|$/),
+];
+
+/** Helm charts, Ansible playbooks and dbt models are templates with the names of plain files. */
+const MAY_BE_TEMPLATE = ['settings', 'sql', UNKNOWN_LANGUAGE];
+const NO_DIALECT: Dialect = { written: '', marks: [] };
+
+const syntaxesOf = memoize((own: readonly Construct[]) =>
+  memoize(({ marks }: Dialect): Construct[] => {
+    const mayBeTemplate = MAY_BE_TEMPLATE.some((language) => COMMENT_SYNTAX[language] === own);
+    return [...[...(mayBeTemplate ? TELLTALE_MARKS : []), ...marks].map(marked), ...own];
+  }),
+);
+
+/** The comments of a template, and then those of the text round them. */
+function layered(text: string, syntax: readonly Construct[], inRest: (rest: string) => Comment[]): Comment[] {
+  const outer = scanComments(text, syntax);
+  const all = [...outer, ...inRest(blanked(text, outer))].sort(byStart);
+  let end = 0;
+  return all.filter((comment) => comment.start >= end && (end = comment.end) > 0);
+}
+
+function languageComments(text: string, name: string, language: string, strings?: Span[]): Comment[] {
+  if (language === 'script') return skimScript(text, /x$/.test(name)).comments;
+  if (language === 'markup') return layered(text, PAGE_SYNTAX, markupComments);
+  const own = COMMENT_SYNTAX[language];
+  if (!own) return markupComments(text);
+  return scanComments(text, syntaxesOf(own)(DIALECTS.get(extensionOf(name)) ?? NO_DIALECT), strings);
+}
+
+/** `page.html.j2` is a Jinja template of `page.html`. */
+export function templateOf(path: string): { engine: Dialect; output: string } | undefined {
+  const name = nameOf(path);
+  const extension = /\.blade\.php$/i.test(name) ? 'blade.php' : extensionOf(name);
+  const engine = ENGINES.get(extension);
+  return engine && { engine, output: name.slice(0, -extension.length - 1) };
+}
+
+function outputComments(text: string, name: string): Comment[] {
+  const extension = extensionOf(name);
+  const language = languageOf(name, extension);
+  if (language !== undefined) return languageComments(text, name, language);
+  if (extension !== '' && !mayBeCode(name, extension)) return [];
+  const isPage = !DIALECTS.has(extension) && /<\/[a-z]\w*>/i.test(text);
+  return languageComments(text, name, isPage ? 'markup' : UNKNOWN_LANGUAGE);
+}
+
+/** `strings` collects what is neither comment nor code, outside templates. */
+export function commentsOf(text: string, path: string, language: string, strings?: Span[]): Comment[] {
+  const template = templateOf(path);
+  return template
+    ? layered(text, engineSyntax(template.engine), (rest) => outputComments(rest, template.output))
+    : languageComments(text, nameOf(path), language, strings);
+}
+
+/** The text with blanks for the comment marks that the conventions do not know. */
+export function withoutRareMarks(text: string, comments: readonly Comment[]): string {
+  const marks = comments.flatMap(({ start, end, words }) =>
+    words
+      ? [
+          { start, end: words.start },
+          { start: words.end, end },
+        ]
+      : [],
+  );
+  return blanked(text, marks);
+}

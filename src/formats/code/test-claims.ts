@@ -1,0 +1,55 @@
+// The strings, beside its title, with which a script's test claims requirements: wrappers, tags and annotations.
+import type { Span } from '../../model/text.js';
+import { endOf, isFunction, isNode, type Node, startOf } from './estree.js';
+import { isWrapper } from './test-calls.js';
+
+const TAKES_DATA = /^(?:each|for|skipIf|runIf|failsIf|todoIf|prop|extend|with)$/;
+const TAG_OPTION = /^(?:tags?|reqs?|requirements?|covers)$/;
+/** Playwright's own types of annotation, and those that point at a fault. */
+const NO_CLAIM = /^(?:skip|fixme|fail|slow|issue|bug|todo)$/i;
+
+const nameOf = (node: Node | undefined): string =>
+  node?.name ?? node?.property?.name ?? (typeof node?.value === 'string' ? node.value : '');
+
+const entriesOf = (node: Node): Node[] => node.elements?.filter(isNode) ?? [node];
+
+/** The contents of a string, or of an array's strings. */
+const stringsIn = (node: Node): Span[] =>
+  entriesOf(node)
+    .filter(({ type, value }) => type === 'TemplateLiteral' || typeof value === 'string')
+    .map((string) => ({ start: startOf(string) + 1, end: endOf(string) - 1 }));
+
+const valuesOf = ({ properties = [] }: Node, keys: RegExp): Node[] =>
+  properties.flatMap(({ key, value }) => (keys.test(nameOf(key)) && isNode(value) ? [value] : []));
+
+/** `{ type: 'requirement', description: 'FR-7' }`, or an array of such. */
+const inAnnotations = (node: Node): Span[] =>
+  entriesOf(node)
+    .filter((annotation) => !NO_CLAIM.test(nameOf(valuesOf(annotation, /^type$/)[0])))
+    .flatMap((annotation) => valuesOf(annotation, /^(?:type|description)$/).flatMap(stringsIn));
+
+/** The calls that come before the last in `it.covers('FR-7').each(rows)('warms', …)`. */
+export function callsLeadingTo(call: Node): Node[] {
+  const calls: Node[] = [];
+  for (let node = call.callee; node; node = node.object ?? node.callee)
+    if (node.type === 'CallExpression') calls.push(node);
+  return calls;
+}
+
+/** In the call that declares a test or a suite. */
+export function claimsOfTest(call: Node): Span[] {
+  const wrappers = callsLeadingTo(call).filter(({ callee }) => !TAKES_DATA.test(nameOf(callee)));
+  const options = call.arguments?.slice(1) ?? [];
+  return [
+    ...wrappers.flatMap((wrapper) => wrapper.arguments?.flatMap(stringsIn) ?? []),
+    ...(isWrapper(nameOf(call.callee)) ? options.flatMap(stringsIn) : []),
+    ...options.flatMap((each) => valuesOf(each, TAG_OPTION).flatMap(stringsIn)),
+    ...options.flatMap((each) => valuesOf(each, /^annotations?$/).flatMap(inAnnotations)),
+  ];
+}
+
+/** In a call within a test: `covers('FR-7', () => …)` round its body, or `test.info().annotations.push(…)`. */
+export function claimsInTest({ callee, arguments: given = [] }: Node): Span[] {
+  if (isWrapper(callee?.name ?? '') && given.some(isFunction)) return given.flatMap(stringsIn);
+  return nameOf(callee) === 'push' && nameOf(callee?.object) === 'annotations' ? given.flatMap(inAnnotations) : [];
+}
