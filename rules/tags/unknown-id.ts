@@ -1,5 +1,5 @@
 import { freeFamilyOf } from '../../src/formats/ids/free-shape.js';
-import { memoize } from '../../src/model/collections.js';
+import { groupBy, memoize, unique } from '../../src/model/collections.js';
 import { replaceWith } from '../../src/model/edits.js';
 import { isBareNumber } from '../../src/model/id-lists.js';
 import { isInTest, type Link, localId, locationOf, type Project, qualifiedId } from '../../src/model/project.js';
@@ -41,13 +41,18 @@ function isSampleData({ surroundings }: Project, link: Link): boolean {
 
 /** The families of work items, such as tasks, whose lists were put in an archive when the work was done. */
 const archivedFamilies = memoize((project: Project): Set<string> => {
-  const ofNotes = project.families.filter(({ learned, items }) => learned && !items.some(({ obliges }) => obliges));
-  const names = new Set(ofNotes.map(({ name }) => name));
   const unknown = project.files
     .flatMap((file) => project.linksIn(file))
-    .filter(({ status, tag }) => status === 'unknown-id' && names.has(freeFamilyOf(tag.id)));
-  const archived = unknown.filter(({ tag }) => project.surroundings.skippedHomeOf(tag.id) !== undefined);
-  return new Set(archived.map(({ tag }) => freeFamilyOf(tag.id)));
+    .filter(({ status }) => status === 'unknown-id');
+  const ids = groupBy(unique(unknown.map(({ tag }) => tag.id)), freeFamilyOf);
+  const isInOldPlan = (id: string): boolean => {
+    const home = project.surroundings.skippedHomeOf(id);
+    return home !== undefined && !/spec|requirement|prd|srs/i.test(home);
+  };
+  const archived = project.families.filter(
+    ({ name, learned, items }) => learned && (ids.get(name)?.filter(isInOldPlan).length ?? 0) > items.length,
+  );
+  return new Set(archived.map(({ name }) => name));
 });
 
 export const unknownId: Rule = {

@@ -1,3 +1,4 @@
+import { opensComment } from '../../src/model/outline.js';
 import { anyOf, sequence } from '../../src/model/patterns.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
 import { spanAt } from '../../src/model/text.js';
@@ -18,7 +19,7 @@ function numbersIn(section: Section): Problem[] {
   return [...bodyOf(section).matchAll(/^(?!#).+/gm)].flatMap(({ index, 0: line }) => {
     const start = section.end + index;
     const fence = spanAt(outline.fences, start + line.length - 1);
-    const isComment = file.text.startsWith('<!--', spanAt(outline.quoted, start)?.start ?? file.text.length);
+    const isComment = opensComment(file.text, spanAt(outline.quoted, start)?.start ?? file.text.length);
     // A setting's default is decided here, and copied from nowhere.
     const isDefault = fence
       ? section.title.startsWith('configuration')

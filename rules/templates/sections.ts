@@ -69,7 +69,10 @@ export const within = <T extends Span>(section: Heading, spans: readonly T[]): T
 /** Whether text says something once its headings, comments and blanks to fill in are taken out. */
 export const saysSomething = (text: string): boolean =>
   /[\p{L}\p{N}]/u.test(
-    text.replace(/^#{1,6} .*|<!--[^]*?(?:-->|$)|\[(?:TODO|TBD)[^\]\n]*\]|\b(?:TODO\b.*|TBD\b)/gm, ''),
+    text.replace(
+      /^#{1,6} .*|<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/\}|$)|\[(?:TODO|TBD)[^\]\n]*\]|\b(?:TODO\b.*|TBD\b)/gm,
+      '',
+    ),
   );
 
 /** The document and its template, if the file being checked is the one that findings about the whole stand in. */

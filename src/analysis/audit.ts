@@ -1,9 +1,9 @@
 // Sets a plan against requirements. It matches IDs and phrases; it does not judge what the plan says.
 import { partitionPoint } from '../model/collections.js';
-import type { Heading, Outline } from '../model/outline.js';
+import { opensComment, type Heading, type Outline } from '../model/outline.js';
 import { anyOf, sequence } from '../model/patterns.js';
 import type { Item, Link, Project, TextFile } from '../model/project.js';
-import { type Span, spanAt, textOf } from '../model/text.js';
+import { spanAt, textOf, type Span } from '../model/text.js';
 import { oneLine, shorten } from '../model/words.js';
 
 export interface Remark {
@@ -58,7 +58,7 @@ function sectionsOf(plan: TextFile, { headings }: Outline): (Heading & { ownEnd:
 
 /** `project` holds the requirements' files alone, and `links` every ID that the plan names. */
 export function auditPlan(project: Project, plan: TextFile, outline: Outline, links: readonly Link[]): Audit {
-  const comments = outline.quoted.filter(({ start }) => plan.text.startsWith('<!--', start));
+  const comments = outline.quoted.filter(({ start }) => opensComment(plan.text, start));
   const said = links.filter(({ tag }) => !spanAt(comments, tag.start));
   const citing = said.filter(({ target }) => target);
   const cited = new Set(citing.map(({ target }) => target));

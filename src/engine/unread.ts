@@ -117,12 +117,20 @@ function unnamedNotes(workspace: Workspace, { project }: Snapshot): string[] {
   return total > 0 ? [`coverage was not checked for ${count(total, 'item')} with no ID, in ${where}`] : [];
 }
 
+/** An item that is only the file's own name says nothing. A restated one was read, and is at home elsewhere. */
+const definesNothing = (project: Project, file: ProjectFile): boolean =>
+  project.itemsIn(file).every(({ definition }) => definition.declared && definition.end === 0) &&
+  !project.restatementsIn(file).some(({ target }) => target && file.role.kind === 'document' && file.role.mustDefine);
+
 export function unreadNotes(workspace: Workspace, snapshot: Snapshot): string[] {
   const { project } = snapshot;
   const documents = project.files.filter(({ role }) => role.kind === 'document');
   const empty = documents.filter(
     (file) =>
-      file.role.kind === 'document' && file.role.spec && !file.facts.unread && project.itemsIn(file).length === 0,
+      file.role.kind === 'document' &&
+      (file.role.spec ?? file.role.mustDefine) &&
+      !file.facts.unread &&
+      definesNothing(project, file),
   );
   const swallowing = documents.flatMap((file) => {
     const { openFence } = file.facts;

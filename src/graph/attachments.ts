@@ -8,12 +8,17 @@ import type { Attached, Item, Link, Project, ProjectFile } from '../model/projec
 import type { FileRole } from '../model/scheme.js';
 import { escapeRegExp, lineStart } from '../model/text.js';
 
-/** A tool's paths start at the top of its own project, which is some folder above the item. */
-function located(project: Project, item: Item, written: string): string | undefined {
-  return foldersUpFrom(folderOf(item.file.path))
+/** A tool's paths start at some folder above the item, or at a source folder that its settings name. */
+function located({ surroundings }: Project, item: Item, written: string): string | undefined {
+  const relative = written.replaceAll('\\', '/');
+  const isFile = (path: string): boolean => !isOutside(path) && surroundings.kindOf(path) === 'file';
+  const fromAbove = foldersUpFrom(folderOf(item.file.path))
     .reverse()
-    .map((folder) => joinPath(folder, written.replaceAll('\\', '/')))
-    .find((path) => !isOutside(path) && project.surroundings.kindOf(path) === 'file');
+    .map((folder) => joinPath(folder, relative))
+    .find(isFile);
+  if (fromAbove !== undefined) return fromAbove;
+  const endingSo = surroundings.filesNamed(nameOf(relative)).filter((path) => path.endsWith(`/${relative}`));
+  return endingSo.length === 1 ? endingSo.find(isFile) : undefined;
 }
 
 /** A file that holds no tag may not have been kept. */
@@ -73,8 +78,11 @@ export function attachmentsOf(project: Project, item: Item): Attached {
   const attached: Attached = { links: [], missing: [] };
   for (const attachment of item.definition.declared?.attachments ?? []) {
     const links = linksFor(project, item, attachment);
-    if (links) attached.links.push(...links);
-    else attached.missing.push(attachment);
+    if (!links) attached.missing.push(attachment);
+    for (const link of links ?? []) {
+      if (attachment.isTest) link.tag.inTest = true;
+      attached.links.push(link);
+    }
   }
   return attached;
 }

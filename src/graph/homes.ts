@@ -1,6 +1,6 @@
 // Gives each keyed ID one home, from all the places that look like its definition.
 import { groupBy, unique } from '../model/collections.js';
-import { isTerse, seriesOfKey } from '../model/id-lists.js';
+import { isTerse, otherSpellingOf, seriesOfKey } from '../model/id-lists.js';
 import { isInTitle, type Item, qualifiedId } from '../model/project.js';
 import type { Standing } from '../model/scheme.js';
 import { settleDeclared } from './declared.js';
@@ -50,6 +50,11 @@ class Sources {
     return this.#namespaces.seenFrom(place.item.namespace).some((namespace) => this.#names.has(`${namespace} ${name}`));
   }
 
+  haveRespelled({ item, within }: DefiningPlace): boolean {
+    const key = within === undefined ? otherSpellingOf(item.key) : undefined;
+    return key !== undefined && this.#names.has(`${item.namespace} key ${key}`);
+  }
+
   /** One `MP3` among the requirements is a term that they use. */
   isAlone({ family, item }: DefiningPlace): boolean {
     return this.#countByFamily.get(family) === 1 && !/[-_]/.test(item.id);
@@ -78,7 +83,8 @@ function promoteDoubtful(places: readonly DefiningPlace[], sources: Sources): vo
     return !candidate || sources.have(place, 'family') || (context === 'obliges' && place.standing === 'doubtful');
   };
   const addsRequirements = (group: readonly DefiningPlace[]): boolean =>
-    group.every((place) => !sources.have(place, 'key')) && group.some(readsAsRequirement);
+    group.every((place) => !sources.have(place, 'key') && !sources.haveRespelled(place)) &&
+    group.some(readsAsRequirement);
   // A file that proves a source of one family is one for those that it numbers anew, too.
   const proven = new Set([...groups.values()].filter(addsRequirements).map((group) => group[0]?.item.file));
   const isPromoted = (group: readonly DefiningPlace[]): boolean =>
@@ -112,6 +118,7 @@ function independentOf(places: readonly DefiningPlace[], sources: Sources): Set<
 function onlyRestates(place: DefiningPlace, sources: Sources, independent: ReadonlySet<DefiningPlace>): boolean {
   const { rank, standing, item } = place;
   if (place.within === undefined && sources.have(place, 'part')) return true;
+  if (rank.tier === 'lower' && sources.haveRespelled(place)) return true;
   if (rank.tier !== 'lower' || independent.has(place)) return false;
   const isRecord = !isInTitle(item) && (standing === 'record' || item.definition.context === 'restates');
   return sources.have(place, 'series') || (isRecord && sources.have(place, 'family'));

@@ -12,7 +12,8 @@ type Answer = Outcome | 'no-tag';
 const revisionOf = ({ definition }: Item): number | undefined => definition.declared?.revision;
 
 function chosen(candidates: readonly Item[], { revision }: Citation, file: ProjectFile): Outcome {
-  const fitting = revision === undefined ? candidates : candidates.filter((item) => revisionOf(item) === revision);
+  const fitting =
+    revision === undefined ? candidates : candidates.filter((item) => (revisionOf(item) ?? revision) === revision);
   const nearest =
     fitting.length > 1 && fitting.some((item) => item.file === file)
       ? fitting.filter((item) => item.file === file)
@@ -24,7 +25,7 @@ function chosen(candidates: readonly Item[], { revision }: Citation, file: Proje
 }
 
 /** With no key of its own, a tag must spell its item's ID exactly, as the tool asks. */
-function itemsNamed(index: ItemIndex, { id }: Tag, { key }: Citation): readonly Item[] {
+function itemsNamed(index: ItemIndex, { id }: Tag, key?: string): readonly Item[] {
   if (key !== undefined) return index.keyed(key);
   const near = unique([...index.keyed(id), ...index.keyed(index.scheme.ids.shapeOf(id)?.key ?? id)]);
   return near.filter((item) => item.id === id || item.definition.declared?.aliases?.includes(id));
@@ -35,7 +36,7 @@ function settleUnknown(catalog: Catalog, tag: Tag, notation: string, file: Proje
   const declared = indexes.map((index) => index.declaredIn(notation)).filter((items) => items.length > 0);
   const verdicts = declared.map((items) => conventionNamed(notation)?.judgeUnknown?.(tag, items, file) ?? 'fault');
   // A project may use a notation's tags for IDs that it defines in some other way.
-  const family = tag.formal?.key === undefined ? catalog.indexOf('').scheme.ids.shapeOf(tag.id)?.family : undefined;
+  const family = /^[A-Z]/.test(tag.id) ? catalog.indexOf('').scheme.ids.shapeOf(tag.id)?.family : undefined;
   if (declared.length === 0 && family !== undefined && catalog.families.has(family)) verdicts.push('fault');
   if (verdicts.every((verdict) => verdict === 'no-tag')) return 'no-tag';
   if (catalog.hasUnreadFile()) return { status: 'open' };
@@ -46,8 +47,13 @@ function settleUnknown(catalog: Catalog, tag: Tag, notation: string, file: Proje
 export function resolveFormal(catalog: Catalog, tag: Tag, formal: Citation, file: ProjectFile, own: string): Answer {
   const { namespaces } = catalog;
   const convention = conventionNamed(formal.notation);
-  const itemsIn = (namespace: string): readonly Item[] =>
-    itemsNamed(catalog.indexOf(namespace), tag, formal).filter((item) => convention?.fits?.(tag, item) ?? true);
+  const itemsIn = (namespace: string): readonly Item[] => {
+    const index = catalog.indexOf(namespace);
+    const named = itemsNamed(index, tag, formal.key).filter((item) => convention?.fits?.(tag, item) ?? true);
+    if (named.length > 0 || formal.key === undefined || !/^[A-Z]/.test(tag.id)) return named;
+    // One tool's tags may name the items of another.
+    return itemsNamed(index, tag).filter(({ definition }) => definition.declared?.notation !== formal.notation);
+  };
   const outwards = namespaces.outwardsFrom(own).map(itemsIn);
   const candidates = outwards.find((items) => items.length > 0) ?? namespaces.folders.flatMap(itemsIn);
   const outcome = candidates.length > 0 ? chosen(candidates, formal, file) : undefined;

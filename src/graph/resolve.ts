@@ -4,7 +4,7 @@ import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { memoize } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { Tag } from '../model/facts.js';
-import { isTerse } from '../model/id-lists.js';
+import { isTerse, otherSpellingOf } from '../model/id-lists.js';
 import { isWorkNote, type Link, type ProjectFile } from '../model/project.js';
 import type { IdShape, Scheme } from '../model/scheme.js';
 import type { Catalog } from './catalog.js';
@@ -27,7 +27,10 @@ function answerIn(catalog: Catalog, index: NamespaceIndex, tag: Tag, file: Proje
   const answer = firstAnswer((convention) => convention.resolve?.(tag, index), RESOLVING);
   if (answer) return answer;
   const shape = index.scheme.ids.shapeOf(tag.id);
-  return shape ? settleCandidates(catalog, tag, file, index.keyed(shape.key)) : 'no-tag';
+  if (!shape) return 'no-tag';
+  const exact = index.keyed(shape.key);
+  const respelled = exact.length > 0 ? [] : index.keyed(otherSpellingOf(shape.key) ?? '');
+  return settleCandidates(catalog, tag, file, exact.length > 0 ? exact : respelled.filter(({ obliges }) => obliges));
 }
 
 /** Whether an answer settles a tag, or another namespace may still define its ID. */
@@ -106,7 +109,8 @@ function settleUnresolved(
   // `(requirement 4.2)` in a comment is meant, even if it does not say in which spec.
   const isMeantNumber = outcome.status === 'ambiguous' && file.role.kind === 'source' && /^\d+\.\d/.test(tag.id);
   if (tag.tentative && !isMeantNumber) return undefined;
-  if (tag.byName) return tag.kind === 'mention' ? { ...outcome, isDoubtful: true } : outcome;
+  // With no number, it may as well be the name of a constant.
+  if (tag.byName) return { ...outcome, isDoubtful: true };
   if (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, shape, outcome))) return undefined;
   if (outcome.status !== 'unknown-id' || outcome.document || !shape || shape.kind === 'element') return outcome;
   const { families } = catalog;

@@ -27,3 +27,9 @@ export const seriesOfKey = (key: string): string => key.replace(/(?<=\d)-?[A-Z]$
 
 /** `S3`, `H1` and `P0` mean too many things to be held against anyone. */
 export const isTerse = (id: string): boolean => /^\p{Lu}\d+[A-Za-z]?$/u.test(id);
+
+/** `FR-1` for `FR1`, and `FR1` for `FR-1`. Templates and people write both. */
+export function otherSpellingOf(key: string): string | undefined {
+  const [, family, dash, number] = /^([A-Z]{2,})(-?)(\d+)$/.exec(key) ?? [];
+  return family === undefined ? undefined : `${family}${dash ? '' : '-'}${number}`;
+}

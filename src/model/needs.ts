@@ -31,7 +31,9 @@ const refinersWith = (project: Project, item: Item, need: Need): Item[] =>
 export function lacks(project: Project, item: Item, need: Need): boolean {
   if (!project.needsOf(item).includes(need)) return false;
   if (item.definition.declared?.wants) return missingTypes(project, item, need).length > 0;
-  return ownLinks(project, item, need).length === 0 && refinersWith(project, item, need).length === 0;
+  const isByHand =
+    need === 'tests' && refinersOf(project, item).some(({ definition }) => definition.declared?.isManualCheck);
+  return !isByHand && ownLinks(project, item, need).length === 0 && refinersWith(project, item, need).length === 0;
 }
 
 /** Returns a test for whether a need is met all the way down from an item. */

@@ -8,6 +8,8 @@ export interface Attachment extends Span {
   path?: string;
   /** Without a path, it is a file's name or a phrase in any file. */
   phrase?: string;
+  /** The item says that it is a test, whatever its path. */
+  isTest?: true;
 }
 
 /** Such an item is sure to be one, and its ID may have any shape. */
@@ -22,6 +24,8 @@ export interface Declaration {
   revision?: number;
   /** Which of code and tests it needs, where that is not both. */
   needs?: Need[];
+  /** It verifies what it refines in some other way than by a test that runs. */
+  isManualCheck?: true;
   /** Its own type, and the types that must each cover it. No other type may. */
   type?: string;
   wants?: string[];

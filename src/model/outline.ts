@@ -63,3 +63,7 @@ export const emptyOutline = (): Outline => ({
 /** A heading's text without its leading number. */
 export const headingTitle = (text: string): string =>
   text.replace(/^[^\p{L}\p{N}]*(?:section\s+)?(?:\d+(?:\.\d+)*[.):]?\s+)?/iu, '');
+
+/** Whether a comment of Markdown or MDX starts at an offset. */
+export const opensComment = (text: string, at: number): boolean =>
+  text.startsWith('<!--', at) || text.startsWith('{/*', at);

@@ -127,6 +127,8 @@ export type FileRole =
       isVouchedFor?: true;
       /** What kind of place it is, where its convention knows. */
       standing?: Standing;
+      /** Its convention keeps requirements in just this file, so finding none is worth a word. */
+      mustDefine?: true;
       /** It records a piece of work, and nobody keeps it up afterwards. */
       isWorkNote?: true;
       /** The name of the scope that this one file is. */

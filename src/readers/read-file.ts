@@ -1,10 +1,11 @@
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
-import { REPORT_MARK } from '../conventions/roles.js';
+import { holdsOldDocuments, REPORT_MARK } from '../conventions/roles.js';
 import type { ReadInput } from '../formats/input.js';
 import { yamlOutline } from '../formats/yaml/keys.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import { emptyOutline, type Outline } from '../model/outline.js';
+import { folderOf } from '../model/paths.js';
 import type { FileRole } from '../model/scheme.js';
 import { exemptFacts, unreadFacts } from './facts.js';
 import { readGherkinDocument } from './gherkin.js';
@@ -23,7 +24,8 @@ const RECOGNISING = conventionsWith('recognise');
 
 function readCode(input: ReadInput, language: string): FileFacts {
   const { path, text } = input;
-  const mayBeDocument = language === 'settings' && /\.ya?ml$/i.test(path);
+  const mayBeDocument =
+    language === 'settings' && /\.ya?ml$/i.test(path) && !folderOf(path).split('/').some(holdsOldDocuments);
   const role = mayBeDocument ? firstAnswer((convention) => convention.recognise?.(path, text), RECOGNISING) : undefined;
   return role ? { ...readYamlDocument(input, role), role } : readSource(input, language);
 }

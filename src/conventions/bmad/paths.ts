@@ -27,6 +27,7 @@ export const isEpics = (path: string): boolean => /\/epics?\b/i.test(path);
 function standingOf(path: string): Standing | undefined {
   const stem = stemOf(path);
   if (PRD.test(path.replace(OUTPUT, '/')) && !BESIDE_PRD.test(stem)) return 'requirements';
+  if (/\/specs\/[^/]+\/SPEC\.md$/.test(path)) return 'requirements';
   // Where the PRD numbers nothing, the epics do.
   if (isEpics(path)) return 'doubtful';
   return /requirements$|^[A-Z]+-\d/.test(stem) ? undefined : 'derived';
@@ -37,5 +38,6 @@ export function claimOutput(path: string, format: DocumentRole['format']): Claim
   const [, epic, story = ''] = (STORY_FOLDER.test(path) && STORY_NAME.exec(stemOf(path))) || [];
   if (epic !== undefined) return { ...WORK_NOTE, notation: NOTATION, scope: storyName(epic, story) };
   const standing = OUTPUT.test(path) ? standingOf(path) : undefined;
-  return standing === 'derived' ? WORK_NOTE : standing && { kind: 'document', format, standing };
+  if (standing === 'derived') return WORK_NOTE;
+  return standing && { kind: 'document', format, standing, ...(/^prd$/i.test(stemOf(path)) && { mustDefine: true }) };
 }

@@ -1,5 +1,6 @@
 // A folder with a `.doorstop.yml` is a document, and each file named after its prefix is an item.
 import { childOf, extensionOf, folderOf, foldersUpFrom, nameOf } from '../../model/paths.js';
+import { anyOf } from '../../model/patterns.js';
 import { escapeRegExp } from '../../model/text.js';
 import type { Claim } from '../convention.js';
 
@@ -19,9 +20,11 @@ interface DocumentFolder {
 function documentIn(folder: string, text: string, marks: ReadonlySet<string>): DocumentFolder {
   const prefix = settingOf('prefix', text);
   const extension = settingOf('itemformat', text) === 'markdown' ? 'md' : 'ya?ml';
-  const opening = prefix === undefined ? '[A-Z][\\w.-]*?' : escapeRegExp(prefix);
+  // An item that was moved here keeps its UID.
+  const own = prefix === undefined ? [] : [String.raw`${escapeRegExp(prefix)}(?:\d+|[-_.]\w+)`];
+  const name = anyOf(...own, String.raw`[A-Z][A-Z\d_.-]*\d`);
   return {
-    item: new RegExp(String.raw`^${opening}(?:\d+|[-_.]\w+)\.${extension}$`, 'i'),
+    item: new RegExp(String.raw`^${name}\.${extension}$`),
     isSkipped:
       marks.has(childOf(folder, '.doorstop.skip')) ||
       foldersUpFrom(folder).some((each) => marks.has(childOf(each, '.doorstop.skip-all'))),

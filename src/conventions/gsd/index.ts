@@ -1,9 +1,10 @@
 // GSD: `.planning/REQUIREMENTS.md`, those of the milestones that were shipped, and the notes of each phase.
+import type { Scan } from '../../formats/ids/scan.js';
 import { type Blocks, visibleText } from '../../formats/markdown/blocks.js';
 import type { Definition } from '../../model/facts.js';
 import { headingTitle } from '../../model/outline.js';
 import { sequence } from '../../model/patterns.js';
-import { type Span, spanAt } from '../../model/text.js';
+import { linesOf, type Span, spanAt } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 import { WORK_NOTE } from '../declared.js';
 
@@ -40,9 +41,11 @@ function sectionsOf({ headings }: Blocks, text: string): Section[] {
   return sections;
 }
 
-function relate(definitions: Definition[], { path, markdown, scan }: ParsedDocument): Definition[] {
+function relate(definitions: Definition[], document: ParsedDocument): Definition[] {
+  const { path, markdown, scan } = document;
   if (!markdown || !isRequirements(path)) return definitions;
   const sections = sectionsOf(markdown.blocks, scan.text);
+  if (!SHIPPED.test(path)) readTraceability(scan, sections);
   for (const definition of definitions.filter(({ declared }) => !declared)) {
     if (SHIPPED.test(path)) definition.yields = true;
     const context = spanAt(sections, definition.start)?.context;
@@ -56,12 +59,23 @@ function relate(definitions: Definition[], { path, markdown, scan }: ParsedDocum
   return definitions;
 }
 
+/** The first cell of each row in the Traceability table names a requirement. */
+function readTraceability(scan: Scan, sections: readonly Section[]): void {
+  for (const section of sections.filter(({ context }) => context === 'restates')) {
+    for (const { start, text } of linesOf(scan.text, section)) {
+      const [, opening = '', id] = /^(\| *\**)([A-Z][\w-]*\d)\** *\|/.exec(text) ?? [];
+      const at = start + opening.length;
+      if (id) scan.tags.push({ kind: 'related', id, at, start: at, end: at + id.length, bare: true });
+    }
+  }
+}
+
 export const gsd: Convention = {
   name: 'GSD',
   documentFolders: ['.planning'],
   claim(path, format) {
     if (format !== 'markdown' || !PLANNING.test(path)) return undefined;
-    return isRequirements(path) ? { kind: 'document', format, standing: 'requirements' } : WORK_NOTE;
+    return isRequirements(path) ? { kind: 'document', format, standing: 'requirements', mustDefine: true } : WORK_NOTE;
   },
   relate,
 };

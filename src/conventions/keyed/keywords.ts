@@ -2,6 +2,7 @@
 import { isInSentenceAt, isQuotedAt } from '../../formats/ids/examples.js';
 import { readIdList } from '../../formats/ids/id-list.js';
 import type { Region } from '../../formats/ids/scan.js';
+import { prefixOfWordId } from '../../formats/ids/word-ids.js';
 import { REQUIREMENT_WORD, TEST_KEYWORDS } from '../../formats/words.js';
 import { memoize } from '../../model/collections.js';
 import type { Tag, TagKind } from '../../model/facts.js';
@@ -34,7 +35,8 @@ function readNames({ scan, text, base }: Region, from: number, traits: Pick<Tag,
   for (let match, at = from; (match = matchAt(NAME, text, at)); at += match[0].length) {
     const [start = 0, end = 0] = match.indices?.[1] ?? [];
     const tag: Tag = { ...traits, id: match[1] ?? '', start: base + start, end: base + end, byName: true, bare: true };
-    scan.tags.push(isQuotedAt(text, start - Number(text[start - 1] === '`')) ? { ...tag, tentative: true } : tag);
+    const mayBeProse = !prefixOfWordId(tag.id) || isQuotedAt(text, start - Number(text[start - 1] === '`'));
+    scan.tags.push(mayBeProse ? { ...tag, tentative: true } : tag);
   }
 }
 

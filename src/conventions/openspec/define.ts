@@ -11,7 +11,8 @@ import type { ParsedDocument } from '../convention.js';
 import { declare, type Named, namedAt, noteFlaw } from '../declared.js';
 import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName, specAt } from './names.js';
 
-const REQUIREMENT = /#{2,4} *Requirement: *(?=\S)/iy;
+const REQUIREMENT = /#{2,4} *Requirement(?: \d[\d.]*)?: *(?=\S)/iy;
+const PLAIN_HEADING = /### +(?=\S)/y;
 const RENAMED_TO = /^\s*-?\s*TO:\s*`?#{3} *Requirement: *([^`\n]+)/dgm;
 const WORD_ID_IN_HEADING = new RegExp(
   anyOf(
@@ -75,9 +76,13 @@ function withWordId(requirement: Definition, named: Named): Definition {
 function requirementsOf({ capability, document: { scan }, blocks }: Spec): Definition[] {
   return blocks.headings.flatMap((heading, index) => {
     const { start, end, sectionEnd, node } = heading;
-    const opening = matchAt(REQUIREMENT, scan.text, start)?.[0];
+    const scenarios = scenariosIn(blocks, index);
+    // To OpenSpec, any heading above scenarios is a requirement.
+    const isPlain = scenarios[0] !== undefined && scenarios[0] === blocks.headings[index + 1];
+    const opening = (matchAt(REQUIREMENT, scan.text, start) ??
+      (isPlain ? matchAt(PLAIN_HEADING, scan.text, start) : null))?.[0];
     const name = visibleText(node)
-      .replace(/^Requirement[:：]/i, '')
+      .replace(/^Requirement(?: \d[\d.]*)?[:：]/i, '')
       .trim();
     if (opening === undefined || slugOfName(name) === '') {
       if (/^#+ *Requirement:\W*$/i.test(scan.text.slice(start, end)))
@@ -88,7 +93,6 @@ function requirementsOf({ capability, document: { scan }, blocks }: Spec): Defin
       { start: start + opening.length, end },
       { start, end: sectionEnd },
     ];
-    const scenarios = scenariosIn(blocks, index);
     const requirement = namedRequirement(capability, name, at, extent, scenarios.map(nameOfScenario));
     const named = wordIdIn(scan.text, heading);
     const parts = scenarios.flatMap((scenario) => scenarioWithWordId(scan.text, scenario, start) ?? []);
@@ -145,8 +149,8 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const named = requirementsOf(spec);
   const requirements = named.filter(({ partOf }) => partOf === undefined);
   relateToIds(requirements, keyed);
-  // With no heading above it, the first requirement would lie where the capability does.
-  const whole = requirements.length > 0 && requirements[0]?.from !== 0 ? [capabilityOf(spec)] : [];
+  // A requirement on the first line would lie where the capability does.
+  const whole = [...keyed, ...requirements].every(({ from }) => from > 0) ? [capabilityOf(spec)] : [];
   const starts = new Set(requirements.map(({ from }) => from));
   for (const each of whole.length > 0 ? [...keyed, ...requirements] : []) if (starts.has(each.from)) each.partOf = 0;
   const all = [...whole, ...keyed, ...named];

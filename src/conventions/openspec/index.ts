@@ -26,7 +26,8 @@ function judgeUnknown({ id, qualifier, kind, formal }: Tag, items: readonly Item
 
 function claim(path: string, format: DocumentRole['format']): Claim | undefined {
   if (format !== 'markdown' || !path.includes('openspec/')) return undefined;
-  if (specAt(path)) return { kind: 'document', format, standing: 'requirements' };
+  const spec = specAt(path);
+  if (spec) return { kind: 'document', format, standing: 'requirements', ...(!spec.isChange && { mustDefine: true }) };
   if (/(?:^|\/)openspec\/(?:AGENTS\.md$|schemas\/)/.test(path))
     return { kind: 'exempt', reason: "OpenSpec's own text" };
   return /(?:^|\/)openspec\/changes\//.test(path) ? WORK_NOTE : undefined;

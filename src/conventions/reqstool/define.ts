@@ -39,6 +39,7 @@ function entryOf(scan: Scan, entry: unknown, isCase: boolean): Definition | unde
   const definition = declare(namedByScalar(id), wordsAt(entry, 'title') ?? '', extent, {
     notation: NOTATION,
     ...(needs && { needs }),
+    ...(needs?.length === 0 && { isManualCheck: true }),
   });
   return isRetiredStatus(wordsAt(valueAt(entry, 'lifecycle'), 'state')) ? { ...definition, retired: true } : definition;
 }

@@ -18,7 +18,7 @@ export function withStories(others: Definition[], { role, markdown, scan, writte
     const next = others.find(({ from }) => from >= heading.start)?.from ?? Infinity;
     const extent = { start: heading.start, end: Math.min(heading.sectionEnd, next) };
     const story = definitionOf({ id: `US${Number(number)}`, start, end }, titleIn(written, end, heading.end), extent);
-    return next === heading.start ? [] : [{ ...story, context: 'informs', candidate: true }];
+    return next === heading.start ? [] : [{ ...story, context: 'informs' }];
   });
   return stories.length > 0 ? [...others, ...stories].sort(byStart) : others;
 }

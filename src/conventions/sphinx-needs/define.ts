@@ -26,15 +26,16 @@ const ROLE = /[:{]need(?:_incoming|_outgoing)?[:}]`(?:[^`<]{0,400}<)?([\w.-]+)>?
 /** From the top of the chain down. */
 const LEVELS = [/story|feat|use.?case|stkh/i, /req/i, /spec|arch|design/i, /impl/i, /test|verif/i];
 
-function readLinks(scan: Scan, option: Option): void {
+function readLinks(scan: Scan, option: Option, isOfNeed = true): void {
   const value = textOf(scan.text, option).replace(COMPUTED, (computed) => ' '.repeat(computed.length));
-  const isLinking = LINKING.test(option.name);
+  const isLinking = LINKING.test(option.name.replace(/^\+/, ''));
   // A project's own link option is known only by what it holds.
   if (!isLinking && (NOT_LINKS.test(option.name) || /[^\w\s.,;|-]|\w[ \t]+\w/.test(value))) return;
   for (const { 0: id, index } of value.matchAll(/\w(?:[\w.-]*\w)?/g)) {
     const named = namedAt(id, option.start + index);
-    if (isLinking) cite(scan, named, 'cites', { notation: NOTATION, relation: 'linked' });
-    else if (/^[A-Z].*[_\d]/.test(id)) cite(scan, named, 'related', { notation: NOTATION }).tentative = true;
+    if (isLinking && isOfNeed) cite(scan, named, 'cites', { notation: NOTATION, relation: 'linked' });
+    else if (isLinking) cite(scan, named, 'related', { notation: NOTATION });
+    else if (/^[A-Z].*[_\d]/.test(id)) cite(scan, named, 'related', { notation: NOTATION }).bare = true;
   }
 }
 
@@ -82,5 +83,8 @@ export function defineNeeds(document: ParsedDocument): Definition[] {
     const isShown = spanAt(found.literal, index) ?? scan.text[index - 1] === '`';
     if (!isShown) cite(scan, namedAt(id, indices?.[1]?.[0] ?? index), 'related', { notation: NOTATION });
   }
+  const extensions = found.directives.filter(({ name }) => name === 'needextend');
+  for (const option of extensions.flatMap(({ options }) => options))
+    if (LINKING.test(option.name.replace(/^\+/, ''))) readLinks(scan, option, false);
   return found.directives.flatMap((directive) => needOf(document, directive) ?? []);
 }

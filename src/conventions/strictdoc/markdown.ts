@@ -1,37 +1,73 @@
-// StrictDoc's Markdown format: a heading, and below it lines such as `**UID**: KLN-1` and `**Relations**: KLN-7`.
-import { visibleText } from '../../formats/markdown/blocks.js';
+// StrictDoc's Markdown format: a heading, and below it lines such as `**UID**: KLN-1`.
+import type { Scan } from '../../formats/ids/scan.js';
+import { type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
 import type { Definition } from '../../model/facts.js';
-import { spanAt } from '../../model/text.js';
+import { linesOf, type Span, spanAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
-import { cite, declare, isRetiredStatus, type Named, namedAt } from '../declared.js';
-import { NOTATION } from './nodes.js';
+import { declare, isRetiredStatus, needsOfKind } from '../declared.js';
+import { type Field, type Fields, NOTATION } from './nodes.js';
+import { namedBy, readInlineLinks, readRelations } from './relations.js';
 
-const field = (name: string): RegExp => new RegExp(String.raw`^\*\*${name}\*\*: *([^\\\n]*[^\\\s])`, 'dim');
-const [UID, STATUS, RELATIONS] = [field('UID'), field('Status'), field('Relations')];
+const FIELD = /^(- | {2})?\*\*(\w[\w -]{0,40})\*\*: *`?/;
+const UID = /[\w./-]+/g;
+
+interface MarkdownNode {
+  fields: Fields;
+  relations: Fields[];
+  /** Words outside any field are the statement. */
+  hasProse: boolean;
+}
+
+function nodeIn(text: string, body: Span, code: readonly Span[]): MarkdownNode {
+  const node: MarkdownNode = { fields: new Map(), relations: [], hasProse: false };
+  let inRelations = false;
+  for (const line of linesOf(text, body).filter((each) => /\S/.test(each.text))) {
+    const [opening = '', indent, name] = (!spanAt(code, line.start) && FIELD.exec(line.text)) || [];
+    if (name === undefined || (indent !== undefined && !inRelations)) {
+      node.hasProse = true;
+      inRelations = false;
+      continue;
+    }
+    const value = line.text.slice(opening.length).trimEnd().replace(/\\$/, '').trimEnd().replace(/`$/, '');
+    const start = line.start + opening.length;
+    if (indent === undefined) inRelations = /^relations$/i.test(name);
+    else if (indent === '- ') node.relations.push(new Map());
+    const fields = indent === undefined ? node.fields : node.relations.at(-1);
+    if (!fields?.has(name.toUpperCase())) fields?.set(name.toUpperCase(), { value, start, end: start + value.length });
+  }
+  return node;
+}
+
+/** `**Relations**: KLN-1, KLN-2` names parents. */
+function parentsOnLine(field: Field | undefined): Fields[] {
+  if (!field) return [];
+  return Array.from(field.value.matchAll(UID), ({ 0: value, index }) => {
+    const start = field.start + index;
+    return new Map([
+      ['TYPE', { ...field, value: 'Parent' }],
+      ['ID', { value, start, end: start + value.length }],
+    ]);
+  });
+}
+
+function itemOf(scan: Scan, heading: HeadingBlock, end: number, code: readonly Span[]): Definition | undefined {
+  const { fields, relations, hasProse } = nodeIn(scan.text, { start: heading.end, end }, code);
+  const uid = fields.get('UID');
+  if (!uid || uid.value.match(UID)?.[0] !== uid.value) return undefined;
+  const attachments = readRelations(scan, [...parentsOnLine(fields.get('RELATIONS')), ...relations]);
+  const statesSomething = heading.node.depth > 1 && (hasProse || fields.has('STATEMENT'));
+  const needs = needsOfKind(fields.get('TYPE')?.value ?? (statesSomething ? 'REQUIREMENT' : 'SECTION'));
+  const declared = { notation: NOTATION, ...(needs && { needs }), ...(attachments.length > 0 && { attachments }) };
+  const definition = declare(namedBy(uid), visibleText(heading.node), { start: heading.start, end }, declared);
+  return isRetiredStatus(fields.get('STATUS')?.value) ? { ...definition, retired: true } : definition;
+}
 
 export function defineHeadings({ scan, markdown }: ParsedDocument): Definition[] {
-  const { text } = scan;
-  if (!markdown || !text.includes('**UID**:')) return [];
+  if (!markdown || !scan.text.includes('**UID**:')) return [];
   const { headings, fences } = markdown.blocks;
-  return headings.flatMap(({ start, node, end: from }, index): Definition[] => {
-    const end = headings[index + 1]?.start ?? text.length;
-    const body = text.slice(from, end);
-    const shown = (pattern: RegExp): Named | undefined => {
-      const match = pattern.exec(body);
-      const [value, at] = [match?.[1], from + (match?.indices?.[1]?.[0] ?? 0)];
-      return value && !spanAt(fences, at) ? namedAt(value, at) : undefined;
-    };
-    const [uid, relations] = [shown(UID), shown(RELATIONS)];
-    if (!uid || !/^[\w./-]+$/.test(uid.id)) return [];
-    for (const { 0: id, index: at } of relations?.id.matchAll(/[\w./-]+/g) ?? [])
-      cite(scan, namedAt(id, (relations?.start ?? 0) + at), 'cites', { notation: NOTATION, relation: 'parent' });
-    const isRequirement = node.depth > 1 && /^\*\*Statement\*\*:/im.test(body);
-    const definition = declare(
-      uid,
-      visibleText(node),
-      { start, end },
-      { notation: NOTATION, ...(!isRequirement && { needs: [] }) },
-    );
-    return [isRetiredStatus(shown(STATUS)?.id) ? { ...definition, retired: true } : definition];
-  });
+  const items = headings.flatMap(
+    (heading, index) => itemOf(scan, heading, headings[index + 1]?.start ?? scan.text.length, fences) ?? [],
+  );
+  if (items.length > 0) readInlineLinks(scan, fences);
+  return items;
 }

@@ -5,6 +5,7 @@ import { memoize } from '../../model/collections.js';
 import { lineEnd, spanAt } from '../../model/text.js';
 import { cite, namedAt, noteFlaw, spansBetween } from '../declared.js';
 import { NOTATION } from './nodes.js';
+import { isTestRole } from './relations.js';
 
 const MARKER = /@relation[({]([^(){}]{0,2000})([)}])?/g;
 /** A marker may wrap over the lines of its comment. */
@@ -29,11 +30,12 @@ export function readRelationMarkers({ scan, text, base, kind }: Region): void {
     }
     // The end of a range repeats its start, and claims nothing more.
     const endsRange = inside.includes('scope=range_end');
+    const claim = isTestRole(/role=(\w+)/.exec(inside)?.[1]) ? 'validates' : 'cites';
     for (const { 0: id, index: at } of ids) {
       const tag = cite(
         scan,
         namedAt(id, from + at),
-        endsRange ? 'related' : 'cites',
+        endsRange ? 'related' : claim,
         { notation: NOTATION },
         base + index,
       );

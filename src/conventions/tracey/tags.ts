@@ -44,6 +44,7 @@ export function readReferences({ scan, text, base, kind }: Region): void {
       { notation: NOTATION, key: parts.key, revision: parts.revision },
       base + index,
     );
+    if (prefix !== 'r') tag.qualifier = prefix;
     if (isShown || (!said && (!id.includes('.') || followsWordsAt(text, index)))) tag.tentative = true;
     else if (!said) tag.bare = true;
   }

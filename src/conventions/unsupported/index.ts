@@ -5,6 +5,7 @@ import type { Convention } from '../convention.js';
 const NOTATIONS: readonly [name: string, path: RegExp, text?: RegExp][] = [
   ['ReqIF', /\.reqifz?$/],
   ['TRLC', /\.trlc$/],
+  ['SpecObject', /\.oreqm$|(?:spec|req)[^/]*\.xml$/i, /<specdocument\b/],
   ['OpenFastTrace in PlantUML', /\.(?:puml|plantuml)$/, /-> ?[a-z]+~\S+~\d/],
   ['OpenFastTrace in AsciiDoc', /\.(?:adoc|asciidoc)$/, /^\[\.?specitem\b/m],
 ];

@@ -7,13 +7,17 @@ import { defineEntries, NOTATION } from './define.js';
 
 const HOLDS_ID = /^[ \t-]*(?:(?:req_?|requirement_?)?id: *["']?[A-Z]|[A-Z][A-Z_-]*\d[\w.-]*:)/m;
 const WORD = anyOf('requirements?|reqs?|srs|prd|nfrs?');
-const IN_PATH = new RegExp(`(?:^|[/_.-])${WORD}[/_.-]`, 'i');
+/** In the file's name, or as a whole folder's. */
+const IN_PATH = new RegExp(`(?:^|[/_.-])${WORD}(?:[_.-][^/]*)$|(?:^|/)${WORD}/`, 'i');
 const AS_KEY = /^ {0,2}(?:\w+[-_])?requirements:\s*$/im;
+/** These describe or check the form of requirements. */
+const ABOUT_FORM = /schema|template|example|sample|config|lint/i;
 /** These follow requirements that stand elsewhere. */
 const TRACKS = /trac(?:e|ing)|matrix|coverage|status|map|report|result|index|lock|baseline|waiver|allow/i;
 
 function recognise(path: string, text: string): DocumentRole | undefined {
-  const isList = (IN_PATH.test(path) || AS_KEY.test(text)) && HOLDS_ID.test(text) && !TRACKS.test(stemOf(path));
+  if (TRACKS.test(stemOf(path)) || ABOUT_FORM.test(stemOf(path))) return undefined;
+  const isList = (IN_PATH.test(path) || AS_KEY.test(text)) && HOLDS_ID.test(text);
   return isList && !path.includes('.github/') ? { kind: 'document', format: 'yaml', notation: NOTATION } : undefined;
 }
 

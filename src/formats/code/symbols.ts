@@ -105,7 +105,8 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: 
       for (const call of callsLeadingTo(node)) leading.add(call);
       for (const span of claimsOfTest(node)) claims.push({ ...span, symbol: symbols.length });
     } else if (mayBeTest && owner?.kind === 'test') {
-      for (const span of claimsInTest(node)) claims.push({ ...span, symbol: place.parent ?? -1 });
+      const standsAlone = /[\n{;][ \t]*$/.test(text.slice(Math.max(0, startOf(node) - 80), startOf(node)));
+      for (const span of claimsInTest(node, standsAlone)) claims.push({ ...span, symbol: place.parent ?? -1 });
     }
     if (!declared && outer.type === 'ExportDefaultDeclaration' && node.type !== 'Identifier') {
       declared = {

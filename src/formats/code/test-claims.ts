@@ -4,6 +4,8 @@ import { endOf, isFunction, isNode, type Node, startOf } from './estree.js';
 import { isWrapper } from './test-calls.js';
 
 const TAKES_DATA = /^(?:each|for|skipIf|runIf|failsIf|todoIf|prop|extend|with)$/;
+/** With no body to wrap, only a name that leaves no doubt will do: `req('FR-7')` may well look one up. */
+const DECLARES_TRACE = /^(?:covers|verifies|(?:traces?|covers|verifies)(?:Spec|Req|Requirement|Scenario)s?|tracesTo)$/;
 const TAG_OPTION = /^(?:tags?|reqs?|requirements?|covers)$/;
 /** Playwright's own types of annotation, and those that point at a fault. */
 const NO_CLAIM = /^(?:skip|fixme|fail|slow|issue|bug|todo)$/i;
@@ -48,8 +50,10 @@ export function claimsOfTest(call: Node): Span[] {
   ];
 }
 
-/** In a call within a test: `covers('FR-7', () => …)` round its body, or `test.info().annotations.push(…)`. */
-export function claimsInTest({ callee, arguments: given = [] }: Node): Span[] {
-  if (isWrapper(callee?.name ?? '') && given.some(isFunction)) return given.flatMap(stringsIn);
+/** In a call within a test: `covers('FR-7', () => …)`, `traceSpec('FR-7')`, or `test.info().annotations.push(…)`. */
+export function claimsInTest({ callee, arguments: given = [] }: Node, standsAlone: boolean): Span[] {
+  const name = callee?.name ?? '';
+  const onlyNames = standsAlone && DECLARES_TRACE.test(name) && given.every((each) => stringsIn(each).length > 0);
+  if (onlyNames || (isWrapper(name) && given.some(isFunction))) return given.flatMap(stringsIn);
   return nameOf(callee) === 'push' && nameOf(callee?.object) === 'annotations' ? given.flatMap(inAnnotations) : [];
 }
