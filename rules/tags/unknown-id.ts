@@ -1,10 +1,10 @@
-import { freeFamilyOf } from '../../src/formats/ids/free-shape.js';
-import { groupBy, memoize, unique } from '../../src/model/collections.js';
+import { memoize } from '../../src/model/collections.js';
 import { replaceWith } from '../../src/model/edits.js';
 import { isBareNumber } from '../../src/model/id-lists.js';
 import { isInTest, type Link, localId, locationOf, type Project, qualifiedId } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
+import { citesPastWork } from './past-work.js';
 import { isWrittenOut, linksWithStatus } from './standing-links.js';
 import { adviceOnSeries } from './unread-series.js';
 
@@ -39,22 +39,6 @@ function isSampleData({ surroundings }: Project, link: Link): boolean {
   return (tag.formal !== undefined && surroundings.isSampleData(file.path)) || surroundings.samplesDefine(tag.id);
 }
 
-/** The families of work items, such as tasks, whose lists were put in an archive when the work was done. */
-const archivedFamilies = memoize((project: Project): Set<string> => {
-  const unknown = project.files
-    .flatMap((file) => project.linksIn(file))
-    .filter(({ status }) => status === 'unknown-id');
-  const ids = groupBy(unique(unknown.map(({ tag }) => tag.id)), freeFamilyOf);
-  const isInOldPlan = (id: string): boolean => {
-    const home = project.surroundings.skippedHomeOf(id);
-    return home !== undefined && !/spec|requirement|prd|srs/i.test(home);
-  };
-  const archived = project.families.filter(
-    ({ name, learned, items }) => learned && (ids.get(name)?.filter(isInOldPlan).length ?? 0) > items.length,
-  );
-  return new Set(archived.map(({ name }) => name));
-});
-
 export const unknownId: Rule = {
   name: 'unknown-id',
   description: 'A tag names an ID that is not defined',
@@ -73,8 +57,7 @@ export const unknownId: Rule = {
       context.report({
         at: tag,
         id: tag.id,
-        isDoubtful:
-          link.isDoubtful ?? (ofSeries !== undefined || archivedFamilies(context.project).has(freeFamilyOf(tag.id))),
+        isDoubtful: link.isDoubtful ?? (ofSeries !== undefined || citesPastWork(context.project, link)),
         message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
         fix:
           nearest && isWrittenOut(link)

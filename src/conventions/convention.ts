@@ -75,6 +75,8 @@ export interface Convention {
   claim?(path: string, format: DocumentRole['format'], scheme: Scheme): Claim | undefined;
   /** What some files are, where that depends on the files beside them. It comes before any `claim`. */
   survey?(paths: readonly string[], textAt: (path: string) => string): Map<string, Claim>;
+  /** Whether a skipped document records finished work, whose IDs code may go on citing. */
+  keepsHistory?(path: string): boolean;
   /** The scope that a path says its file's tags mean. */
   scopeOfPath?(path: string): string | undefined;
   /** The notation of a file or folder that is not read, if it is one for requirements. */

@@ -31,6 +31,9 @@ const isTranslation = (path: string): boolean => TRANSLATION.test(path);
 
 const VERSION = /(?<![a-z])(?:v|ver|version|rev)[ ._-]?(\d+(?:\.\d+)?)[\d.]*(?<!\.)/i;
 
+/** Of a past edition: `1.0-REQUIREMENTS.md` */
+const BARE_VERSION = /\/(\d+\.\d+)[^/]*$/;
+
 /** Whether two files are versions or translations of one document: `SRS_v1.md` and `SRS_v2.md`. */
 export function areEditions(a: string, b: string): boolean {
   const bare = (path: string): string =>
@@ -75,7 +78,8 @@ export const yieldingOf = ({ yields, retired }: Definition): number => (yields ?
 
 export function rankOfPlace(file: ProjectFile, definition: Definition, standing: Standing | undefined): Rank {
   const tier = tierOf(standing, definition);
-  const version = Number(VERSION.exec(file.path)?.[1] ?? Number.MAX_SAFE_INTEGER);
+  const written = VERSION.exec(file.path) ?? (definition.yields && BARE_VERSION.exec(file.path));
+  const version = Number(written?.[1] ?? Number.MAX_SAFE_INTEGER);
   return {
     tier,
     yields: yieldingOf(definition),

@@ -49,7 +49,7 @@ function relate(definitions: Definition[], document: ParsedDocument): Definition
   for (const definition of definitions.filter(({ declared }) => !declared)) {
     if (SHIPPED.test(path)) definition.yields = true;
     const context = spanAt(sections, definition.start)?.context;
-    const isEntry = /^\s*[-*] (?:\[.\] )?\*\*$/.test(scan.text.slice(definition.from, definition.start));
+    const isEntry = /^\s*[-*] (?:\[.\] (?:\*\*)?|\*\*)$/.test(scan.text.slice(definition.from, definition.start));
     if (context) definition.context = context;
     if (!isEntry || context === 'restates') continue;
     // A category may have a single requirement, and be called `Notes` or `Tasks`.

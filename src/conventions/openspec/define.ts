@@ -149,6 +149,8 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const named = requirementsOf(spec);
   const requirements = named.filter(({ partOf }) => partOf === undefined);
   relateToIds(requirements, keyed);
+  // Notes in several specs may open with the ID of the one change that touched them all.
+  for (const each of keyed) if (each.candidate && each.form !== 'declaration') each.yields = true;
   // A requirement on the first line would lie where the capability does.
   const whole = [...keyed, ...requirements].every(({ from }) => from > 0) ? [capabilityOf(spec)] : [];
   const starts = new Set(requirements.map(({ from }) => from));

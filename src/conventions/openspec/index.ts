@@ -43,6 +43,7 @@ const SIGN = anyOf(
 export const openSpec: Convention = {
   name: NOTATION,
   claim,
+  keepsHistory: (path) => path.includes('openspec/changes/archive/'),
   relate: withRequirements,
   signOfTag: () => SIGN,
   tags: readCitations,
