@@ -1,4 +1,4 @@
-import { takesPart } from '../../src/model/project.js';
+import { isWorkNote, takesPart } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const unreadableFile: Rule = {
@@ -15,7 +15,7 @@ export const unreadableFile: Rule = {
         !file.facts.unread &&
         file.facts.tags.every(({ bare }) => bare) &&
         project.linksIn(file).length === 0;
-      const matters = problem.kind === 'unreadable' ? !isLookAlike : takesPart(project, file);
+      const matters = problem.kind === 'unreadable' ? !isLookAlike : !isWorkNote(file) && takesPart(project, file);
       // Nothing is read from the front matter of a plan or a note.
       const isNote = !project.documentOf(file) && /derived|record/.test(file.facts.standing ?? '');
       const isDoubtful = problem.kind === 'recovered' || (problem.kind !== 'unreadable' && isNote);

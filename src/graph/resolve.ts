@@ -5,7 +5,7 @@ import { memoize } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { Tag } from '../model/facts.js';
 import { isTerse, otherSpellingOf } from '../model/id-lists.js';
-import { isWorkNote, type Link, type ProjectFile } from '../model/project.js';
+import { isWorkNote, type Item, type Link, type ProjectFile } from '../model/project.js';
 import type { IdShape, Scheme } from '../model/scheme.js';
 import type { Catalog } from './catalog.js';
 import { settleCandidates } from './choose.js';
@@ -70,12 +70,19 @@ const documentPatternsOf = memoize(
     new Set(items.flatMap(({ kind, id }) => (kind === 'document' ? [id.replace(/\d/g, '9')] : []))),
 );
 
+/** The findings of a review may be numbered as business rules are. */
+const isBinding = ({ obliges, kind, isRequirement, definition }: Item): boolean =>
+  kind === 'element' || (definition.perParent ? isRequirement : obliges);
+
 /** With no keyword before it, an ID that does not resolve is a fault only if it could be nothing but a requirement's. */
-function isSurelyMeant(catalog: Catalog, tag: Tag, shape: IdShape, { status, candidates }: Outcome): boolean {
-  if (status === 'ambiguous') return candidates?.some(({ obliges, kind }) => obliges || kind === 'element') ?? false;
+function isSurelyMeant(catalog: Catalog, tag: Tag, shape: IdShape, { status, candidates, scope }: Outcome): boolean {
+  if (status === 'ambiguous') return candidates?.some(isBinding) ?? false;
   if (shape.kind === 'element' || shape.kind === 'custom') return true;
   if (status === 'unknown-document')
     return tag.kind !== 'mention' && documentPatternsOf(catalog).has(tag.id.replace(/\d/g, '9'));
+  // `AC9` labels a test of a story that has no such criterion.
+  const isOfNamedFile = scope !== undefined && catalog.families.isOfScopedFiles(shape.family);
+  if (isOfNamedFile) return tag.kind !== 'mention' && catalog.families.hasPatternOf(shape);
   // A sibling's ID is named in passing, to compare or to explain.
   const isSiblings = catalog.namespaces.folders.some(
     (namespace) => catalog.indexOf(namespace).keyed(shape.key).length > 0,

@@ -3,14 +3,18 @@ import { markersMatching } from '../../formats/ids/markers.js';
 import type { Definition } from '../../model/facts.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 import { defineCriteria, readCriterionTags } from './criteria.js';
-import { claimOutput, isEpics, NOTATION, storyOfPath } from './paths.js';
+import { claimOutput, isEpics, isSecondToPrd, NOTATION, storyOfPath } from './paths.js';
 
 const STORY = /\b([Ss]tory \d{1,3}[.-]\d{1,3}[a-z]?)(?![\w-]|\.\d)/g;
 
-/** Beside the requirements, epics number edge cases, design notes and more, which need no coverage. */
-function withoutNotesOfEpics(definitions: Definition[], { path, role }: ParsedDocument): Definition[] {
-  if (role.standing === 'doubtful' && isEpics(path))
-    for (const definition of definitions) if (definition.candidate) definition.context = 'informs';
+function relate(definitions: Definition[], { path, role }: ParsedDocument): Definition[] {
+  const isSecond = role.standing === 'requirements' && isSecondToPrd(path);
+  if (!isSecond && !(role.standing === 'doubtful' && isEpics(path))) return definitions;
+  for (const definition of definitions) {
+    // Beside the requirements, these number edge cases, design notes and more, which need no coverage.
+    if (definition.candidate && !/^N?FR/.test(definition.id)) definition.context = 'informs';
+    if (isSecond) definition.yields = true;
+  }
   return definitions;
 }
 
@@ -20,7 +24,7 @@ export const bmad: Convention = {
   claim: claimOutput,
   scopeOfPath: storyOfPath,
   define: defineCriteria,
-  relate: withoutNotesOfEpics,
+  relate,
   describe: ({ role }) => (role.notation === NOTATION ? { standing: role.standing } : {}),
   tags: readCriterionTags,
   markers: (region) => markersMatching(STORY, region, { tentative: true }),

@@ -24,6 +24,11 @@ export function storyOfPath(path: string): string | undefined {
 
 export const isEpics = (path: string): boolean => /\/epics?\b/i.test(path);
 
+/** `prd-original.md`, and the addendum to a PRD. */
+export const isSecondToPrd = (path: string): boolean =>
+  OUTPUT.test(path) &&
+  /(?:^|[-_. ])(?:original|old|backup|copy|draft|previous|addendum)(?:$|[-_. ])/i.test(stemOf(path));
+
 function standingOf(path: string): Standing | undefined {
   const stem = stemOf(path);
   if (PRD.test(path.replace(OUTPUT, '/')) && !BESIDE_PRD.test(stem)) return 'requirements';

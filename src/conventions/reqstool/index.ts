@@ -1,5 +1,5 @@
 // reqstool: YAML lists of requirements and of their test cases, cited by `@Requirements({…})` and `@SVCs({…})`.
-import { isQuotedAt } from '../../formats/ids/examples.js';
+import { followsWordsAt, isQuotedAt } from '../../formats/ids/examples.js';
 import type { Region } from '../../formats/ids/scan.js';
 import { memoize } from '../../model/collections.js';
 import type { TagKind } from '../../model/facts.js';
@@ -35,7 +35,8 @@ function readAnnotation({ scan, text, base }: Region): void {
 function readJsDoc({ scan, text, base }: Region): void {
   for (const { 0: whole, 1: word, 2: list = '', index } of text.matchAll(IN_JSDOC)) {
     // `@Requirements KLN_0001` is a keyword tag like any other.
-    if ((word === 'Requirements' && !/^[\w.-]+:/.test(list)) || isQuotedAt(text, index)) continue;
+    if ((word === 'Requirements' && !/^[\w.-]+:/.test(list)) || isQuotedAt(text, index) || followsWordsAt(text, index))
+      continue;
     const from = base + index + whole.length - list.length;
     for (const { 0: entry, index: at } of list.matchAll(/[^\s,]+/g))
       citeWithUrn(scan, namedAt(entry, from + at), kindOf(word));
