@@ -82,7 +82,7 @@ function isSurelyMeant(catalog: Catalog, tag: Tag, shape: IdShape, { status, can
     return tag.kind !== 'mention' && documentPatternsOf(catalog).has(tag.id.replace(/\d/g, '9'));
   // `AC9` labels a test of a story that has no such criterion.
   const isOfNamedFile = scope !== undefined && catalog.families.isOfScopedFiles(shape.family);
-  if (isOfNamedFile) return tag.kind !== 'mention' && catalog.families.hasPatternOf(shape);
+  if (isOfNamedFile) return tag.kind !== 'mention' && /^\D+\d+$/.test(shape.key);
   // A sibling's ID is named in passing, to compare or to explain.
   const isSiblings = catalog.namespaces.folders.some(
     (namespace) => catalog.indexOf(namespace).keyed(shape.key).length > 0,
