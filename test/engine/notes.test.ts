@@ -90,8 +90,8 @@ test.each([
   ['such a fence in a page with no IDs', { 'docs/tour.md': '# Tour\n\n```\nnpm start\n' }, []],
   [
     'a notation that is not supported',
-    { 'docs/valves.sdoc': '[DOCUMENT]\nTITLE: Valves\n' },
-    ['the StrictDoc notation is not supported, so its items in docs/valves.sdoc were not read'],
+    { 'docs/valves.trlc': 'package Valves\n' },
+    ['the TRLC notation is not supported, so its items in docs/valves.trlc were not read'],
   ],
   [
     'a glob that matches nothing',
