@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { covered, defined } from '../graph/inventory.js';
 import { COVERAGE, project } from '../helpers/project.js';
-import { TEST } from '../helpers/samples.js';
+import { CODE, TEST } from '../helpers/samples.js';
+import { example, expectRename, expectTags, findings, statuses, testExample } from './notation.js';
 
 const KILN = '.kiro/specs/01-kiln/requirements.md';
 const requirement = (number) =>
@@ -89,4 +90,57 @@ test.each([
   ['### Phase 1\n\n1. Plan\n\n### Requirement 3\n\n1. It SHALL vent', '3 3.1!'],
 ])('%j defines %s', async (text, ids) => {
   expect((await defined(project({ [KILN]: text }))).replaceAll('01-kiln/', '')).toBe(ids);
+});
+
+describe('an outline of numbered headings', () => {
+  const SPEC = '.kiro/specs/firing/requirements.md';
+  const kiln = () => example('kiro');
+
+  testExample('kiro', {
+    definitions: [
+      'firing/1 requirements.md:3',
+      'firing/2 requirements.md:7',
+      'firing/2.1 requirements.md:9',
+      'firing/2.1.1! requirements.md:11',
+      'firing/2.2! requirements.md:19',
+    ],
+    heat: 'firing/2.1.1',
+    cool: 'firing/2.2',
+    title: 'Heat ramp',
+  });
+
+  test.each([
+    ['#### 2.2.1 Vent\n\n##### 2.2.1.1 Servo', ['2.1.1', '2.2.1.1']],
+    ['**Acceptance Criteria**\n\n1. It SHALL shut\n2. It SHALL open', ['2.1.1', '2.2.1', '2.2.2']],
+    ['## 3. Glossary\n\n### 3.1 Cone\n\n1. A measure of heat', ['2.1.1', '2.2']],
+  ])('with %j at its end, the requirements are %j', async (text, ids) => {
+    expect(Object.keys(await statuses(kiln().append(SPEC, `\n${text}\n`)))).toEqual(ids.map((id) => `firing/${id}`));
+  });
+
+  test.each([
+    ['// Fires (requirements 2.1.1 / 2.2)', 'firing/2.1.1 firing/2.2'],
+    ['// 焼成（要件2.1〜2.2）', 'firing/2.1.1 firing/2.2'],
+    ['// Fires (requirements 2.1)', 'firing/2.1.1'],
+    ['// Fires (requirements 1)', ''],
+  ])('%j covers %j', async (text, ids) => expect(await covered(kiln().write(TEST, `${text}\n`))).toBe(ids));
+
+  test('a number that is no heading is unknown', () => {
+    expect(findings(kiln().append(CODE, '// Requirements: 2.1.2\n'))).toEqual(['error unknown-id kiln.ts:8']);
+  });
+
+  test('rename changes the heading and the tags', () => expectRename(kiln(), 'firing/2.2', '2.3', '2.2'));
+
+  test('tag writes the spec and the number', () =>
+    expectTags(kiln(), 'firing/2.2', 'Implements: firing/2.2', 'Validates: firing/2.2'));
+});
+
+test.each([
+  ['// spec: glaze\n\n// Requirements: 1.1\nf();\n// Requirements: 1.2', '02-glaze/1.1 02-glaze/1.2'],
+  ['// spec: kiln\n\n// Requirements: 1.1\n\n// spec: glaze\n\n// Requirements: 1.2', '01-kiln/1.1 02-glaze/1.2'],
+  ["f();\n// spec: glaze\ntest('a (Requirement 1.1)', f);\n\n// Requirements: 1.2\ntest('b', f);", '02-glaze/1.1'],
+  ['// spec: glaze 要件1', '02-glaze/1.1 02-glaze/1.2'],
+])('with a spec line, %j covers %j', async (text, ids) => expect(await covered(kiro({ [TEST]: text }))).toBe(ids));
+
+test('a number in passing that two specs have is ambiguous', () => {
+  expect(kiro({ [CODE]: '// Vents (requirement 1.1).\n' }).problems(COVERAGE)).toEqual(['ambiguous-id kiln.ts:1']);
 });

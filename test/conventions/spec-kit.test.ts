@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { covered, defined } from '../graph/inventory.js';
 import { COVERAGE, project } from '../helpers/project.js';
 import { CODE, TEST } from '../helpers/samples.js';
+import { example, expectRefusal, expectRename, expectTags, findings, statuses, testExample } from './notation.js';
 
 const specKit = (files = {}) =>
   project({
@@ -75,4 +76,68 @@ test.each([
   ['specs/cart', 'FR-001!'],
 ])('the spec in %s defines %s', async (folder, ids) => {
   expect(await defined(project({ [`${folder}/spec.md`]: '- **FR-001**: MUST add\n' }))).toBe(ids);
+});
+
+describe('stories and success criteria', () => {
+  const SPEC = 'specs/001-firing/spec.md';
+  const kiln = () => example('spec-kit');
+
+  testExample('spec-kit', {
+    definitions: [
+      'US1 spec.md:5',
+      'US2 spec.md:9',
+      'FR-001! spec.md:15',
+      'FR-002! spec.md:16',
+      'SC-001 spec.md:20',
+      'SC-002 spec.md:21',
+      'T001 tasks.md:3',
+      'T002 tasks.md:4',
+    ].map((each) => `001-firing/${each}`),
+    heat: '001-firing/FR-001',
+    cool: '001-firing/FR-002',
+    title: 'The controller MUST heat by 150 degrees an hour.',
+  });
+
+  test('a story is shown with its own text and its code', async () => {
+    expect(await kiln().json('show', 'US1')).toMatchObject({
+      text: '### User Story 1 - Fire a load (Priority: P1)\n\nA potter starts a firing and comes back to whole pots.',
+      implementedBy: [{ symbol: 'heat' }],
+    });
+  });
+
+  test.each([
+    ['US2', []],
+    ['SC-002', []],
+    ['US7', ['unknown-id kiln.ts:6']],
+  ])('a tag for %s gives %j', (id, faults) =>
+    expect(kiln().append(CODE, `// Implements: ${id}\n`).problems(COVERAGE)).toEqual(faults),
+  );
+
+  test('a requirement under a story still needs coverage of its own', async () => {
+    const p = kiln().edit(SPEC, '### User Story 2', '- **FR-003**: The door MUST lock.\n\n### User Story 2');
+    expect((await statuses(p))['001-firing/FR-003']).toBe('uncovered');
+  });
+
+  test('each spec numbers its stories anew, and the tasks say whose a file is', async () => {
+    const p = kiln().write('specs/002-glaze/spec.md', '### User Story 1 - Mix\n\n### User Story 2 - Dip\n');
+    const cited = (await p.json('show')).references.filter(({ id }) => id === 'US1');
+    expect([findings(p), cited.map(({ target }) => target?.scope)]).toEqual([[], ['001-firing', '001-firing']]);
+  });
+
+  test.fails('the only story of a spec resolves', async () => {
+    const p = kiln().edit(SPEC, '### User Story 2 - Unload safely (Priority: P2)', '');
+    expect((await p.json('show')).references.filter(({ id }) => id === 'US1')).toMatchObject([
+      { target: { line: 5 } },
+      { target: { line: 5 } },
+    ]);
+  });
+
+  test('rename changes a success criterion', () => expectRename(kiln(), 'SC-001', 'SC-007'));
+
+  test('rename leaves a story as it is', () => expectRefusal(kiln(), ['rename', 'US1', 'US7'], 'Nothing was written'));
+
+  test.fails('rename refuses a story by name', () => expectRefusal(kiln(), ['rename', 'US1', 'US7'], 'story'));
+
+  test('tag writes the spec and the story', () =>
+    expectTags(kiln(), 'US2', 'Implements: 001-firing/US2', 'Validates: 001-firing/US2'));
 });

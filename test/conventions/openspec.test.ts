@@ -1,0 +1,123 @@
+import { expect, test } from 'vitest';
+import { homes } from '../graph/inventory.js';
+import {
+  CODE,
+  example,
+  expectMalformed,
+  expectRefusal,
+  expectRename,
+  expectTags,
+  findings,
+  statuses,
+  TEST,
+  testExample,
+} from './notation.js';
+
+const SPEC = 'openspec/specs/firing/spec.md';
+const CHANGE = 'openspec/changes/add-lock/specs/firing/spec.md';
+const [HEAT, COOL] = ['firing/heat-ramp', 'firing/cool-down'];
+const COVERED = { [HEAT]: 'covered', [COOL]: 'covered' };
+const LOCK = '### Requirement: Door lock\n\nThe door SHALL lock.\n';
+const kiln = () => example('openspec');
+
+testExample('openspec', {
+  definitions: [`${HEAT}! spec.md:5`, `${COOL}! spec.md:14`],
+  heat: HEAT,
+  cool: COOL,
+  title: 'Heat ramp',
+});
+
+test.each([
+  ["Potter's PIN (4 digits)", 'potters-pin-4-digits'],
+  ['The `vent` is **shut**', 'the-vent-is-shut'],
+  ['Tür schließt', 'tür-schließt'],
+])('%j goes by %s', async (name, slug) => {
+  const p = kiln().append(SPEC, `\n### Requirement: ${name}\n`).append(CODE, `// Implements: firing/${slug}\n`);
+  expect(await statuses(p)).toEqual({ ...COVERED, [`firing/${slug}`]: 'untested' });
+});
+
+test.each([
+  [CHANGE, `## ADDED Requirements\n\n${LOCK}`, { 'firing/door-lock': 'uncovered' }],
+  [CHANGE, '## MODIFIED Requirements\n\n### Requirement: Heat ramp\n\nIt SHALL be slow.\n', {}],
+  [CHANGE, '## REMOVED Requirements\n\n### Requirement: Cool down\n', {}],
+  ['openspec/changes/archive/2025-01-05-add-lock/specs/firing/spec.md', `## ADDED Requirements\n\n${LOCK}`, {}],
+  ['openspec/specs/gas/spec.md', '### Requirement: Heat ramp\n', { 'gas/heat-ramp': 'uncovered' }],
+  ['openspec/specs/backup/spec.md', LOCK, { 'backup/door-lock': 'uncovered' }],
+  ['openspec/AGENTS.md', LOCK, {}],
+  ['docs/notes.md', LOCK, {}],
+])('%s with %j adds the requirements %j', async (file, text, added) => {
+  const p = kiln().write(file, text);
+  expect([await statuses(p), findings(p, /^not-/)]).toEqual([{ ...COVERED, ...added }, []]);
+});
+
+test('the spec is the home, though a change restates it', async () => {
+  expect(await homes(kiln())).toEqual([`${HEAT} ${SPEC}:5`, `${COOL} ${SPEC}:14`]);
+});
+
+test('a name is a duplicate only inside one spec', () => {
+  expect(findings(kiln().append(SPEC, '\n### Requirement: Heat ramp\n'))).toEqual(['error duplicate-id spec.md:23']);
+});
+
+test('the new name in a change can be cited', () => {
+  const p = kiln().write(
+    CHANGE,
+    '## RENAMED Requirements\n\n- FROM: `### Requirement: Cool down`\n- TO: `### Requirement: Slow cooling`\n',
+  );
+  expect(findings(p.append(CODE, '// Implements: firing/slow-cooling\n'))).toEqual([]);
+});
+
+test.each([
+  `@spec ${COOL}`,
+  `Implements: ${HEAT}, ${COOL}`,
+  `${SPEC}#requirement-cool-down`,
+  'Requirement: Cool down',
+  'Scenario: "Still hot"',
+])('%j covers', (tag) => {
+  expect(findings(kiln().edit(CODE, `Implements: ${COOL}`, tag))).toEqual([]);
+});
+
+test.each([
+  ['Implements: firing/cool-dawn', ['error unknown-id kiln.ts:4']],
+  ['Implements: fring/cool-down', ['error unknown-id kiln.ts:4']],
+  [`${SPEC}#requirement-cool-dawn`, ['error unknown-id kiln.ts:4']],
+  ['Implements: read/write', []],
+  ['Implements: firing/cool-down.ts', []],
+  ['Requirement: be quick', []],
+])('%j covers nothing', (tag, faults) => {
+  expect(findings(kiln().edit(CODE, `Implements: ${COOL}`, tag))).toEqual([
+    'warning not-implemented spec.md:14',
+    ...faults,
+  ]);
+});
+
+const withIds = () =>
+  kiln()
+    .write(
+      'openspec/specs/door/spec.md',
+      '### Requirement: FR-DOOR-01 Lock\n\nIt SHALL lock.\n\n### Requirement: Alarm\n\n#### Scenario: [PX-KLN-007] Opened hot\n\n#### Scenario: [PX-KLN-008] Opened cold\n',
+    )
+    .append(CODE, '// @trace FR-DOOR-01\n// Implements: door/alarm\n')
+    .append(TEST, "// @trace FR-DOOR-01\nit.openspec('PX-KLN-007')('rings', () => {});\n");
+
+test('an ID takes the place of a name, and scenarios with IDs are covered one by one', async () => {
+  expect(await statuses(withIds())).toEqual({
+    ...COVERED,
+    'FR-DOOR-01': 'covered',
+    'PX-KLN-007': 'covered',
+    'PX-KLN-008': 'untested',
+  });
+});
+
+test('a requirement with no name is malformed, and the rest is read', async () => {
+  const p = kiln().edit(SPEC, '## Requirements\n', '## Requirements\n\n### Requirement:\n');
+  expectMalformed(p, 'spec.md:5', 'no name');
+  expect(await statuses(p)).toEqual(COVERED);
+});
+
+test('rename refuses a name', () => expectRefusal(kiln(), ['rename', HEAT, 'heat-slope'], 'OpenSpec'));
+
+test('rename changes an ID', () =>
+  expectRename(withIds().append(TEST, '// Validates: PX-KLN-008\n'), 'FR-DOOR-01', 'FR-DOOR-02'));
+
+test('tag writes the capability and the slug', () =>
+  expectTags(kiln(), 'cool-down', `Implements: ${COOL}`, `Validates: ${COOL}`));
