@@ -117,6 +117,10 @@ test.each([
   ]);
 });
 
+test.fails('an item in the other format than its document has is not passed over in silence', () => {
+  expect(JSON.stringify(kiln().write('reqs/sdd/SDD003.yml', 'text: Lock\n').lint())).toContain('SDD003');
+});
+
 test('rename refuses', () => expectRefusal(kiln(), ['rename', 'SDD001', 'SDD007'], 'Doorstop'));
 
 test('tag writes a keyword', () => expectTags(kiln(), 'SDD002', 'Implements: SDD002', 'Validates: SDD002'));

@@ -133,3 +133,19 @@ describe.each([
     expect((await statuses(keyed().write(`${folder}/${name}`, text).config(config)))[id]).toBe('uncovered');
   });
 });
+
+describe('broken YAML', () => {
+  test.fails.each([
+    ['reqstool', 'docs/requirements.yml', '  urn:', '\turn:'],
+    ['reqstool', 'docs/software_verification_cases.yml', '  - id:', '\t- id:'],
+    ['yaml-list', 'docs/requirements.yaml', 'id: ', 'id:\u00a0'],
+  ])('of %s in %s is the only error, as what cites its items may be right', (name, file, from, to) => {
+    const errors = findings(example(name).edit(file, from, to)).filter((each) => each.startsWith('error'));
+    expect(errors).toEqual([`error unreadable-file ${file.replace('docs/', '')}:2`]);
+  });
+
+  test.fails('is named when it is the only document', async () => {
+    const { out, err } = await example('yaml-list').edit('docs/requirements.yaml', '  - id:', '\t- id:').run();
+    expect(out + err).toContain('docs/requirements.yaml');
+  });
+});
