@@ -73,8 +73,8 @@ export const isRetiredStatus = (status = ''): boolean => IS_RETIRED.test(status.
 export function spansBetween(text: string, on: RegExp, off: RegExp): Span[] {
   const spans: Span[] = [];
   for (let start, from = 0; (start = matchAt(on, text, from));) {
-    from = matchAt(off, text, on.lastIndex) ? off.lastIndex : text.length;
-    spans.push({ start: lineStart(text, start.index), end: lineEnd(text, from) });
+    from = lineEnd(text, matchAt(off, text, on.lastIndex) ? off.lastIndex : text.length);
+    spans.push({ start: lineStart(text, start.index), end: from });
   }
   return spans;
 }

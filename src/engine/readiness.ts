@@ -19,7 +19,7 @@ function hasSubstance(project: Project, strays: () => readonly StrayFamily[]): b
 }
 
 function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot): string {
-  const unread = snapshot.project.files.find((file) => file.facts.unread);
+  const unread = snapshot.project.files.find(({ facts }) => facts.unread ?? facts.isPartlyRead);
   if (unread) return `${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`;
   const notes = unreadNotes(workspace, snapshot).map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}. `);
   if (workspace.config.learn === false)

@@ -76,7 +76,7 @@ export class Catalog {
 
   /** Such a file might have defined any keyed ID. An edit that changes this makes a new catalogue. */
   readonly hasUnreadFile = once(() =>
-    this.files.filter(isDocumentFile).some(({ facts, role }) => facts.unread && !role.name),
+    this.files.filter(isDocumentFile).some(({ facts, role }) => (facts.unread ?? facts.isPartlyRead) && !role.name),
   );
 
   indexOf(namespace: string): NamespaceIndex {

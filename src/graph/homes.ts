@@ -209,7 +209,7 @@ export function settleHomes(
     slots.set(slotOf(place, place.item.namespace), place);
   }
 
-  const { local, repeats } = settleRivals(rivals);
+  const { local, repeats } = settleRivals(rivals, homes);
   const result: Homes = { items: declared.items, repeats };
   for (const repeat of declared.repeats) repeats.push(repeat);
   const entered = new Map<string, Item>();

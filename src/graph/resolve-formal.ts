@@ -1,7 +1,7 @@
 // Finds what a tag in another tool's notation names.
 import { found, type ItemIndex, type Outcome } from '../conventions/convention.js';
 import { conventionNamed } from '../conventions/index.js';
-import { unique } from '../model/collections.js';
+import { groupBy, memoize, unique } from '../model/collections.js';
 import type { Tag } from '../model/facts.js';
 import type { Citation } from '../model/notations.js';
 import type { Item, ProjectFile } from '../model/project.js';
@@ -11,17 +11,21 @@ type Answer = Outcome | 'no-tag';
 
 const revisionOf = ({ definition }: Item): number | undefined => definition.declared?.revision;
 
+const byRevision = memoize((items: readonly Item[]) => groupBy(items, revisionOf));
+const newestOf = memoize((items: readonly Item[]) =>
+  items.reduce((a, b) => ((revisionOf(b) ?? 0) > (revisionOf(a) ?? 0) ? b : a)),
+);
+
 function chosen(candidates: readonly Item[], { revision }: Citation, file: ProjectFile): Outcome {
-  const fitting =
-    revision === undefined ? candidates : candidates.filter((item) => (revisionOf(item) ?? revision) === revision);
+  const revisions = byRevision(candidates);
+  const fitting = revision === undefined ? candidates : (revisions.get(revision) ?? revisions.get(undefined) ?? []);
   const nearest =
     fitting.length > 1 && fitting.some((item) => item.file === file)
       ? fitting.filter((item) => item.file === file)
       : fitting;
   if (nearest.length > 1) return { status: 'ambiguous', candidates: nearest };
   if (nearest[0]) return found(nearest[0]);
-  const newest = candidates.reduce((a, b) => ((revisionOf(b) ?? 0) > (revisionOf(a) ?? 0) ? b : a));
-  return { status: 'outdated', revised: newest };
+  return { status: 'outdated', revised: newestOf(candidates) };
 }
 
 /** With no key of its own, a tag must spell its item's ID exactly, as the tool asks. */
@@ -49,7 +53,8 @@ export function resolveFormal(catalog: Catalog, tag: Tag, formal: Citation, file
   const convention = conventionNamed(formal.notation);
   const itemsIn = (namespace: string): readonly Item[] => {
     const index = catalog.indexOf(namespace);
-    const named = itemsNamed(index, tag, formal.key).filter((item) => convention?.fits?.(tag, item) ?? true);
+    const all = itemsNamed(index, tag, formal.key);
+    const named = convention?.fits ? all.filter((item) => convention.fits?.(tag, item)) : all;
     if (named.length > 0 || formal.key === undefined || !/^[A-Z]/.test(tag.id)) return named;
     // One tool's tags may name the items of another.
     return itemsNamed(index, tag).filter(({ definition }) => definition.declared?.notation !== formal.notation);

@@ -1,5 +1,5 @@
 // Two places give one ID, and neither is plainly the lower. Is the second a copy, a numbering of its own, or a fault?
-import { groupBy, partitionPoint, unique } from '../model/collections.js';
+import { groupBy, memoize, partitionPoint, unique } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
 import { isTerse, seriesOfKey } from '../model/id-lists.js';
 import { folderOf, nameOf, stemOf } from '../model/paths.js';
@@ -31,8 +31,9 @@ const fileOf = ({ item }: DefiningPlace): ProjectFile => item.file;
 const isInPassing = ({ aside, form, start, end }: Definition): boolean =>
   (aside === true && form === 'listing') || start === end;
 const isTitle = ({ item }: DefiningPlace): boolean => item.definition.namesFile === true || isInTitle(item);
-const isPartOfFile = (place: DefiningPlace): boolean =>
-  fileOf(place).facts.definitions.some(({ namesFile, from }) => namesFile && from === place.item.definition.partOf);
+const ownDefinitionOf = memoize(({ facts }: ProjectFile) => facts.definitions.find(({ namesFile }) => namesFile));
+const isPartOfFile = ({ item: { file, definition } }: DefiningPlace): boolean =>
+  definition.partOf !== undefined && definition.partOf === ownDefinitionOf(file)?.from;
 const isAcrossFiles = ({ place, earlier }: Rival): boolean => fileOf(place) !== fileOf(earlier);
 const isAlike = ({ place, earlier }: Rival): boolean => meanTheSame(place.item.definition, earlier.item.definition);
 
@@ -139,7 +140,19 @@ function followsCustom(anew: readonly Rival[]): (rival: Rival) => boolean {
         files.has(fileOf(rival.earlier))));
 }
 
-export function settleRivals(all: readonly Rival[]): { local: Map<DefiningPlace, LocalScope>; repeats: Repeat[] } {
+/** Once two requirements' files number a family of parts anew, every such part is local. */
+function withOtherParts(local: Map<DefiningPlace, LocalScope>, homes: readonly DefiningPlace[]): typeof local {
+  const families = new Set([...local.keys()].filter(isPartOfFile).map(({ family }) => family));
+  for (const place of homes)
+    if (families.has(place.family) && isPartOfFile(place) && !local.has(place))
+      local.set(place, { scope: stemOf(fileOf(place).path), isPart: true });
+  return local;
+}
+
+export function settleRivals(
+  all: readonly Rival[],
+  homes: readonly DefiningPlace[],
+): { local: Map<DefiningPlace, LocalScope>; repeats: Repeat[] } {
   const rivals = all.filter(({ place }) => !isInPassing(place.item.definition));
   const filesUnlike = groupBy(
     rivals.filter((rival) => !isAlike(rival)),
@@ -163,7 +176,7 @@ export function settleRivals(all: readonly Rival[]): { local: Map<DefiningPlace,
   const isAlsoAnew = followsCustom(anew);
   const alsoAnew = new Set(byVerdict.get('duplicates')?.flat().filter(isAlsoAnew));
   return {
-    local: localScopes([...anew, ...alsoAnew]),
+    local: withOtherParts(localScopes([...anew, ...alsoAnew]), homes),
     repeats: (byVerdict.get('duplicates')?.flat() ?? [])
       .filter((rival) => !alsoAnew.has(rival) && areEqual(rival))
       .map(({ place, earlier }) => ({ item: place.item, earlier: earlier.item })),

@@ -164,6 +164,8 @@ export interface FileFacts {
   exempt?: string;
   /** Nothing could be read, so what it would define is unknown. */
   unread?: true;
+  /** Its syntax breaks off, so it may define more than was found. */
+  isPartlyRead?: true;
   retired?: true;
   /** The front matter claims its layer's template. */
   claimsTemplate?: true;

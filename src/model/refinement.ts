@@ -38,12 +38,19 @@ export interface Chain {
   bottomUp: readonly Item[];
 }
 
+/** Where an item has parts, they are what needs coverage. */
+function withParts(project: Project, item: Item): Item[] {
+  const all = [item];
+  for (const each of all) for (const part of project.childrenOf(each)) if (!part.retired) all.push(part);
+  return all;
+}
+
 export const chainOf = memoize((project: Project): Chain => {
   const live = refinementsOf(project).filter(
     ({ upper, lower }) => !lower.retired && takesType(upper, lower.definition.declared?.type),
   );
   const below = groupBy(live, ({ upper }) => upper);
-  const lowersOf = (item: Item): Item[] => below.get(item)?.map(({ lower }) => lower) ?? [];
+  const lowersOf = (item: Item): Item[] => below.get(item)?.flatMap(({ lower }) => withParts(project, lower)) ?? [];
   const knots = stronglyConnected([...below.keys()], lowersOf);
   const refiners = new Map<Item, Item[]>();
   for (const members of knots) {

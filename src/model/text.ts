@@ -32,6 +32,12 @@ export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 }
 
+/** What stands before an offset on its line, up to a length. It takes no longer on a very long line. */
+export function lineUpTo(text: string, offset: number, longest: number): string {
+  const before = text.slice(Math.max(0, offset - longest), offset);
+  return before.slice(before.lastIndexOf('\n') + 1);
+}
+
 export function lineEnd(text: string, offset: number): number {
   const end = text.indexOf('\n', offset);
   return end < 0 ? text.length : end;

@@ -18,6 +18,7 @@ export function definitionsOf(document: ParsedDocument): Definition[] {
   const all = conventions.flatMap((convention) => convention.define?.(document) ?? []).sort(byStart);
   const distinct = all.filter(({ start }, index) => start !== all[index - 1]?.start);
   if (document.markdown) closeExtents(distinct, document.markdown.blocks, document.written);
+  for (const definition of distinct) definition.to = Math.max(definition.to, definition.end);
   return conventions.reduce(
     (definitions, convention) => convention.relate?.(definitions, document) ?? definitions,
     distinct,

@@ -6,9 +6,10 @@ import { lineAt, lineStart, matchAt, skip, type Span } from '../model/text.js';
 
 /** Gives markers their reach: their line if they are inline, else `own`, else all that follows `start`. */
 export function reaching(markers: readonly FoundMarker[], text: string, start?: number, own?: Span): ScopeMarker[] {
+  let line = { start: 0, end: -1 };
   return markers.flatMap(({ heads, ...marker }, index): ScopeMarker | ScopeMarker[] => {
     const to = own?.end ?? text.length;
-    const line = lineAt(text, marker.start);
+    if (marker.start > line.end) line = lineAt(text, marker.start);
     // In `002-cafe 1.2, 003-deck 2.1`, each name holds from where it stands.
     const opensLine = (markers[index - 1]?.start ?? -1) < line.start;
     const { inline, ...hint } = marker;

@@ -27,7 +27,11 @@ function readCode(input: ReadInput, language: string): FileFacts {
   const mayBeDocument =
     language === 'settings' && /\.ya?ml$/i.test(path) && !folderOf(path).split('/').some(holdsOldDocuments);
   const role = mayBeDocument ? firstAnswer((convention) => convention.recognise?.(path, text), RECOGNISING) : undefined;
-  return role ? { ...readYamlDocument(input, role), role } : readSource(input, language);
+  if (!role) return readSource(input, language);
+  const { flaws, ...facts } = readYamlDocument(input, role);
+  // After a syntax error, what else looks wrong may not be.
+  const isPartlyRead = facts.problems?.some(({ kind }) => kind === 'unreadable');
+  return { ...facts, role, ...(isPartlyRead ? { isPartlyRead } : flaws && { flaws }) };
 }
 
 /** Never throws: a file that defeats its reader is reported as unreadable, and the run goes on. */

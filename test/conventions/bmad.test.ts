@@ -63,7 +63,7 @@ test.each([
   ]);
 });
 
-test.fails('`AC #2` is read in a file that holds no other ID', async () => {
+test('`AC #2` is read in a file that holds no other ID', async () => {
   const p = kiln().write('src/door.test.ts', "// Story 1.2\ntest('locks (AC #2)', f);\n");
   expect((await p.json('show', 'story-1.2/AC2')).validatedBy).toMatchObject([{ file: 'src/door.test.ts', line: 2 }]);
 });

@@ -117,7 +117,7 @@ test.each([
   ]);
 });
 
-test.fails('an item in the other format than its document has is not passed over in silence', () => {
+test('an item in the other format than its document has is not passed over in silence', () => {
   expect(JSON.stringify(kiln().write('reqs/sdd/SDD003.yml', 'text: Lock\n').lint())).toContain('SDD003');
 });
 

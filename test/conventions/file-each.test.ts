@@ -11,7 +11,7 @@ test('the example is clean and covered', async () => {
   expect(await statuses(p)).toMatchObject({ [HEAT]: 'covered', [COOL]: 'covered' });
 });
 
-test.fails('a part is local to its file, whether or not another file has its number', async () => {
+test('a part is local to its file, whether or not another file has its number', async () => {
   expect(await statuses(kiln())).toEqual({ [HEAT]: 'covered', [COOL]: 'covered' });
 });
 
@@ -35,7 +35,7 @@ test('a file with no tag has one finding', () => {
   expect(withoutTag(COOL)).toEqual([`warning not-implemented ${COOL}.md:1`]);
 });
 
-test.fails('so has one with more parts than any other', () => {
+test('so has one with more parts than any other', () => {
   expect(withoutTag(HEAT)).toEqual([`warning not-implemented ${HEAT}.md:1`]);
 });
 

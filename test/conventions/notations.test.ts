@@ -34,7 +34,7 @@ describe.each(NAMES)('the %s example', (name) => {
 
 test.each([
   ['appears', (p) => p.write('reqs/gas/.doorstop.yml', 'settings:\n  prefix: GAS\n'), 'GAS001'],
-  ['changes its prefix', (p) => p.edit('reqs/sys/.doorstop.yml', 'SYS', 'TOP'), 'SYS001'],
+  ['is skipped', (p) => p.write('reqs/sys/.doorstop.skip', ''), 'SYS001'],
 ])('the cache sees that a Doorstop document %s', async (_, change, id) => {
   const p = example('doorstop').write('reqs/gas/GAS001.yml', 'text: Shut\n');
   expect((await p.run('--cache')).out).not.toContain(id);
@@ -135,7 +135,7 @@ describe.each([
 });
 
 describe('broken YAML', () => {
-  test.fails.each([
+  test.each([
     ['reqstool', 'docs/requirements.yml', '  urn:', '\turn:'],
     ['reqstool', 'docs/software_verification_cases.yml', '  - id:', '\t- id:'],
     ['yaml-list', 'docs/requirements.yaml', 'id: ', 'id:\u00a0'],
@@ -144,7 +144,7 @@ describe('broken YAML', () => {
     expect(errors).toEqual([`error unreadable-file ${file.replace('docs/', '')}:2`]);
   });
 
-  test.fails('is named when it is the only document', async () => {
+  test('is named when it is the only document', async () => {
     const { out, err } = await example('yaml-list').edit('docs/requirements.yaml', '  - id:', '\t- id:').run();
     expect(out + err).toContain('docs/requirements.yaml');
   });

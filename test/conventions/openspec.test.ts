@@ -21,7 +21,7 @@ const LOCK = '### Requirement: Door lock\n\nThe door SHALL lock.\n';
 const kiln = () => example('openspec');
 
 testExample('openspec', {
-  definitions: [`${HEAT}! spec.md:5`, `${COOL}! spec.md:14`],
+  definitions: ['firing spec.md:1', `${HEAT}! spec.md:5`, `${COOL}! spec.md:14`],
   heat: HEAT,
   cool: COOL,
   title: 'Heat ramp',
@@ -51,7 +51,7 @@ test.each([
 });
 
 test('the spec is the home, though a change restates it', async () => {
-  expect(await homes(kiln())).toEqual([`${HEAT} ${SPEC}:5`, `${COOL} ${SPEC}:14`]);
+  expect(await homes(kiln())).toEqual([`firing ${SPEC}:1`, `${HEAT} ${SPEC}:5`, `${COOL} ${SPEC}:14`]);
 });
 
 test('a name is a duplicate only inside one spec', () => {

@@ -46,7 +46,7 @@ test.each(['@Requirements("KLN_0001")', '@Requirements({\n    "kiln:KLN_0002",\n
   (annotation) => expect(findings(kiln().edit(CODE, '@Requirements({"KLN_0001"})', annotation))).toEqual([]),
 );
 
-test.fails('an annotation may be written with its package', () => {
+test('an annotation may be written with its package', () => {
   expect(findings(kiln().edit(CODE, '@Requirements', '@org.example.Requirements'))).toEqual([]);
 });
 
@@ -92,7 +92,7 @@ test('a manual case needs no test of its own', () => {
   expect(findings(p)).toEqual([]);
 });
 
-test.fails('a requirement that only a manual case verifies is not told to get a test', () => {
+test('a requirement that only a manual case verifies is not told to get a test', () => {
   const p = kiln().edit(CASES, 'automated-test', 'manual-test').edit(TEST, '@SVCs({"SVC_KLN_0001"})', '');
   expect(findings(p)).toEqual([]);
 });

@@ -124,7 +124,7 @@ describe('stories and success criteria', () => {
     expect([findings(p), cited.map(({ target }) => target?.scope)]).toEqual([[], ['001-firing', '001-firing']]);
   });
 
-  test.fails('the only story of a spec resolves', async () => {
+  test('the only story of a spec resolves', async () => {
     const p = kiln().edit(SPEC, '### User Story 2 - Unload safely (Priority: P2)', '');
     expect((await p.json('show')).references.filter(({ id }) => id === 'US1')).toMatchObject([
       { target: { line: 5 } },
@@ -136,7 +136,7 @@ describe('stories and success criteria', () => {
 
   test('rename leaves a story as it is', () => expectRefusal(kiln(), ['rename', 'US1', 'US7'], 'Nothing was written'));
 
-  test.fails('rename refuses a story by name', () => expectRefusal(kiln(), ['rename', 'US1', 'US7'], 'story'));
+  test('rename refuses a story by name', () => expectRefusal(kiln(), ['rename', 'US1', 'US7'], 'story'));
 
   test('tag writes the spec and the story', () =>
     expectTags(kiln(), 'US2', 'Implements: 001-firing/US2', 'Validates: 001-firing/US2'));

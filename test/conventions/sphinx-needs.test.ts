@@ -105,7 +105,7 @@ test.each(['REQ DOOR 1', ''])('the ID %j is malformed, and the rest is read', as
   expect(await statuses(p)).toEqual({ ...COVERED, REQ_DOOR_1: 'uncovered' });
 });
 
-test.fails('a need of a custom type, with a blank line before its ID, is not passed over in silence', () => {
+test('a need of a custom type, with a blank line before its ID, is not passed over in silence', () => {
   expect(JSON.stringify(kiln().write(RST, '.. sw_req:: Lock\n\n   :id: REQ_DOOR_1\n').lint())).toContain(RST);
 });
 

@@ -125,9 +125,8 @@ test.each([
   expect(await statuses(p)).toMatchObject({ ...COVERED, 'LID-1': 'uncovered' });
 });
 
-test.fails('a broken header just after the [DOCUMENT] is malformed too', () =>
-  expectMalformed(withDoor('[REQUIREMENT\nUID: DOOR-1'), 'door.sdoc:4', 'neither a [NODE] nor a FIELD'),
-);
+test('a broken header just after the [DOCUMENT] is malformed too', () =>
+  expectMalformed(withDoor('[REQUIREMENT\nUID: DOOR-1'), 'door.sdoc:4', 'neither a [NODE] nor a FIELD'));
 
 test('the Markdown form joins the same chain', async () => {
   const p = kiln().write(

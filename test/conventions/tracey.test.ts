@@ -85,7 +85,7 @@ test.each(['kiln..door', 'kiln.door+0', 'kiln.door.'])('r[%s] is malformed, and 
   expect(await statuses(p)).toEqual({ [HEAT]: 'covered', [COOL]: 'covered' });
 });
 
-test.fails.each([
+test.each([
   ['is never closed', 'r[kiln.door\nIt MUST lock.'],
   ['has no blank line above it', 'It is hot.\nr[kiln.door]\nIt MUST lock.'],
 ])('a marker that %s is not passed over in silence', (_, text) => {

@@ -27,7 +27,7 @@ test.each([
   expect(await statuses(kiln().write(file, text))).toEqual({ ...COVERED, ...(adds && { KLN_0004: 'uncovered' }) });
 });
 
-test.fails('a list of flow maps is read', async () => {
+test('a list of flow maps is read', async () => {
   const p = kiln().write('reqs/door.yml', '- { id: KLN_0004, title: Lock }\n');
   expect(await statuses(p)).toEqual({ ...COVERED, KLN_0004: 'uncovered' });
 });
@@ -40,11 +40,11 @@ test('a tag on a parent covers its dotted children, and one on a child covers th
   expect(await statuses(p)).toMatchObject({ 'KLN_0003.1': 'covered', 'KLN_0003.2': 'unimplemented' });
 });
 
-test.fails('an item is covered through refining items that have children', () => {
+test('an item is covered through refining items that have children', () => {
   expect(findings(withChildren('KLN_0002.1', 'KLN_0003.1'))).toEqual([]);
 });
 
-test.fails('an item is not covered while a child of one that refines it is not', async () => {
+test('an item is not covered while a child of one that refines it is not', async () => {
   const p = withChildren('KLN_0002.1').edit(CODE, '// Implements: KLN_0002\n', '');
   expect((await statuses(p)).KLN_0001).toBe('unimplemented');
 });
@@ -69,7 +69,7 @@ test.each([
   expect(findings(kiln().edit(file, from, to))).toEqual([fault]);
 });
 
-test.fails('an entry with no words is not passed over in silence', () => {
+test('an entry with no words is not passed over in silence', () => {
   const { findings, summary } = kiln().append(LIST, '  - id: KLN_0004\n').lint();
   expect([...findings.map(({ file }) => file), ...summary.notes].join()).toContain(LIST);
 });

@@ -26,6 +26,7 @@ export const bmad: Convention = {
   define: defineCriteria,
   relate,
   describe: ({ role }) => (role.notation === NOTATION ? { standing: role.standing } : {}),
+  signOfTag: () => String.raw`\bAC(?: ?#| )\d`,
   tags: readCriterionTags,
   markers: (region) => markersMatching(STORY, region, { tentative: true }),
   refuses: (command) =>

@@ -9,14 +9,16 @@ import type { ParsedDocument } from '../convention.js';
 import { cite, declare, namedByScalar, noteFlaw } from '../declared.js';
 import { NOTATION } from './survey.js';
 
-const UID = /^([\w.-]*?[A-Za-z][\w.]*?)[-_.]?0*(\d+)$|^[\w.-]+[-_.]\w+$/;
+const UID = /^(?=.*[A-Za-z])[\w.-]+(?:\d|[-_.]\w+)$/;
+const LONGEST_UID = 100;
 /** `TST`, `HLT`, `SW-TEST`: a document of test cases. */
 const OF_TESTS = /(?:^|[-_.])(?:\w*TE?ST\w*?|TC|[HL]LT|[UISA]T|VER)(?:[-_.]|\d|$)/i;
 
 /** To Doorstop, `REQ1`, `req-001` and `REQ001` are one UID. */
 function keyOf(uid: string): string {
-  const [, prefix, number] = UID.exec(uid) ?? [];
-  return `${NOTATION} ${prefix === undefined ? uid : `${prefix} ${number}`}`.toLowerCase();
+  const digits = /(?<!\d)\d+$/.exec(uid)?.[0];
+  const prefix = uid.slice(0, uid.length - (digits?.length ?? 0)).replace(/[-_.]$/, '');
+  return `${NOTATION} ${prefix} ${digits?.replace(/^0+/, '') ?? '-'}`.toLowerCase();
 }
 
 function attributesOf({ yaml: whole, markdown, written }: ParsedDocument): { map: unknown; base: number } {
@@ -30,7 +32,7 @@ function attributesOf({ yaml: whole, markdown, written }: ParsedDocument): { map
 function readLinks(scan: Scan, links: unknown, base: number): void {
   for (const link of membersOf(links)) {
     const uid = scalarOf(yaml().isMap(link) ? link.items[0]?.key : link, base);
-    if (uid && uid.text.length < 200 && UID.test(uid.text))
+    if (uid && uid.text.length < LONGEST_UID && UID.test(uid.text))
       cite(scan, namedByScalar(uid), 'cites', { notation: NOTATION, key: keyOf(uid.text), relation: 'parent' });
     else if (yaml().isCollection(link) || (uid && !/^(?:null|~)$/.test(uid.text)))
       noteFlaw(scan, NOTATION, uid ?? rangeOf(link, base), 'This link names no UID. Write it as "- REQ001".');

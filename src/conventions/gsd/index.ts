@@ -31,7 +31,7 @@ function sectionsOf({ headings }: Blocks, text: string): Section[] {
     if (node.depth === 1 || start < (sections.at(-1)?.end ?? 0)) continue;
     const title = headingTitle(visibleText(node));
     const isVersion = node.depth === 2 && VERSION.test(title);
-    const isNext = isVersion && hasVersion && !/^\s*- \[[xX]\]/m.test(text.slice(start, end));
+    const isNext = isVersion && hasVersion && !/^[ \t]{0,40}- \[[xX]\]/m.test(text.slice(start, end));
     hasVersion ||= isVersion;
     // Below the top, `Deferred rendering` is a category like any other.
     const isLater = (node.depth === 2 ? LATER : ONLY_LATER).test(title);

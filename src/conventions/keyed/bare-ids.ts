@@ -2,7 +2,7 @@
 import { isExampleAt, isLiteralAt } from '../../formats/ids/examples.js';
 import { readIdList } from '../../formats/ids/id-list.js';
 import type { Region } from '../../formats/ids/scan.js';
-import { lineEnd, lineStart, matchAt, spanAt } from '../../model/text.js';
+import { lineEnd, lineUpTo, matchAt, spanAt } from '../../model/text.js';
 import { addTags } from './add-tags.js';
 
 const COMMENT_LEADER = String.raw`(?:\/\/[/!]?|\{?\/\*[*!]?|#+|\*(?!\*)|<!--|--|;+|[rRuU]?(?:"""|'''))`;
@@ -69,7 +69,7 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
     if (start < done || isTail || taken.has(base + start) || spanAt(addresses, start)) continue;
     const list = readIdList(region, withQualifier(text, start, done));
     const ids = list.ids.filter((each) => !taken.has(each.start));
-    const isPending = mayBePending && TO_DO.test(text.slice(Math.max(lineStart(text, start), start - 200), start));
+    const isPending = mayBePending && TO_DO.test(lineUpTo(text, start, 200));
     addTags(region, ids, {
       kind: !isPending && isClosingLabel(text, start, list.end) ? 'cites' : kind,
       at: base + start,

@@ -13,7 +13,7 @@ import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slu
 
 const REQUIREMENT = /#{2,4} *Requirement(?: \d[\d.]*)?: *(?=\S)/iy;
 const PLAIN_HEADING = /### +(?=\S)/y;
-const RENAMED_TO = /^\s*-?\s*TO:\s*`?#{3} *Requirement: *([^`\n]+)/dgm;
+const RENAMED_TO = /^[ \t-]{0,20}TO: {0,9}`?#{3} {0,9}Requirement: {0,9}([^`\n]{1,600})/dgm;
 const WORD_ID_IN_HEADING = new RegExp(
   anyOf(
     String.raw`: *\[(${WORD_ID})\]`,

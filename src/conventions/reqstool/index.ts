@@ -15,7 +15,7 @@ const LONGEST_ANNOTATION = 4000;
 
 function recognise(path: string, text: string): DocumentRole | undefined {
   const name = stemOf(path);
-  const isOwn = name === 'software_verification_cases' || (name === 'requirements' && /^\s+urn:/m.test(text));
+  const isOwn = name === 'software_verification_cases' || (name === 'requirements' && /^[ \t]{1,40}urn:/m.test(text));
   return isOwn ? { kind: 'document', format: 'yaml', notation: NOTATION } : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Region } from '../../formats/ids/scan.js';
 import { unique } from '../../model/collections.js';
 import type { FileFacts } from '../../model/facts.js';
 import { sequence } from '../../model/patterns.js';
-import { lineAt, lineStart, type Span, textOf } from '../../model/text.js';
+import { lineAt, lineUpTo, type Span, textOf } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 import { withStories } from './stories.js';
 
@@ -47,6 +47,8 @@ export const specKit: Convention = {
   relate: withStories,
   describe,
   markers,
+  refuses: (command, { id }) =>
+    command === 'rename' && /^US\d+$/.test(id) ? 'A Spec Kit story is known by the number in its heading.' : undefined,
 };
 
 /** A name on a line with an ID is about that ID. On a line of its own, it is a heading for more. */
@@ -57,6 +59,6 @@ function holdsId({ scan }: Region, { start }: Span): boolean {
 
 /** A line that opens with `spec: cafe` says what the whole file or symbol is for. */
 function inlineMarker({ scan }: Region, marker: FoundMarker): FoundMarker {
-  const before = scan.text.slice(lineStart(scan.text, marker.start), marker.start);
+  const before = lineUpTo(scan.text, marker.start, 200);
   return { ...marker, inline: true, ...(/^[\s/*#@-]*spec: $/i.test(before) && { heads: true }) };
 }

@@ -1,5 +1,6 @@
 // `### User Story 1 - Add items` is cited as `US1`. It resolves, and needs no coverage.
 import { titleIn } from '../../formats/markdown/titles.js';
+import { partitionPoint } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
 import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
@@ -15,7 +16,7 @@ export function withStories(others: Definition[], { role, markdown, scan, writte
     const start = heading.start + marks.length;
     const end = start + label.length;
     // What is defined under a story is no part of it.
-    const next = others.find(({ from }) => from >= heading.start)?.from ?? Infinity;
+    const next = others[partitionPoint(others, ({ start: at }) => at < heading.start)]?.from ?? Infinity;
     const extent = { start: heading.start, end: Math.min(heading.sectionEnd, next) };
     const story = definitionOf({ id: `US${Number(number)}`, start, end }, titleIn(written, end, heading.end), extent);
     return next === heading.start ? [] : [{ ...story, context: 'informs' }];

@@ -2,8 +2,8 @@
 import type { Scan } from '../../formats/ids/scan.js';
 import type { Definition } from '../../model/facts.js';
 import { extensionOf } from '../../model/paths.js';
-import { anyOf } from '../../model/patterns.js';
-import { lineAt, spanAt, textOf } from '../../model/text.js';
+import { anyOf, sequence } from '../../model/patterns.js';
+import { lineAt, lineEnd, matchAt, spanAt, textOf } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { cite, declare, isRetiredStatus, namedAt, needsOfKind, noteFlaw } from '../declared.js';
 import { type Directive, type Directives, mystDirectives, type Option, rstDirectives } from './directives.js';
@@ -18,7 +18,11 @@ const LINKING = new RegExp(
 );
 const NOT_LINKS = /^(?:id|status|tags|title|layout|style|template|collapse|hide|delete|duration|completion)$/;
 /** `[[copy('id')]]` and `<<variant>>` are worked out in the build, and `[status=="open"]` is a condition on a link. */
-const COMPUTED = /\[\[[^]*?\]\]|<<[^]*?>>|<\{[^]*?\}>|\{\{[^]*?\}\}|(?<=\w)\[[^\]]*\]/g;
+const COMPUTED = sequence(
+  [anyOf(/\[\[[^]{0,300}?\]\]|<<[^]{0,300}?>>/, /<\{[^]{0,300}?\}>|\{\{[^]{0,300}?\}\}/, /(?<=\w)\[[^\]]{0,300}\]/)],
+  'g',
+);
+const ID_AFTER_GAP = /\n[ \t]{0,80}\n\s{1,200}:id: /y;
 const VALID_ID = /^[\w.-]+$/;
 const PART = /(?::n(?:p|eed_part):|\{n(?:p|eed_part)\})`\((\w[\w-]*)\)/g;
 const ROLE = /[:{]need(?:_incoming|_outgoing)?[:}]`(?:[^`<]{0,400}<)?([\w.-]+)>?`(?!`)/dg;
@@ -46,6 +50,10 @@ function needOf({ scan, written }: ParsedDocument, directive: Directive): Defini
     return option && textOf(written, option).trim();
   };
   const idOption = options.find((each) => each.name === 'id');
+  if (!idOption && !OTHERS.test(name) && matchAt(ID_AFTER_GAP, written, lineEnd(written, directive.start))) {
+    const message = 'This need was not read, since a blank line stands before its :id:. Remove that line.';
+    return void noteFlaw(scan, NOTATION, lineAt(written, directive.start), message);
+  }
   if (OTHERS.test(name) || (!idOption && !BUILT_IN.test(name)) || /^(?:true|yes|1|)$/i.test(valueOf('delete') ?? 'no'))
     return undefined;
   for (const option of options) readLinks(scan, option);

@@ -18,7 +18,7 @@ export interface Directives {
   literal: Span[];
 }
 
-const RST_DIRECTIVE = /^(?:[-*] +)*\.\. +([\w:-]+?) ?::(.*)/;
+const RST_DIRECTIVE = /^(?:[-*] +){0,8}\.\. +([\w:-]+?) ?::(.*)/;
 const RST_COMMENT = /^\.\.(?: +(?![_[|])|$)/;
 const MYST_OPENING = /^(`{3,}|~{3,}|:{3,}) ?(?:\{([\w:-]+)\})?(.*)/;
 const SHOWS_CODE = /^(?:code|code-block|code-cell|sourcecode|parsed-literal|raw|uml|mermaid)$/;
@@ -33,7 +33,13 @@ function optionsFrom(lines: readonly Line[], first: number): Option[] {
   const isYaml = lines[first]?.text.trim() === '---';
   for (let index = first + Number(isYaml), line; (line = lines[index]); index++) {
     const content = line.text.trim();
-    if (content === '' || /^(?:---|```|:::|\.\. )/.test(content)) break;
+    if (
+      content === '' ||
+      /^(?:---|```|~~~|:::)/.test(content) ||
+      RST_DIRECTIVE.test(content) ||
+      content.startsWith('.. ')
+    )
+      break;
     const [, opening = '', name] = (isYaml ? YAML_OPTION : OPTION).exec(line.text) ?? [];
     const last = options.at(-1);
     if (name !== undefined) options.push({ name, start: line.start + opening.length, end: line.end });

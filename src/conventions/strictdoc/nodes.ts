@@ -55,8 +55,8 @@ export function nodesOf(scan: Scan, written: string): SdocNode[] {
       continue;
     }
     const [, indent, name, rest = ''] = FIELD.exec(line.text) ?? [];
-    if (line.text.trim() === '' || (node && SETTINGS.has(node.type) && (indent !== undefined || name === undefined)))
-      continue;
+    const isSetting = SETTINGS.has(node?.type ?? '') && (indent !== undefined || name === undefined);
+    if (line.text.trim() === '' || (isSetting && !line.text.startsWith('['))) continue;
     if (!node || name === undefined) {
       noteFlaw(scan, NOTATION, line, 'This line is neither a [NODE] nor a FIELD: value, so it was not read. Mend it.');
       // What follows a broken header is no part of the node above.

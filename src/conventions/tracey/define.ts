@@ -1,7 +1,8 @@
 // A marker that opens a paragraph or a block quote defines it.
+import type { Scan } from '../../formats/ids/scan.js';
 import { titleIn } from '../../formats/markdown/titles.js';
 import type { Definition } from '../../model/facts.js';
-import { lineEnd, lineStart, matchAt, type Span } from '../../model/text.js';
+import { lineEnd, lineStart, matchAt, spanAt, type Span } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { declare, isRetiredStatus, namedAt, noteFlaw } from '../declared.js';
 import { FORM, NOTATION, partsOf, PREFIX } from './ids.js';
@@ -9,16 +10,34 @@ import { FORM, NOTATION, partsOf, PREFIX } from './ids.js';
 const MAY_HOLD_MARKER = new RegExp(String.raw`^(?:> ?)?${PREFIX}\[`, 'm');
 /** Attributes such as `status=draft` may follow the ID. */
 const MARKER = new RegExp(String.raw`(${PREFIX})\[([^\s\]]{1,400})((?: +\w+=[^\s\]]+){0,12})\](?=\s|$)`, 'y');
+/** The next requirement in the same quote. */
+const QUOTED_MARKER = new RegExp(String.raw`\n> ?\n> ?${PREFIX}\[`, 'y');
+const STRAY_MARKER = /^r\[[\w.+-]{1,400}(\])?(?=[ \t]{0,80}$)/gm;
 
 /** A quote holds its requirement to its end. A marker that stands alone is followed by its paragraph. */
 function endOfText(text: string, paragraph: Span, next: Span | undefined): number {
   let end = lineEnd(text, paragraph.start);
   if (text[lineStart(text, paragraph.start)] === '>') {
-    while (text[end + 1] === '>') end = lineEnd(text, end + 1);
+    while (text[end + 1] === '>' && !matchAt(QUOTED_MARKER, text, end)) end = lineEnd(text, end + 1);
     return end;
   }
   const standsAlone = paragraph.end <= end && text[paragraph.end - 1] === ']';
   return standsAlone && next && text.slice(paragraph.end, next.start).trim() === '' ? next.end : paragraph.end;
+}
+
+/** What opens a line as a marker does, and yet defines nothing. */
+function noteStrayMarkers(scan: Scan, definitions: readonly Definition[], code: readonly Span[]): void {
+  const starts = new Set([...definitions, ...scan.flaws].map(({ start }) => start));
+  for (const { index, 0: marker, 1: closer } of scan.text.matchAll(STRAY_MARKER)) {
+    if (starts.has(index + 'r['.length) || spanAt(code, index)) continue;
+    const cause = closer ? 'it does not open a paragraph. Put a blank line above it' : 'no ] closes it. Add one';
+    noteFlaw(
+      scan,
+      NOTATION,
+      { start: index, end: index + marker.length },
+      `This marker defines nothing, since ${cause}.`,
+    );
+  }
 }
 
 export function defineRequirements({ scan, markdown, written }: ParsedDocument): Definition[] {
@@ -50,6 +69,7 @@ export function defineRequirements({ scan, markdown, written }: ParsedDocument):
     const definition = declare(named, titleIn(words, 0, lineEnd(words, 0)), { start, end }, declared);
     return [isRetiredStatus(/status=(\w+)/.exec(attributes)?.[1]) ? { ...definition, retired: true } : definition];
   });
+  noteStrayMarkers(scan, definitions, markdown.blocks.fences);
   definitions.forEach((each, index) => (each.to = Math.min(each.to, definitions[index + 1]?.from ?? each.to)));
   return definitions;
 }

@@ -17,7 +17,7 @@ const REFERENCE = new RegExp(String.raw`(?<![\w.])(${PREFIX})\[(?:([a-z]{1,20}) 
 
 const ignoredIn = memoize(({ text }: Scan): Span[][] => {
   if (!text.includes('@tracey:')) return [];
-  const nextLines = [...text.matchAll(/@tracey:ignore-next-line/g)].map(({ index }) =>
+  const nextLines = [...text.matchAll(/@tracey:ignore-next-line.*/g)].map(({ index }) =>
     lineAt(text, lineEnd(text, index) + 1),
   );
   return [nextLines, spansBetween(text, /@tracey:ignore-start/g, /@tracey:ignore-end/g)];

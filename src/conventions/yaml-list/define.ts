@@ -33,6 +33,9 @@ function definedBy({ path, key, value, map }: Entry): { named: Named; body: unkn
     : undefined;
 }
 
+/** `- id: KLN_0004` in the main list, with nothing said yet. */
+const isBareEntry = ({ path }: Entry): boolean => path.length <= 2 && path.at(-1) === 'id';
+
 function readParents(scan: Scan, { path, value }: Entry): void {
   if (!PARENT_KEY.test(path.at(-1) ?? '')) return;
   for (const parent of membersOf(value).flatMap((member) => scalarOf(member) ?? []))
@@ -42,11 +45,15 @@ function readParents(scan: Scan, { path, value }: Entry): void {
 
 export function defineEntries({ role, yaml, scan }: ParsedDocument): Definition[] {
   if (role.notation !== NOTATION || !yaml) return [];
+  // A list in which no entry has words only tracks IDs.
+  const hasWords = yaml.entries.some(({ path }) => TEXT_KEYS.includes(path.at(-1) ?? ''));
   return yaml.entries.flatMap((entry): Definition[] => {
     readParents(scan, entry);
     const defined = definedBy(entry);
     const shape = defined && scan.scheme.ids.shapeOf(defined.named.id);
-    const title = defined && (wordsOf(defined.body) ?? scalarOf(defined.body)?.text);
+    const title =
+      defined &&
+      (wordsOf(defined.body) ?? scalarOf(defined.body)?.text ?? (hasWords && isBareEntry(entry) ? '' : undefined));
     if (!defined || !shape || !/^(?:free|dashed|custom)$/.test(shape.kind) || title === undefined) return [];
     const lists = entry.path.slice(0, -1).filter((key) => !/\d/.test(key));
     const says = (pattern: RegExp): boolean => lists.some((key) => pattern.test(key));

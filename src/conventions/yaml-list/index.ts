@@ -5,11 +5,11 @@ import type { DocumentRole } from '../../model/scheme.js';
 import type { Convention } from '../convention.js';
 import { defineEntries, NOTATION } from './define.js';
 
-const HOLDS_ID = /^[ \t-]*(?:(?:req_?|requirement_?)?id: *["']?[A-Z]|[A-Z][A-Z_-]*\d[\w.-]*:)/m;
+const HOLDS_ID = /^[ \t{-]{0,80}(?:(?:req_?|requirement_?)?id:\s{0,9}["']?[A-Z]|[A-Z][A-Z_-]*\d[\w.-]*:)/m;
 const WORD = anyOf('requirements?|reqs?|srs|prd|nfrs?');
 /** In the file's name, or as a whole folder's. */
 const IN_PATH = new RegExp(`(?:^|[/_.-])${WORD}(?:[_.-][^/]*)$|(?:^|/)${WORD}/`, 'i');
-const AS_KEY = /^ {0,2}(?:\w+[-_])?requirements:\s*$/im;
+const AS_KEY = /^ {0,2}(?:\w+[-_])?requirements:[ \t]*$/im;
 /** These describe or check the form of requirements. */
 const ABOUT_FORM = /schema|template|example|sample|config|lint/i;
 /** These follow requirements that stand elsewhere. */

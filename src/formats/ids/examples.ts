@@ -1,6 +1,6 @@
 // Tells a tag that a text shows from one that it uses.
 import { anyOf, sequence } from '../../model/patterns.js';
-import { lineStart } from '../../model/text.js';
+import { lineUpTo } from '../../model/text.js';
 
 const BRINGS_EXAMPLE = sequence(
   [/\b/, anyOf(/e\.g\.|for example|such as/, /(?:examples?|like|formats?|patterns?|matches|usage):/)],
@@ -10,14 +10,13 @@ const BRINGS_EXAMPLE = sequence(
 const SHOWN_COMMENT = /(?:(?:\p{L}:|\w\.[a-z]{1,8})\s+(?:#|\/\/) ?|\s'(?:# ?|\/\/ ?)?)$/u;
 const DOCSTRING_OPENING = /^\s*[rRuU]?(?:"""|''')/;
 
-const lineBefore = (text: string, at: number): string =>
-  text.slice(Math.max(lineStart(text, at), at - 200), at).replace(DOCSTRING_OPENING, '');
+const lineBefore = (text: string, at: number): string => lineUpTo(text, at, 200).replace(DOCSTRING_OPENING, '');
 
 /** Whether words such as "e.g." come before an offset on its line, or head the lines that it is among. */
 export function isExampleAt(text: string, at: number): boolean {
   if (BRINGS_EXAMPLE.test(lineBefore(text, at))) return true;
   const above = text
-    .slice(Math.max(0, at - 600), lineStart(text, at))
+    .slice(Math.max(0, at - 600), at)
     .split('\n')
     .slice(0, -1)
     .reverse();
