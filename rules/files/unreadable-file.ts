@@ -18,7 +18,7 @@ export const unreadableFile: Rule = {
       const matters = problem.kind === 'unreadable' ? !isLookAlike : !isWorkNote(file) && takesPart(project, file);
       // Nothing is read from the front matter of a plan or a note.
       const isNote = !project.documentOf(file) && /derived|record/.test(file.facts.standing ?? '');
-      const isDoubtful = problem.kind === 'recovered' || (problem.kind !== 'unreadable' && isNote);
+      const isDoubtful = problem.kind === 'recovered' || isWorkNote(file) || (problem.kind !== 'unreadable' && isNote);
       if (problem.kind !== 'syntax' && matters)
         report({ at: problem, subject: problem.kind, message: problem.message, isDoubtful });
     }

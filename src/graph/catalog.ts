@@ -76,7 +76,9 @@ export class Catalog {
 
   /** Such a file might have defined any keyed ID. An edit that changes this makes a new catalogue. */
   readonly hasUnreadFile = once(() =>
-    this.files.filter(isDocumentFile).some(({ facts, role }) => (facts.unread ?? facts.isPartlyRead) && !role.name),
+    this.files
+      .filter(isDocumentFile)
+      .some(({ facts, role }) => (facts.unread ?? facts.isPartlyRead) && !role.name && !role.isWorkNote),
   );
 
   indexOf(namespace: string): NamespaceIndex {

@@ -42,7 +42,7 @@ function namedRequirement(
     id,
     `${capability}/${id}`,
     keyOfName(ANY_REQUIREMENT, name),
-    ...scenarios.map((each) => keyOfName(ANY_SCENARIO, each)),
+    ...scenarios.map((each) => keyOfName(ANY_SCENARIO, each.replace(/^\[[\w.-]+\]/, ''))),
   ];
   return declare({ id, ...at }, name, extent, {
     notation: NOTATION,

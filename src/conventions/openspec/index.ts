@@ -34,7 +34,7 @@ function claim(path: string, format: DocumentRole['format']): Claim | undefined 
 }
 
 const SIGN = anyOf(
-  '#requirement-',
+  String.raw`#requirement-|\.openspec\(`,
   String.raw`(?:Requirement|Scenario): ["'\x60]?\w`,
   String.raw`(?:spec:|@[a-z]+) [\w-]+/[\w-]+(?![\w./-])`,
   'spec:[a-z]|spec: [a-z]+-|@spec [a-z]',

@@ -15,6 +15,8 @@ const LINK =
   /openspec\/(?:changes\/[\w./-]{1,200}?\/)?specs\/([\w/-]{1,200})\/spec\.md#requirement-([\p{L}\p{N}_-]+)/dgu;
 /** `@trace spec:door-safety`, `Spec: door-safety`, `@spec safety` */
 const CAPABILITY = new RegExp(String.raw`(?<![\w/.-])((?:[Oo]pen)?[Ss]pec: ?|@spec )(${WORDS})(?![\w/-]|\.\w)`, 'dgu');
+const OPEN_WRAPPER = /\.openspec\([^()]*$/;
+const LONGEST_WRAPPER = 400;
 const BY_NAME = /\b(Requirement|Scenario): *["'`“]?([^\n"`”(]{3,200})/dg;
 
 const keywordsOf = memoize(({ keywords }: Scheme) => {
@@ -69,10 +71,20 @@ function readCapabilities(region: Region): void {
   }
 }
 
+/** `it.openspec('Hot kiln')(…)` names a scenario. */
+function readWrapped({ scan, text, base }: Region): void {
+  if (!OPEN_WRAPPER.test(scan.text.slice(Math.max(0, base - LONGEST_WRAPPER), base)) || scan.scheme.ids.occursIn(text))
+    return;
+  const formal = { notation: NOTATION, key: keyOfName(ANY_SCENARIO, text.replace(/^Scenario:/, '')) };
+  const at = { at: base, start: base, end: base + text.length };
+  scan.tags.push({ kind: 'cites', id: slugOfName(text), ...at, bare: true, tentative: true, formal });
+}
+
 export function readCitations(region: Region): void {
   const { text, kind } = region;
   if (kind === 'document' || kind === 'name') return;
   if (kind === 'comment' && /[:@][^\n/]{1,120}\/[^\s/]/.test(text)) readSlugs(region);
+  if (kind === 'title') readWrapped(region);
   if (kind === 'comment' && text.includes('pec')) readCapabilities(region);
   for (const match of text.includes('#requirement-') ? text.matchAll(LINK) : []) {
     const tag = add(region, match, match[1] ?? '', 'cites');

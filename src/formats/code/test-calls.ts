@@ -79,6 +79,9 @@ function skipsItself(body: Node | undefined): boolean {
 /** `requirement(…)` stands for a suite, and `covers(…)(…)` or `covers(…).it(…)` for a test. */
 function unwrapped(chain: string, { callee, arguments: given = [] }: Node): string {
   const [first = '', ...rest] = chain.split('.');
+  // `itOnLinux.covers('FR-7')('warms', …)` is a runner that a project has set up.
+  if (/^(?:it|test)[A-Z]/.test(first) && rest.length > 0 && callee?.type === 'CallExpression' && given.some(isFunction))
+    return ['it', ...rest].join('.');
   if (!isWrapper(first) || !given.some(isFunction)) return chain;
   if (RUNNER.test(rest.join('.'))) return rest.join('.');
   if (!rest.every((name) => /^(?:skip|only|todo)$/.test(name))) return chain;

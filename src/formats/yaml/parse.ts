@@ -102,7 +102,7 @@ export function scalarOf(node: unknown, base = 0): Scalar | undefined {
   if (!yaml().isScalar(node) || node.value === null || node.value === '') return undefined;
   const { start, end } = rangeOf(node, base);
   const quote = Number(node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE');
-  return { text: String(node.value), start: start + quote, end: Math.max(start + quote, end - quote) };
+  return { text: scalarText(node) ?? '', start: start + quote, end: Math.max(start + quote, end - quote) };
 }
 
 /** The members of a list; or a lone value, as a list of one. */
