@@ -71,7 +71,7 @@ export function replacing<T extends Span>(text: string, spans: readonly T[], sta
 
 /** Spaces in the place of some spans. Their lines stay. */
 export const blanked = (text: string, spans: readonly Span[]): string =>
-  replacing(text, spans, (span) => textOf(text, span).replace(/[^\n]/g, ' '));
+  replacing(text, spans, (span) => textOf(text, span).replace(/[^\n]+/g, (line) => ' '.repeat(line.length)));
 
 export const spanOf = ({ start, end }: Span): Span => ({ start, end });
 

@@ -1,6 +1,6 @@
 // Asks each convention what a document holds.
 import type { Convention, ParsedDocument } from '../conventions/convention.js';
-import { CONVENTIONS } from '../conventions/index.js';
+import { conventionsWith } from '../conventions/index.js';
 import { closeExtents } from '../formats/markdown/site-definitions.js';
 import { hashComments, readSuppressions } from '../formats/suppressions.js';
 import type { Definition, FileFacts } from '../model/facts.js';
@@ -9,25 +9,33 @@ import { factsOf } from './facts.js';
 import { markRetired } from './retirement.js';
 import { readTags } from './tags.js';
 
-const conventionsFor = ({ role }: ParsedDocument): readonly Convention[] =>
-  role.notation === undefined ? CONVENTIONS : CONVENTIONS.filter(({ name }) => name === role.notation);
+const [DEFINING, RELATING, DESCRIBING] = [
+  conventionsWith('define'),
+  conventionsWith('relate'),
+  conventionsWith('describe'),
+];
+
+const fitting = <T extends Convention>(conventions: readonly T[], { role }: ParsedDocument): readonly T[] =>
+  role.notation === undefined ? conventions : conventions.filter(({ name }) => name === role.notation);
 
 /** In order of position. */
 export function definitionsOf(document: ParsedDocument): Definition[] {
-  const conventions = conventionsFor(document);
-  const all = conventions.flatMap((convention) => convention.define?.(document) ?? []).sort(byStart);
-  const distinct = all.filter(({ start }, index) => start !== all[index - 1]?.start);
-  if (document.markdown) closeExtents(distinct, document.markdown.blocks, document.written);
-  for (const definition of distinct) definition.to = Math.max(definition.to, definition.end);
-  return conventions.reduce(
-    (definitions, convention) => convention.relate?.(definitions, document) ?? definitions,
-    distinct,
-  );
+  let all: Definition[] = [];
+  for (const convention of fitting(DEFINING, document)) {
+    const own = convention.define(document);
+    if (own.length > 0) all = all.concat(own);
+  }
+  all.sort(byStart);
+  let definitions = all.filter(({ start }, index) => start !== all[index - 1]?.start);
+  if (document.markdown) closeExtents(definitions, document.markdown.blocks, document.written);
+  for (const definition of definitions) if (definition.to < definition.end) definition.to = definition.end;
+  for (const convention of fitting(RELATING, document)) definitions = convention.relate(definitions, document);
+  return definitions;
 }
 
 export function descriptionOf(document: ParsedDocument): Partial<FileFacts> {
   const facts: Partial<FileFacts> = {};
-  for (const convention of conventionsFor(document)) Object.assign(facts, convention.describe?.(document));
+  for (const convention of fitting(DESCRIBING, document)) Object.assign(facts, convention.describe(document));
   return facts;
 }
 

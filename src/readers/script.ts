@@ -1,5 +1,5 @@
 // Reads TypeScript and JavaScript, and binds each tag to its symbol.
-import { annotationStrings } from '../formats/code/annotations.js';
+import { annotationLines, annotationStrings } from '../formats/code/annotations.js';
 import { codeAfter, innermostAt, spreadSkips, symbolFor } from '../formats/code/binding.js';
 import { type CommentBlock, commentBlocks } from '../formats/code/comments.js';
 import { endOf, type Node, startOf } from '../formats/code/estree.js';
@@ -15,7 +15,7 @@ import type { CodeSymbol, FileFacts } from '../model/facts.js';
 import { lineStart, type Span, spanAt } from '../model/text.js';
 import { type Holder, holderOf, sourceFacts } from './holders.js';
 import { isAttached } from './marker-reach.js';
-import { type Signs, standOutside } from './signs.js';
+import { type Signs } from './signs.js';
 
 const isTestSymbol = ({ kind }: CodeSymbol): boolean => kind === 'test' || kind === 'suite';
 
@@ -54,7 +54,7 @@ function statementOf(block: CommentBlock, parsed: ParsedScript, text: string): S
 /** The strings that are passed to decorators. Telling strings from code takes long, so that is put off. */
 function decoratorStrings(text: string, jsx: boolean, comments: readonly Span[], signs: Signs): Span[] {
   const isDecorated = [...text.matchAll(/@[\w.]+ ?[(<]/g)].some(({ index }) => !spanAt(comments, index));
-  if (!isDecorated || !standOutside(signs, text, comments)) return [];
+  if (!isDecorated || !signs.occurIn(annotationLines(text, 'script'))) return [];
   return annotationStrings(text, 'script', { comments, strings: stringsOfScript(text, jsx) });
 }
 

@@ -1,5 +1,5 @@
 // Reads a source file. Outside TypeScript and JavaScript that is done by comments, with no syntax tree.
-import { annotationStrings, hasAnnotations } from '../formats/code/annotations.js';
+import { annotationLines, annotationStrings } from '../formats/code/annotations.js';
 import { commentBlocks } from '../formats/code/comments.js';
 import { commentsOf, templateOf, withoutRareMarks } from '../formats/code/file-comments.js';
 import { isAuxiliary } from '../formats/code/languages.js';
@@ -15,7 +15,7 @@ import { lineStart, type Span, spanAt } from '../model/text.js';
 import { type Holder, holderOf, sourceFacts } from './holders.js';
 import { indentedBlockOf } from './marker-reach.js';
 import { readScript } from './script.js';
-import { signsOf, standOutside } from './signs.js';
+import { signsOf } from './signs.js';
 
 /** In a feature file the tag lines and the titles name requirements too. */
 function gherkinHolders(scan: Scan): Holder[] {
@@ -56,7 +56,7 @@ function readByComments({ path, text, isTest, scheme }: ReadInput, whole: Scan, 
 
   if (isAuxiliary(language) || templateOf(path)) return sourceFacts(scan, comments, holders);
 
-  const mayClaim = hasAnnotations(language) && standOutside(signsOf(scheme), scan.text, comments);
+  const mayClaim = signsOf(scheme).occurIn(annotationLines(scan.text, language));
   const annotations = (mayClaim ? annotationStrings(scan.text, language, { comments, strings }) : []).map((string) => {
     const holder = holderOf(scan, 'title', string, isTest);
     noteTest(holder, () => ({

@@ -26,7 +26,7 @@ export const bmad: Convention = {
   define: defineCriteria,
   relate,
   describe: ({ role }) => (role.notation === NOTATION ? { standing: role.standing } : {}),
-  signOfTag: () => String.raw`\bAC(?: ?#| )\d`,
+  clues: [['AC', /\bAC(?: ?#| )\d/y]],
   tags: readCriterionTags,
   markers: (region) => markersMatching(STORY, region, { tentative: true }),
   refuses: (command) =>

@@ -16,7 +16,7 @@ export const openFastTrace: Convention = {
   name: NOTATION,
   extensions: ['rst'],
   define: defineItems,
-  signOfTag: () => String.raw`-> {0,9}[a-z]+~`,
+  clues: [['~', /(?<=->[ \t]{0,9}[A-Za-z]{1,40})/y]],
   tags: readCoverageTags,
   writeMarker,
 };

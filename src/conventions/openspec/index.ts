@@ -1,10 +1,9 @@
 // OpenSpec: `openspec/specs/CAPABILITY/spec.md`, and the changes that are proposed to them.
 import { memoize } from '../../model/collections.js';
 import type { Tag } from '../../model/facts.js';
-import { anyOf } from '../../model/patterns.js';
 import type { Item } from '../../model/project.js';
 import type { DocumentRole } from '../../model/scheme.js';
-import type { Claim, Convention } from '../convention.js';
+import type { Claim, Clue, Convention } from '../convention.js';
 import { WORK_NOTE } from '../declared.js';
 import { withRequirements } from './define.js';
 import { ANY_CAPABILITY, NOTATION, specAt } from './names.js';
@@ -33,19 +32,20 @@ function claim(path: string, format: DocumentRole['format']): Claim | undefined 
   return /(?:^|\/)openspec\/changes\//.test(path) ? WORK_NOTE : undefined;
 }
 
-const SIGN = anyOf(
-  String.raw`#requirement-|\.openspec\(`,
-  String.raw`(?:Requirement|Scenario): ["'\x60]?\w`,
-  String.raw`(?:spec:|@[a-z]+) [\w-]+/[\w-]+(?![\w./-])`,
-  'spec:[a-z]|spec: [a-z]+-|@spec [a-z]',
-);
+const CLUES: Clue[] = [
+  ['#requirement-'],
+  ['Requirement: '],
+  ['Scenario: '],
+  ['pec', /(?<=[Ss])pec(?::[a-z]|: [a-z]+[-/]|(?<=openspec)\(|(?<=@spec) [a-z])/y],
+  ['@', /@[a-z]+ [\w-]+\/[\w-]+(?![\w./-])/y],
+];
 
 export const openSpec: Convention = {
   name: NOTATION,
   claim,
   keepsHistory: (path) => path.includes('openspec/changes/archive/'),
   relate: withRequirements,
-  signOfTag: () => SIGN,
+  clues: CLUES,
   tags: readCitations,
   judgeUnknown,
   writeMarker: ({ id, key }) => (key.startsWith(ANY_CAPABILITY) ? `spec:${id}` : undefined),

@@ -21,8 +21,9 @@ export const sphinxNeeds: Convention = {
   extensions: ['rst'],
   manifests: ['conf.py'],
   define: defineNeeds,
-  describe({ written }) {
-    const directive = written.includes('need') ? BRINGS_NEEDS.exec(written)?.[1] : undefined;
+  describe({ written, role }) {
+    const mayHoldOne = role.format === 'text' || written.includes('{need') || written.includes('{list2');
+    const directive = mayHoldOne ? BRINGS_NEEDS.exec(written)?.[1] : undefined;
     return directive === undefined ? {} : { unsupported: `${NOTATION} ${directive}` };
   },
   judgeUnknown,

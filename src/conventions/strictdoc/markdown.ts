@@ -63,7 +63,7 @@ function itemOf(scan: Scan, heading: HeadingBlock, end: number, code: readonly S
 }
 
 export function defineHeadings({ scan, markdown }: ParsedDocument): Definition[] {
-  if (!markdown || !scan.text.includes('**UID**:')) return [];
+  if (!markdown || !scan.text.includes('UID**:')) return [];
   const { headings, fences } = markdown.blocks;
   const items = headings.flatMap(
     (heading, index) => itemOf(scan, heading, headings[index + 1]?.start ?? scan.text.length, fences) ?? [],

@@ -108,8 +108,6 @@ const isAssigned = (code: string, { start }: Span): boolean => code.startsWith('
 /** Each annotation that is never closed costs a search to the end of the file. */
 const MOST_UNCLOSED = 20;
 
-export const hasAnnotations = (language: string): boolean => OPENERS[language] !== undefined;
-
 export function annotationStrings(
   text: string,
   language: string,
@@ -138,4 +136,28 @@ export function annotationStrings(
     }
   }
   return found;
+}
+
+const GOES_ON = /[,([{][ \t]*$/;
+const QUICK_PYTHON_OPENER = /@[A-Za-z_]|mark[s .:=]/g;
+const MOST_LINES = 400;
+const LONGEST_LINE = 2000;
+
+const countOf = (marks: RegExp, line: string): number => line.match(marks)?.length ?? 0;
+
+/** The lines that may belong to annotations, for a quick look before strings and code are told apart. */
+export function annotationLines(text: string, language: string): string {
+  const opener = language === 'python' ? QUICK_PYTHON_OPENER : OPENERS[language];
+  const lines: string[] = [];
+  for (let match, at = 0; opener && at < text.length && (match = matchAt(opener, text, at));) {
+    at = match.index;
+    for (let depth = 0, count = 0; at < text.length && count < MOST_LINES; count++) {
+      const [line = ''] = text.slice(at, at + LONGEST_LINE).split('\n', 1);
+      lines.push(line);
+      at += line.length + Number(line.length < LONGEST_LINE);
+      depth += countOf(/[([]/g, line) - countOf(/[)\]]/g, line);
+      if (depth <= 0 && !GOES_ON.test(line.slice(-80))) break;
+    }
+  }
+  return lines.join('\n');
 }

@@ -1,5 +1,5 @@
 // For each language, the things that open a comment or a string, and where each ends.
-import { escapeRegExp, lineEnd } from '../../model/text.js';
+import { escapeRegExp, lineEnd, matchAt } from '../../model/text.js';
 import type { Marks } from './comment-marks.js';
 
 export interface Construct {
@@ -179,5 +179,6 @@ export const COMMENT_SYNTAX: Readonly<Record<string, readonly Construct[]>> = {
 
 /** A one-line Python string directly below a `def` or `class` line is a docstring too. */
 function opensBody(text: string, start: number): boolean {
+  if (!matchAt(/(?<=\n[ \t]{0,300})/y, text, start)) return false;
   return /^[ \t]*(?:async def|def|class) .*:[ \t]*\n[ \t]*$(?![^])/m.test(text.slice(Math.max(0, start - 300), start));
 }

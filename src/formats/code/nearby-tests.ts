@@ -47,7 +47,7 @@ export function nearbyTest(comment: Span, text: string): NearbyTest {
   if (isDocstring || !DECLARATION.test(declaration)) {
     // It is inside the test, so the nearest declaration that is indented less is the one.
     const indent = /[ \t]*$/.exec(text.slice(Math.max(0, comment.start - 80), comment.start))?.[0].length ?? 0;
-    const at = above.findIndex((line) => DECLARATION.test(line) && line.search(/\S/) < indent);
+    const at = above.findIndex((line) => line.search(/\S/) < indent && DECLARATION.test(line));
     declaration = above[at] ?? '';
     annotations = at < 0 ? [] : annotated(above.slice(at + 1)).annotations;
   }

@@ -83,9 +83,10 @@ export function loneIdAt(scan: Scan, start: number): (Span & { id: string }) | u
 function inHeading(scan: Scan, heading: HeadingBlock, written: string): Site[] {
   const { text } = scan;
   const opening = skip(HEADING_OPENING, text, heading.start);
-  const extent = { from: heading.start, to: heading.sectionEnd, titleEnd: heading.end };
+  const { start: from, sectionEnd: to, end: titleEnd } = heading;
   const leading = loneIdAt(scan, opening);
-  if (leading) return [{ ...leading, ...extent, kind: 'heading' }];
+  // Most definitions come this way, and a spread here would cost a check three in a hundred of its time.
+  if (leading) return [{ id: leading.id, start: leading.start, end: leading.end, from, to, titleEnd, kind: 'heading' }];
 
   const line = text.slice(heading.start, Math.min(heading.end, heading.start + 2000));
   if (!/[-._\d]/.test(line)) return [];
@@ -101,7 +102,7 @@ function inHeading(scan: Scan, heading: HeadingBlock, written: string): Site[] {
     const title = bracketed
       ? titleIn(written, opening, named.start).replace(/\s*[([（]$/, '')
       : titleIn(written, opening, heading.end);
-    return [{ ...named, ...extent, kind: 'inHeading', bracketed, title }];
+    return [{ ...named, from, to, titleEnd, kind: 'inHeading', bracketed, title }];
   });
 }
 
@@ -113,7 +114,9 @@ function inParagraph(scan: Scan, paragraph: ParagraphBlock, into: Site[]): void 
     if (!named) continue;
     const isFirst = from === paragraph.start;
     into.push({
-      ...named,
+      id: named.id,
+      start: named.start,
+      end: named.end,
       kind: isFirst && paragraph.opens ? 'item' : 'line',
       from,
       to: paragraph.item?.end ?? OPEN_END,
