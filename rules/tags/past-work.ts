@@ -1,12 +1,16 @@
 // Code goes on citing the IDs of a plan or a change after its documents are archived or deleted. Few would mend that.
-import { CONVENTIONS } from '../../src/conventions/index.js';
+import { conventionsWith } from '../../src/conventions/index.js';
 import { freeFamilyOf } from '../../src/formats/ids/free-shape.js';
 import { groupBy, memoize, unique } from '../../src/model/collections.js';
 import { seriesOfKey } from '../../src/model/id-lists.js';
 import type { Item, Link, Project } from '../../src/model/project.js';
 
-const isHistory = (path: string | undefined): boolean =>
-  path !== undefined && CONVENTIONS.some((convention) => convention.keepsHistory?.(path));
+/** Searching the skipped folders takes time, so it is left out where no convention in use keeps a history. */
+function isInHistory(project: Project, id: string): boolean {
+  const keeping = conventionsWith('keepsHistory').filter(({ name }) => project.uses(name));
+  const home = keeping.length > 0 ? project.surroundings.skippedHomeOf(id) : undefined;
+  return home !== undefined && keeping.some((convention) => convention.keepsHistory(home));
+}
 
 const isOldPlan = (path: string | undefined): boolean => path !== undefined && !/spec|requirement|prd|srs/i.test(path);
 
@@ -33,7 +37,7 @@ const pastIdsOf = memoize((project: Project): Set<string> => {
     const family = families.find((each) => each.name === name);
     const inOldPlans = family?.learned ? ids.filter((id) => isOldPlan(surroundings.skippedHomeOf(id))) : [];
     if (family && inOldPlans.length > family.items.length) return ids;
-    const inHistory = new Set(ids.filter((id) => isHistory(surroundings.skippedHomeOf(id))));
+    const inHistory = new Set(ids.filter((id) => isInHistory(project, id)));
     // Where changes are seen to give out IDs, a series that no spec has is a change's too.
     return ids.filter((id) => inHistory.has(id) || (inHistory.size > 0 && !liveSeries.has(seriesOfKey(id))));
   });

@@ -49,9 +49,6 @@ export type Outcome = Partial<Omit<Link, 'tag' | 'file'>> & { status: LinkStatus
 
 export const found = (target: Item): Outcome => ({ status: 'resolved', target, document: target.document });
 
-/** A text, and perhaps a sticky pattern that must match where it starts. */
-export type Clue = readonly [text: string, pattern?: RegExp];
-
 export interface TagPlace {
   isTest: boolean;
   /** It goes on a function or class, and not on a whole file. */
@@ -96,8 +93,8 @@ export interface Convention {
   describe?(document: ParsedDocument): Partial<FileFacts>;
   /** The source of a case-blind pattern that matches wherever `tags` could find one with no ID in it. */
   signOfTag?(scheme: Scheme): string;
-  /** The same, for tags that hold some exact text. Looking for that is many times faster. */
-  clues?: readonly Clue[];
+  /** The same in exact letter case, which is much faster. Each should open with a rare character. */
+  clues?: readonly RegExp[];
   /** Adds the tags of a region to its scan. `earlier` are those that other conventions found there. */
   tags?(region: Region, earlier: readonly Tag[]): void;
   /** Relates the tags of one region to one another, once all are found. */

@@ -1,10 +1,9 @@
 // A quick look at whether a text could hold a tag or a suppression, so that most files need no parsing.
-import type { Clue } from '../conventions/convention.js';
 import { CONVENTIONS } from '../conventions/index.js';
 import { SIGN_OF_WORD_ID } from '../formats/ids/word-ids.js';
 import { memoize } from '../model/collections.js';
+import { anyOf, sequence } from '../model/patterns.js';
 import type { Scheme } from '../model/scheme.js';
-import { matchAt, replacing, type Span } from '../model/text.js';
 
 export interface Signs {
   occurIn(text: string): boolean;
@@ -12,32 +11,16 @@ export interface Signs {
   offsetsIn(text: string): number[];
 }
 
-const CLUES = CONVENTIONS.flatMap(({ clues = [] }) => clues);
-
-function nextOffset(text: string, [clue, pattern]: Clue, from = 0): number {
-  let at = text.indexOf(clue, from);
-  while (at >= 0 && pattern && !matchAt(pattern, text, at)) at = text.indexOf(clue, at + 1);
-  return at;
-}
-
-function offsetsOf(text: string, clue: Clue): number[] {
-  const offsets: number[] = [];
-  for (let at = nextOffset(text, clue); at >= 0; at = nextOffset(text, clue, at + 1)) offsets.push(at);
-  return offsets;
-}
+const CLUES = sequence([anyOf(SIGN_OF_WORD_ID, ...CONVENTIONS.flatMap(({ clues = [] }) => clues))], 'g');
 
 export const signsOf = memoize((scheme: Scheme): Signs => {
   const sources = CONVENTIONS.flatMap((convention) => convention.signOfTag?.(scheme) ?? []);
-  const patterns = [new RegExp([...sources, 'trace-lint-'].join('|'), 'gi'), SIGN_OF_WORD_ID];
+  const patterns = [new RegExp([...sources, 'trace-lint-'].join('|'), 'gi'), CLUES];
   return {
-    occurIn: (text) =>
-      scheme.ids.occursIn(text) ||
-      patterns.some((pattern) => text.search(pattern) >= 0) ||
-      CLUES.some((clue) => nextOffset(text, clue) >= 0),
+    occurIn: (text) => scheme.ids.occursIn(text) || patterns.some((pattern) => text.search(pattern) >= 0),
     offsetsIn: (text) => [
       ...scheme.ids.startsIn(text),
       ...patterns.flatMap((pattern) => Array.from(text.matchAll(pattern), ({ index }) => index)),
-      ...CLUES.flatMap((clue) => offsetsOf(text, clue)),
     ],
   };
 });

@@ -26,7 +26,7 @@ export const bmad: Convention = {
   define: defineCriteria,
   relate,
   describe: ({ role }) => (role.notation === NOTATION ? { standing: role.standing } : {}),
-  clues: [['AC', /\bAC(?: ?#| )\d/y]],
+  clues: [/AC(?: ?#| )\d/],
   tags: readCriterionTags,
   markers: (region) => markersMatching(STORY, region, { tentative: true }),
   refuses: (command) =>

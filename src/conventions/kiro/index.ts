@@ -20,6 +20,6 @@ export const kiro: Convention = {
   markers: (region) => [
     ...[FEATURE_LINE, SPEC_PATH].flatMap((pattern) => markersMatching(pattern, region)),
     ...markersMatching(NAME_IN_BRACKETS, region, BESIDE),
-    ...(/要件|equirements? \d/.test(region.text) ? markersMatching(NAME_BEFORE, region, BESIDE) : []),
+    ...(/\w (?:要件|[Rr]equirements? \d)/.test(region.text) ? markersMatching(NAME_BEFORE, region, BESIDE) : []),
   ],
 };

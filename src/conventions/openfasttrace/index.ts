@@ -16,7 +16,7 @@ export const openFastTrace: Convention = {
   name: NOTATION,
   extensions: ['rst'],
   define: defineItems,
-  clues: [['~', /(?<=->[ \t]{0,9}[A-Za-z]{1,40})/y]],
+  clues: [/->[ \t]{0,9}[A-Za-z]{1,40}~/],
   tags: readCoverageTags,
   writeMarker,
 };

@@ -3,7 +3,7 @@ import { memoize } from '../../model/collections.js';
 import type { Tag } from '../../model/facts.js';
 import type { Item } from '../../model/project.js';
 import type { DocumentRole } from '../../model/scheme.js';
-import type { Claim, Clue, Convention } from '../convention.js';
+import type { Claim, Convention } from '../convention.js';
 import { WORK_NOTE } from '../declared.js';
 import { withRequirements } from './define.js';
 import { ANY_CAPABILITY, NOTATION, specAt } from './names.js';
@@ -32,12 +32,10 @@ function claim(path: string, format: DocumentRole['format']): Claim | undefined 
   return /(?:^|\/)openspec\/changes\//.test(path) ? WORK_NOTE : undefined;
 }
 
-const CLUES: Clue[] = [
-  ['#requirement-'],
-  ['Requirement: '],
-  ['Scenario: '],
-  ['pec', /(?<=[Ss])pec(?::[a-z]|: [a-z]+[-/]|(?<=openspec)\(|(?<=@spec) [a-z])/y],
-  ['@', /@[a-z]+ [\w-]+\/[\w-]+(?![\w./-])/y],
+const CLUES = [
+  /#requirement-|Requirement: |Scenario: /,
+  /[Ss]pec(?::[a-z]|: [a-z]+[-/]|\((?<=openspec\())/,
+  /@spec [a-z]|@[a-z]+ [\w-]+\/[\w-]+(?![\w./-])/,
 ];
 
 export const openSpec: Convention = {

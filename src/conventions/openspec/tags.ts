@@ -8,13 +8,15 @@ import type { Scheme } from '../../model/scheme.js';
 import { escapeRegExp, matchAt } from '../../model/text.js';
 import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName } from './names.js';
 
-const WORDS = String.raw`[\p{Ll}\p{Lo}\d]+(?:[-_][\p{Ll}\p{Lo}\d]+){0,40}`;
+/** Ranges of letters, since compiling Unicode properties here would slow every run down. */
+const WORD = String.raw`[a-z\d\u00df-\u1fff\u3040-\ud7ff]+`;
+const WORDS = `${WORD}(?:[-_]${WORD}){0,40}`;
 /** `safety/door-lock`, but no path such as `src/door-lock.ts` */
-const SLUG = new RegExp(String.raw`[ \t*\x60,]*((?:${WORDS}/){1,4})(${WORDS})(?![\w/-]|\.\w)\x60?`, 'duy');
+const SLUG = new RegExp(String.raw`[ \t*\x60,]*((?:${WORDS}/){1,4})(${WORDS})(?![\w/-]|\.\w)\x60?`, 'dy');
 const LINK =
   /openspec\/(?:changes\/[\w./-]{1,200}?\/)?specs\/([\w/-]{1,200})\/spec\.md#requirement-([\p{L}\p{N}_-]+)/dgu;
 /** `@trace spec:door-safety`, `Spec: door-safety`, `@spec safety` */
-const CAPABILITY = new RegExp(String.raw`(?<![\w/.-])((?:[Oo]pen)?[Ss]pec: ?|@spec )(${WORDS})(?![\w/-]|\.\w)`, 'dgu');
+const CAPABILITY = new RegExp(String.raw`(?<![\w/.-])((?:[Oo]pen)?[Ss]pec: ?|@spec )(${WORDS})(?![\w/-]|\.\w)`, 'dg');
 const OPEN_WRAPPER = /\.openspec\([^()]*$/;
 const LONGEST_WRAPPER = 400;
 const BY_NAME = /\b(Requirement|Scenario): *["'`“]?([^\n"`”(]{3,200})/dg;
@@ -85,7 +87,7 @@ export function readCitations(region: Region): void {
   if (kind === 'document' || kind === 'name') return;
   if (kind === 'comment' && /[:@][^\n/]{1,120}\/[^\s/]/.test(text)) readSlugs(region);
   if (kind === 'title') readWrapped(region);
-  if (kind === 'comment' && text.includes('pec')) readCapabilities(region);
+  if (kind === 'comment' && /pec:|@spec /.test(text)) readCapabilities(region);
   for (const match of text.includes('#requirement-') ? text.matchAll(LINK) : []) {
     const tag = add(region, match, match[1] ?? '', 'cites');
     tag.qualifier = match[1];

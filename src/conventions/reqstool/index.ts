@@ -55,7 +55,7 @@ export const reqstool: Convention = {
   recognise,
   define: defineEntries,
   describe: (document) => (document.role.notation === NOTATION ? { label: urnOf(document) } : {}),
-  clues: [['SVCs'], ['Requirements', /(?<=[@.])Requirements[( ]/y]],
+  clues: [/SVCs[( ]/, /Requirements[( ](?<=[@.]Requirements.)/],
   tags,
   fits: ({ qualifier }, { file }) => qualifier === undefined || (file.facts.label ?? qualifier) === qualifier,
   // Another project's requirements are fetched when the report is built.

@@ -14,7 +14,7 @@ export const strictDoc: Convention = {
   claim: (path, format) =>
     format === 'text' && extensionOf(path) === 'sdoc' ? { kind: 'document', format, notation: NOTATION } : undefined,
   define: (document) => (document.role.notation === NOTATION ? defineNodes(document) : defineHeadings(document)),
-  clues: [['@relation']],
+  clues: [/@relation[({]/],
   tags: readRelationMarkers,
   // The tests of a tool that reads these markers hold samples of them.
   judgeUnknown: ({ id }, items, file) => (file.isTest && !opensLikeAny(id, items) ? 'no-tag' : 'fault'),

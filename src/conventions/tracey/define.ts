@@ -7,20 +7,13 @@ import type { ParsedDocument } from '../convention.js';
 import { declare, isRetiredStatus, namedAt, noteFlaw } from '../declared.js';
 import { FORM, NOTATION, partsOf, PREFIX } from './ids.js';
 
+/** Looking back from each bracket is much faster than trying each line. */
+const MAY_HOLD_MARKER = new RegExp(String.raw`\[(?<=^(?:> ?)?${PREFIX}\[)`, 'm');
 /** Attributes such as `status=draft` may follow the ID. */
 const MARKER = new RegExp(String.raw`(${PREFIX})\[([^\s\]]{1,400})((?: +\w+=[^\s\]]+){0,12})\](?=\s|$)`, 'y');
 /** The next requirement in the same quote. */
 const QUOTED_MARKER = new RegExp(String.raw`\n> ?\n> ?${PREFIX}\[`, 'y');
 const STRAY_MARKER = /^r\[[\w.+-]{1,400}(\])?(?=[ \t]{0,80}$)/gm;
-
-const AFTER_PREFIX = new RegExp(String.raw`(?<=^(?:> ?)?${PREFIX})`, 'my');
-
-/** Going from bracket to bracket is much faster than trying each line. */
-function mayHoldMarker(text: string): boolean {
-  for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1))
-    if (matchAt(AFTER_PREFIX, text, at)) return true;
-  return false;
-}
 
 /** A quote holds its requirement to its end. A marker that stands alone is followed by its paragraph. */
 function endOfText(text: string, paragraph: Span, next: Span | undefined): number {
@@ -52,7 +45,7 @@ export function defineRequirements({ scan, markdown, written }: ParsedDocument):
   const { text } = scan;
   if (!markdown) return [];
   const { paragraphs } = markdown.blocks;
-  if (!mayHoldMarker(text)) return [];
+  if (!MAY_HOLD_MARKER.test(text)) return [];
   const definitions = paragraphs.flatMap((paragraph, index): Definition[] => {
     const start = lineStart(text, paragraph.start);
     const isAtMargin = paragraph.start - start <= 2 && /^(?:> ?)?$/.test(text.slice(start, paragraph.start));

@@ -10,15 +10,15 @@ import { readReferences } from './tags.js';
 const prefixesOf = memoize((items: readonly Item[]) => new Set(items.map(({ key }) => prefixOf(key))));
 
 /** At the bracket: a verb; the usual prefix; or a dotted name with any prefix, where a comment's words begin. */
-const OPENS_REFERENCE = sequence(
-  [/\[/, anyOf(/(?:impl|verify|depends|related) /, /(?<= r\[)\w/, String.raw`(?=[\w-]+\.)(?<=[/#*-] ${PREFIX}\[)`)],
-  'y',
-);
+const OPENS_REFERENCE = sequence([
+  /\[/,
+  anyOf(/(?:impl|verify|depends|related) /, /(?<= r\[)\w/, String.raw`(?=[\w-]+\.)(?<=[/#*-] ${PREFIX}\[)`),
+]);
 
 export const tracey: Convention = {
   name: NOTATION,
   define: defineRequirements,
-  clues: [['[', OPENS_REFERENCE]],
+  clues: [OPENS_REFERENCE],
   tags: readReferences,
   judgeUnknown({ formal, bare }, items) {
     const isOfSpec = prefixesOf(items).has(prefixOf(formal?.key));
