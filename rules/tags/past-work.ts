@@ -38,8 +38,10 @@ const pastIdsOf = memoize((project: Project): Set<string> => {
     const inOldPlans = family?.learned ? ids.filter((id) => isOldPlan(surroundings.skippedHomeOf(id))) : [];
     if (family && inOldPlans.length > family.items.length) return ids;
     const inHistory = new Set(ids.filter((id) => isInHistory(project, id)));
-    // Where changes are seen to give out IDs, a series that no spec has is a change's too.
-    return ids.filter((id) => inHistory.has(id) || (inHistory.size > 0 && !liveSeries.has(seriesOfKey(id))));
+    if (inHistory.size === 0) return [];
+    // Where changes are seen to give out IDs, a whole series that no spec has is a change's too.
+    const lost = [...groupBy(ids, seriesOfKey)].filter(([series, { length }]) => length > 1 && !liveSeries.has(series));
+    return [...inHistory, ...lost.flatMap(([, members]) => members)];
   });
   return new Set(past);
 });

@@ -1,7 +1,7 @@
 // What a file is, as far as its path tells.
 import { isAuxiliary, isTestFolder, languageOf, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import { extensionOf, folderOf, holdsDocuments, nameOf, stemOf } from '../model/paths.js';
-import { anyOf, sequence } from '../model/patterns.js';
+import { anyOf, isOneOf, sequence } from '../model/patterns.js';
 import type { DocumentRole, FileRole, LayerPlace, Scheme } from '../model/scheme.js';
 import { escapeRegExp } from '../model/text.js';
 import type { Claim } from './convention.js';
@@ -86,7 +86,7 @@ export function liesAmongSamples(path: string): boolean {
   return depth >= 0 && !holdsDocuments(names[depth] ?? '') && below !== undefined && !holdsDocuments(below);
 }
 
-const SAMPLE_FOLDER = /^(?:files|resources|data|samples?|examples?|snapshots|golden|expected|fixtures?[-_].+)$/;
+const SAMPLE_FOLDER = isOneOf('files resources data samples? examples?', 'snapshots golden expected fixtures?[-_].+');
 
 /** Whether the name of a folder below the tests says that it holds data: `tests/files/`, `src/test/resources/`. */
 export function liesInSampleFolder(path: string): boolean {

@@ -85,3 +85,32 @@ test('rename refuses a criterion', () => expectRefusal(kiln(), ['rename', 'story
 test.each([['FR2'], ['story-1.2/AC2']])('tag writes %s', (id) =>
   expectTags(kiln(), id, `Implements: ${id}`, `Validates: ${id}`),
 );
+
+test('an ID is the same with a dash', async () => {
+  const p = kiln().write(`${PLANNING}/epics.md`, '# Epics\n\n- FR-1: Ramp\n- FR-2: Vent\n').edit(CODE, 'FR1', 'FR-1');
+  expect([await statuses(p), findings(p)]).toEqual([COVERED, []]);
+});
+
+test.each(['prd-original.md', 'addendum-to-prd.md', 'archive/prd.md'])('%s gives way to prd.md', async (name) => {
+  const p = kiln().write(
+    `${PLANNING}/${name}`,
+    '# PRD\n\n- **FR2:** Something else MUST hold\n- **FR7:** It MUST sing\n',
+  );
+  expect([findings(p, /^not-/), (await p.json('show', 'FR2')).file]).toEqual([[], `${PLANNING}/prd.md`]);
+});
+
+test("an epic's own notes need no coverage", async () => {
+  const p = kiln().append(
+    `${PLANNING}/epics.md`,
+    '\n- **EC-1:** It must not divide by zero\n- **EC-2:** It must wait\n',
+  );
+  expect(await statuses(p)).toEqual(COVERED);
+});
+
+test('a criterion that the story lacks is an error in a title, and no more than talk in a sentence', () => {
+  const p = kiln().write(
+    'src/door.test.ts',
+    "// Story 1.2\n// As AC8 says.\ntest('AC9: locks', f);\ntest('AC2.1: b', f);\n",
+  );
+  expect(findings(p)).toEqual(['error unknown-id door.test.ts:3']);
+});

@@ -79,3 +79,20 @@ test('a phase defines no requirement, and its scripts are not code', async () =>
 test('rename reaches the table and the phases', () => expectRename(kiln(), 'HEAT-01', 'HEAT-07'));
 
 test('tag writes a keyword', () => expectTags(kiln(), 'COOL-01', 'Implements: COOL-01', 'Validates: COOL-01'));
+
+test('a row of the Traceability table is checked', () => {
+  const p = kiln().append(REQS, '| HEAT-02 | Phase 3 | Pending |\n');
+  expect(p.of('unknown-id')).toMatchObject([{ file: REQS, id: 'HEAT-02', severity: 'error' }]);
+});
+
+test('an unknown ID fails only in a family of the requirements', () => {
+  const p = kiln().write('src/door.ts', '// Implements: HEAT-09\n// Implements: D-09\n').config({ mentions: 'cover' });
+  expect(findings(p)).toEqual(['error unknown-id door.ts:1', 'warning unknown-id door.ts:2']);
+});
+
+test('of two shipped milestones with one ID, the later is its home', async () => {
+  const p = kiln()
+    .write('.planning/milestones/1.0-REQUIREMENTS.md', LOCK)
+    .write('.planning/milestones/v1.1-REQUIREMENTS.md', '- [x] DOOR-01 — The door locks\n');
+  expect((await p.json('show', 'DOOR-01')).file).toBe('.planning/milestones/v1.1-REQUIREMENTS.md');
+});

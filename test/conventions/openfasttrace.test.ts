@@ -144,3 +144,7 @@ test('rename refuses what is no OpenFastTrace ID', () =>
   expectRefusal(kiln(), ['rename', HEAT, 'HEAT-1'], 'cannot carry that ID'));
 
 test('tag writes the types that the item needs', () => expectTags(kiln(), COOL, `[impl->${COOL}]`, `[utest->${COOL}]`));
+
+test('the code blocks of a guide are examples', () => {
+  expect(findings(kiln().write('docs/user_guide.md', '# Guide\n\n    arch --> dsn : req~made-up~1\n'))).toEqual([]);
+});

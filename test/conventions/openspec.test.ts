@@ -121,3 +121,67 @@ test('rename changes an ID', () =>
 
 test('tag writes the capability and the slug', () =>
   expectTags(kiln(), 'cool-down', `Implements: ${COOL}`, `Validates: ${COOL}`));
+
+const DOOR = 'openspec/specs/door/spec.md';
+const withDoor = (text) => kiln().write(DOOR, `# Door\n\n## Requirements\n\n${text}`);
+
+test.each(['@trace spec:door', '@spec door', 'Spec: door-safety\n// openspec:door'])(
+  '%j covers the whole capability',
+  async (tag) => {
+    const p = withDoor(`${LOCK}\n### Requirement: Alarm\n`).write('src/door.ts', `// ${tag}\n`);
+    expect(await statuses(p)).toEqual({ ...COVERED, 'door/door-lock': 'untested', 'door/alarm': 'untested' });
+  },
+);
+
+test('an unknown capability is a warning, and a word after "Spec:" is prose', () => {
+  const p = kiln().write('src/door.ts', '// @trace spec:door\n// Spec: well-known\n');
+  expect(findings(p)).toEqual(['warning unknown-id door.ts:1']);
+});
+
+test.each(['### Requirement 1: Door lock\n', '### Door lock\n\n#### Scenario: Hot\n'])(
+  '%j is a requirement too',
+  async (text) => expect(await statuses(withDoor(text))).toEqual({ ...COVERED, 'door/door-lock': 'uncovered' }),
+);
+
+test('a spec with no requirement is named in a note', () => {
+  expect(withDoor('The door locks.\n').lint().summary.notes).toEqual([expect.stringContaining(DOOR)]);
+});
+
+test('IDs with no number are cited, and a slip in one is a warning', async () => {
+  const p = withDoor('### Requirement: Lock [DOOR-LOCK]\n\n#### Scenario: Hot [DOOR-LOCK-HOT]\n')
+    .write('src/door.ts', '// Implements: DOOR-LOCK\n// Implements: DOOR-LOKC\n// Uses AES-GCM\n')
+    .write('src/door.test.ts', "test('locks', () => {\n  traceSpec('DOOR-LOCK-HOT');\n});\n");
+  expect([await statuses(p), findings(p)]).toEqual([
+    { ...COVERED, 'DOOR-LOCK-HOT': 'covered' },
+    ['warning unknown-id door.ts:2'],
+  ]);
+});
+
+test.each(['it', 'itOnLinux'])('%s.openspec names a scenario', async (runner) => {
+  const p = withDoor(`${LOCK}\n#### Scenario: Opened hot\n`);
+  p.write('src/door.test.ts', `${runner}.openspec('Opened hot')('locks', () => {});\n`);
+  expect((await statuses(p))['door/door-lock']).toBe('unimplemented');
+});
+
+test('what only a proposed removal holds is retired', () => {
+  const p = withIds()
+    .write(CHANGE, '## REMOVED Requirements\n\n### Requirement: Fan\n\n#### Scenario: [PX-KLN-009] Runs\n')
+    .write('src/fan.ts', '// Implements: PX-KLN-009\n');
+  expect(findings(p, /^not-/)).toEqual(['warning deprecated-reference fan.ts:1']);
+});
+
+test('the IDs of an archived change only warn, while a gap in a live series or a lone slip fails', () => {
+  const p = withIds()
+    .write('openspec/changes/archive/add-fan/specs/spec.md', '### FR-FAN-01: Runs\n')
+    .write(
+      'src/fan.ts',
+      '// Implements: FR-FAN-01\n// Implements: FR-VENT-01\n// Implements: FR-VENT-02\n// Implements: FR-DOOR-09\n// Implements: FR-GAS-01\n',
+    );
+  expect(findings(p, /^not-/)).toEqual([
+    'warning unknown-id fan.ts:1',
+    'warning unknown-id fan.ts:2',
+    'warning unknown-id fan.ts:3',
+    'error unknown-id fan.ts:4',
+    'error unknown-id fan.ts:5',
+  ]);
+});

@@ -125,3 +125,10 @@ test('rename leaves an ID alone that ends with the old one', async () => {
 });
 
 test('tag refuses', () => expectRefusal(kiln(), ['tag', 'KLN_0001', CODE], 'reqstool'));
+
+test('a JSDoc comment tags with no brackets', async () => {
+  const p = kiln()
+    .edit(TEST, '@SVCs({"SVC_KLN_0001"})', '/** @SVCs SVC_KLN_0001, SVC_KLN_0009 */')
+    .edit(CODE, '@Requirements({"KLN_0001"})', '/** @Requirements kiln:KLN_0001 */ // not @SVCs here');
+  expect([await statuses(p), findings(p)]).toEqual([COVERED, ['error unknown-id KilnTest.java:3']]);
+});

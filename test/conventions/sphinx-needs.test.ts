@@ -115,3 +115,16 @@ test.each([
 ])('%s is renamed to %s', (from, to) => expectRename(kiln(), from, to));
 
 test('tag writes a keyword', () => expectTags(kiln(), 'SPEC_KLN_2', 'Implements: SPEC_KLN_2', 'Validates: SPEC_KLN_2'));
+
+test.each([
+  [`${LOCK}   :blocks: REQ_KLN_9\n`, ['warning unknown-id door.rst:3']],
+  [`${LOCK}   :links: R_F4722\n`, ['warning unknown-id door.rst:3']],
+  ['.. needextend:: REQ_KLN_1\n   :+links: REQ_KLN_9\n', ['error unknown-id door.rst:2']],
+])('the links of %j are checked', (text, expected) =>
+  expect(findings(kiln().write(RST, text), /^not-/)).toEqual(expected),
+);
+
+test.each(['@design SPEC_LOCK', 'Locks the door (SPEC_LOCK).'])('%j cites an ID with no number', async (tag) => {
+  const p = kiln().write(RST, '.. spec:: Lock\n   :id: SPEC_LOCK\n').write('src/door.c', `// ${tag}\n`);
+  expect((await statuses(p.config({ mentions: 'cover' }))).SPEC_LOCK).toBe('untested');
+});

@@ -150,3 +150,31 @@ test.each([
 ])('%s is renamed to %s', (from, to) => expectRename(kiln(), from, to));
 
 test('tag writes a marker', () => expectTags(kiln(), 'KLN-2', MARKER, MARKER));
+
+test('in Markdown, prose is the statement, and relations and links are checked', async () => {
+  const relations = '- **Type**: Parent \\\n  **ID**: SYS-1\n- **Type**: Parent \\\n  **ID**: SYS-9';
+  const p = kiln().write(
+    'docs/door.md',
+    `# Door\n\n## Lock\n\n**UID**: DOOR-1 \\\n**Relations**:\n${relations}\n\nIt locks. See [LINK: KLN-9].\n`,
+  );
+  expect([await above(p, 'DOOR-1'), (await statuses(p))['DOOR-1']]).toEqual([['SYS-1'], 'uncovered']);
+  expect(findings(p, /^not-/)).toEqual(['error unknown-id door.md:10', 'error unknown-id door.md:12']);
+});
+
+test.each([
+  ['@relation(DOOR-1, scope=file, role=Verifies)', 'unimplemented'],
+  ['r[impl DOOR-1]', 'untested'],
+  ['as in the marker @relation(DOOR-9)', 'uncovered'],
+])('%j in code leaves an item %s', async (tag, status) => {
+  const p = withDoor('[REQUIREMENT]\nUID: DOOR-1').write('src/door.rs', `// ${tag}\nfn lock() {}\n`);
+  expect([(await statuses(p))['DOOR-1'], findings(p, /^not-/)]).toEqual([status, []]);
+});
+
+test.each([
+  ['kiln.ts\n  FUNCTION: Kiln.heat', 'untested', []],
+  ['src/kiln.ts\n  ROLE: Test', 'unimplemented', []],
+  ['src/kiln.ts\n  FUNCTION: lock', 'uncovered', ['error broken-reference door.sdoc:8']],
+])('the File relation %j leaves it %s', async (value, status, expected) => {
+  const p = withDoor(related('File', value));
+  expect([(await statuses(p))['DOOR-1'], findings(p, /^not-/)]).toEqual([status, expected]);
+});

@@ -102,3 +102,18 @@ test('a rename follows a tag that spells out version 1', () =>
 
 test('tag writes the verb and the version', () =>
   expectTags(kiln(), 'kiln.cool.rate', `r[impl ${COOL}]`, `r[verify ${COOL}]`));
+
+test('a spec that a package ships again defines nothing', async () => {
+  const spec = ['a', 'b', 'c', 'd', 'e'].map((name) => `r[door.${name}]\nIt MUST do ${name}.\n`).join('\n');
+  const p = kiln().write('docs/door.md', spec);
+  const alone = await defined(p);
+  p.write('crates/cli/Cargo.toml', '').write('crates/cli/skill/spec.md', spec);
+  expect([await defined(p), findings(p, /^not-/)]).toEqual([alone, []]);
+});
+
+test('talk about the syntax, and the sample code of a test, are no findings', () => {
+  const p = kiln()
+    .write('src/lexer.rs', '// Reads r[verb rule.id] or r[rule.id]\n')
+    .write('tests/fixtures-errors/src/lib.rs', '// r[impl error.two]\n// r[impl a..b]\n');
+  expect(findings(p)).toEqual([]);
+});

@@ -88,3 +88,10 @@ test.each([
 ])('%s is renamed to %s', (from, to) => expectRename(kiln(), from, to));
 
 test('tag writes a keyword', () => expectTags(kiln(), 'KLN_0003', 'Implements: KLN_0003', 'Validates: KLN_0003'));
+
+test.each(['docs/req-schema.yaml', 'docs/07_REQ/checks.yaml', 'backup/requirements.yaml'])(
+  '%s is no list',
+  async (file) => {
+    expect(await statuses(kiln().write(file, '- id: KLN_0009\n  title: Lock\n'))).toEqual(COVERED);
+  },
+);

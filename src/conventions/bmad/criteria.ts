@@ -3,6 +3,7 @@ import type { Region } from '../../formats/ids/scan.js';
 import { visibleText } from '../../formats/markdown/blocks.js';
 import { titleIn } from '../../formats/markdown/titles.js';
 import type { Definition } from '../../model/facts.js';
+import { sequence } from '../../model/patterns.js';
 import { linesOf, type Span, spanAt } from '../../model/text.js';
 import { twoDigits } from '../../model/words.js';
 import type { ParsedDocument } from '../convention.js';
@@ -11,7 +12,10 @@ import { NOTATION } from './paths.js';
 
 const SECTION = /accept|criteri|crit[èé]r|^ACs?\b|验收|驗收|受け?入|인수|критери/i;
 /** `**AC1: …`, `### AC-2`, `1. **AC #3**`, `| AC4 |` */
-const LABELLED = /^([ \t>|#]*(?:[-*+] +|\d+\. +)?(?:\[.\] +)?[*_[]*)(AC[ #-]{0,2}(\d{1,2}))(?![\w-]|\.\d)/;
+const LABELLED = sequence([
+  /^([ \t>|#]*(?:[-*+] +|\d+\. +)?(?:\[.\] +)?[*_[]*)/,
+  /(AC[ #-]{0,2}(\d{1,2}))(?![\w-]|\.\d)/,
+]);
 const NUMBERED = /^((?:#+ +)?[*_]*)((\d{1,2}))[.)][*_]* /;
 
 function criteriaIn({ scan, written, role }: ParsedDocument, section: Span, fences: readonly Span[]): Definition[] {

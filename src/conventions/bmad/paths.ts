@@ -1,5 +1,6 @@
 // What BMAD's files are, by their paths.
 import { stemOf } from '../../model/paths.js';
+import { holdsOneOf } from '../../model/patterns.js';
 import type { DocumentRole, Standing } from '../../model/scheme.js';
 import type { Claim } from '../convention.js';
 import { WORK_NOTE } from '../declared.js';
@@ -13,7 +14,7 @@ const STORY_NAME = /^(?:story[-_])?(\d{1,3})[-.](\d{1,3}[a-z]?)(?:$|[-._](?!\d))
 const STORY_IN_PATH = /(?:^|[/._-])story[-_]?(\d{1,3})[-._](\d{1,3}[a-z]?)(?![a-z0-9])/i;
 const PRD = /(?:^|[/_ -])prds?(?:[/_ .-])/i;
 /** What is written about a PRD, or cut from it to plan the work. */
-const BESIDE_PRD = /validation|review|report|readiness|checklist|decision|memlog|reconcil|^index$|^epic/i;
+const BESIDE_PRD = holdsOneOf('validation review report readiness checklist', 'decision memlog reconcil ^index$ ^epic');
 
 export const storyName = (epic: string, story: string): string => `story-${epic}.${story.toLowerCase()}`;
 
@@ -22,7 +23,8 @@ export function storyOfPath(path: string): string | undefined {
   return epic === undefined ? undefined : storyName(epic, story);
 }
 
-export const isEpics = (path: string): boolean => /\/epics?\b/i.test(path);
+export const isEpics = (path: string): boolean =>
+  /\/epics?\b/i.test(path) && !/(?:test|implementation)-artifacts\//.test(path);
 
 /** `prd-original.md`, and the addendum to a PRD. */
 export const isSecondToPrd = (path: string): boolean =>

@@ -3,7 +3,7 @@ import type { Scan } from '../../formats/ids/scan.js';
 import { type Blocks, visibleText } from '../../formats/markdown/blocks.js';
 import type { Definition } from '../../model/facts.js';
 import { headingTitle } from '../../model/outline.js';
-import { sequence } from '../../model/patterns.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import { linesOf, type Span, spanAt } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 import { WORK_NOTE } from '../declared.js';
@@ -17,9 +17,13 @@ const OF_WORK = /\/(?:phases|[\w.]+-phases|quick|research|debug|spikes|todos)\//
 const isRequirements = (path: string): boolean => PLANNING.test(path) && REQUIREMENTS.test(path) && !OF_WORK.test(path);
 
 const VERSION = /^(?:milestone )?v\d/i;
-const LATER = /\b(?:future|deferred|out[- ]of[- ]scope|backlog|later|post[- ](?:v\d|mvp|launch)|non-goals)\b/i;
+const LATER = sequence(
+  [/\b/, anyOf(/future|deferred|out[- ]of[- ]scope|backlog|later/, /post[- ](?:v\d|mvp|launch)|non-goals/), /\b/],
+  'i',
+);
 const ONLY_LATER = sequence([/^/, LATER, /(?:$| *[(:—-]| to | req)/], 'i');
 const TRACKING = /^(?:requirements? )?(?:traceability|coverage$)/i;
+const FIRST_CELL = /^(\| *\**)([A-Z][\w-]*\d)\** *\|/;
 
 type Section = Span & { context: 'restates' | 'informs' };
 
@@ -45,7 +49,6 @@ function relate(definitions: Definition[], document: ParsedDocument): Definition
   const { path, markdown, scan } = document;
   if (!markdown || !isRequirements(path)) return definitions;
   const sections = sectionsOf(markdown.blocks, scan.text);
-  if (!SHIPPED.test(path)) readTraceability(scan, sections);
   for (const definition of definitions.filter(({ declared }) => !declared)) {
     if (SHIPPED.test(path)) definition.yields = true;
     const context = spanAt(sections, definition.start)?.context;
@@ -56,18 +59,23 @@ function relate(definitions: Definition[], document: ParsedDocument): Definition
     Object.assign(definition, { form: 'statement', context: context ?? 'obliges' });
     delete definition.candidate;
   }
-  return definitions;
+  if (SHIPPED.test(path) || !definitions.some(({ context }) => context === 'obliges')) return definitions;
+  const rows = readTraceability(scan, sections);
+  return definitions.filter(({ start }) => !rows.has(start));
 }
 
-/** The first cell of each row in the Traceability table names a requirement. */
-function readTraceability(scan: Scan, sections: readonly Section[]): void {
-  for (const section of sections.filter(({ context }) => context === 'restates')) {
-    for (const { start, text } of linesOf(scan.text, section)) {
-      const [, opening = '', id] = /^(\| *\**)([A-Z][\w-]*\d)\** *\|/.exec(text) ?? [];
-      const at = start + opening.length;
-      if (id) scan.tags.push({ kind: 'related', id, at, start: at, end: at + id.length, bare: true });
-    }
+/** The first cell of each row in the Traceability table is a tag. This returns where they start. */
+function readTraceability(scan: Scan, sections: readonly Section[]): Set<number> {
+  const starts = new Set<number>();
+  const tables = sections.filter(({ context }) => context === 'restates');
+  for (const line of tables.flatMap((section) => linesOf(scan.text, section))) {
+    const [, opening = '', id] = FIRST_CELL.exec(line.text) ?? [];
+    if (id === undefined) continue;
+    const start = line.start + opening.length;
+    scan.tags.push({ kind: 'related', id, at: start, start, end: start + id.length, bare: true });
+    starts.add(start);
   }
+  return starts;
 }
 
 export const gsd: Convention = {

@@ -25,6 +25,7 @@ export const keyed: Convention = {
   relate,
   describe: (document) => ({ standing: document.markdown ? standingOf(document) : document.role.standing }),
   signOfTag: signOfKeyword,
+  clues: [/@[a-z]+ [A-Z]{2,24}_[A-Z]/],
   tags: readKeyedTags,
   learn: realFamilies,
   // Where a requirement has clauses or criteria, they are what is covered.

@@ -1,10 +1,11 @@
 // IDs with no number in comments and titles. Each counts only if an item goes by it.
 import { isExampleAt } from '../../formats/ids/examples.js';
 import type { Region } from '../../formats/ids/scan.js';
-import { SIGN_OF_WORD_ID, WORD_ID } from '../../formats/ids/word-ids.js';
+import { SIGN_OF_WORD_ID, UNDERSCORED_ID, WORD_ID } from '../../formats/ids/word-ids.js';
 import type { Tag } from '../../model/facts.js';
+import { anyOf } from '../../model/patterns.js';
 
-const WHOLE = new RegExp(String.raw`(?<![\w./-])${WORD_ID}(?![\w*-]|\.\w)`, 'g');
+const WHOLE = new RegExp(String.raw`(?<![\w./-])${anyOf(WORD_ID, UNDERSCORED_ID)}(?![\w*-]|\.\w)`, 'g');
 
 /** `takenStarts` gives the offsets of the IDs that are in a tag already. */
 export function readWordIds({ scan, text, base, kind }: Region, takenStarts: () => ReadonlySet<number>): void {
@@ -15,7 +16,7 @@ export function readWordIds({ scan, text, base, kind }: Region, takenStarts: () 
     if (taken.has(start) || scan.scheme.ids.read(text, index)) continue;
     const tag: Tag = { kind: 'cites', id, at: start, start, end: start + id.length, byName: true, bare: true };
     if (kind === 'comment') tag.kind = 'mention';
-    if (kind === 'comment' && isExampleAt(text, index)) tag.tentative = true;
+    if (kind === 'comment' && (id.includes('_') || isExampleAt(text, index))) tag.tentative = true;
     scan.tags.push(tag);
   }
 }

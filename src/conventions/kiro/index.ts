@@ -1,5 +1,6 @@
 // Kiro's specs: `.kiro/specs/NAME/requirements.md`, with numbered requirements and criteria.
 import { markersMatching } from '../../formats/ids/markers.js';
+import { sequence } from '../../model/patterns.js';
 import type { Convention } from '../convention.js';
 import { withKiroRequirements } from './define.js';
 
@@ -9,7 +10,10 @@ const SPEC_PATH = /\.kiro\/specs\/([^\s/`"')\]]+)/g;
 /** The `cafe-menu` of `Requirements 1.2 (cafe-menu)` */
 const NAME_IN_BRACKETS = /\d \(([a-z][\w-]{2,80})(?=\))/g;
 /** The `cafe-menu` of `cafe-menu Requirement 2` */
-const NAME_BEFORE = /(?<![\w./-]|pec: )([a-z][a-z\d]{0,40}-[\w.-]{1,80})(?= (?:要件|[Rr]equirements? ) ?\d)/g;
+const NAME_BEFORE = sequence(
+  [/(?<![\w./-]|pec: )/, /([a-z][a-z\d]{0,40}-[\w.-]{1,80})/, /(?= (?:要件|[Rr]equirements? ) ?\d)/],
+  'g',
+);
 const BESIDE = { tentative: true, inline: true } as const;
 
 export const kiro: Convention = {

@@ -3,7 +3,7 @@ import { isQuotedAt } from '../../formats/ids/examples.js';
 import type { Region } from '../../formats/ids/scan.js';
 import { memoize } from '../../model/collections.js';
 import type { Tag, TagKind } from '../../model/facts.js';
-import { anyOf } from '../../model/patterns.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
 import { escapeRegExp, matchAt } from '../../model/text.js';
 import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName } from './names.js';
@@ -13,8 +13,8 @@ const WORD = String.raw`[a-z\d\u00df-\u1fff\u3040-\ud7ff]+`;
 const WORDS = `${WORD}(?:[-_]${WORD}){0,40}`;
 /** `safety/door-lock`, but no path such as `src/door-lock.ts` */
 const SLUG = new RegExp(String.raw`[ \t*\x60,]*((?:${WORDS}/){1,4})(${WORDS})(?![\w/-]|\.\w)\x60?`, 'dy');
-const LINK =
-  /openspec\/(?:changes\/[\w./-]{1,200}?\/)?specs\/([\w/-]{1,200})\/spec\.md#requirement-([\p{L}\p{N}_-]+)/dgu;
+const SPEC_PATH = /openspec\/(?:changes\/[\w./-]{1,200}?\/)?specs\/([\w/-]{1,200})\/spec\.md/;
+const LINK = sequence([SPEC_PATH, /#requirement-([\p{L}\p{N}_-]+)/u], 'dgu');
 /** `@trace spec:door-safety`, `Spec: door-safety`, `@spec safety` */
 const CAPABILITY = new RegExp(String.raw`(?<![\w/.-])((?:[Oo]pen)?[Ss]pec: ?|@spec )(${WORDS})(?![\w/-]|\.\w)`, 'dg');
 const OPEN_WRAPPER = /\.openspec\([^()]*$/;

@@ -18,7 +18,10 @@ const NUMBERED_NAME = String.raw`\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12}`;
 const SPEC_LINE = new RegExp(String.raw`\b(?:Requirements|Spec): (${NUMBERED_NAME})$`, 'gm');
 const NAME_BESIDE = new RegExp(String.raw`(?<![\w/.-])(${NUMBERED_NAME})(?![\w/-])`, 'g');
 /** `spec: cafe`, `Spec 012`, `feature 004` */
-const NAME_AFTER_WORD = /\b(?:[Ss]pec:? |[Ff]eature )#?(\d{2,4}(?![\w.-])|(?<=: )[a-z][\w-]{2,80}(?:\.\d+){0,3})/g;
+const NAME_AFTER_WORD = sequence(
+  [/\b(?:[Ss]pec:? |[Ff]eature )#?/, /(\d{2,4}(?![\w.-])|(?<=: )[a-z][\w-]{2,80}(?:\.\d+){0,3})/],
+  'g',
+);
 
 const FOLDERS = /(?:[\w.@[\]()-]{1,80}\/){0,12}/;
 const FILE = /[\w.[\]-]{1,80}\.[a-z]{1,6}/;

@@ -2,7 +2,7 @@
 import type { Scan } from '../../formats/ids/scan.js';
 import type { Definition } from '../../model/facts.js';
 import { extensionOf } from '../../model/paths.js';
-import { anyOf, sequence } from '../../model/patterns.js';
+import { anyOf, isOneOf, sequence } from '../../model/patterns.js';
 import { lineAt, lineEnd, matchAt, spanAt, textOf } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { cite, declare, isRetiredStatus, namedAt, needsOfKind, noteFlaw } from '../declared.js';
@@ -12,11 +12,14 @@ export const NOTATION = 'sphinx-needs';
 
 const BUILT_IN = /^(?:req|spec|impl|test|need)$/;
 /** These have an `id` too, and are no needs. */
-const OTHERS = /^(?:need[a-z]+|raw|figure|image|table|div|container|card|dropdown|tab-item|grid\S*|youtube|video)$/;
+const OTHERS = isOneOf(
+  'need[a-z]+ raw figure image table div container',
+  'card dropdown tab-item grid\\S* youtube video',
+);
 const LINKING = new RegExp(
   `^${anyOf('links|satisfies|implements|tests|verifies|validates|refines|fulfil+s', 'derive[sd][-_]?from|realizes|covers|specifies|parent|reqs|specs')}$`,
 );
-const NOT_LINKS = /^(?:id|status|tags|title|layout|style|template|collapse|hide|delete|duration|completion)$/;
+const NOT_LINKS = isOneOf('id status tags title layout style', 'template collapse hide delete duration completion');
 /** `[[copy('id')]]` and `<<variant>>` are worked out in the build, and `[status=="open"]` is a condition on a link. */
 const COMPUTED = sequence(
   [anyOf(/\[\[[^]{0,300}?\]\]|<<[^]{0,300}?>>/, /<\{[^]{0,300}?\}>|\{\{[^]{0,300}?\}\}/, /(?<=\w)\[[^\]]{0,300}\]/)],
@@ -78,7 +81,7 @@ function needOf({ scan, written }: ParsedDocument, directive: Directive): Defini
 
 function directivesOf({ path, scan: { text }, markdown }: ParsedDocument): Directives | undefined {
   if (markdown) return /[`:~]{3} ?\{|\{need/.test(text.includes('{') ? text : '') ? mystDirectives(text) : undefined;
-  return extensionOf(path) === 'rst' && /:id:|:need|\.\. (?:req|spec|need)::/.test(text)
+  return extensionOf(path) === 'rst' && /:id:|:need|\.\. (?:req|spec|need|needextend)::/.test(text)
     ? rstDirectives(text)
     : undefined;
 }

@@ -1,8 +1,9 @@
 // Each map with an `id` and some words, and each key that is an ID.
-import type { Entry } from '../../formats/yaml/parse.js';
 import type { Scan } from '../../formats/ids/scan.js';
+import type { Entry } from '../../formats/yaml/parse.js';
 import { membersOf, rangeOf, scalarOf, valueAt } from '../../formats/yaml/parse.js';
 import type { Definition } from '../../model/facts.js';
+import { holdsOneOf, isOneOf } from '../../model/patterns.js';
 import type { Span } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { cite, definitionOf, isRetiredStatus, type Named, namedAt, namedByScalar } from '../declared.js';
@@ -10,10 +11,15 @@ import { cite, definitionOf, isRetiredStatus, type Named, namedAt, namedByScalar
 export const NOTATION = 'YAML list';
 
 const TEXT_KEYS = ['title', 'name', 'summary', 'statement', 'text', 'description', 'requirement', 'shall'];
-const PARENT_KEY =
-  /^(?:parents?|parent_ids?|derive[sd]_?from|refines|satisfies|covers|verifies|links|requirement_ids)$/i;
+const PARENT_KEY = isOneOf(
+  'parents? parent_ids? derive[sd]_?from refines satisfies',
+  'covers verifies links requirement_ids',
+);
 const RESTATING_KEY = /traceab|mapping|coverage|summary|changelog|history/i;
-const INFORMING_KEY = /decision|risk|assumption|question|task|milestone|actor|stakeholder|persona|glossary|scope|test/i;
+const INFORMING_KEY = holdsOneOf(
+  'decision risk assumption question task milestone',
+  'actor stakeholder persona glossary scope test',
+);
 
 const wordsOf = (map: unknown): string | undefined =>
   TEXT_KEYS.map((key) => scalarOf(valueAt(map, key))?.text).find(Boolean);

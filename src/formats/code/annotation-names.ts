@@ -1,3 +1,5 @@
+import { isOneOf } from '../../model/patterns.js';
+
 // Which annotations, and which of their named arguments, can claim a requirement. One that is not known can.
 const wordSet = (...lists: string[]): ReadonlySet<string> => new Set(lists.flatMap((list) => list.split(' ')));
 
@@ -28,7 +30,7 @@ export function annotationClaims(name: string): boolean {
 
 const LABELS_TEST = /^(?:Category|DisplayName|TestName)$/;
 /** The arguments that hold data or a reason in any annotation. */
-const DATA_ARGUMENT = /^(?:skip|ignore|reason|arguments|examples?|default(?:_?value)?|template|expected\w*)$/i;
+const DATA_ARGUMENT = isOneOf('skip ignore reason arguments', 'examples? default(?:_?value)? template expected\\w*');
 
 /** Whether a named argument claims, in an annotation that otherwise does or does not. */
 export const argumentClaims = (name: string, otherwise: boolean): boolean =>

@@ -1,11 +1,15 @@
 // The strings, beside its title, with which a script's test claims requirements: wrappers, tags and annotations.
+import { isOneOf } from '../../model/patterns.js';
 import type { Span } from '../../model/text.js';
 import { endOf, isFunction, isNode, type Node, startOf } from './estree.js';
 import { isWrapper } from './test-calls.js';
 
 const TAKES_DATA = /^(?:each|for|skipIf|runIf|failsIf|todoIf|prop|extend|with)$/;
 /** With no body to wrap, only a name that leaves no doubt will do: `req('FR-7')` may well look one up. */
-const DECLARES_TRACE = /^(?:covers|verifies|(?:traces?|covers|verifies)(?:Spec|Req|Requirement|Scenario)s?|tracesTo)$/;
+const DECLARES_TRACE = isOneOf(
+  'covers verifies tracesTo',
+  '(?:traces?|covers|verifies)(?:Spec|Req|Requirement|Scenario)s?',
+);
 const TAG_OPTION = /^(?:tags?|reqs?|requirements?|covers)$/;
 /** Playwright's own types of annotation, and those that point at a fault. */
 const NO_CLAIM = /^(?:skip|fixme|fail|slow|issue|bug|todo)$/i;

@@ -2,8 +2,11 @@
 
 export const WORD_ID = '[A-Z]{2}[A-Z0-9]{0,22}(?:-[A-Z0-9]{1,40}){1,12}';
 
-/** Where one may stand. */
-export const SIGN_OF_WORD_ID = /[A-Z]{2}-[A-Z]{2}/g;
+/** With underscores it looks like any constant, so only the usual prefixes are tried: `REQ_COOL`. */
+export const UNDERSCORED_ID = '[A-Z_]{0,12}(?:REQ|SPEC)(?:_[A-Z0-9]{1,40}){1,12}';
+
+/** Where one of either kind may stand. */
+export const SIGN_OF_WORD_ID = /[A-Z]{2}-[A-Z]{2}|(?:REQ|SPEC)_[A-Z]/g;
 
 /** The `KILN-` of `KILN-DOOR-HOT`, and the `REQ_` of `REQ_REL_SEMVER`. */
 export const prefixOfWordId = (id: string): string | undefined =>
