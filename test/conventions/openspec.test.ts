@@ -185,3 +185,9 @@ test('the IDs of an archived change only warn, while a gap in a live series or a
     'error unknown-id fan.ts:5',
   ]);
 });
+
+test.each(['(AES-GCM)', '[AES-GCM]', '[UTF-8]'])('%s after two names is a term, and no ID', async (term) => {
+  const p = withDoor(`### Requirement: Lock ${term}\n\n### Requirement: Log ${term}\n`);
+  const slug = term.slice(1, -1).toLowerCase();
+  expect(Object.keys(await statuses(p))).toEqual([`door/lock-${slug}`, `door/log-${slug}`, HEAT, COOL]);
+});

@@ -1,28 +1,19 @@
 // The requirements of a spec, or of a change to one. Those with an ID, and scenarios with one, are keyed.
-import { WORD_ID } from '../../formats/ids/word-ids.js';
 import { type Blocks, type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
 import { groupBy, partitionPoint } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
 import { enclosing } from '../../model/nesting.js';
 import type { Declaration } from '../../model/notations.js';
-import { anyOf } from '../../model/patterns.js';
 import { byStart, matchAt, type Span, spanAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
-import { declare, type Named, namedAt, noteFlaw } from '../declared.js';
+import { declare, type Named, noteFlaw } from '../declared.js';
+import { headingIds } from './heading-ids.js';
 import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName, specAt } from './names.js';
 
 const REQUIREMENT = /#{2,4} *Requirement(?: \d[\d.]*)?: *(?=\S)/iy;
+const LABEL = /^Requirement(?: \d[\d.]*)?[:：]/i;
 const PLAIN_HEADING = /### +(?=\S)/y;
 const RENAMED_TO = /^[ \t-]{0,20}TO: {0,9}`?#{3} {0,9}Requirement: {0,9}([^`\n]{1,600})/dgm;
-const WORD_ID_IN_HEADING = new RegExp(
-  anyOf(
-    String.raw`: *\[(${WORD_ID})\]`,
-    String.raw`[[(](${WORD_ID})[\])]\s*$`,
-    String.raw`: *(${WORD_ID})(?::| [-–—] )`,
-  ),
-  'd',
-);
-const LONGEST_HEADING = 600;
 
 interface Spec {
   capability: string;
@@ -52,19 +43,14 @@ function namedRequirement(
   });
 }
 
+const sectionOf = ({ start, sectionEnd }: HeadingBlock): Span => ({ start, end: sectionEnd });
+const isScenario = ({ node }: HeadingBlock): boolean => /^Scenario:/i.test(visibleText(node));
 const nameOfScenario = ({ node }: HeadingBlock): string => visibleText(node).replace(/^Scenario:\s*/i, '');
 
 function scenariosIn({ headings }: Blocks, index: number): HeadingBlock[] {
   const { sectionEnd } = headings[index] as HeadingBlock;
   const end = partitionPoint(headings, ({ start }) => start < sectionEnd);
-  return headings.slice(index + 1, end).filter(({ node }) => /^Scenario:/i.test(visibleText(node)));
-}
-
-/** An ID made of words alone, which opens or closes a heading: `Scenario: Hot [KILN-DOOR-HOT]`. */
-function wordIdIn(text: string, { start, end }: Span): Named | undefined {
-  const groups = WORD_ID_IN_HEADING.exec(text.slice(start, Math.min(end, start + LONGEST_HEADING)))?.indices ?? [];
-  const [from, to] = groups.slice(1).find(Boolean) ?? [];
-  return from === undefined ? undefined : namedAt(text.slice(start + from, start + (to ?? from)), start + from);
+  return headings.slice(index + 1, end).filter(isScenario);
 }
 
 /** The requirement keeps the names by which it can be cited. */
@@ -73,39 +59,36 @@ function withWordId(requirement: Definition, named: Named): Definition {
   return { ...requirement, ...named, declared: { notation: NOTATION, aliases: [key ?? '', ...aliases] } };
 }
 
+/** What stands before the name, if a heading is a requirement's. To OpenSpec, any heading just above scenarios is. */
+function openingOf(text: string, heading: HeadingBlock, next: HeadingBlock | undefined): string | undefined {
+  const labelled = matchAt(REQUIREMENT, text, heading.start);
+  const isAboveScenarios = next !== undefined && next.start < heading.sectionEnd && isScenario(next);
+  return (labelled ?? (isAboveScenarios ? matchAt(PLAIN_HEADING, text, heading.start) : null))?.[0];
+}
+
 function requirementsOf({ capability, document: { scan }, blocks }: Spec): Definition[] {
+  const ids = headingIds(scan.text, blocks.headings);
   return blocks.headings.flatMap((heading, index) => {
-    const { start, end, sectionEnd, node } = heading;
-    const scenarios = scenariosIn(blocks, index);
-    // To OpenSpec, any heading above scenarios is a requirement.
-    const isPlain = scenarios[0] !== undefined && scenarios[0] === blocks.headings[index + 1];
-    const opening = (matchAt(REQUIREMENT, scan.text, start) ??
-      (isPlain ? matchAt(PLAIN_HEADING, scan.text, start) : null))?.[0];
-    const name = visibleText(node)
-      .replace(/^Requirement(?: \d[\d.]*)?[:：]/i, '')
-      .trim();
+    const { start, end, node } = heading;
+    const opening = openingOf(scan.text, heading, blocks.headings[index + 1]);
+    const name = visibleText(node).replace(LABEL, '').trim();
     if (opening === undefined || slugOfName(name) === '') {
       if (/^#+ *Requirement:\W*$/i.test(scan.text.slice(start, end)))
         noteFlaw(scan, NOTATION, { start, end }, 'This requirement has no name. Give it one.');
       return [];
     }
-    const [at, extent] = [
-      { start: start + opening.length, end },
-      { start, end: sectionEnd },
-    ];
-    const requirement = namedRequirement(capability, name, at, extent, scenarios.map(nameOfScenario));
-    const named = wordIdIn(scan.text, heading);
-    const parts = scenarios.flatMap((scenario) => scenarioWithWordId(scan.text, scenario, start) ?? []);
+    const scenarios = scenariosIn(blocks, index);
+    const at = { start: start + opening.length, end };
+    const requirement = namedRequirement(capability, name, at, sectionOf(heading), scenarios.map(nameOfScenario));
+    const named = ids.get(heading);
+    const parts = scenarios.flatMap((scenario) => scenarioNamed(ids.get(scenario), scenario, start) ?? []);
     return [named ? withWordId(requirement, named) : requirement, ...parts];
   });
 }
 
-function scenarioWithWordId(text: string, heading: HeadingBlock, partOf: number): Definition | undefined {
-  const named = wordIdIn(text, heading);
-  const extent = { start: heading.start, end: heading.sectionEnd };
-  return (
-    named && { ...declare(named, nameOfScenario(heading), extent, { notation: NOTATION, standsIn: true }), partOf }
-  );
+function scenarioNamed(named: Named | undefined, heading: HeadingBlock, partOf: number): Definition | undefined {
+  const declared = { notation: NOTATION, standsIn: true } as const;
+  return named && { ...declare(named, nameOfScenario(heading), sectionOf(heading), declared), partOf };
 }
 
 /** A tag on the capability covers its requirements, as one on a requirement covers its scenarios. */
@@ -158,9 +141,7 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const all = [...whole, ...keyed, ...named];
   if (!place.isChange) return all.sort(byStart);
 
-  const removed = blocks.headings
-    .filter(({ node }) => /^REMOVED Requirements/i.test(visibleText(node)))
-    .map(({ start, sectionEnd }) => ({ start, end: sectionEnd }));
+  const removed = blocks.headings.filter(({ node }) => /^REMOVED Requirements/i.test(visibleText(node))).map(sectionOf);
   // Until a removal is applied, the spec's own requirement stands.
   const proposed = (definition: Definition): Definition => ({
     ...definition,
