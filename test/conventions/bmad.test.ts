@@ -114,3 +114,16 @@ test('a criterion that the story lacks is an error in a title, and no more than 
   );
   expect(findings(p)).toEqual(['error unknown-id door.test.ts:3']);
 });
+
+test('a lone requirement of a PRD is one', async () => {
+  const p = kiln()
+    .write(`${PLANNING}/prd.md`, '# PRD\n\n- **FR2:** The vent stays shut\n')
+    .write(`${PLANNING}/epics.md`, '');
+  expect(await statuses(p)).toEqual({ FR2: 'covered' });
+});
+
+test('rename changes a tag that is spelled with a dash', async () => {
+  const p = kiln().edit(CODE, 'FR1', 'FR-1');
+  expect(await p.run('rename', 'FR1', 'FR9')).toMatchObject({ code: 0 });
+  expect([(await statuses(p)).FR9, findings(p)]).toEqual(['covered', []]);
+});

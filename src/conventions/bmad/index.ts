@@ -3,17 +3,22 @@ import { markersMatching } from '../../formats/ids/markers.js';
 import type { Definition } from '../../model/facts.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 import { defineCriteria, readCriterionTags } from './criteria.js';
-import { claimOutput, isEpics, isSecondToPrd, NOTATION, storyOfPath } from './paths.js';
+import { claimOutput, isEpics, isOutput, isSecondToPrd, NOTATION, storyOfPath } from './paths.js';
 
 const STORY = /\b([Ss]tory \d{1,3}[.-]\d{1,3}[a-z]?)(?![\w-]|\.\d)/g;
 
+const isRequirementId = ({ id }: Definition): boolean => /^N?FR\d/.test(id);
+
 function relate(definitions: Definition[], { path, role }: ParsedDocument): Definition[] {
-  const isSecond = role.standing === 'requirements' && isSecondToPrd(path);
-  if (!isSecond && !(role.standing === 'doubtful' && isEpics(path))) return definitions;
-  for (const definition of definitions) {
-    // Beside the requirements, these number edge cases, design notes and more, which need no coverage.
-    if (definition.candidate && !/^N?FR/.test(definition.id)) definition.context = 'informs';
+  const isPrd = role.standing === 'requirements' && isOutput(path);
+  const isSecond = isPrd && isSecondToPrd(path);
+  const hasNotes = isSecond || (role.standing === 'doubtful' && isEpics(path));
+  for (const definition of isPrd || hasNotes ? definitions : []) {
     if (isSecond) definition.yields = true;
+    // In a PRD even a lone `FR1` is a requirement.
+    if (isPrd && isRequirementId(definition)) delete definition.candidate;
+    // Beside the requirements, epics and addenda number edge cases, design notes and more, which need no coverage.
+    else if (hasNotes && definition.candidate && !/^N?FR/.test(definition.id)) definition.context = 'informs';
   }
   return definitions;
 }

@@ -23,12 +23,13 @@ export function storyOfPath(path: string): string | undefined {
   return epic === undefined ? undefined : storyName(epic, story);
 }
 
+export const isOutput = (path: string): boolean => OUTPUT.test(path);
+
 export const isEpics = (path: string): boolean =>
   /\/epics?\b/i.test(path) && !/(?:test|implementation)-artifacts\//.test(path);
 
 /** `prd-original.md`, and the addendum to a PRD. */
 export const isSecondToPrd = (path: string): boolean =>
-  OUTPUT.test(path) &&
   /(?:^|[-_. ])(?:original|old|backup|copy|draft|previous|addendum)(?:$|[-_. ])/i.test(stemOf(path));
 
 function standingOf(path: string): Standing | undefined {
