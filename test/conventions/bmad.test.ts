@@ -127,3 +127,12 @@ test('rename changes a tag that is spelled with a dash', async () => {
   expect(await p.run('rename', 'FR1', 'FR9')).toMatchObject({ code: 0 });
   expect([(await statuses(p)).FR9, findings(p)]).toEqual(['covered', []]);
 });
+
+test('an ID that two PRDs number anew is ambiguous, and covers neither', async () => {
+  const list = (...names) => `# PRD\n\n${names.map((name, index) => `- **FR${index + 1}:** ${name}\n`).join('')}`;
+  const p = kiln()
+    .write(`${PLANNING}/prd.md`, list('Set ramps', 'Shut vents', 'Lock doors'))
+    .write(`${PLANNING}/prd-glaze.md`, list('Store recipes', 'Weigh powders', 'Print labels'))
+    .write('src/door.ts', '// Implements: FR3\n');
+  expect(findings(p)).toContain('warning ambiguous-id door.ts:1');
+});

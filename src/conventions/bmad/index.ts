@@ -7,16 +7,19 @@ import { claimOutput, isEpics, isOutput, isSecondToPrd, NOTATION, storyOfPath } 
 
 const STORY = /\b([Ss]tory \d{1,3}[.-]\d{1,3}[a-z]?)(?![\w-]|\.\d)/g;
 
+const TOO_FEW_TO_LEARN = 2;
+
 const isRequirementId = ({ id }: Definition): boolean => /^N?FR\d/.test(id);
 
 function relate(definitions: Definition[], { path, role }: ParsedDocument): Definition[] {
   const isPrd = role.standing === 'requirements' && isOutput(path);
   const isSecond = isPrd && isSecondToPrd(path);
   const hasNotes = isSecond || (role.standing === 'doubtful' && isEpics(path));
+  const isShort = isPrd && definitions.filter(isRequirementId).length <= TOO_FEW_TO_LEARN;
   for (const definition of isPrd || hasNotes ? definitions : []) {
     if (isSecond) definition.yields = true;
-    // In a PRD even a lone `FR1` is a requirement.
-    if (isPrd && isRequirementId(definition)) delete definition.candidate;
+    // A longer list is learned, and so stays free to be numbered anew in another PRD.
+    if (isShort && isRequirementId(definition)) delete definition.candidate;
     // Beside the requirements, epics and addenda number edge cases, design notes and more, which need no coverage.
     else if (hasNotes && definition.candidate && !/^N?FR/.test(definition.id)) definition.context = 'informs';
   }
