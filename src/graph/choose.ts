@@ -1,6 +1,6 @@
 // Chooses among the items that share a key. It never guesses.
 import type { Outcome } from '../conventions/convention.js';
-import { firstAnswer } from '../conventions/index.js';
+import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { memoize, partitionPoint } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { FileFacts, ScopeMarker, Tag } from '../model/facts.js';
@@ -9,6 +9,8 @@ import { folderOf, stemOf } from '../model/paths.js';
 import { type Item, localId, type ProjectFile } from '../model/project.js';
 import type { Catalog } from './catalog.js';
 import { spelled } from './specs.js';
+
+const SCOPING = conventionsWith('scopeOfPath');
 
 const specOf = (catalog: Catalog, item: Item): string | undefined => catalog.specs.homeOf(item.file.path);
 
@@ -81,7 +83,7 @@ function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: rea
   }
   const configured = catalog.layout.settingsAt(file.path).scopeOf(file.path);
   if (configured !== undefined) return { specs: catalog.specs.named(configured) };
-  const inPath = catalog.specs.named(firstAnswer((convention) => convention.scopeOfPath?.(file.path)) ?? '');
+  const inPath = catalog.specs.named(firstAnswer((convention) => convention.scopeOfPath?.(file.path), SCOPING) ?? '');
   return inPath.length > 0 ? { specs: inPath } : { specs: [], stray };
 }
 
