@@ -1,6 +1,7 @@
 import { targetsOf } from '../model/citations.js';
 import { groupBy, memoize, unique } from '../model/collections.js';
 import type { Need } from '../model/notations.js';
+import { count, listOf } from '../model/words.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
 import {
   coverageOf,
@@ -13,7 +14,7 @@ import {
   STATUSES,
 } from './coverage.js';
 import { isAboveRequirements, type Stop, stopFinder } from './deep-coverage.js';
-import type { TestResults } from './test-results.js';
+import type { TestResults } from './results/test-results.js';
 import { dependentsOf, depthOf, isInherited, linksAbove } from './trace.js';
 
 export interface Reference extends Place {
@@ -91,6 +92,23 @@ function totalsOf(requirements: readonly RequirementRow[], chains: readonly Chai
   return [...upper, ...lower];
 }
 
+/** What the reports could not settle. */
+function resultNotes(requirements: readonly RequirementRow[], { counts }: TestResults): string[] {
+  const ambiguous = requirements.flatMap(({ validatedBy }) => validatedBy.filter(({ ambiguousWith }) => ambiguousWith));
+  const places = unique(ambiguous.map(({ file, line }) => `${file}:${line}`));
+  const notes = [];
+  if (places.length > 0)
+    notes.push(
+      `the result is ambiguous for ${count(places.length, 'test')}, as a case fits another test equally well (${listOf(places, 3)})`,
+    );
+  if (counts.cases === 0) notes.push('the reports hold no case');
+  if (counts.stray > 0) {
+    const failed = counts.strayFailures > 0 ? ` (${counts.strayFailures} failed)` : '';
+    notes.push(`no test was found for ${counts.stray} of the reports' ${count(counts.cases, 'case')}${failed}`);
+  }
+  return notes;
+}
+
 /** `isReported` narrows the rows to those defined in some files. */
 export function coverageReport(
   project: Project,
@@ -132,6 +150,7 @@ export function coverageReport(
     ...(project.hasSources || !isNeeded('code') ? [] : ['no source file was read']),
     ...(project.hasTests || !isNeeded('tests') ? [] : ['no test file was read']),
     ...unreadable.map((path) => `${path} could not be read in full`),
+    ...(results ? resultNotes(requirements, results) : []),
   ];
   const summary = {
     requirements: requirements.length,

@@ -2,7 +2,7 @@ import { groupBy, memoize } from '../model/collections.js';
 import { needTest, withRefiners } from '../model/needs.js';
 import type { Need } from '../model/notations.js';
 import { type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
-import type { TestResult, TestResults } from './test-results.js';
+import type { TestResult, TestResults } from './results/test-results.js';
 
 export const STATUSES = ['covered', 'untested', 'unimplemented', 'uncovered', 'failing'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -20,6 +20,8 @@ export interface Implementation extends Place {
 
 export interface Validation extends Implementation {
   result: TestResult | null;
+  /** The tests that its case fits just as well. Its result is then `missing`. */
+  ambiguousWith?: Place[];
 }
 
 export interface RequirementCoverage extends Place {
@@ -50,7 +52,7 @@ const NO_RESULTS = {};
 const needTestsOf = memoize((project: Project) =>
   memoize((results: Partial<Pick<TestResults, 'of'>>) => ({
     code: needTest(project, 'code'),
-    tests: needTest(project, 'tests', (link) => countsAsRun(results.of?.(link) ?? null)),
+    tests: needTest(project, 'tests', (link) => countsAsRun(results.of?.(link).result ?? null)),
   })),
 );
 
@@ -82,12 +84,17 @@ export function coverageOf(
   const implementations = all.flatMap((each) => each.implementations);
   const validations = all.flatMap((each) => each.validations);
   const implementedBy = oncePerSymbol(implementations).map(evidence);
-  const validatedBy = oncePerSymbol(validations).map((link) => ({
-    ...evidence(link),
-    result: results?.of(link) ?? null,
-  }));
+  const validatedBy = oncePerSymbol(validations).map((link): Validation => {
+    const { result = null, rivals } = results?.of(link) ?? {};
+    const ambiguousWith = rivals?.map(({ file, offset }) => ({
+      file: shown(file.path),
+      line: file.lines.positionOf(offset).line,
+    }));
+    return { ...evidence(link), result, ...(ambiguousWith && { ambiguousWith }) };
+  });
   const tests = needTestsOf(project)(results ?? NO_RESULTS);
-  const isMet = { code: tests.code(item), tests: tests.tests(item) };
+  const mayHaveFailed = validations.some((link) => results?.of(link).mayHaveFailed);
+  const isMet = { code: tests.code(item), tests: tests.tests(item) && !mayHaveFailed };
   const has = { code: implementedBy.length > 0, tests: validatedBy.length > 0 };
   const isFailing = validatedBy.some(({ result }) => result === 'failed');
   const status = isFailing ? 'failing' : statusOf(project.needsOf(item), isMet, has);

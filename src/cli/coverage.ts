@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
-import { TestResults } from '../analysis/test-results.js';
+import { TestResults } from '../analysis/results/test-results.js';
+import { testedProject } from '../analysis/results/tested-project.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import { expandPaths } from '../engine/named-paths.js';
 import { decode } from '../files/encoding.js';
@@ -59,9 +60,11 @@ export function run(args: string[], io: Io): ExitCode {
     .option('--min <percent>', 'exit 1 when fewer requirements than this are covered', numberBetween(0, 100))
     .option('--junit <files...>', 'JUnit XML reports: a test that failed or did not run is no coverage');
   const { flags, operands: paths } = parse<Flags>(withProjectFlags(command), args);
-  const results = flags.junit && new TestResults(expandPaths(io.cwd, flags.junit).flatMap((file) => casesIn(io, file)));
+  const reports = expandPaths(io.cwd, flags.junit ?? []).map((file) => ({ file, cases: casesIn(io, file) }));
   const opened = openProject(io, { ...flags, paths });
   const { workspace, snapshot } = opened;
+  const placed = reports.map(({ file, cases }) => ({ path: workspace.pathOf(file), cases }));
+  const results = flags.junit && new TestResults(testedProject(workspace, snapshot), placed);
   const report = coverageReport(snapshot.project, (file) => workspace.shown(file), workspace.isReported, results);
   deliver(io, flags.output, (paint) => FORMATS[flags.format](report, paint, opened));
 

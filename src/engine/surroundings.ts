@@ -10,11 +10,13 @@ import { type Entry, type FileSystem, toPosix } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
 import { LoadedFile } from '../files/text-file.js';
 import { walk } from '../files/walk.js';
+import { languageOf, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import type { ReadOptions } from '../formats/input.js';
 import { groupBy, memoize } from '../model/collections.js';
 import type { Outline } from '../model/outline.js';
-import { childOf, folderOf, nameOf } from '../model/paths.js';
+import { childOf, extensionOf, folderOf, nameOf } from '../model/paths.js';
 import type { ProjectFile, Surroundings, TextFile } from '../model/project.js';
+import { readCodeOutline } from '../readers/code-outline.js';
 import { readOutline } from '../readers/read-file.js';
 import { once } from '../support/lazy.js';
 import { SkippedHomes } from './skipped-homes.js';
@@ -90,6 +92,10 @@ export function surroundingsOf(
       const bytes = fs.read(path);
       const text = attempt(() => open(path).text);
       return (text === undefined ? [bytes] : [bytes, text, text.replaceAll('\n', '\r\n')]).map(sha256);
+    }),
+    testsIn: memoize(({ path, text }: TextFile) => {
+      const language = languageOf(nameOf(path), extensionOf(path)) ?? UNKNOWN_LANGUAGE;
+      return readCodeOutline({ ...options, path, text, isTest: true }, language);
     }),
     outlineOf: (path) =>
       fileAt(path)?.facts.outline ?? attempt(() => outlinesUnder(options)(open(locate(path) ?? path))),

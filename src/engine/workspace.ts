@@ -173,15 +173,24 @@ export class Workspace {
     return settings;
   }
 
+  /** The files of the whole project, whatever was named. None is read. */
+  listWhole(): Discovery {
+    return this.#discover(this.fs, { roots: [''], reads: () => true, narrowTo: [] });
+  }
+
+  #discover(fs: FileSystem, selection: Selection): Discovery {
+    // A config that was named with `--config` is the root's, wherever it is kept.
+    return discover(fs, this.#settings, selection, (folder) =>
+      childOf(folder, CONFIG_FILE) === this.configPath ? undefined : this.#settingsIn(fs, folder),
+    );
+  }
+
   #snapshot(
     fs: FileSystem,
     selection: Selection,
     readFiles: (files: readonly FoundFile[], layout: ProjectLayout) => StoredFile[],
   ): Snapshot {
-    // A config that was named with `--config` is the root's, wherever it is kept.
-    const discovery = discover(fs, this.#settings, selection, (folder) =>
-      childOf(folder, CONFIG_FILE) === this.configPath ? undefined : this.#settingsIn(fs, folder),
-    );
+    const discovery = this.#discover(fs, selection);
     const { configured, packages } = discovery;
     const all = [this.#settings, ...configured.map((folder) => this.#settingsIn(fs, folder))];
     const settingsAt = governing(all);

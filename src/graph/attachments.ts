@@ -1,12 +1,12 @@
 // Finds the files that an item names as its code or tests.
 import { isTestPath, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
-import { nearbyTest } from '../formats/code/nearby-tests.js';
+import { inactivityAt } from '../model/code-outline.js';
 import type { Tag } from '../model/facts.js';
 import type { Attachment } from '../model/notations.js';
 import { extensionOf, folderOf, foldersUpFrom, isOutside, joinPath, nameOf } from '../model/paths.js';
 import type { Attached, Item, Link, Project, ProjectFile } from '../model/project.js';
 import type { FileRole } from '../model/scheme.js';
-import { escapeRegExp, lineStart } from '../model/text.js';
+import { escapeRegExp } from '../model/text.js';
 
 /** A tool's paths start at some folder above the item, or at a source folder that its settings name. */
 function located({ surroundings }: Project, item: Item, written: string): string | undefined {
@@ -46,14 +46,13 @@ function opened(project: Project, path: string): ProjectFile | undefined {
 const offsetOf = (phrase: string, { text }: ProjectFile): number =>
   text.includes(phrase) ? text.search(new RegExp(`(?<!\\w)${escapeRegExp(phrase)}(?!\\w)`)) : -1;
 
-function linkAt(item: Item, file: ProjectFile, start: number, length: number): Link {
+function linkAt(project: Project, item: Item, file: ProjectFile, start: number, length: number): Link {
   const tag: Tag = { kind: 'cites', id: item.id, at: start, start, end: start + length };
-  if (file.isTest && length > 0) {
-    const line = lineStart(file.text, start);
+  if (file.isTest) {
     // The phrase may be a test's own name, a comment above it, or its docstring.
-    const onLine = nearbyTest({ start: line, end: Math.max(0, line - 1) }, file.text);
-    const words = line + file.text.slice(line, start + 1).search(/\S/);
-    Object.assign(tag, onLine.testName ? onLine : nearbyTest({ start: words, end: tag.end }, file.text));
+    const tests = project.surroundings.testsIn(file);
+    const inactive = inactivityAt(tests, length > 0 ? tests.symbolAt(start) : undefined);
+    if (inactive) tag.inactive = inactive;
   }
   return { tag, file, status: 'resolved', target: item, document: undefined };
 }
@@ -65,12 +64,14 @@ function linksFor(project: Project, item: Item, { path, phrase = '' }: Attachmen
     const file = opened(project, named);
     const start = file && path !== undefined && phrase !== '' ? offsetOf(phrase, file) : 0;
     if (start < 0) return undefined;
-    return file?.role.kind === 'source' ? [linkAt(item, file, start, path === undefined ? 0 : phrase.length)] : [];
+    return file?.role.kind === 'source'
+      ? [linkAt(project, item, file, start, path === undefined ? 0 : phrase.length)]
+      : [];
   }
   if (path !== undefined) return undefined;
   const holding = project.files.filter((file) => file !== item.file && offsetOf(phrase, file) >= 0);
   const source = holding.find(({ role }) => role.kind === 'source');
-  if (source) return [linkAt(item, source, offsetOf(phrase, source), phrase.length)];
+  if (source) return [linkAt(project, item, source, offsetOf(phrase, source), phrase.length)];
   return holding.some(({ facts }) => !facts.definitions.some(({ declared }) => declared)) ? [] : undefined;
 }
 

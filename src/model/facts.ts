@@ -7,6 +7,9 @@ import type { Span } from './text.js';
 /** `cites` is a tag with no verb of its own, such as an ID in a test title. A `mention` is any other ID in a comment. */
 export type TagKind = 'layer' | 'implements' | 'validates' | 'cites' | 'mention' | 'depends' | 'related' | 'threshold';
 
+/** Why a test proves nothing. One that `fails` is expected to. */
+export type Inactivity = 'skipped' | 'fails' | 'commented-out';
+
 /** One ID in a tag. The span is the ID as written, or the label when the tag has no value. */
 export interface Tag extends Span {
   kind: TagKind;
@@ -35,11 +38,9 @@ export interface Tag extends Span {
   requirements?: string[];
   /** The index of the symbol that it is bound to. */
   symbol?: number;
-  skipped?: true;
+  inactive?: Inactivity;
   /** It stands in test code inside a file that is not a test file, as in a Rust test module. */
   inTest?: true;
-  /** The name of the test next to it, in a language that is read without a syntax tree. */
-  testName?: string;
   formal?: Citation;
   /** It has no known shape, and may be any words. It counts if an item goes by that name, or by one like it. */
   byName?: true;
@@ -110,15 +111,13 @@ export interface Suppression extends Span {
 
 export interface CodeSymbol extends Span {
   name: string;
-  kind: 'function' | 'class' | 'method' | 'constant' | 'type' | 'test' | 'suite';
+  kind: 'function' | 'class' | 'method' | 'constant' | 'type' | 'module' | 'test' | 'suite';
   /** The span of the name or title. */
   label: Span;
   /** The index of the symbol round it. */
   parent?: number;
   exported?: true;
-  skipped?: true;
-  /** The title is a pattern that each case fills in. */
-  parameterised?: true;
+  inactive?: Inactivity;
 }
 
 export interface ReadProblem extends Span {

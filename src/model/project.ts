@@ -1,4 +1,5 @@
 // The graph, as rules and commands see it.
+import type { CodeOutline } from './code-outline.js';
 import { TraceLintError } from './errors.js';
 import type { CodeSymbol, Definition, FileFacts, ScopeMarker, Tag } from './facts.js';
 import type { Attachment, Need } from './notations.js';
@@ -141,6 +142,8 @@ export interface Surroundings {
   /** The SHA-256 of a file's bytes, and of the same text with each style of line end. */
   hashesOf(path: string): readonly string[];
   outlineOf(path: string): Outline | undefined;
+  /** The symbols of a file, read as a test file. */
+  testsIn(file: TextFile): CodeOutline;
   /** A document that defines an ID, but lies in a folder that is skipped. */
   skippedHomeOf(id: string): string | undefined;
   /** Whether a file is itself data for a test, and so may be broken on purpose. */
@@ -291,9 +294,9 @@ export const isWorkNote = ({ role }: ProjectFile): boolean => role.kind === 'doc
 
 /** What a tag in code or tests covers, if anything. */
 export function claimOf(link: Link): 'implements' | 'validates' | undefined {
-  const { kind, skipped } = link.tag;
+  const { kind, inactive } = link.tag;
   if (kind === 'depends' || kind === 'related' || kind === 'threshold') return undefined;
-  if (isInTest(link)) return skipped ? undefined : 'validates';
+  if (isInTest(link)) return inactive ? undefined : 'validates';
   return kind === 'validates' ? undefined : 'implements';
 }
 

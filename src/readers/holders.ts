@@ -1,7 +1,10 @@
 // The parts of a source file that can hold tags, and the facts that they add up to.
+import { commentedOutTests } from '../formats/code/commented-out.js';
 import type { FoundMarker } from '../formats/ids/markers.js';
 import type { Region, Scan } from '../formats/ids/scan.js';
 import { readSuppressions } from '../formats/suppressions.js';
+import { type Declarations, inactivityAt, type OutlinedSymbol } from '../model/code-outline.js';
+import { partitionPoint } from '../model/collections.js';
 import type { CodeSymbol, FileFacts, Tag } from '../model/facts.js';
 import { byStart, type Span, spanAt } from '../model/text.js';
 import { factsOf } from './facts.js';
@@ -22,6 +25,34 @@ export function holderOf(scan: Scan, kind: Region['kind'], span: Span, inTest: b
   return { span, tags: readTags(region), markers: readMarkers(region) };
 }
 
+/** Binds a holder's tags to a symbol, or to the file. */
+export function bindTags({ tags }: Holder, file: Declarations, index: number | undefined): void {
+  const inactive = inactivityAt(file, index);
+  for (const tag of tags) {
+    if (index !== undefined) tag.symbol = index;
+    if (inactive) tag.inactive = inactive;
+    if (file.symbols[index ?? -1]?.isTestCode) tag.inTest = true;
+  }
+}
+
+/** A tag on a test that is commented out is not on whatever follows that. `holders` are comments, in order. */
+export function markCommentedOut(
+  text: string,
+  comments: readonly Span[],
+  holders: readonly Holder[],
+  isFeature = false,
+): void {
+  const tags = holders.flatMap((holder) => holder.tags);
+  if (tags.length === 0) return;
+  const holdsTag = ({ start, end }: Span): boolean =>
+    (tags[partitionPoint(tags, (tag) => tag.start < start)]?.start ?? Infinity) < end;
+  const dead = commentedOutTests(text, comments, holdsTag, isFeature);
+  for (const tag of tags.filter(({ start }) => spanAt(dead, start))) tag.inactive = 'commented-out';
+}
+
+/** What only the join with a report needs is left out. */
+const asFact = ({ titles, isOptional, isLeaf, includes, isTestCode, ...symbol }: OutlinedSymbol): CodeSymbol => symbol;
+
 /** `FR-\d+`, `(?:FR|NFR)-[A-Z]`: the file reads IDs itself, and its comments give examples. */
 const PATTERN_OF_IDS = /[A-Z]{2}\)?-(?:\((?:\?:)?){0,2}(?:\\{1,2}d|\[0-9|\[A-Z)/;
 
@@ -41,7 +72,7 @@ export function sourceFacts(
   scan: Scan,
   comments: readonly Span[],
   holders: readonly Holder[],
-  symbols?: CodeSymbol[],
+  symbols?: readonly OutlinedSymbol[],
 ): FileFacts {
   doubtSampleData(scan, comments, holders);
   const markers =
@@ -50,7 +81,7 @@ export function sourceFacts(
       : holders.flatMap((each) => reaching(each.markers, scan.text, each.span.start, each.own));
   return factsOf(scan, {
     markers: markers.sort(byStart),
-    symbols,
+    symbols: symbols?.map(asFact),
     suppressions: readSuppressions(scan.text, comments),
   });
 }

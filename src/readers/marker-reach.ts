@@ -1,4 +1,5 @@
 // How far the name of a spec reaches.
+import { isAttached } from '../formats/code/binding.js';
 import type { FoundMarker } from '../formats/ids/markers.js';
 import type { ScopeMarker } from '../model/facts.js';
 import { anyOf, sequence } from '../model/patterns.js';
@@ -23,10 +24,6 @@ export function reaching(markers: readonly FoundMarker[], text: string, start?: 
     return { ...marker, from: index === 0 ? (own?.start ?? start ?? marker.start) : marker.start, to };
   });
 }
-
-/** Whether a comment is the documentation of the code below it, with no blank line between. */
-export const isAttached = (text: string, comment: Span): boolean =>
-  matchAt(/[ \t]*\n?[ \t]*[^\s]/y, text, comment.end) !== null;
 
 const ANNOTATION = /@|#\[|\[[A-Z]/;
 const KEYWORD = /(?:\w+ ){0,5}(?:def|class|fn|func|fun|function|struct|void)\b/;

@@ -1,23 +1,21 @@
 // Reads TypeScript and JavaScript, and binds each tag to its symbol.
 import { annotationLines, annotationStrings } from '../formats/code/annotations.js';
-import { codeAfter, innermostAt, spreadSkips, symbolFor } from '../formats/code/binding.js';
+import { binderOf, isAttached } from '../formats/code/binding.js';
 import { type CommentBlock, commentBlocks } from '../formats/code/comments.js';
 import { endOf, type Node, startOf } from '../formats/code/estree.js';
 import { depthProblem } from '../formats/code/script-depth.js';
 import { allowsJsx, type ParsedScript, parseScript } from '../formats/code/script-parse.js';
 import { skimScript, stringsOfScript } from '../formats/code/script-tokens.js';
-import { symbolsOf } from '../formats/code/symbols.js';
+import { type Symbols, symbolsOf } from '../formats/code/symbols.js';
 import { SIGN_OF_SKIP } from '../formats/code/test-calls.js';
 import type { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
+import { isTestSymbol } from '../model/code-outline.js';
 import { partitionPoint } from '../model/collections.js';
 import type { CodeSymbol, FileFacts } from '../model/facts.js';
 import { lineStart, type Span, spanAt } from '../model/text.js';
-import { type Holder, holderOf, sourceFacts } from './holders.js';
-import { isAttached } from './marker-reach.js';
+import { bindTags, type Holder, holderOf, markCommentedOut, sourceFacts } from './holders.js';
 import { type Signs } from './signs.js';
-
-const isTestSymbol = ({ kind }: CodeSymbol): boolean => kind === 'test' || kind === 'suite';
 
 /** Whether the code between the comments may hold a skip, or a title with a tag or a scope in it. */
 function mayDependOnTests(text: string, comments: readonly Span[], signs: Signs): boolean {
@@ -79,32 +77,25 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     [...signs.offsetsIn(scan.text), ...holders.flatMap(({ markers }) => markers.map(({ start }) => start))].sort(
       (a, b) => a - b,
     );
-  const { symbols, claims } =
+  const listed: Symbols =
     parsed && needsSymbols
       ? symbolsOf(parsed.program(), text, isTest, wanted())
       : { symbols: isTest ? (skimmed?.tests ?? []) : [], claims: [] };
-  const allSkipped = parsed !== undefined && spreadSkips(symbols);
-
-  const bind = ({ tags }: Holder, index: number | undefined): void => {
-    const symbol = symbols[index ?? -1];
-    for (const tag of tags) {
-      if (symbol) tag.symbol = index;
-      if (symbol ? symbol.skipped : allSkipped) tag.skipped = true;
-    }
-  };
-  const next = codeAfter(blocks, text);
+  const { symbols, claims } = listed;
+  const symbolAt = binderOf(text, comments, symbols);
+  const bind = (holder: Holder, index: number | undefined): void => bindTags(holder, listed, index);
   /** Where the comment above each symbol starts, since a marker in a test's title also scopes that comment. */
   const documentedFrom = new Map<number | undefined, number>();
   blocks.forEach((block, position) => {
     const holder = holders[position] as Holder;
     if (holder.tags.length + holder.markers.length === 0) return;
-    const index = symbolFor(block, next[position] ?? 0, symbols, text);
+    const index = symbolAt(block.start);
     bind(holder, index);
     if (parsed && holder.markers.length > 0)
       holder.own = ownCodeOf(block, symbols[index ?? -1], symbols, text) ?? statementOf(block, parsed, text);
     if (!documentedFrom.has(index)) documentedFrom.set(index, block.start);
   });
-  for (const holder of decorating) bind(holder, innermostAt(symbols, holder.span.start));
+  for (const holder of decorating) bind(holder, symbolAt(holder.span.start));
   const labels = symbols.flatMap((symbol, index) => (isTestSymbol(symbol) ? [{ ...symbol.label, symbol: index }] : []));
   const titles = [...labels, ...claims].map(({ symbol: index, ...span }) => {
     const { start, end } = symbols[index] as CodeSymbol;
@@ -114,6 +105,7 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     return holder;
   });
 
+  if (isTest) markCommentedOut(text, comments, holders);
   if (tooDeep) scan.problems.push(tooDeep);
   const [first] = scan.tags;
   if (!parsed && first) {

@@ -3,7 +3,7 @@ import { annotationLines, annotationStrings } from '../formats/code/annotations.
 import { commentBlocks } from '../formats/code/comments.js';
 import { commentsOf, templateOf, withoutRareMarks } from '../formats/code/file-comments.js';
 import { isAuxiliary } from '../formats/code/languages.js';
-import { annotatedTest, type NearbyTest, nearbyTest } from '../formats/code/nearby-tests.js';
+import { mayHoldTests, outlineByLayout, type ScannedFile } from '../formats/code/outline/index.js';
 import { depthProblem } from '../formats/code/script-depth.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { skimScript } from '../formats/code/script-tokens.js';
@@ -11,8 +11,9 @@ import { testClaims } from '../formats/code/test-titles.js';
 import { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
 import type { FileFacts } from '../model/facts.js';
-import { lineStart, type Span, spanAt } from '../model/text.js';
-import { type Holder, holderOf, sourceFacts } from './holders.js';
+import { type Span, spanAt } from '../model/text.js';
+import { once } from '../support/lazy.js';
+import { bindTags, type Holder, holderOf, markCommentedOut, sourceFacts } from './holders.js';
 import { indentedBlockOf } from './marker-reach.js';
 import { readScript } from './script.js';
 import { signsOf } from './signs.js';
@@ -20,60 +21,56 @@ import { signsOf } from './signs.js';
 /** In a feature file the tag lines and the titles name requirements too. */
 function gherkinHolders(scan: Scan): Holder[] {
   const lines = /^[ \t]*(?:(@.*)|(?:Feature|Rule|Scenario(?: Outline)?|Example):(.*))/dgm;
-  return [...scan.text.matchAll(lines)].map(({ indices, index }) => {
+  return [...scan.text.matchAll(lines)].map(({ indices }) => {
     const [start = 0, end = 0] = indices?.[1] ?? indices?.[2] ?? [];
-    const holder = holderOf(scan, 'title', { start, end }, true);
-    const test = holder.tags.length > 0 ? nearbyTest({ start: index, end: Math.max(0, index - 1) }, scan.text) : {};
-    for (const tag of holder.tags) Object.assign(tag, test);
-    return holder;
+    return holderOf(scan, 'title', { start, end }, true);
   });
 }
 
-/** Where a comment about the same test would stand: just above the line. */
-function aboveLine(text: string, offset: number): Span {
-  const start = lineStart(text, offset);
-  return { start, end: Math.max(0, start - 1) };
-}
-
-function readByComments({ path, text, isTest, scheme }: ReadInput, whole: Scan, language: string): FileFacts {
-  const strings: Span[] = [];
-  const comments = commentsOf(text, path, language, strings);
-  const scan = comments.some(({ words }) => words) ? new Scan(withoutRareMarks(text, comments), scheme) : whole;
-  const testModule = language === 'rust' ? text.search(/^#\[cfg\(test\)\]\s+mod \w+ \{/m) : -1;
-  const isInTest = (offset: number): boolean => isTest || (testModule >= 0 && offset > testModule);
-  const noteTest = ({ tags, span }: Holder, find: () => NearbyTest): void => {
-    if (tags.length === 0 || !isInTest(span.start)) return;
-    const test = find();
-    for (const tag of tags) Object.assign(tag, test, !isTest && { inTest: true });
-  };
-
-  const holders = commentBlocks(comments, text).map((block) => {
-    const holder = holderOf(scan, 'comment', block, isTest);
-    noteTest(holder, () => nearbyTest(block, text));
-    return holder.markers.length > 0 ? { ...holder, own: indentedBlockOf(text, block) } : holder;
-  });
-  if (language === 'gherkin') return sourceFacts(scan, comments, [...holders, ...gherkinHolders(scan)]);
-
-  if (isAuxiliary(language) || templateOf(path)) return sourceFacts(scan, comments, holders);
-
-  const mayClaim = signsOf(scheme).occurIn(annotationLines(scan.text, language));
-  const annotations = (mayClaim ? annotationStrings(scan.text, language, { comments, strings }) : []).map((string) => {
+/** The annotations, and in test code the titles and names, that hold tags. */
+function claimsIn(file: ScannedFile, scan: Scan, language: string, isInTest: (offset: number) => boolean): Holder[] {
+  const { comments, strings, isTest } = file;
+  const mayClaim = signsOf(scan.scheme).occurIn(annotationLines(scan.text, language));
+  const annotations = (mayClaim ? annotationStrings(scan.text, language, file) : []).map((string) => {
     const holder = holderOf(scan, 'title', string, isTest);
-    noteTest(holder, () => ({
-      ...(string.run && annotatedTest(string.run, text)),
-      ...(string.isSkipped && { skipped: true }),
-    }));
+    if (string.isSkipped && isTest) for (const tag of holder.tags) tag.inactive = 'skipped';
     return holder;
   });
   const isTestCode = (offset: number): boolean =>
-    isInTest(offset) && !spanAt(comments, offset) && !spanAt(strings, offset);
-  const titles = (isInTest(text.length) ? testClaims(scan.text, isTestCode) : []).map((site) => {
-    const holder = holderOf(scan, site.kind, site, isTest);
-    noteTest(holder, () => nearbyTest(aboveLine(text, site.start), text));
-    return holder;
+    !spanAt(comments, offset) && !spanAt(strings, offset) && isInTest(offset);
+  const sites = mayHoldTests(file, language) ? testClaims(scan.text, isTestCode) : [];
+  const titles = sites.map((site) => holderOf(scan, site.kind, site, isTest));
+  return [...annotations, ...titles].map((holder) => ({ ...holder, markers: [] }));
+}
+
+function readByComments(input: ReadInput, whole: Scan, language: string): FileFacts {
+  const { path, text, isTest, scheme } = input;
+  const strings: Span[] = [];
+  const comments = commentsOf(text, path, language, strings);
+  const scan = comments.some(({ words }) => words) ? new Scan(withoutRareMarks(text, comments), scheme) : whole;
+  const inComments = commentBlocks(comments, text).map((block) => {
+    const holder = holderOf(scan, 'comment', block, isTest);
+    return holder.markers.length > 0 ? { ...holder, own: indentedBlockOf(text, block) } : holder;
   });
-  const claims = [...annotations, ...titles].map((holder) => ({ ...holder, markers: [] }));
-  return sourceFacts(scan, comments, [...holders, ...claims]);
+  if (isAuxiliary(language) || templateOf(path)) return sourceFacts(scan, comments, inComments);
+
+  const file = { path, text, isTest, comments, strings };
+  const outline = once(() => outlineByLayout(file, language));
+  const isInTest = (offset: number): boolean =>
+    isTest || outline().symbols[outline().symbolAt(offset) ?? -1]?.isTestCode === true;
+  const isFeature = language === 'gherkin';
+  const holders = [...inComments, ...(isFeature ? gherkinHolders(scan) : claimsIn(file, scan, language, isInTest))];
+  const needsSymbols = scan.tags.length > 0 && (input.symbols !== 'needed' || mayHoldTests(file, language));
+  if (!needsSymbols) return sourceFacts(scan, comments, holders);
+
+  for (const holder of holders) bindTags(holder, outline(), outline().symbolAt(holder.span.start));
+  markCommentedOut(
+    text,
+    comments,
+    inComments.filter(({ span }) => isInTest(span.start)),
+    isFeature,
+  );
+  return sourceFacts(scan, comments, holders, outline().symbols);
 }
 
 /** `def test_fr_7_closes`, in which nothing else looks like an ID. */

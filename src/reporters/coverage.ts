@@ -17,8 +17,23 @@ const STYLES: Record<Status, Style> = {
 
 const nameOf = ({ id, scope }: RequirementRow): string => (scope === null ? id : `${scope}/${id}`);
 
-function evidenceText({ file, line, symbol, via, result }: Implementation & Partial<Validation>): string {
-  return [`${file}:${line}`, symbol, via && `(via ${via})`, result && `[${result}]`].filter(Boolean).join(' ');
+function evidenceText({
+  file,
+  line,
+  symbol,
+  via,
+  result,
+  ambiguousWith,
+}: Implementation & Partial<Validation>): string {
+  const rivals =
+    ambiguousWith &&
+    `ambiguous with ${listOf(
+      ambiguousWith.map((each) => `${each.file}:${each.line}`),
+      3,
+    )}`;
+  return [`${file}:${line}`, symbol, via && `(via ${via})`, result && `[${rivals ?? result}]`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function stopText({ id, stops }: ChainRow): string {

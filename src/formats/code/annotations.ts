@@ -4,8 +4,6 @@ import { blanked, lineEnd, matchAt, replacing, skip, type Span, spanAt } from '.
 import { annotationClaims, argumentClaims } from './annotation-names.js';
 
 export interface AnnotationString extends Span {
-  /** The annotations in a row of which its own is one, where they stand before a declaration. */
-  run?: Span;
   /** A marker beside its own skips the test. */
   isSkipped: boolean;
 }
@@ -102,9 +100,6 @@ function contentOf(text: string, { start, end }: Span): Span {
   return { start: from, end: end - closing.length };
 }
 
-/** `pytestmark = …` is about its whole file or class, and not about what follows it. */
-const isAssigned = (code: string, { start }: Span): boolean => code.startsWith('pytestmark', start);
-
 /** Each annotation that is never closed costs a search to the end of the file. */
 const MOST_UNCLOSED = 20;
 
@@ -117,7 +112,6 @@ export function annotationStrings(
   if (!opener) return [];
   const code = replacing(blanked(text, comments), strings, ({ start, end }) => '"'.padEnd(end - start));
   const found: AnnotationString[] = [];
-  let run: Span | undefined;
   for (let match, at = 0, unclosed = 0; unclosed < MOST_UNCLOSED && (match = matchAt(opener, code, at));) {
     const start = match.index + match[0].length;
     const annotation =
@@ -127,12 +121,9 @@ export function annotationStrings(
     at = Math.max(end, start + 1);
     // In C#, an index or a collection has the same brackets, but no declaration follows it.
     if (language === 'csharp' && !matchAt(/\s*(?:[\w[]|$)/y, code, end)) continue;
-    if (run && !isAssigned(code, run) && skip(/\s*/y, code, run.end) >= match.index) run.end = end;
-    else run = { start: match.index, end };
-    const place = isAssigned(code, run) ? {} : { run };
     for (const claim of claims) {
       const string = spanAt(strings, claim.at);
-      if (string) found.push({ ...contentOf(text, string), ...place, isSkipped: claim.around?.skips === true });
+      if (string) found.push({ ...contentOf(text, string), isSkipped: claim.around?.skips === true });
     }
   }
   return found;

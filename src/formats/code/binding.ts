@@ -1,13 +1,14 @@
 // Binds a comment to the symbol that it precedes, ends the line of, or sits in.
+import type { OutlinedSymbol } from '../../model/code-outline.js';
 import { partitionPoint } from '../../model/collections.js';
 import type { CodeSymbol } from '../../model/facts.js';
-import { skip } from '../../model/text.js';
-import type { CommentBlock } from './comments.js';
+import { matchAt, skip, type Span } from '../../model/text.js';
+import { type CommentBlock, commentBlocks } from './comments.js';
 
 const SPACE = /\s*/y;
 
 /** For each block, the offset of the first code after it. */
-export function codeAfter(blocks: readonly CommentBlock[], text: string): number[] {
+function codeAfter(blocks: readonly CommentBlock[], text: string): number[] {
   const offsets: number[] = new Array<number>(blocks.length);
   for (let index = blocks.length; index-- > 0;) {
     const next = skip(SPACE, text, blocks[index]?.end ?? 0);
@@ -17,14 +18,14 @@ export function codeAfter(blocks: readonly CommentBlock[], text: string): number
   return offsets;
 }
 
-export function innermostAt(symbols: readonly CodeSymbol[], offset: number): number | undefined {
+function innermostAt(symbols: readonly CodeSymbol[], offset: number): number | undefined {
   let index: number | undefined = partitionPoint(symbols, (symbol) => symbol.start <= offset) - 1;
   while (index !== undefined && (symbols[index]?.end ?? 0) <= offset) index = symbols[index]?.parent;
   return index;
 }
 
 /** The index of the symbol, or nothing for the file. `next` is where the code after the comment starts. */
-export function symbolFor(
+function symbolFor(
   block: CommentBlock,
   next: number,
   symbols: readonly CodeSymbol[],
@@ -40,18 +41,42 @@ export function symbolFor(
   return innermostAt(symbols, lastCode);
 }
 
-/** Marks each suite whose tests are all skipped, and says whether that holds for the whole file. */
-export function spreadSkips(symbols: readonly CodeSymbol[]): boolean {
-  const [live, withTests] = [new Set<number | undefined>(), new Set<number | undefined>()];
-  for (const test of symbols.filter((symbol) => symbol.kind === 'test')) {
-    for (let index = test.parent; ; index = symbols[index]?.parent) {
-      withTests.add(index);
-      if (!test.skipped) live.add(index);
-      if (index === undefined) break;
-    }
-  }
-  symbols.forEach((symbol, index) => {
-    if (symbol.kind === 'suite' && withTests.has(index) && !live.has(index)) symbol.skipped = true;
-  });
-  return withTests.has(undefined) && !live.has(undefined);
+/** Whether a comment is the documentation of the code below it, with no blank line between. */
+export const isAttached = (text: string, comment: Span): boolean =>
+  matchAt(/[ \t]*\n?[ \t]*[^\s]/y, text, comment.end) !== null;
+
+/** A docstring, or Rust's `//!`, is about what it lies in. */
+const INNER_DOCUMENTATION = /[rRuU]?["']|\/[/*]!/y;
+
+/** The same as `symbolFor`, in the languages that have docstrings, or need no import above their first symbol. */
+export function outlinedSymbolFor(
+  block: CommentBlock,
+  next: number,
+  symbols: readonly OutlinedSymbol[],
+  text: string,
+  codeStart: number,
+): number | undefined {
+  const index = symbolFor(block, next, symbols, text);
+  const symbol = symbols[index ?? -1];
+  if (!symbol || symbol.start < block.end) return index;
+  const around = innermostAt(symbols, block.start);
+  const opensTestCode = symbol.isTestCode && !symbols[around ?? -1]?.isTestCode;
+  const standsFree = !isAttached(text, block) && (next === codeStart || opensTestCode);
+  return standsFree || symbol.parent !== around || matchAt(INNER_DOCUMENTATION, text, block.start) ? around : index;
+}
+
+/** Says which symbol a tag at an offset is bound to, whether it stands in a comment or in code. */
+export function binderOf(
+  text: string,
+  comments: readonly Span[],
+  symbols: readonly CodeSymbol[],
+  bind = (block: CommentBlock, next: number): number | undefined => symbolFor(block, next, symbols, text),
+): (offset: number) => number | undefined {
+  const blocks = commentBlocks(comments, text);
+  const next = codeAfter(blocks, text);
+  return (offset) => {
+    const position = partitionPoint(blocks, ({ start }) => start <= offset) - 1;
+    const block = blocks[position];
+    return block && offset < block.end ? bind(block, next[position] ?? 0) : innermostAt(symbols, offset);
+  };
 }

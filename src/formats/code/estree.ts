@@ -20,6 +20,13 @@ export interface Node {
   left?: Node;
   right?: Node;
   local?: Node;
+  imported?: Node;
+  argument?: Node | null;
+  consequent?: Node;
+  alternate?: Node | null;
+  operator?: string;
+  kind?: string;
+  computed?: boolean;
   source?: Node | null;
   declaration?: Node | null;
   declarations?: Node[];
@@ -28,6 +35,9 @@ export interface Node {
   arguments?: Node[];
   elements?: (Node | null)[];
   properties?: Node[];
+  params?: Node[];
+  quasis?: Node[];
+  expressions?: Node[];
 }
 
 export const startOf = (node: Node): number => node.start ?? node.range?.[0] ?? 0;
@@ -49,3 +59,30 @@ export function childrenOf(node: Node): Node[] {
   }
   return children;
 }
+
+const WRAPS_VALUE = new Set(['TSAsExpression', 'TSSatisfiesExpression', 'TSNonNullExpression', 'AwaitExpression']);
+
+/** An expression without `await`, `as const` and their like. */
+export function unwrapped(node: Node): Node {
+  let inner = node;
+  while (WRAPS_VALUE.has(inner.type)) inner = inner.expression ?? (inner.argument as Node);
+  return inner;
+}
+
+/** The statements of a program or of a function's block; or the one expression of an arrow function. */
+export function statementsOf({ body }: Node): Node[] {
+  if (Array.isArray(body)) return body;
+  return body ? (Array.isArray(body.body) ? body.body : [body]) : [];
+}
+
+/** The call that a statement makes, awaits or returns. */
+export function callIn(statement: Node): Node | undefined {
+  const isPlain = statement.type === 'ExpressionStatement' || statement.type === 'ReturnStatement';
+  const expression = isPlain ? (statement.expression ?? statement.argument) : statement;
+  const call = expression && unwrapped(expression);
+  return call?.type === 'CallExpression' ? call : undefined;
+}
+
+/** The name of an identifier, of the property that is taken, or the text of a string. */
+export const nameIn = (node: Node | undefined): string =>
+  node?.name ?? node?.property?.name ?? (typeof node?.value === 'string' ? node.value : '');

@@ -1,12 +1,17 @@
 // Lists the functions, classes, methods, constants and tests of a script.
+import type { Declarations, OutlinedSymbol } from '../../model/code-outline.js';
 import { partitionPoint } from '../../model/collections.js';
 import type { CodeSymbol } from '../../model/facts.js';
 import { type Span, textOf } from '../../model/text.js';
-import { childrenOf, endOf, isFunction, isNode, type Node, nodeSpan, startOf } from './estree.js';
+import { titlesOfCall } from './computed-titles.js';
+import { callIn, childrenOf, endOf, isFunction, isNode, nameIn, type Node, nodeSpan, startOf } from './estree.js';
+import { spreadInactivity } from './inactivity.js';
+import { isRunner, Runners } from './runners.js';
 import { testCall } from './test-calls.js';
 import { callsLeadingTo, claimsInTest, claimsOfTest } from './test-claims.js';
+import { stopIn } from './test-stops.js';
 
-type Declared = Omit<CodeSymbol, 'start' | 'end'>;
+type Declared = Omit<OutlinedSymbol, 'start' | 'end'>;
 
 interface Place {
   parent: number | undefined;
@@ -77,21 +82,62 @@ function markExports(program: Node, symbols: readonly CodeSymbol[]): void {
   for (const symbol of symbols) if (symbol.parent === undefined && names.has(symbol.name)) symbol.exported = true;
 }
 
-export interface Symbols {
-  /** In order of position. */
-  symbols: CodeSymbol[];
+export interface Symbols extends Declarations {
   /** The strings, beside titles, that tests claim requirements with. `symbol` is an index. */
   claims: (Span & { symbol: number })[];
 }
 
-/** `wanted` holds the sorted offsets at which a tag may stand. */
-export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: readonly number[]): Symbols {
-  const symbols: CodeSymbol[] = [];
-  const claims: Symbols['claims'] = [];
+/** The functions that a statement calls or passes on, which may declare tests. */
+function namesCalledIn(statement: Node, runners: Runners): string[] {
+  const call = statement.type === 'ExpressionStatement' ? callIn(statement) : undefined;
+  if (!call || isRunner(runners.chainOf(call.callee))) return [];
+  const passed = /^(?:forEach|map)$/.test(nameIn(call.callee)) ? call.arguments?.[0]?.name : undefined;
+  return [passed ?? nameIn(call.callee)];
+}
+
+/**
+ * `wanted` holds the sorted offsets at which a tag may stand. Without it, every function is looked into, and the tests
+ * get the titles that they have in a report.
+ */
+export function symbolsOf(program: Node, text: string, isTest: boolean, wanted?: readonly number[]): Symbols {
+  const file: Symbols = { symbols: [], claims: [] };
+  const { symbols, claims } = file;
+  const runners = new Runners();
+  const constants = new Map<string, Node>();
   /** The `it.covers('FR-7')` of `it.covers('FR-7')('warms', …)` looks like a test too. */
   const leading = new Set<Node>();
   const holdsWanted = (node: Node): boolean =>
-    (wanted[partitionPoint(wanted, (offset) => offset < startOf(node))] ?? Infinity) < endOf(node);
+    !wanted || (wanted[partitionPoint(wanted, (offset) => offset < startOf(node))] ?? Infinity) < endOf(node);
+
+  function testIn(call: Node, place: Place): Declared | undefined {
+    const isInTest = symbols[place.parent ?? -1]?.kind === 'test';
+    const found = testCall(call, text, isInTest, runners);
+    if (!found) {
+      const standsAlone = isInTest && /[\n{;][ \t]*$/.test(text.slice(Math.max(0, startOf(call) - 80), startOf(call)));
+      if (isInTest)
+        for (const span of claimsInTest(call, standsAlone)) claims.push({ ...span, symbol: place.parent ?? -1 });
+      return undefined;
+    }
+    for (const each of callsLeadingTo(call)) leading.add(each);
+    for (const span of claimsOfTest(call)) claims.push({ ...span, symbol: symbols.length });
+    const { title, ...test } = found;
+    // `describe('kiln', declareTests)`
+    const body = test.kind === 'suite' ? call.arguments?.slice(1).at(-1)?.name : undefined;
+    return {
+      ...test,
+      ...(body && { includes: [body] }),
+      ...(!wanted && { titles: titlesOfCall(call, title, constants) }),
+    };
+  }
+
+  function noteStatement(node: Node, owner: OutlinedSymbol | undefined): void {
+    runners.learn(node);
+    if (node.kind === 'const')
+      for (const { id, init } of node.declarations ?? []) if (id?.name && init) constants.set(id.name, init);
+    if (owner?.kind === 'test') return;
+    for (const name of namesCalledIn(node, runners)) ((owner ?? file).includes ??= []).push(name);
+  }
+
   // No recursion: a long chain of operators is deeper than the stack.
   const pending: [Node, Place][] = [[program, { parent: undefined, inBody: false }]];
   for (let next; (next = pending.pop());) {
@@ -99,15 +145,9 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: 
     const exported = outer.type === 'ExportNamedDeclaration' || outer.type === 'ExportDefaultDeclaration';
     const node = (exported && outer.declaration) || outer;
     const owner = symbols[place.parent ?? -1];
+    if (isTest) noteStatement(node, owner);
     const mayBeTest = isTest && node.type === 'CallExpression' && !leading.has(node);
-    let declared = mayBeTest ? testCall(node, text, owner?.kind === 'test') : declaredBy(node, place, owner, text);
-    if (mayBeTest && declared) {
-      for (const call of callsLeadingTo(node)) leading.add(call);
-      for (const span of claimsOfTest(node)) claims.push({ ...span, symbol: symbols.length });
-    } else if (mayBeTest && owner?.kind === 'test') {
-      const standsAlone = /[\n{;][ \t]*$/.test(text.slice(Math.max(0, startOf(node) - 80), startOf(node)));
-      for (const span of claimsInTest(node, standsAlone)) claims.push({ ...span, symbol: place.parent ?? -1 });
-    }
+    let declared = mayBeTest ? testIn(node, place) : declaredBy(node, place, owner, text);
     if (!declared && outer.type === 'ExportDefaultDeclaration' && node.type !== 'Identifier') {
       declared = {
         name: 'default',
@@ -119,21 +159,25 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted: 
     let inner = place;
     if (declared) {
       const start = Math.min(startOf(outer), ...(node.decorators ?? []).map(startOf));
-      const symbol: CodeSymbol = { ...declared, start, end: endOf(outer) };
+      const symbol: OutlinedSymbol = { ...declared, start, end: endOf(outer) };
       if (place.parent !== undefined) symbol.parent = place.parent;
       if (exported) symbol.exported = true;
-      if (owner?.skipped) symbol.skipped = true;
       inner = {
         parent: symbols.push(symbol) - 1,
         inBody:
           declared.kind === 'suite' || declared.kind === 'class' ? false : declared.kind !== 'constant' || place.inBody,
       };
     }
-    if (inner.inBody && !holdsWanted(outer)) continue;
+    // A hook is no place for tests, and what it calls brings none.
+    const isHook = mayBeTest && /^(?:before|after)(?:Each|All)?$/.test(nameIn(node.callee));
+    if ((inner.inBody && !holdsWanted(outer)) || (isHook && !(wanted && holdsWanted(outer)))) continue;
     const [only, second] = node.declarations ?? [];
     const children = childrenOf(only && !second ? only : node).sort((a, b) => startOf(b) - startOf(a));
     for (const child of children) pending.push([child, inner]);
   }
   markExports(program, symbols);
-  return { symbols, claims };
+  const inactive = isTest ? stopIn(program, runners) : undefined;
+  if (inactive) file.inactive = inactive;
+  spreadInactivity(file);
+  return file;
 }

@@ -1,22 +1,22 @@
 // Recognises the calls that declare tests and suites in Vitest, Jest, Mocha, Playwright, Deno and `node:test`.
-import type { CodeSymbol } from '../../model/facts.js';
+import type { OutlinedSymbol } from '../../model/code-outline.js';
+import type { CodeSymbol, Inactivity } from '../../model/facts.js';
 import { anyOf, sequence } from '../../model/patterns.js';
 import { textOf } from '../../model/text.js';
-import { isFunction, isNode, type Node, nodeSpan } from './estree.js';
+import { callIn, isFunction, isNode, nameIn, type Node, nodeSpan, statementsOf } from './estree.js';
+import { inactivityOfChain, isRunner, NAME_END, type Runners } from './runners.js';
+import { stopIn } from './test-stops.js';
 
-const NAME_END = /(?:\.|$)/;
-const RUNNER = sequence([
-  /^/,
-  anyOf(/[xf]?(?:it|test|describe|context|specify|suite)/, /[a-z]\w*Test|(?:t|Deno)\.test/),
-  NAME_END,
-]);
-const SUITE = /^(?:[xf]?(?:describe|context|suite)|\w+\.describe)(?:\.|$)/;
+const SUITE = /^(?:[xf]?(?:describe|context|suite)|\w+\.(?:describe|suite))(?:\.|$)/;
 const NOT_A_TEST = sequence([
   /\./,
   anyOf(/before\w*|after\w*/, 'use|extend|configure|step|slow|setTimeout|info|expect|scoped'),
   NAME_END,
 ]);
-const SKIPPED = /^x|\.(?:skip|todo|fixme|ignore)(?:\.|$)/;
+/** `itOnLinux`, `adminTest` and `describeWithDatabase` */
+const NAMED_AS_TEST = /^(?:(?:it|test)[A-Z_]|[a-z]\w*(?:Test|It)$)/;
+const NAMED_AS_SUITE = /^(?:describe[A-Z_]|[a-z]\w*Describe$)/;
+const MODIFIER = /^(?:skip|only|todo|fixme|fails?|failing|each|for|describe|serial|parallel|concurrent|skipIf|runIf)$/;
 
 const WRAPPER = sequence([
   /^/,
@@ -30,82 +30,91 @@ export const isWrapper = (name: string): boolean => WRAPPER.test(name);
 const STRING = anyOf(/'(?:[^'\\\n]|\\.){0,999}'/, /"(?:[^"\\\n]|\\.){0,999}"/, /`[^`]{0,999}`/);
 /** `it('heats')` */
 const WITHOUT_BODY = sequence([/(?:it|est|ify|ibe|uite|only|ent)\s*\(\s*/, STRING, /\s*,?\s*\)/]);
-/** Matches in any code in which `testCall` could find a test that does not run: by a word, or by its lack of a body. */
-export const SIGN_OF_SKIP = sequence([anyOf(/skip|todo|fixme|ignore|runIf|\bx\w{2,12}\s*[.(]/, WITHOUT_BODY)]);
+const WORD_OF_SKIP =
+  /skip|todo|fixme|ignore|runIf|pending\(|\.fail\b|fails|failing|expectFailure|\bx(?:it|test|desc|cont|spec|suite)/;
+/** Matches in any code in which `testCall` could find a test that proves nothing: by a word, or by its lack of a body. */
+export const SIGN_OF_SKIP = sequence([anyOf(WORD_OF_SKIP, WITHOUT_BODY)]);
 
 /** What the names in a call's chain, joined by dots, say about it. */
-export function testKindOf(chain: string): Pick<CodeSymbol, 'kind' | 'skipped' | 'parameterised'> | undefined {
-  if (!RUNNER.test(chain) || NOT_A_TEST.test(chain)) return undefined;
-  return {
-    kind: SUITE.test(chain) ? 'suite' : 'test',
-    ...(SKIPPED.test(chain) && { skipped: true }),
-    ...(/\.(?:each|for)\b/.test(chain) && { parameterised: true }),
-  };
+export function testKindOf(chain: string): Pick<CodeSymbol, 'kind' | 'inactive'> | undefined {
+  if (!isRunner(chain) || NOT_A_TEST.test(chain)) return undefined;
+  const inactive = inactivityOfChain(chain);
+  return { kind: SUITE.test(chain) ? 'suite' : 'test', ...(inactive && { inactive }) };
 }
 
-/** `test.skip.each([…])` is `test.skip.each`. A condition that is a constant counts as a plain `skip`. */
-function chainOf(callee: Node | undefined): string {
-  const names: string[] = [];
-  let condition: unknown;
-  for (let node = callee; node && names.length < 8; node = node.object ?? node.callee ?? node.tag) {
-    if (node.type === 'CallExpression') condition = node.arguments?.[0]?.value;
-    const name = node.name ?? node.property?.name;
-    const never = (name === 'skipIf' && condition === true) || (name === 'runIf' && condition === false);
-    if (name !== undefined) names.unshift(never ? 'skip' : name);
-  }
-  return names.join('.');
+function inactivityOfOptions({ properties = [] }: Node): Inactivity | undefined {
+  const isSet = (value: unknown): boolean =>
+    isNode(value) && (Boolean(value.value) || value.type === 'TemplateLiteral');
+  const names = properties.filter(({ value }) => isSet(value)).map(({ key }) => nameIn(key));
+  return inactivityOfChain(['it', ...names].join('.'));
 }
 
-function hasSkipOption(options: Node): boolean {
-  return (options.properties ?? []).some(
-    ({ key, value }) => /^(?:skip|todo|ignore)$/.test(key?.name ?? '') && isNode(value) && Boolean(value.value),
-  );
+const isText = (node: Node): boolean => typeof node.value === 'string' || node.type === 'TemplateLiteral';
+
+function declaresTests(body: Node, runners: Runners): boolean {
+  return statementsOf(body).some((statement) => {
+    const call = callIn(statement);
+    const chain = runners.chainOf(call?.callee);
+    return !chain.startsWith('t.') && testKindOf(chain) !== undefined && call?.arguments?.some(isFunction);
+  });
 }
 
-/** Whether the body's first statement is a skip with no condition, such as `t.skip()`. */
-function skipsItself(body: Node | undefined): boolean {
-  const block = body?.body;
-  const first = isNode(block) && Array.isArray(block.body) ? block.body[0]?.expression : undefined;
-  if (first?.type !== 'CallExpression' || !/^(?:skip|todo|fixme)$/.test(first.callee?.property?.name ?? ''))
-    return false;
-  const [reason, second] = first.arguments ?? [];
-  return (
-    !reason ||
-    reason.value === true ||
-    (typeof reason.value === 'string' && !second && first.callee?.object?.name !== 'it')
-  );
-}
-
-/** `requirement(…)` stands for a suite, and `covers(…)(…)` or `covers(…).it(…)` for a test. */
-function unwrapped(chain: string, { callee, arguments: given = [] }: Node): string {
+/** The chain that a project's own runner or wrapper stands for: `covers(…).it(…)` and `adminTest(…)` for `it`. */
+function standsFor(chain: string, call: Node, body: Node, runners: Runners): string | undefined {
   const [first = '', ...rest] = chain.split('.');
-  // `itOnLinux.covers('FR-7')('warms', …)` is a runner that a project has set up.
-  if (/^(?:it|test)[A-Z]/.test(first) && rest.length > 0 && callee?.type === 'CallExpression' && given.some(isFunction))
-    return ['it', ...rest].join('.');
-  if (!isWrapper(first) || !given.some(isFunction)) return chain;
-  if (RUNNER.test(rest.join('.'))) return rest.join('.');
-  if (!rest.every((name) => /^(?:skip|only|todo)$/.test(name))) return chain;
-  return [callee?.type === 'CallExpression' ? 'it' : 'describe', ...rest].join('.');
+  const [title] = call.arguments ?? [];
+  const isChained = call.callee?.type === 'CallExpression';
+  const areModifiers = rest.every((name) => MODIFIER.test(name));
+  if (isWrapper(first)) {
+    if (isRunner(rest.join('.'))) return rest.join('.');
+    return areModifiers ? [isChained ? 'it' : 'describe', ...rest].join('.') : undefined;
+  }
+  const isNamedSo = NAMED_AS_TEST.test(first) || NAMED_AS_SUITE.test(first);
+  // `itOnLinux.covers('FR-7')('warms', …)` may have any name in its chain.
+  const isLikely = isNamedSo ? areModifiers || isChained : areModifiers && runners.mayBeRunner(first);
+  if (!isLikely || !title || !(isText(title) || (isNamedSo && isChained))) return undefined;
+  return [NAMED_AS_SUITE.test(first) || declaresTests(body, runners) ? 'describe' : 'it', ...rest].join('.');
 }
 
-export function testCall(call: Node, text: string, isInTest: boolean): Omit<CodeSymbol, 'start' | 'end'> | undefined {
-  const [title, ...rest] = call.arguments ?? [];
-  const chain = isInTest ? chainOf(call.callee) : unwrapped(chainOf(call.callee), call);
-  const test = title && testKindOf(chain);
-  if (!test) return undefined;
-  const literal = typeof title.value === 'string' ? title.value : undefined;
-  const isText = literal !== undefined || title.type === 'TemplateLiteral';
+export interface TestCall extends Omit<OutlinedSymbol, 'start' | 'end'> {
+  /** What gives its title. */
+  title: Node;
+}
+
+/** `Deno.test({ name: 'heats', fn() {} })` gives all in one object. */
+function argumentsOf({ arguments: given = [] }: Node): Node[] {
+  const valueOf = (key: string): Node[] =>
+    (given[0]?.properties ?? []).flatMap((each) =>
+      nameIn(each.key) === key && isNode(each.value) ? [each.value] : [],
+    );
+  return valueOf('name').length > 0 ? [...valueOf('name'), ...given, ...valueOf('fn')] : given;
+}
+
+export function testCall(call: Node, text: string, isInTest: boolean, runners: Runners): TestCall | undefined {
+  const [title, ...rest] = argumentsOf(call);
+  if (!title || title.type.endsWith('FunctionExpression')) return undefined;
   const body = rest.find(isFunction);
-  if (!body && (!isText || /^\w+Test|^context/.test(chain))) return undefined;
-  if (!isText && isFunction(title)) return undefined;
+  const written = runners.chainOf(call.callee);
+  // Within a test, its context may have any name.
+  const own = isInTest && body && /^\w+\.test$/.test(written) ? 't.test' : written;
+  const chain = isRunner(own) || isInTest || !body ? own : standsFor(own, call, body, runners);
+  const test = chain === undefined ? undefined : testKindOf(chain);
+  if (!test || (!body && (!isText(title) || own.startsWith('context')))) return undefined;
 
   const { start, end } = nodeSpan(title);
-  const label = isText ? { start: start + 1, end: end - 1 } : { start, end };
-  const name = literal ?? textOf(text, label);
-  const skipped =
-    (rest.length === 0 && /(?:it|est|ify|ibe|uite|only|ent)$/.test(chain)) ||
-    rest.some(hasSkipOption) ||
-    skipsItself(body);
-  const computed = literal === undefined && (!isText || name.includes('${'));
-  return { ...test, name, label, ...(skipped && { skipped }), ...(computed && { parameterised: true }) };
+  const label = isText(title) ? { start: start + 1, end: end - 1 } : { start, end };
+  const hasNoBody = rest.length === 0 && /(?:it|est|ify|ibe|uite|only|ent)$/.test(own);
+  const inactive =
+    test.inactive ??
+    (hasNoBody ? 'skipped' : rest.map(inactivityOfOptions).find(Boolean)) ??
+    (body && stopIn(body, runners));
+  return {
+    kind: test.kind,
+    name: typeof title.value === 'string' ? title.value : textOf(text, label),
+    label,
+    title,
+    ...(inactive && { inactive }),
+    ...(test.kind === 'suite' && chain !== own && { isOptional: true }),
+    ...(test.kind === 'test' && body?.params?.length === 0 && { isLeaf: true }),
+  };
 }

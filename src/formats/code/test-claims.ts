@@ -1,7 +1,7 @@
 // The strings, beside its title, with which a script's test claims requirements: wrappers, tags and annotations.
 import { isOneOf } from '../../model/patterns.js';
 import type { Span } from '../../model/text.js';
-import { endOf, isFunction, isNode, type Node, startOf } from './estree.js';
+import { endOf, isFunction, isNode, nameIn, type Node, startOf } from './estree.js';
 import { isWrapper } from './test-calls.js';
 
 const TAKES_DATA = /^(?:each|for|skipIf|runIf|failsIf|todoIf|prop|extend|with)$/;
@@ -14,9 +14,6 @@ const TAG_OPTION = /^(?:tags?|reqs?|requirements?|covers)$/;
 /** Playwright's own types of annotation, and those that point at a fault. */
 const NO_CLAIM = /^(?:skip|fixme|fail|slow|issue|bug|todo)$/i;
 
-const nameOf = (node: Node | undefined): string =>
-  node?.name ?? node?.property?.name ?? (typeof node?.value === 'string' ? node.value : '');
-
 const entriesOf = (node: Node): Node[] => node.elements?.filter(isNode) ?? [node];
 
 /** The contents of a string, or of an array's strings. */
@@ -26,12 +23,12 @@ const stringsIn = (node: Node): Span[] =>
     .map((string) => ({ start: startOf(string) + 1, end: endOf(string) - 1 }));
 
 const valuesOf = ({ properties = [] }: Node, keys: RegExp): Node[] =>
-  properties.flatMap(({ key, value }) => (keys.test(nameOf(key)) && isNode(value) ? [value] : []));
+  properties.flatMap(({ key, value }) => (keys.test(nameIn(key)) && isNode(value) ? [value] : []));
 
 /** `{ type: 'requirement', description: 'FR-7' }`, or an array of such. */
 const inAnnotations = (node: Node): Span[] =>
   entriesOf(node)
-    .filter((annotation) => !NO_CLAIM.test(nameOf(valuesOf(annotation, /^type$/)[0])))
+    .filter((annotation) => !NO_CLAIM.test(nameIn(valuesOf(annotation, /^type$/)[0])))
     .flatMap((annotation) => valuesOf(annotation, /^(?:type|description)$/).flatMap(stringsIn));
 
 /** The calls that come before the last in `it.covers('FR-7').each(rows)('warms', …)`. */
@@ -44,11 +41,11 @@ export function callsLeadingTo(call: Node): Node[] {
 
 /** In the call that declares a test or a suite. */
 export function claimsOfTest(call: Node): Span[] {
-  const wrappers = callsLeadingTo(call).filter(({ callee }) => !TAKES_DATA.test(nameOf(callee)));
+  const wrappers = callsLeadingTo(call).filter(({ callee }) => !TAKES_DATA.test(nameIn(callee)));
   const options = call.arguments?.slice(1) ?? [];
   return [
     ...wrappers.flatMap((wrapper) => wrapper.arguments?.flatMap(stringsIn) ?? []),
-    ...(isWrapper(nameOf(call.callee)) ? options.flatMap(stringsIn) : []),
+    ...(isWrapper(nameIn(call.callee)) ? options.flatMap(stringsIn) : []),
     ...options.flatMap((each) => valuesOf(each, TAG_OPTION).flatMap(stringsIn)),
     ...options.flatMap((each) => valuesOf(each, /^annotations?$/).flatMap(inAnnotations)),
   ];
@@ -59,5 +56,5 @@ export function claimsInTest({ callee, arguments: given = [] }: Node, standsAlon
   const name = callee?.name ?? '';
   const onlyNames = standsAlone && DECLARES_TRACE.test(name) && given.every((each) => stringsIn(each).length > 0);
   if (onlyNames || (isWrapper(name) && given.some(isFunction))) return given.flatMap(stringsIn);
-  return nameOf(callee) === 'push' && nameOf(callee?.object) === 'annotations' ? given.flatMap(inAnnotations) : [];
+  return nameIn(callee) === 'push' && nameIn(callee?.object) === 'annotations' ? given.flatMap(inAnnotations) : [];
 }

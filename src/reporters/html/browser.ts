@@ -48,6 +48,7 @@ const evidence = (each: Implementation & Partial<Validation>): Content[] => [
   place(each),
   ...(each.via ? [`via ${each.via}`] : []),
   ...(each.result ? [status(each.result)] : []),
+  ...(each.ambiguousWith ? ['ambiguous with', ...each.ambiguousWith.map(place)] : []),
 ];
 
 function tableRow<Row>(row: Row, { cells, details }: View<Row>): HTMLTableRowElement {
