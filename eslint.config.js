@@ -53,5 +53,11 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  {
+    files: ['fixtures/reports/jest*/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  { files: ['fixtures/reports/mocha*/**'], languageOptions: { globals: globals.mocha } },
   direction,
 );
