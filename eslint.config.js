@@ -59,5 +59,6 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   { files: ['fixtures/reports/mocha*/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['fixtures/reports/deno/**'], languageOptions: { globals: { Deno: 'readonly' } } },
   direction,
 );

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
   actual,
   expected,
+  filesOf,
   FOLDERS,
   reportsOf,
   runnerProject,
@@ -19,7 +20,8 @@ describe.each(FOLDERS)('%s', (folder) => {
 
   test.each(reportsOf(folder))('%s gives each requirement the result of its own test', async (report) => {
     const { p, ids } = runnerProject(folder);
-    expect(actual(await p.json('coverage', '--junit', report), WITH_REPORT)).toEqual(expected(ids, WITH_REPORT));
+    const coverage = await p.json('coverage', '--junit', ...filesOf(p, report));
+    expect(actual(coverage, WITH_REPORT)).toEqual(expected(ids, WITH_REPORT));
   });
 
   test('with no report, a test covers unless its source switches it off', async () => {

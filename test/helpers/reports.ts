@@ -5,7 +5,7 @@ import { fixture, REPOSITORY } from './project.js';
 
 const ROOT = path.join(REPOSITORY, 'fixtures/reports');
 const ID = /REQ-(?:PASS|FAIL|NONE|OFF)-\d+/g;
-const REPORT = /^junit.*\.xml$/;
+const REPORT = /^junit/;
 
 export const FOLDERS = fs
   .readdirSync(ROOT, { withFileTypes: true })
@@ -13,6 +13,10 @@ export const FOLDERS = fs
   .map((entry) => entry.name);
 
 export const reportsOf = (folder) => fs.readdirSync(path.join(ROOT, folder)).filter((file) => REPORT.test(file));
+
+/** A report is one file, or a folder of them that one run wrote. */
+export const filesOf = (p, report) =>
+  report.endsWith('.xml') ? [report] : fs.readdirSync(p.path(report)).map((file) => `${report}/${file}`);
 
 /** A copy of a folder, with a requirement for each of its tags, and their IDs. */
 export function runnerProject(folder) {
