@@ -93,7 +93,11 @@ function totalsOf(requirements: readonly RequirementRow[], chains: readonly Chai
 }
 
 /** What the reports could not settle. */
-function resultNotes(requirements: readonly RequirementRow[], { counts }: TestResults): string[] {
+function resultNotes(
+  requirements: readonly RequirementRow[],
+  { counts, reports }: TestResults,
+  shown: ShowPath,
+): string[] {
   const ambiguous = requirements.flatMap(({ validatedBy }) => validatedBy.filter(({ ambiguousWith }) => ambiguousWith));
   const places = unique(ambiguous.map(({ file, line }) => `${file}:${line}`));
   const notes = [];
@@ -101,6 +105,8 @@ function resultNotes(requirements: readonly RequirementRow[], { counts }: TestRe
     notes.push(
       `the result is ambiguous for ${count(places.length, 'test')}, as a case fits another test equally well (${listOf(places, 3)})`,
     );
+  for (const { path } of reports.filter(({ hidesFailure }) => hidesFailure))
+    notes.push(`${shown(path)} counts a failure that none of its cases shows`);
   if (counts.cases === 0) notes.push('the reports hold no case');
   if (counts.stray > 0) {
     const failed = counts.strayFailures > 0 ? ` (${counts.strayFailures} failed)` : '';
@@ -150,7 +156,7 @@ export function coverageReport(
     ...(project.hasSources || !isNeeded('code') ? [] : ['no source file was read']),
     ...(project.hasTests || !isNeeded('tests') ? [] : ['no test file was read']),
     ...unreadable.map((path) => `${path} could not be read in full`),
-    ...(results ? resultNotes(requirements, results) : []),
+    ...(results ? resultNotes(requirements, results, shown) : []),
   ];
   const summary = {
     requirements: requirements.length,

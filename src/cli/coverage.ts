@@ -7,7 +7,7 @@ import { diagnose, resultOf } from '../engine/check.js';
 import { expandPaths } from '../engine/named-paths.js';
 import { decode } from '../files/encoding.js';
 import { projectPath } from '../files/file-system.js';
-import { readJunit, type TestCase } from '../formats/junit.js';
+import { type JunitReport, readJunit } from '../formats/junit.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import { coverageCsv, coverageMarkdown, coverageText } from '../reporters/coverage.js';
 import { coverageHtml } from '../reporters/html/page.js';
@@ -38,7 +38,7 @@ interface Flags extends ProjectFlags {
   junit?: string[];
 }
 
-function casesIn(io: Io, file: string): TestCase[] {
+function reportIn(io: Io, file: string): JunitReport {
   const name = projectPath(io.cwd, file);
   try {
     return readJunit(decode(readFileSync(file)), name);
@@ -60,10 +60,10 @@ export function run(args: string[], io: Io): ExitCode {
     .option('--min <percent>', 'exit 1 when fewer requirements than this are covered', numberBetween(0, 100))
     .option('--junit <files...>', 'JUnit XML reports: a test that failed or did not run is no coverage');
   const { flags, operands: paths } = parse<Flags>(withProjectFlags(command), args);
-  const reports = expandPaths(io.cwd, flags.junit ?? []).map((file) => ({ file, cases: casesIn(io, file) }));
+  const reports = expandPaths(io.cwd, flags.junit ?? []).map((file) => ({ file, ...reportIn(io, file) }));
   const opened = openProject(io, { ...flags, paths });
   const { workspace, snapshot } = opened;
-  const placed = reports.map(({ file, cases }) => ({ path: workspace.pathOf(file), cases }));
+  const placed = reports.map(({ file, ...report }) => ({ path: workspace.pathOf(file), ...report }));
   const results = flags.junit && new TestResults(testedProject(workspace, snapshot), placed);
   const report = coverageReport(snapshot.project, (file) => workspace.shown(file), workspace.isReported, results);
   deliver(io, flags.output, (paint) => FORMATS[flags.format](report, paint, opened));

@@ -112,11 +112,14 @@ test.each([
   ['ATest.java', '@Test @Disabled @Tag("FR-1") void a() {}', true],
   ['ATests.cs', '[Test, Ignore("a"), Category("FR-1")]\nvoid A() {}', true],
 ])('in %s, %j is skipped: %s', (path, text, skipped) =>
-  expect(factsOf(path, `${text}\n`).tags.map((tag) => [tag.id, tag.skipped])).toEqual([['FR-1', skipped]]),
+  expect(factsOf(path, `${text}\n`).tags.map((tag) => [tag.id, tag.inactive && true])).toEqual([['FR-1', skipped]]),
 );
 
 test.each([
   ['test_a.py', '@pytest.mark.req(\n    "FR-1",\n)\n@other(\n    1,\n)\ndef test_heats(): pass', 'test_heats'],
   ['test_a.py', 'pytestmark = pytest.mark.req("FR-1")\ndef test_heats(): pass', undefined],
   ['ATest.java', 'class A {\n  @Test @Tag("FR-1") void heats() {}\n  void vents() {}\n}', 'heats'],
-])('in %s, %j is on %s', (path, text, name) => expect(factsOf(path, text).tags[0].testName).toBe(name));
+])('in %s, %j is on %s', (path, text, name) => {
+  const { tags, symbols } = factsOf(path, text);
+  expect(symbols[tags[0].symbol].name).toBe(name);
+});

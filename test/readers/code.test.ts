@@ -46,7 +46,7 @@ describe('the list after a keyword', () => {
 
 function boundTo(path, text) {
   const { tags, symbols } = factsOf(path, text.replaceAll('TAG', '// Implements: REQ-001\n'));
-  return tags.map((tag) => `${symbols?.[tag.symbol]?.name ?? 'file'}${tag.skipped ? ' (skipped)' : ''}`);
+  return tags.map((tag) => `${symbols?.[tag.symbol]?.name ?? 'file'}${tag.inactive ? ` (${tag.inactive})` : ''}`);
 }
 
 describe('a tag is bound to', () => {
@@ -86,9 +86,9 @@ describe('a tag is bound to', () => {
 
 test('a file with a syntax error keeps its tags, its titles and its strings', () => {
   const facts = factsOf('a.test.ts', "f( {\n// Validates: REQ-001\nit.skip('REQ-002', () => '// Validates: REQ-003');");
-  expect(facts.tags.map(({ id, skipped }) => [id, skipped])).toEqual([
-    ['REQ-001', true],
-    ['REQ-002', true],
+  expect(facts.tags.map(({ id, inactive }) => [id, inactive])).toEqual([
+    ['REQ-001', 'skipped'],
+    ['REQ-002', 'skipped'],
   ]);
   expect(facts.problems).toMatchObject([{ kind: 'syntax' }]);
 });
@@ -114,14 +114,4 @@ test.each([
   expect(tagIds(path, text.replaceAll('NO', 'Implements: REQ-009').replace('YES', 'Implements: REQ-001'))).toEqual([
     'REQ-001',
   ]);
-});
-
-test.each([
-  ['test_a.py', '# TAG\n@pytest.mark.skip(reason="x")\ndef test_a(): pass', 'test_a', true],
-  ['test_a.py', '@pytest.mark.skipif(WIN)\ndef test_a():\n    """TAG"""', 'test_a', undefined],
-  ['ATest.java', '  @Disabled\n  // TAG\n  @Test\n  void heats() {}', 'heats', true],
-  ['a.feature', '@wip\n# TAG\nScenario: Heat', 'Heat', true],
-])('%s: the lines next to a tag say which test it is on', (path, text, testName, skipped) => {
-  const [tag] = factsOf(path, text.replace('TAG', 'Validates: REQ-001')).tags;
-  expect([tag.testName, tag.skipped]).toEqual([testName, skipped]);
 });

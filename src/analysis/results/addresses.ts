@@ -45,6 +45,8 @@ export function placed(each: TestCase, paths: ReportPaths): PlacedCase {
 }
 
 const ARROW = / +[>›] +/y;
+/** RSpec writes `Kiln#heat` with no space. */
+const BEFORE_METHOD = /(?=[#.]|::)/y;
 const ARROW_IN_TITLE = / [>›] /;
 
 /** Node and Bun nest suites as the source does. The class name is a constant, or repeats the suites. */
@@ -69,8 +71,9 @@ const titled: Family = {
     // RSpec's class name is its file, with dots.
     const isPath =
       stated?.some(({ path }) => path.replaceAll('/', '.').includes(`${className}.`)) && className.includes('.');
+    if (isPath) return [{ ...spaced(name), joint: BEFORE_METHOD }];
     const repeatsClass = name.startsWith(className.trim()) || name.endsWith(className.trim());
-    const isFull = repeatsClass || isPath === true || (suiteIsFile && ARROW_IN_TITLE.test(name));
+    const isFull = repeatsClass || (suiteIsFile && ARROW_IN_TITLE.test(name));
     return [...nested, spaced(className, name), ...(isFull ? [spaced(name)] : [])];
   },
 };

@@ -4,7 +4,7 @@ import { groupBy, memoize, unique } from '../../model/collections.js';
 import { type Address, FAMILIES, type Family, isNested, placed, type PlacedCase } from './addresses.js';
 import { Level, type Match, type Matcher } from './match.js';
 import type { ReportPaths } from './report-paths.js';
-import { symbolOf, type TestFile, type TestNode } from './test-tree.js';
+import { symbolOf, type TestFile, type TestNode, type TestTree } from './test-tree.js';
 
 export interface Assignment {
   result: TestCase['result'];
@@ -24,6 +24,9 @@ const isBorrowed = (node: TestNode): boolean =>
   node.through.length > 0 ||
   symbolOf(node)?.includes !== undefined ||
   (node.parent !== undefined && isBorrowed(node.parent));
+
+const isAdrift = (node: TestNode | undefined): boolean =>
+  node !== undefined && (node.isAdrift ?? isAdrift(node.parent));
 
 function compareRanks(a: readonly number[], b: readonly number[]): number {
   const at = a.findIndex((value, index) => value !== b[index]);
@@ -58,7 +61,7 @@ export class Assigner {
   assign(cases: readonly TestCase[]): Assignment[] {
     const assignments = cases.map((each) => ({ ...each, nodes: this.#nodesFor(placed(each, this.paths)) }));
     for (const [group, members] of groupBy(assignments, (each) => each.group))
-      if (group !== undefined) keepTogether(members);
+      if (group !== undefined) keepTogether(members, this.matcher.tree);
     return assignments;
   }
 
@@ -76,9 +79,9 @@ export class Assigner {
         .flatMap((address) => this.#matchesAt(unplaced, address, titled));
       matches = anywhere.filter(({ node }) => isBorrowed(node));
     }
-    if (matches.length > 0) return this.#best(matches);
+    if (matches.length > 0) return this.#best(matches).map((node) => this.#moored(node, matches));
 
-    const inferred = each.result === 'failed' ? addresses.flatMap(({ address }) => address.files ?? []) : [];
+    const inferred = each.result !== 'passed' ? addresses.flatMap(({ address }) => address.files ?? []) : [];
     const files = each.stated ?? (inferred.length === 1 ? inferred : []);
     // Node reports a file with no tests as a test that passed.
     return each.name === '' && each.result === 'passed' ? [] : files.map(this.matcher.tree.rootOf);
@@ -97,6 +100,13 @@ export class Assigner {
     );
   }
 
+  /** A test in a function that nothing is seen to call also belongs to the suite that its case lies below. */
+  #moored(node: TestNode, matches: readonly Match[]): TestNode {
+    const suites = isAdrift(node) ? matches.filter((each) => !each.isWhole && !isAdrift(each.node)) : [];
+    const [suite, another] = suites.length > 0 ? this.#best(suites) : [];
+    return suite && !another ? { ...node, through: [...node.through, suite] } : node;
+  }
+
   #best(matches: readonly Match[]): TestNode[] {
     const rankOf = ({ node, isWhole, isStrained, spelled, blanks }: Match): number[] => [
       Number(!isStrained),
@@ -113,10 +123,14 @@ export class Assigner {
 }
 
 /** Where all the sure cases of one `<testsuite>` come from one file, so do the others. */
-function keepTogether(members: readonly (TestCase & Assignment)[]): void {
+function keepTogether(members: readonly (TestCase & Assignment)[], tree: TestTree): void {
   const filesOf = ({ nodes }: Assignment): TestFile[] => unique(nodes.map(runningFile));
   const [file, another] = unique(members.map(filesOf).flatMap((files) => (files.length === 1 ? files : [])));
   if (!file || another) return;
+  // jest-junit adds a case with a name of its own when a hook fails.
+  for (const each of members)
+    if (each.nodes.length === 0 && each.result === 'failed' && (each.name === '' || each.name === each.className))
+      each.nodes = [tree.rootOf(file)];
   for (const [each, twin] of groupBy(members, ({ suites, className, name }) =>
     [...suites, className, name].join('\n'),
   ).values()) {

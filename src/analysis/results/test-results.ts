@@ -1,5 +1,5 @@
 // The result of the test, suite or file that a tag is on.
-import type { TestCase } from '../../formats/junit.js';
+import type { JunitReport, TestCase } from '../../formats/junit.js';
 import { isTestSymbol, lineageOf, type OutlinedSymbol } from '../../model/code-outline.js';
 import { addTo, unique } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
@@ -11,10 +11,9 @@ import { type Owner, ownersOf, symbolOf, type TestFile, TestTree } from './test-
 
 export type TestResult = TestCase['result'] | 'missing';
 
-export interface Report {
+export interface Report extends JunitReport {
   /** From the project's root. */
   path: string;
-  cases: readonly TestCase[];
 }
 
 export interface Outcome {
@@ -38,13 +37,16 @@ function ownerOf(file: TestFile, { tag }: Link): Owner {
 }
 
 export class TestResults {
-  /** How many cases the reports hold, and how many of them belong to no test that was read. */
+  /** How many cases the reports hold, and how many that ran belong to no test that was read. */
   readonly counts = { cases: 0, stray: 0, strayFailures: 0 };
   readonly #files: Map<string, TestFile>;
   readonly #results = new Map<Owner, TestCase['result'][]>();
   readonly #contested = new Map<Owner, Assignment[]>();
 
-  constructor(project: TestedProject, reports: readonly Report[]) {
+  constructor(
+    project: TestedProject,
+    readonly reports: readonly Report[],
+  ) {
     this.#files = new Map(project.files.map((file) => [file.path, file]));
     const matcher = new Matcher(new TestTree(project.files));
     const assigners = new Map<string, Assigner>();
@@ -58,7 +60,7 @@ export class TestResults {
 
   #add({ nodes, result: reported }: Assignment): void {
     this.counts.cases++;
-    if (nodes.length === 0) this.counts.stray++;
+    if (nodes.length === 0 && reported !== 'skipped') this.counts.stray++;
     if (nodes.length === 0 && reported === 'failed') this.counts.strayFailures++;
     // A test that is expected to fail is green when it does.
     const isKnownBug = reported === 'passed' && nodes.some((node) => symbolOf(node)?.inactive === 'fails');

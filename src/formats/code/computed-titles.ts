@@ -71,6 +71,7 @@ const NO_CONSTANTS: Constants = new Map();
 
 /** The most exact come first. The last always holds, since a constant may be shadowed and a row written otherwise. */
 export function titlesOfCall(call: Node, title: Node, constants: Constants): Title[] {
+  if (title === call.arguments?.[0]?.id) return [[nameIn(title)]];
   const [exact, loose] = [titleOf(title, constants), titleOf(title, NO_CONSTANTS)];
   const table = tableOf(call);
   const given = table?.arguments?.[0];

@@ -89,7 +89,8 @@ export interface Symbols extends Declarations {
 
 /** The functions that a statement calls or passes on, which may declare tests. */
 function namesCalledIn(statement: Node, runners: Runners): string[] {
-  const call = statement.type === 'ExpressionStatement' ? callIn(statement) : undefined;
+  const only = statement.type === 'ArrowFunctionExpression' && isNode(statement.body) ? statement.body : undefined;
+  const call = statement.type === 'ExpressionStatement' ? callIn(statement) : only && callIn(only);
   if (!call || isRunner(runners.chainOf(call.callee))) return [];
   const passed = /^(?:forEach|map)$/.test(nameIn(call.callee)) ? call.arguments?.[0]?.name : undefined;
   return [passed ?? nameIn(call.callee)];

@@ -81,12 +81,12 @@ export interface TestCall extends Omit<OutlinedSymbol, 'start' | 'end'> {
   title: Node;
 }
 
-/** `Deno.test({ name: 'heats', fn() {} })` gives all in one object. */
+/** `Deno.test({ name: 'heats', fn() {} })` gives all in one object, and `test(function heats() {})` in one function. */
 function argumentsOf({ arguments: given = [] }: Node): Node[] {
+  const [first] = given;
+  if (first?.type === 'FunctionExpression' && first.id) return [first.id, ...given];
   const valueOf = (key: string): Node[] =>
-    (given[0]?.properties ?? []).flatMap((each) =>
-      nameIn(each.key) === key && isNode(each.value) ? [each.value] : [],
-    );
+    (first?.properties ?? []).flatMap((each) => (nameIn(each.key) === key && isNode(each.value) ? [each.value] : []));
   return valueOf('name').length > 0 ? [...valueOf('name'), ...given, ...valueOf('fn')] : given;
 }
 
@@ -95,8 +95,8 @@ export function testCall(call: Node, text: string, isInTest: boolean, runners: R
   if (!title || title.type.endsWith('FunctionExpression')) return undefined;
   const body = rest.find(isFunction);
   const written = runners.chainOf(call.callee);
-  // Within a test, its context may have any name.
-  const own = isInTest && body && /^\w+\.test$/.test(written) ? 't.test' : written;
+  // Within a test, its context may have any name. Deno reports a `t.step`; Playwright leaves `test.step` out.
+  const own = isInTest && body && /^(?:\w+\.test|t\.step)$/.test(written) ? 't.test' : written;
   const chain = isRunner(own) || isInTest || !body ? own : standsFor(own, call, body, runners);
   const test = chain === undefined ? undefined : testKindOf(chain);
   if (!test || (!body && (!isText(title) || own.startsWith('context')))) return undefined;
