@@ -108,7 +108,11 @@ test.each([
     'rows = [pytest.param(1, marks=pytest.mark.skip), pytest.param(2, marks=pytest.mark.req("FR-1"))]',
     undefined,
   ],
-  ['test_a.py', 'pytestmark = pytest.mark.req("FR-1")\n\n@pytest.mark.skip\ndef test_a(): pass', undefined],
+  [
+    'test_a.py',
+    'pytestmark = pytest.mark.req("FR-1")\n\n@pytest.mark.skip\ndef test_a(): pass\ndef test_b(): pass',
+    undefined,
+  ],
   ['ATest.java', '@Test @Disabled @Tag("FR-1") void a() {}', true],
   ['ATests.cs', '[Test, Ignore("a"), Category("FR-1")]\nvoid A() {}', true],
 ])('in %s, %j is skipped: %s', (path, text, skipped) =>
@@ -121,5 +125,5 @@ test.each([
   ['ATest.java', 'class A {\n  @Test @Tag("FR-1") void heats() {}\n  void vents() {}\n}', 'heats'],
 ])('in %s, %j is on %s', (path, text, name) => {
   const { tags, symbols } = factsOf(path, text);
-  expect(symbols[tags[0].symbol].name).toBe(name);
+  expect(symbols[tags[0].symbol]?.name).toBe(name);
 });

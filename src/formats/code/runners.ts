@@ -38,6 +38,7 @@ export class Runners {
   /** What each name stands for: `later` for `it.skip`. It is empty for a runner's whole module. */
   readonly #aliases = new Map<string, string>();
   readonly #imported = new Set<string>();
+  readonly #declaring = new Set<string>();
 
   /** The names in a call's chain, joined by dots, with the first spelled out. */
   chainOf(callee: Node | undefined): string {
@@ -50,6 +51,15 @@ export class Runners {
   /** Whether a name comes from another file, and so may be a runner that was extended there. */
   mayBeRunner(name: string): boolean {
     return this.#imported.has(name) && !NO_RUNNER.test(name);
+  }
+
+  /** Whether a name that is no usual one was seen to declare a test. */
+  declaresTests(name: string): boolean {
+    return this.#declaring.has(name);
+  }
+
+  noteDeclaring(name: string): void {
+    this.#declaring.add(name);
   }
 
   /** Takes note of an import or a variable. */

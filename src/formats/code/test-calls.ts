@@ -101,6 +101,7 @@ export function testCall(call: Node, text: string, isInTest: boolean, runners: R
   const test = chain === undefined ? undefined : testKindOf(chain);
   if (!test || (!body && (!isText(title) || own.startsWith('context')))) return undefined;
 
+  if (chain !== own) runners.noteDeclaring(own.split('.')[0] ?? '');
   const { start, end } = nodeSpan(title);
   const label = isText(title) ? { start: start + 1, end: end - 1 } : { start, end };
   const hasNoBody = rest.length === 0 && /(?:it|est|ify|ibe|uite|only|ent)$/.test(own);

@@ -22,14 +22,14 @@ function mayReturn(statement: Node): boolean {
 }
 
 /** Whether a call is made on the runner, or on the context that it hands to a function: not `player.skip()`. */
-function isRunnersOwn(chain: string, { params = [] }: Node): boolean {
+function isRunnersOwn(chain: string, { params = [] }: Node, runners: Runners): boolean {
   const [first = '', ...rest] = chain.split('.');
   if (rest.length === 0)
     return params.some(({ properties }) => properties?.some(({ value }) => isNode(value) && value.name === first));
   // In AVA, tape and Node, `t.fail()` is an assertion; Playwright's `testInfo` comes second.
   const contexts = rest[0] === 'fail' ? params.slice(1) : params;
   const isContext = (first === 'this' && rest[0] === 'skip') || contexts.some(({ name }) => name === first);
-  return (rest.length === 1 && isContext) || /^test\.(?:info\.)?\w+$/.test(chain);
+  return (rest.length === 1 && (isContext || runners.declaresTests(first))) || /^test\.(?:info\.)?\w+$/.test(chain);
 }
 
 function stopOf(call: Node, holder: Node, runners: Runners): Inactivity | undefined {
@@ -42,7 +42,7 @@ function stopOf(call: Node, holder: Node, runners: Runners): Inactivity | undefi
   const isReason = first?.type === 'TemplateLiteral' || typeof first?.value === 'string';
   // Jasmine's
   if (chain === 'pending') return holder.type !== 'Program' && isReason ? 'skipped' : undefined;
-  if (!isRunnersOwn(chain, holder)) return undefined;
+  if (!isRunnersOwn(chain, holder, runners)) return undefined;
   // `test.skip('heats')` declares a test, and so does `t.skip('heats', () => …)`.
   const isAlways = !first || first.value === true || (isReason && !second && !isRunner(chain));
   return isAlways ? STOPS[nameIn(call.callee)] : undefined;

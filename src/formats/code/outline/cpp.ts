@@ -14,7 +14,7 @@ import {
   typedFunction,
 } from './grammar.js';
 import type { Statement } from './layout.js';
-import { neverCompiled, withoutDirectives } from './preprocessor.js';
+import { neverCompiled, sometimesCompiled, withoutDirectives } from './preprocessor.js';
 
 const TEMPLATE = /^(?:template\s*<[^]*?>\s*)?(?:typedef\s+)?/;
 const CLASS = naming(
@@ -79,4 +79,5 @@ export const cpp: Grammar = {
   stops: { skipped: sequence(['^', anyOf('GTEST_SKIP', 'Q?SKIP', 'TEST_IGNORE(?:_MESSAGE)?'), /\s*\(/]) },
   prepare: withoutDirectives,
   disabled: neverCompiled,
+  optional: sometimesCompiled,
 };

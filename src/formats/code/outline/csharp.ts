@@ -2,7 +2,7 @@
 import { anyOf, sequence } from '../../../model/patterns.js';
 import { byBraces } from './braces.js';
 import { asClass, type Grammar, isAnnotated, NAME, named, naming, typedFunction } from './grammar.js';
-import { neverCompiled, withoutDirectives } from './preprocessor.js';
+import { neverCompiled, sometimesCompiled, withoutDirectives } from './preprocessor.js';
 
 const CLASS = naming(/^(?:[a-z]+\s+){0,6}(?:class|interface|struct|enum|record(?! class| struct))\s+/, `(${NAME})`);
 const PROPERTY = naming(`^[^=(]+\\s(${NAME})\\s*(?:$|=>)`);
@@ -38,4 +38,5 @@ export const csharp: Grammar = {
   namespace: /^namespace\s+([\w.]+)/,
   prepare: withoutDirectives,
   disabled: neverCompiled,
+  optional: sometimesCompiled,
 };

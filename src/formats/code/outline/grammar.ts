@@ -41,6 +41,8 @@ export interface Grammar {
   prepare?: (code: string) => string;
   /** The stretches that are never compiled. */
   disabled?: (layout: Layout) => Span[];
+  /** The stretches that are compiled only at times. */
+  optional?: (layout: Layout) => Span[];
   /** Spells out the names that a file gives to skips, in an annotation or a statement. */
   unalias?: (layout: Layout) => (written: string) => string;
 }

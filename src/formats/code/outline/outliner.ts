@@ -21,12 +21,14 @@ class Outliner {
   /** The skips in hooks: by the index of the class, or by the name of the fixture. */
   readonly #hooks = new Map<number | string | undefined, Inactivity>();
   readonly #fixtures = new Map<OutlinedSymbol, string[]>();
+  readonly #optional: Span[];
   readonly #unalias: (written: string) => string;
 
   constructor(
     readonly layout: Layout,
     readonly grammar: Grammar,
   ) {
+    this.#optional = grammar.optional?.(layout) ?? [];
     this.#unalias = grammar.unalias?.(layout) ?? ((written) => written);
   }
 
@@ -45,7 +47,8 @@ class Outliner {
         continue;
       }
       if (statement.blocks.length === 0) place = inner;
-      if (!mayHaveReturned) stop ??= switchOf(this.grammar.stops, this.#unalias(statement.written));
+      const isOptional = (spanAt(this.#optional, statement.at)?.start ?? -1) >= block.start;
+      if (!mayHaveReturned && !isOptional) stop ??= switchOf(this.grammar.stops, this.#unalias(statement.written));
       mayHaveReturned ||= place.inBody && /\breturn\b/.test(this.layout.code.slice(statement.at, statement.end));
       for (const each of statement.blocks) this.read(each, { ...inner, depth: place.depth + 1 });
     }

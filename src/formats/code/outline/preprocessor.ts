@@ -48,3 +48,7 @@ export function withoutDirectives(code: string): string {
 /** What stands under `#if 0`. */
 export const neverCompiled = ({ written }: Layout): Span[] =>
   outermost(directivesIn(written).branches.filter(({ isNever }) => isNever));
+
+/** The branches that hold no other. One round a whole test has no say in what the test does. */
+export const sometimesCompiled = ({ written }: Layout): Span[] =>
+  directivesIn(written).branches.filter(({ end }, index, all) => end <= (all[index + 1]?.start ?? end));

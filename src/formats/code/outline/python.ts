@@ -17,8 +17,9 @@ const SKIP_MARK = anyOf(/skip\b/, `skip[iI]f${ALWAYS}`, `skipUnless${NEVER}`);
 const FAIL_MARK = anyOf(/expectedFailure\b/, String.raw`xfail\b${anyOf(NO_CONDITION, ALWAYS)}`);
 
 const DECORATOR = /^@(?:\w+\.)*/;
-const PYTESTMARK = /^pytestmark\b[^=]*=[^]*?\bmark\./;
-const SKIP_CALL = /^(?:return )?(?:(?:pytest\.)?skip|self\.skipTest)\(/;
+const PYTESTMARK = /^pytestmark\b[^=]*=(?![^]*[\])]\s+if\s|[^]*\.\w+ if\s)[^]*?\bmark\./;
+/** A bare `skip` is pytest's if it is given a reason, or nothing. */
+const SKIP_CALL = /^(?:return )?(?:pytest\.skip\(|self\.skipTest\(|skip\(\s*(?:\)|f?["']|reason))/;
 const SKIP_RAISE = /^raise (?:\w+\.)*(?:SkipTest|skip\.Exception)\b/;
 
 function functionIn(statement: Statement, { isTestCode }: Place): Declared | undefined {
