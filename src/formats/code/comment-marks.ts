@@ -72,7 +72,7 @@ export const DIALECTS = byExtension({
   'f90 f95 f03 f08': ['! …', after(/![!<>]?/)],
   jl: ['# …', between(/#=/, /=#/), after(/#/)],
   'nim nims': ['# …', between(/##?\[/, /\]##?/), after(/#+/)],
-  'ps1 psm1 psd1': ['# …', between(/<#/, /#>/)],
+  'ps1 psm1 psd1': ['# …'],
   'r pl pm tcl awk cmake nix gd cr coffee bzl conf properties graphql': ['# …', after(/(?<!\S)#+'?/)],
   'cob cbl cpy': ['      *> …', after(/\*>|^[\d ]{6}\*>?/)],
   abap: ['* …', after(/^\*|"/)],

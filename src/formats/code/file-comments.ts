@@ -3,13 +3,16 @@ import { memoize } from '../../model/collections.js';
 import { extensionOf, nameOf } from '../../model/paths.js';
 import { blanked, byStart, type Span } from '../../model/text.js';
 import { type Dialect, DIALECTS, ENGINES, TELLTALE_MARKS } from './comment-marks.js';
-import { COMMENT_SYNTAX, type Construct, marked, passedOver } from './comment-syntax.js';
-import { type Comment, markupComments, scanComments } from './comments.js';
+import { syntaxOf } from './comment-syntax.js';
+import { marked, passedOver } from './constructs.js';
 import { languageOf, mayBeCode, UNKNOWN_LANGUAGE } from './languages.js';
+import { astroComments, markupComments } from './markup-comments.js';
+import { type Comment, scanComments, type Syntax } from './scanner.js';
 import { skimScript } from './script-tokens.js';
+import { phpComments } from './syntaxes/php.js';
 
 const VERBATIM = passedOver(/\{%-?\s*(?:raw|verbatim)\s*-?%\}/, /\{%-?\s*end(?:raw|verbatim)/);
-const engineSyntax = memoize(({ marks }: Dialect): Construct[] => [...marks.map(marked), VERBATIM]);
+const engineSyntax = memoize(({ marks }: Dialect): Syntax => [...marks.map(marked), VERBATIM]);
 
 /** Where a page's own syntax wins over an engine that is only guessed at. */
 const PAGE_SYNTAX = [
@@ -23,17 +26,12 @@ const PAGE_SYNTAX = [
 
 /** Helm charts, Ansible playbooks and dbt models are templates with the names of plain files. */
 const MAY_BE_TEMPLATE = ['settings', 'sql', UNKNOWN_LANGUAGE];
-const NO_DIALECT: Dialect = { written: '', marks: [] };
 
-const syntaxesOf = memoize((own: readonly Construct[]) =>
-  memoize(({ marks }: Dialect): Construct[] => {
-    const mayBeTemplate = MAY_BE_TEMPLATE.some((language) => COMMENT_SYNTAX[language] === own);
-    return [...[...(mayBeTemplate ? TELLTALE_MARKS : []), ...marks].map(marked), ...own];
-  }),
-);
+const withTelltaleMarks = memoize((own: Syntax): Syntax => [...TELLTALE_MARKS.map(marked), ...own]);
+const withDialect = memoize((own: Syntax) => memoize(({ marks }: Dialect): Syntax => [...marks.map(marked), ...own]));
 
 /** The comments of a template, and then those of the text round them. */
-function layered(text: string, syntax: readonly Construct[], inRest: (rest: string) => Comment[]): Comment[] {
+function layered(text: string, syntax: Syntax, inRest: (rest: string) => Comment[]): Comment[] {
   const outer = scanComments(text, syntax);
   const all = [...outer, ...inRest(blanked(text, outer))].sort(byStart);
   let end = 0;
@@ -43,9 +41,13 @@ function layered(text: string, syntax: readonly Construct[], inRest: (rest: stri
 function languageComments(text: string, name: string, language: string, strings?: Span[]): Comment[] {
   if (language === 'script') return skimScript(text, /x$/.test(name)).comments;
   if (language === 'markup') return layered(text, PAGE_SYNTAX, markupComments);
-  const own = COMMENT_SYNTAX[language];
-  if (!own) return markupComments(text);
-  return scanComments(text, syntaxesOf(own)(DIALECTS.get(extensionOf(name)) ?? NO_DIALECT), strings);
+  if (language === 'php') return phpComments(text, strings);
+  const extension = extensionOf(name);
+  const own = syntaxOf(language, extension);
+  if (!own) return extension === 'astro' ? astroComments(text) : markupComments(text);
+  const dialect = DIALECTS.get(extension);
+  const syntax = dialect ? withDialect(own)(dialect) : own;
+  return scanComments(text, MAY_BE_TEMPLATE.includes(language) ? withTelltaleMarks(syntax) : syntax, strings);
 }
 
 /** `page.html.j2` is a Jinja template of `page.html`. */

@@ -1,6 +1,6 @@
 // Which files are source code, and which of them are tests.
 
-/** Languages by file extension. A language's name picks its comment syntax. */
+/** Languages by file extension. Languages with the same comment marks share a name. */
 const CODE: Record<string, string> = {
   script: 'ts tsx mts cts js jsx mjs cjs',
   python: 'py pyi',
