@@ -94,6 +94,10 @@ export const multiline = (quote: string, ...holes: Syntax): Construct =>
 export const quoted = (quote: string, ...holes: Syntax): Construct =>
   enclosing(quote, { closer: orLineEnd(quote), holds: [...holes, ESCAPE] });
 
+/** A string that may span lines, in which a quote is written twice. */
+export const doubling = (quote: string, ...holds: Syntax): Construct =>
+  enclosing(quote, { closer: `${quote}(?!${quote})`, holds: [plain(quote + quote), ...holds] });
+
 const IN_BRACES: Region = { closer: '\\}', nests: '\\{', isCode: true };
 export const IN_PARENTHESES: Region = { closer: '\\)', nests: '\\(', isCode: true };
 
@@ -126,6 +130,7 @@ export function hereDocument(opener: Pattern, regionOf: (name: string, written: 
   return { opener: sourceOf(opener), end, kind: 'string' };
 }
 
+export const DOLLAR_HOLE = hole(/\$\{/);
 export const SLASHES = line('//');
 export const STARS = block(/\/\*/, '*/');
 export const NESTED_STARS = enclosing(/\/\*/, { closer: '\\*/', nests: '/\\*' }, 'comment');

@@ -3,6 +3,7 @@ import {
   BOTH_QUOTES,
   CHARACTER,
   delimited,
+  DOLLAR_HOLE,
   enclosing,
   endOfPattern,
   ESCAPE,
@@ -90,8 +91,6 @@ export const SWIFT: Syntax = [
   token(/\/(?<=(?:[=(,:[]|return|case) ?\/)(?![\s),])(?:\\.|[^/\n\\]){1,400}\/(?![/*])/),
   QUOTED_NAME,
 ];
-
-const DOLLAR_HOLE = hole(/\$\{/);
 
 export const DART: Syntax = [
   SLASHES,

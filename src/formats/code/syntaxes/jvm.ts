@@ -3,6 +3,7 @@ import { anyOf } from '../../../model/patterns.js';
 import {
   CHARACTER,
   delimited,
+  DOLLAR_HOLE,
   enclosing,
   ESCAPE,
   hole,
@@ -18,7 +19,6 @@ import {
 } from '../constructs.js';
 import type { Region, Syntax } from '../scanner.js';
 
-const DOLLAR_HOLE = hole(/\$\{/);
 /** Quotes before the last three belong to the string. */
 const LAST_THREE_QUOTES = '"""(?!")';
 

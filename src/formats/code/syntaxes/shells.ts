@@ -2,6 +2,7 @@
 import { anyOf } from '../../../model/patterns.js';
 import {
   block,
+  doubling,
   enclosing,
   ESCAPE,
   hereDocument,
@@ -81,7 +82,7 @@ export const POWERSHELL: Syntax = [
   BACKQUOTE_ESCAPE,
   passedOver(/@'[ \t]*$/, /^'@/),
   enclosing(/@"[ \t]*$/, { closer: '^"@', holds: [token(/`./), SUBEXPRESSION] }),
-  enclosing('"', { closer: '"(?!")', holds: [plain('""'), BACKQUOTE_ESCAPE, SUBEXPRESSION] }),
-  enclosing("'", { closer: "'(?!')", holds: [plain("''")] }),
+  doubling('"', BACKQUOTE_ESCAPE, SUBEXPRESSION),
+  doubling("'"),
   token(/\$\{[^}\n]{0,400}\}/),
 ];

@@ -1,7 +1,18 @@
 // SQL, in a form that suits the common databases.
 import { memoize } from '../../../model/collections.js';
 import { escapeRegExp } from '../../../model/text.js';
-import { delimited, enclosing, ESCAPE, line, orLineEnd, plain, QUOTED_NAME, raw, STARS } from '../constructs.js';
+import {
+  delimited,
+  doubling,
+  enclosing,
+  ESCAPE,
+  line,
+  orLineEnd,
+  plain,
+  QUOTED_NAME,
+  raw,
+  STARS,
+} from '../constructs.js';
 import type { Construct, Scanner, Syntax } from '../scanner.js';
 
 const DOLLAR_QUOTE = /\$(?<![\w$]\$)(?:[A-Za-z_]\w{0,80})?\$/;
@@ -28,13 +39,13 @@ const BETWEEN_DOLLARS: Construct = {
 };
 
 /** Only some databases escape with a backslash, but in none does a word follow a string directly. */
-const ESCAPED_QUOTE = plain(/''|\\\\|\\'(?=\w)/);
+const ESCAPED_QUOTE = plain(/\\\\|\\'(?=\w)/);
 
 export const SQL: Syntax = [
   line('--'),
   STARS,
-  enclosing(/'(?<=\b[eE]')/, { closer: "'(?!')", holds: [plain("''"), ESCAPE] }),
-  enclosing("'", { closer: "'(?!')", holds: [ESCAPED_QUOTE] }),
+  { ...doubling("'", ESCAPE), opener: "'(?<=\\b[eE]')" },
+  doubling("'", ESCAPED_QUOTE),
   enclosing('"', { closer: orLineEnd('"'), holds: [plain(/\\"(?=\w)/)] }),
   QUOTED_NAME,
   BETWEEN_DOLLARS,

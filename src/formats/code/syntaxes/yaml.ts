@@ -1,6 +1,7 @@
 // YAML, where a quote, a bracket or a bar means something only at the start of a value.
+import { anyOf, sequence } from '../../../model/patterns.js';
 import { lineEnd, lineUpTo, skip } from '../../../model/text.js';
-import { enclosing, line, multiline, plain, token } from '../constructs.js';
+import { doubling, enclosing, line, multiline, token } from '../constructs.js';
 import { type Construct, type Region, scanComments, type Scanner, type Syntax } from '../scanner.js';
 import { SETTINGS } from './settings.js';
 
@@ -14,7 +15,7 @@ const BELOW_KEY = `(?::(?: {1,80}#.{0,200})?|^---|(?<![^]))\\s{0,200}^ {0,200}`;
 const atValueStart = (mark: string): string => `${mark}(?<=(?:${AFTER_KEY_OR_DASH}|${BELOW_KEY})${mark})`;
 const atEntryStart = (mark: string): string => `${mark}(?<=(?:^|[,[{:])[ \\t]{0,200}${PROPERTIES}${mark})`;
 
-const QUOTES = [multiline('"'), enclosing("'", { closer: "'(?!')", holds: [plain("''")] })];
+const QUOTES = [multiline('"'), doubling("'")];
 const QUOTED_KEY = token(/(?:"(?<=^ {0,200}")(?:\\.|[^"\\\n]){0,400}"|'(?<=^ {0,200}')[^'\n]{0,400}')/);
 
 const IN_FLOW: Region = {
@@ -47,7 +48,9 @@ function ownerIndentOf(before: string): number {
   return before.startsWith('---') ? -1 : /\S/.test(lead) ? lead.trimEnd().length - 1 : lead.length - 1;
 }
 
-const SCRIPT_KEY = /(?:run|script|commands?|cmds?|shell|sh|entry|args|\.\w+)["']? *:\s/i;
+const SCRIPT_WORD = anyOf(/run|scripts?|commands?|cmds?|entry|entrypoint|args/, /shell|sh|bash|pwsh|powershell/);
+/** `run`, `before_script`, `inlineScript` or `nginx.conf`; but not `transcript` */
+const SCRIPT_KEY = sequence([anyOf(`(?<![A-Za-z])${SCRIPT_WORD}`, /Script|Commands?/, /\.\w+/), /["']? *:\s/]);
 
 /** A step of a pipeline or an embedded file has comments of its own. In prose, `#` opens a heading. */
 const isScript = (before: string): boolean => SCRIPT_KEY.test(before) || !/:\s/.test(before);
