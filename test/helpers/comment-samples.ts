@@ -402,6 +402,6 @@ TEXT
 `,
   'url.css': code`a { b: url(//a/*/NO.png) } /* YES */`,
   'a.scss': code`a { b: "#{f("// NO")}"; } // YES`,
-  'a.xml': code`<?xml version="1.0"?><a b='>'><![CDATA[<!-- NO -->]]><script/><!-- YES --></a>`,
+  'a.xml': code`<?xml version="1.0"?><a b='>'><![CDATA[<!-- NO -->]]><script/><style><!-- YES --></style></a>`,
   'a.gradle': code`def a = §/it's // NO/§ // YES`,
 };

@@ -6,7 +6,7 @@ import { type Dialect, DIALECTS, ENGINES, TELLTALE_MARKS } from './comment-marks
 import { syntaxOf } from './comment-syntax.js';
 import { marked, passedOver } from './constructs.js';
 import { languageOf, mayBeCode, UNKNOWN_LANGUAGE } from './languages.js';
-import { astroComments, markupComments } from './markup-comments.js';
+import { astroComments, markupComments, xmlComments } from './markup-comments.js';
 import { type Comment, scanComments, type Syntax } from './scanner.js';
 import { skimScript } from './script-tokens.js';
 import { phpComments } from './syntaxes/php.js';
@@ -40,9 +40,9 @@ function layered(text: string, syntax: Syntax, inRest: (rest: string) => Comment
 
 function languageComments(text: string, name: string, language: string, strings?: Span[]): Comment[] {
   if (language === 'script') return skimScript(text, /x$/.test(name)).comments;
-  if (language === 'markup') return layered(text, PAGE_SYNTAX, markupComments);
-  if (language === 'php') return phpComments(text, strings);
   const extension = extensionOf(name);
+  if (language === 'markup') return layered(text, PAGE_SYNTAX, extension === 'xml' ? xmlComments : markupComments);
+  if (language === 'php') return phpComments(text, strings);
   const own = syntaxOf(language, extension);
   if (!own) return extension === 'astro' ? astroComments(text) : markupComments(text);
   const dialect = DIALECTS.get(extension);

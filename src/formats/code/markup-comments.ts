@@ -30,15 +30,18 @@ function rawElement(name: string, commentsIn: (content: string) => Span[]): Cons
   return { opener: `<${inAnyCase(name)}(?![\\w:.-])`, end, kind: 'code' };
 }
 
-const MARKUP: Syntax = [
+/** In XML, `<style>` is an element like any other, as in an Android theme. */
+const XML: Syntax = [
   block('<!--', '-->'),
   passedOver(/<!\[CDATA\[/, /\]\]>/),
   rawElement('script', scriptComments),
-  rawElement('style', (style) => scanComments(style, SCSS)),
   enclosing(/<[A-Za-z]/, IN_TAG, 'code'),
 ];
 
-export const markupComments = (text: string): Span[] => scanComments(text, MARKUP);
+const HTML: Syntax = [rawElement('style', (style) => scanComments(style, SCSS)), ...XML];
+
+export const xmlComments = (text: string): Span[] => scanComments(text, XML);
+export const markupComments = (text: string): Span[] => scanComments(text, HTML);
 
 /** An Astro component opens with a script between two lines of dashes. */
 export function astroComments(text: string): Span[] {
