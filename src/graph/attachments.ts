@@ -51,7 +51,7 @@ function linkAt(project: Project, item: Item, file: ProjectFile, start: number, 
   if (file.isTest) {
     // The phrase may be a test's own name, a comment above it, or its docstring.
     const tests = project.surroundings.testsIn(file);
-    const inactive = inactivityAt(tests, length > 0 ? tests.symbolAt(start) : undefined);
+    const inactive = inactivityAt(tests, length > 0 ? tests.bindingAt(start) : {});
     if (inactive) tag.inactive = inactive;
   }
   return { tag, file, status: 'resolved', target: item, document: undefined };

@@ -1,5 +1,7 @@
 // The symbols of a source file, with all that it takes to find their cases in a runner's report.
 import type { CodeSymbol, Inactivity } from './facts.js';
+import { holdsOneOf } from './patterns.js';
+import type { Span } from './text.js';
 
 /** The fixed texts of a title. Between each two stands something that is computed: `adds %i` is `['adds ', '']`. */
 export type Title = readonly string[];
@@ -24,14 +26,30 @@ export interface Declarations {
   symbols: OutlinedSymbol[];
   /** The functions that the file calls outside any suite. */
   includes?: string[];
+  /** In order: the loops, conditions and calls that stand where a test could. `calls` names a helper. */
+  statements?: (Span & { calls?: string })[];
   /** It holds for the whole file. */
   inactive?: Inactivity;
 }
 
-export interface CodeOutline extends Declarations {
-  /** The index of the symbol that a tag at an offset is bound to, or nothing for the file. */
-  symbolAt(offset: number): number | undefined;
+/** What a tag is about. */
+export interface Binding {
+  /** The index of its symbol, or nothing for the file. */
+  symbol?: number;
+  /** Where it heads a section or stands above a loop: the tests and suites there. */
+  tests?: number[];
+  /** Where it stands above a call: the name of the function, which may declare tests. */
+  helper?: string;
 }
+
+export interface CodeOutline extends Declarations {
+  bindingAt(offset: number): Binding;
+}
+
+/** The name of a helper or a base class that may bring tests of its own: `behavesLikeStore`, `StoreContract`. */
+export const BRINGS_TESTS = holdsOneOf(
+  'behave shared contract mixin tests$ suite$ examples$ ^test(?!case) ^describe ^should',
+);
 
 export const isTestSymbol = ({ kind }: Pick<CodeSymbol, 'kind'>): boolean => kind === 'test' || kind === 'suite';
 
@@ -42,9 +60,11 @@ export function lineageOf<T extends CodeSymbol>(symbols: readonly T[], index: nu
   return lineage;
 }
 
-/** Why a tag that is bound to a symbol, or to the file, covers nothing. */
-export const inactivityAt = ({ symbols, inactive }: Declarations, index: number | undefined): Inactivity | undefined =>
-  index === undefined ? inactive : symbols[index]?.inactive;
+/** Why a tag covers nothing. */
+export function inactivityAt({ symbols, inactive }: Declarations, { symbol, tests }: Binding): Inactivity | undefined {
+  const states = (tests ?? [symbol]).map((index) => (index === undefined ? inactive : symbols[index]?.inactive));
+  return states.includes(undefined) ? undefined : states[0];
+}
 
 /** Several titles in a row, as one. */
 export function joinTitles(...titles: Title[]): Title {

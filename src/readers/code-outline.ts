@@ -16,10 +16,10 @@ function outlineScript(input: ReadInput): CodeOutline {
   const parsed = depthProblem(text, jsx) ? undefined : parseScript(input);
   if (!parsed) {
     const { comments, tests } = skimScript(text, jsx);
-    return { symbols: tests, symbolAt: binderOf(text, comments, tests) };
+    return { symbols: tests, bindingAt: binderOf(text, comments, { symbols: tests }) };
   }
   const { claims, ...declarations } = symbolsOf(parsed.program(), text, isTest);
-  return { ...declarations, symbolAt: binderOf(text, parsed.comments, declarations.symbols) };
+  return { ...declarations, bindingAt: binderOf(text, parsed.comments, declarations) };
 }
 
 export function readCodeOutline(input: ReadInput, language: string): CodeOutline {

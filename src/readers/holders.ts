@@ -3,7 +3,7 @@ import { commentedOutTests } from '../formats/code/commented-out.js';
 import type { FoundMarker } from '../formats/ids/markers.js';
 import type { Region, Scan } from '../formats/ids/scan.js';
 import { readSuppressions } from '../formats/suppressions.js';
-import { type Declarations, inactivityAt, type OutlinedSymbol } from '../model/code-outline.js';
+import { type Binding, type Declarations, inactivityAt, type OutlinedSymbol } from '../model/code-outline.js';
 import { partitionPoint } from '../model/collections.js';
 import type { CodeSymbol, FileFacts, Tag } from '../model/facts.js';
 import { byStart, type Span, spanAt } from '../model/text.js';
@@ -26,8 +26,9 @@ export function holderOf(scan: Scan, kind: Region['kind'], span: Span, inTest: b
 }
 
 /** Binds a holder's tags to a symbol, or to the file. */
-export function bindTags({ tags }: Holder, file: Declarations, index: number | undefined): void {
-  const inactive = inactivityAt(file, index);
+export function bindTags({ tags }: Holder, file: Declarations, binding: Binding): void {
+  const index = binding.symbol;
+  const inactive = inactivityAt(file, binding);
   for (const tag of tags) {
     if (index !== undefined) tag.symbol = index;
     if (inactive) tag.inactive = inactive;

@@ -82,26 +82,26 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
       ? symbolsOf(parsed.program(), text, isTest, wanted())
       : { symbols: isTest ? (skimmed?.tests ?? []) : [], claims: [] };
   const { symbols, claims } = listed;
-  const symbolAt = binderOf(text, comments, symbols);
-  const bind = (holder: Holder, index: number | undefined): void => bindTags(holder, listed, index);
+  const bindingAt = binderOf(text, comments, listed);
   /** Where the comment above each symbol starts, since a marker in a test's title also scopes that comment. */
   const documentedFrom = new Map<number | undefined, number>();
   blocks.forEach((block, position) => {
     const holder = holders[position] as Holder;
     if (holder.tags.length + holder.markers.length === 0) return;
-    const index = symbolAt(block.start);
-    bind(holder, index);
+    const binding = bindingAt(block.start);
+    const index = binding.symbol;
+    bindTags(holder, listed, binding);
     if (parsed && holder.markers.length > 0)
       holder.own = ownCodeOf(block, symbols[index ?? -1], symbols, text) ?? statementOf(block, parsed, text);
     if (!documentedFrom.has(index)) documentedFrom.set(index, block.start);
   });
-  for (const holder of decorating) bind(holder, symbolAt(holder.span.start));
+  for (const holder of decorating) bindTags(holder, listed, bindingAt(holder.span.start));
   const labels = symbols.flatMap((symbol, index) => (isTestSymbol(symbol) ? [{ ...symbol.label, symbol: index }] : []));
   const titles = [...labels, ...claims].map(({ symbol: index, ...span }) => {
     const { start, end } = symbols[index] as CodeSymbol;
     const own = parsed && { start: Math.min(start, documentedFrom.get(index) ?? Infinity), end };
     const holder = { ...holderOf(scan, 'title', span, true), own };
-    bind(holder, index);
+    bindTags(holder, listed, { symbol: index });
     return holder;
   });
 

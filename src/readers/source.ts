@@ -57,13 +57,14 @@ function readByComments(input: ReadInput, whole: Scan, language: string): FileFa
   const file = { path, text, isTest, comments, strings };
   const outline = once(() => outlineByLayout(file, language));
   const isInTest = (offset: number): boolean =>
-    isTest || outline().symbols[outline().symbolAt(offset) ?? -1]?.isTestCode === true;
+    isTest || outline().symbols[outline().bindingAt(offset).symbol ?? -1]?.isTestCode === true;
   const isFeature = language === 'gherkin';
   const holders = [...inComments, ...(isFeature ? gherkinHolders(scan) : claimsIn(file, scan, language, isInTest))];
   const needsSymbols = scan.tags.length > 0 && (input.symbols !== 'needed' || mayHoldTests(file, language));
   if (!needsSymbols) return sourceFacts(scan, comments, holders);
 
-  for (const holder of holders) bindTags(holder, outline(), outline().symbolAt(holder.span.start));
+  for (const holder of holders)
+    if (holder.tags.length > 0) bindTags(holder, outline(), outline().bindingAt(holder.span.start));
   markCommentedOut(
     text,
     comments,

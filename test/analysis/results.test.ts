@@ -131,6 +131,24 @@ test.each([
     ['kiln > vents', ['kiln > heats', '<skipped/>']],
     'skipped',
   ],
+  [
+    'a tag above a loop is about the tests in it',
+    "it('heats', f);\n// TAG1\nfor (const to of none) it(`vents ${to}`, f);\n// TAG2\nall.forEach((to) => it(`cools ${to}`, f));\nit('dries', f);",
+    ['heats', 'cools 1', ['dries', FAILURE]],
+    'missing passed',
+  ],
+  [
+    "a tag above a helper's call is about the helper's tests",
+    "function vents() { it('vents', f); }\nit('heats', f);\n// TAG1\nvents();\n// TAG2\nbehavesLikeKiln();\n// TAG3\nsetUp();",
+    ['heats', ['vents', '<skipped/>']],
+    'skipped missing passed',
+  ],
+  [
+    'a tag in a banner is about the tests up to the next',
+    "// --- TAG1 ---\n\nit.skip('heats', f);\nit('vents', f);\n\n// =====\n// TAG2\n// =====\nit('cools', f);\nit('dries', f);",
+    [['heats', '<skipped/>'], 'vents', 'cools', ['dries', FAILURE]],
+    'passed failed',
+  ],
   ['a function that is no test has no result', "it('heats', f);\n// TAG1\nfunction check() {}", ['heats'], 'missing'],
   [
     "a file's tag has all its cases",

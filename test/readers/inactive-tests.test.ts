@@ -31,6 +31,7 @@ describe('a test is skipped', () => {
     "import { signedIn } from './fixtures';\n// TAG\nsignedIn.skip('a', () => {});",
     "import { signedIn } from './fixtures';\nsignedIn.skip();\n// TAG\nsignedIn('a', () => {});",
     "import { signedIn } from './fixtures';\n// TAG\nsignedIn('a', () => { signedIn.fixme(); });",
+    "it('a', () => {});\n// TAG\nfor (const to of all) it.skip(`b ${to}`, () => {});",
     `describeWithDatabase.skip('s', () => {\n${HEATS} });`,
   ])('in the script %j', (text) => expect(stateOf('a.test.js', text)).toBe('skipped'));
 
@@ -120,6 +121,7 @@ test.each([
   ['test_a.py', `if WINDOWS:\n    pytest.skip("x", allow_module_level=True)\n${PYTEST}`],
   ['test_a.py', `pytestmark = [pytest.mark.skip] if WINDOWS else []\n${PYTEST}`],
   ['test_a.py', '# TAG\ndef test_a():\n    try: import kiln\n    except ImportError: pytest.skip()'],
+  ['test_a.py', 'import a\n# =====\n# TAG\n\n@skip\ndef test_a(): pass\ndef test_b(): pass'],
   ['test_a.py', '# TAG\ndef test_a():\n    skip(queue, 2)'],
   ['test_a.py', `class A:\n    def setUp(self): raise SkipTest\n${METHOD}\nclass B(A):\n    def setUp(self): pass`],
   ['ATest.java', 'class ATest {\n// TAG\n@DisabledOnOs(MAC) @Test void a() { assumeTrue(hot); } }'],

@@ -1,7 +1,7 @@
 // The result of the test, suite or file that a tag is on.
 import type { JunitReport, TestCase } from '../../formats/junit.js';
-import { isTestSymbol, lineageOf, type OutlinedSymbol } from '../../model/code-outline.js';
-import { addTo, unique } from '../../model/collections.js';
+import { type Binding, BRINGS_TESTS, isTestSymbol, lineageOf, type OutlinedSymbol } from '../../model/code-outline.js';
+import { addTo, memoize, unique } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import type { Link, TextFile } from '../../model/project.js';
 import { Assigner, type Assignment } from './assign.js';
@@ -24,10 +24,16 @@ export interface Outcome {
   mayHaveFailed?: boolean;
 }
 
+const MOST_RIVALS = 10;
+
+/** A case, and for each test that it fits best, all that it would then belong to. */
+interface Joined extends Assignment {
+  claims: Set<Owner>[];
+}
+
 /** The test or suite that a tag is on. On a helper, it is about the tests that the helper declares. */
-function ownerOf(file: TestFile, { tag }: Link): Owner {
-  // An item that names a whole file has a tag with no text.
-  const lineage = tag.start === tag.end ? [] : lineageOf(file.outline.symbols, file.outline.symbolAt(tag.start));
+function ownerOf(file: TestFile, { tag }: Link, { symbol }: Binding): Owner {
+  const lineage = lineageOf(file.outline.symbols, symbol);
   const holder = lineage.find(isTestSymbol);
   if (holder?.kind === 'test') return holder;
   const isHelper = ({ kind, start }: OutlinedSymbol): boolean =>
@@ -36,19 +42,38 @@ function ownerOf(file: TestFile, { tag }: Link): Owner {
   return between.find(isHelper) ?? holder ?? file;
 }
 
+/** One failure fails it. Otherwise one pass passes it, unless a case that may be its own failed. */
+function outcomeOf(cases: readonly Joined[], isOwn: (claim: Set<Owner>) => boolean): Outcome {
+  const own = cases.filter(({ claims }) => claims.every(isOwn)).map(({ result }) => result);
+  const contested = cases.filter(({ claims }) => claims.some(isOwn) && !claims.every(isOwn));
+  const mayHaveFailed = contested.some(({ result }) => result === 'failed');
+  if (own.includes('failed')) return { result: 'failed' };
+  if (own.includes('passed') && !mayHaveFailed) return { result: 'passed' };
+  if (contested.every(({ result }) => result === 'skipped') && own.length > 0) return { result: 'skipped' };
+  if (contested.length === 0) return { result: 'missing' };
+  const others = contested.flatMap(({ nodes, claims }) =>
+    nodes.filter((_, index) => !isOwn(claims[index] as Set<Owner>)),
+  );
+  const rivals = unique(others)
+    .slice(0, MOST_RIVALS)
+    .map((node) => ({ file: node.file, offset: symbolOf(node)?.label.start ?? 0 }));
+  return { result: 'missing', rivals, mayHaveFailed };
+}
+
 export class TestResults {
   /** How many cases the reports hold, and how many that ran belong to no test that was read. */
   readonly counts = { cases: 0, stray: 0, strayFailures: 0 };
   readonly #files: Map<string, TestFile>;
-  readonly #results = new Map<Owner, TestCase['result'][]>();
-  readonly #contested = new Map<Owner, Assignment[]>();
+  readonly #tree: TestTree;
+  readonly #cases = new Map<Owner, Joined[]>();
 
   constructor(
     project: TestedProject,
     readonly reports: readonly Report[],
   ) {
     this.#files = new Map(project.files.map((file) => [file.path, file]));
-    const matcher = new Matcher(new TestTree(project.files));
+    this.#tree = new TestTree(project.files);
+    const matcher = new Matcher(this.#tree);
     const assigners = new Map<string, Assigner>();
     for (const { path, cases } of reports) {
       // Maven and Gradle write a report for each class, and those of one folder resolve alike.
@@ -64,28 +89,31 @@ export class TestResults {
     if (nodes.length === 0 && reported === 'failed') this.counts.strayFailures++;
     // A test that is expected to fail is green when it does.
     const isKnownBug = reported === 'passed' && nodes.some((node) => symbolOf(node)?.inactive === 'fails');
-    const result = isKnownBug ? 'skipped' : reported;
-    const claims = nodes.map(ownersOf);
-    for (const owner of unique(claims.flatMap((owners) => [...owners]))) {
-      if (claims.every((owners) => owners.has(owner))) addTo(this.#results, owner, result);
-      else addTo(this.#contested, owner, { nodes, result });
-    }
+    const joined = { nodes, claims: nodes.map(ownersOf), result: isKnownBug ? 'skipped' : reported } as const;
+    for (const owner of unique(joined.claims.flatMap((owners) => [...owners]))) addTo(this.#cases, owner, joined);
   }
 
-  /** One failure fails it. Otherwise one pass passes it, unless a case that may be its own failed. */
-  of(link: Link): Outcome {
+  readonly of = memoize((link: Link): Outcome => {
+    const { tag } = link;
     const file = this.#files.get(link.file.path);
     if (!file) return { result: 'missing' };
-    const owner = ownerOf(file, link);
-    const own = this.#results.get(owner) ?? [];
-    const contested = this.#contested.get(owner) ?? [];
-    const mayHaveFailed = contested.some(({ result }) => result === 'failed');
-    if (own.includes('failed')) return { result: 'failed' };
-    if (own.includes('passed') && !mayHaveFailed) return { result: 'passed' };
-    if (contested.every(({ result }) => result === 'skipped') && own.length > 0) return { result: 'skipped' };
-    if (contested.length === 0) return { result: 'missing' };
-    const others = unique(contested.flatMap(({ nodes }) => nodes)).filter((node) => !ownersOf(node).has(owner));
-    const rivals = others.map((node) => ({ file: node.file, offset: symbolOf(node)?.label.start ?? 0 }));
-    return { result: 'missing', rivals, mayHaveFailed };
+    // An item that names a whole file has a tag with no text.
+    const binding = tag.start === tag.end ? {} : file.outline.bindingAt(tag.start);
+    const owners = binding.tests?.map((index) => file.outline.symbols[index] as Owner) ?? [
+      ownerOf(file, link, binding),
+    ];
+    const cases = unique(owners.flatMap((owner) => this.#cases.get(owner) ?? []));
+    const isOwn = (claim: Set<Owner>): boolean => owners.some((owner) => claim.has(owner));
+    return outcomeOf(binding.helper ? this.#broughtBy(binding.helper, file, cases) : cases, isOwn);
+  });
+
+  /** Of a suite's cases, those that a call in it may have declared. A call that declares none stands for the suite. */
+  #broughtBy(name: string, file: TestFile, cases: Joined[]): Joined[] {
+    const found = this.#tree.find(name, file);
+    const helper = found && symbolOf(found);
+    if (helper && this.#tree.bringsTests(found))
+      return cases.filter(({ claims }) => claims.some((claim) => claim.has(helper)));
+    if (!BRINGS_TESTS.test(name)) return cases;
+    return cases.filter(({ nodes }) => nodes.some((node) => symbolOf(node)?.kind !== 'test'));
   }
 }

@@ -83,7 +83,7 @@ export class TestTree {
     }
     for (const file of files) {
       for (const { includes = [] } of [file.outline, ...file.outline.symbols])
-        for (const name of includes) this.#included.add(symbolOf(this.#find(name, file) ?? { file, index: undefined }));
+        for (const name of includes) this.#included.add(symbolOf(this.find(name, file) ?? { file, index: undefined }));
     }
   }
 
@@ -104,12 +104,16 @@ export class TestTree {
         if (!overridden.has(ownName(node))) children.push(node);
       }
       for (const name of (holder ?? source.file.outline).includes ?? []) {
-        const found = this.#find(name, source.file);
+        const found = this.find(name, source.file);
         if (found) sources.push([found, [...through, found]]);
       }
     }
     return children;
   });
+
+  bringsTests(helper: Declaration): boolean {
+    return this.childrenOf({ ...helper, parent: undefined, through: [] }).length > 0;
+  }
 
   #declaredIn({ file, index: holder }: Declaration): (Declaration & Pick<TestNode, 'isAdrift'>)[] {
     return (childrenIn(file).get(holder) ?? []).flatMap((index) => {
@@ -124,7 +128,7 @@ export class TestTree {
   }
 
   /** What a name means in a file: its own, else the one that is nearest to it. */
-  #find(name: string, from: TestFile): Declaration | undefined {
+  find(name: string, from: TestFile): Declaration | undefined {
     const distanceOf = ({ file }: Declaration): number =>
       file === from ? -Infinity : -commonFolder([folderOf(file.path), folderOf(from.path)]).length;
     const namesakes = this.#shared.get(`${from.language} ${name}`) ?? [];

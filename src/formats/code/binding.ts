@@ -1,8 +1,9 @@
 // Binds a comment to the symbol that it precedes, ends the line of, or sits in.
-import type { OutlinedSymbol } from '../../model/code-outline.js';
-import { partitionPoint } from '../../model/collections.js';
+import { type Binding, type Declarations, isTestSymbol, type OutlinedSymbol } from '../../model/code-outline.js';
+import { groupBy, partitionPoint } from '../../model/collections.js';
 import type { CodeSymbol } from '../../model/facts.js';
 import { matchAt, skip, type Span } from '../../model/text.js';
+import { once } from '../../support/lazy.js';
 import { type CommentBlock, commentBlocks } from './comments.js';
 
 const SPACE = /\s*/y;
@@ -65,18 +66,58 @@ export function outlinedSymbolFor(
   return standsFree || symbol.parent !== around || matchAt(INNER_DOCUMENTATION, text, block.start) ? around : index;
 }
 
-/** Says which symbol a tag at an offset is bound to, whether it stands in a comment or in code. */
+/** `// ─── Heating ───` or `# ==========` */
+const BANNER = /\s*(?:\/\/+|\/\*+|#+)\s*(?:[-=─━═]{3}|#{4})/y;
+
+/** The outermost tests and suites that start in a stretch of the file. */
+function testsIn(symbols: readonly CodeSymbol[], { start, end }: Span): number[] {
+  const tests: number[] = [];
+  for (
+    let index = partitionPoint(symbols, (each) => each.start < start), symbol;
+    (symbol = symbols[index]) && symbol.start < end;
+    index++
+  )
+    if (isTestSymbol(symbol) && symbol.start >= (symbols[tests.at(-1) ?? -1]?.end ?? 0)) tests.push(index);
+  return tests;
+}
+
+/** Says what a tag at an offset is about, whether it stands in a comment or in code. */
 export function binderOf(
   text: string,
   comments: readonly Span[],
-  symbols: readonly CodeSymbol[],
-  bind = (block: CommentBlock, next: number): number | undefined => symbolFor(block, next, symbols, text),
-): (offset: number) => number | undefined {
+  { symbols, statements = [] }: Declarations,
+  symbolOf = (block: CommentBlock, next: number): number | undefined => symbolFor(block, next, symbols, text),
+): (offset: number) => Binding {
   const blocks = commentBlocks(comments, text);
-  const next = codeAfter(blocks, text);
+  const after = codeAfter(blocks, text);
+  const isBanner = (block: CommentBlock): boolean => !block.trailing && matchAt(BANNER, text, block.start) !== null;
+  const banners = once(() => groupBy(blocks.filter(isBanner), ({ start }) => innermostAt(symbols, start)));
+
+  /** From a banner to the next beside it. */
+  function sectionOf(banner: CommentBlock, start: number): Span {
+    const around = innermostAt(symbols, banner.start);
+    const beside = banners().get(around) ?? [];
+    const next = beside[partitionPoint(beside, (each) => each.start < start)];
+    return { start, end: next?.start ?? symbols[around ?? -1]?.end ?? text.length };
+  }
+
+  function bindingOf(block: CommentBlock, next: number): Binding {
+    const symbol = symbolOf(block, next);
+    const following = statements[partitionPoint(statements, ({ start }) => start < next)];
+    const isAbove = (symbols[symbol ?? -1]?.start ?? 0) >= block.end;
+    const statement = !isAbove && !block.trailing && following?.start === next ? following : undefined;
+    const isSection = (isAbove || statement !== undefined) && isBanner(block);
+    const reach = isSection ? sectionOf(block, next) : isAttached(text, block) ? statement : undefined;
+    const tests = reach ? testsIn(symbols, reach) : [];
+    if (tests.length > 0) return { symbol, tests };
+    return { symbol, helper: reach && statement?.calls };
+  }
+
   return (offset) => {
     const position = partitionPoint(blocks, ({ start }) => start <= offset) - 1;
     const block = blocks[position];
-    return block && offset < block.end ? bind(block, next[position] ?? 0) : innermostAt(symbols, offset);
+    return block && offset < block.end
+      ? bindingOf(block, after[position] ?? 0)
+      : { symbol: innermostAt(symbols, offset) };
   };
 }

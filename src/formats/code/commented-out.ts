@@ -15,7 +15,7 @@ const OPENS_TEST = sequence(['^', anyOf(SCRIPT_TEST, RUBY_TEST, FUNCTION_TEST, M
 const QUICK_SIGN = /(?:it|[Tt]est\w*|describe|context|group|TEST\w*|Run|\.\w+)[( ]|Test|test\]|Fact|Theory|Scenario/;
 /** What follows such a line shows how to write a test. */
 const INTRODUCES_EXAMPLE = /```|@example|(?:examples?|usage|e\.g\.|like (?:so|this))\W*$/i;
-const MARKS = /^\s*(?:\/\/+|\/\*+|\*+(?!\/)|#(?!\[)|--)?/;
+const MARKS = /^\s*(?:\/\/+|\/\*+|\*+(?!\/)|#(?!\[)|--)/;
 
 interface CommentLine extends Line {
   indent: number;

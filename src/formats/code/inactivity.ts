@@ -1,10 +1,6 @@
 // Passes a skip down to all that lies in what is skipped, and up to a suite that has no other tests.
-import type { Declarations } from '../../model/code-outline.js';
+import { BRINGS_TESTS, type Declarations } from '../../model/code-outline.js';
 import type { Inactivity } from '../../model/facts.js';
-import { holdsOneOf } from '../../model/patterns.js';
-
-/** The name of a helper or a base class that may bring tests of its own: `behavesLikeStore`, `StoreContract`. */
-const BRINGS_TESTS = holdsOneOf('behave shared contract mixin tests$ suite$ examples$ ^test(?!case) ^describe ^should');
 
 export function spreadInactivity(file: Declarations): void {
   const { symbols } = file;

@@ -87,13 +87,15 @@ export interface Symbols extends Declarations {
   claims: (Span & { symbol: number })[];
 }
 
-/** The functions that a statement calls or passes on, which may declare tests. */
-function namesCalledIn(statement: Node, runners: Runners): string[] {
+const MAY_DECLARE_TESTS = /^(?:Expression|For|ForOf|ForIn|While|If|Try|Block)Statement$/;
+
+/** The function that a statement calls or passes on, which may declare tests. */
+function nameCalledIn(statement: Node, runners: Runners): string | undefined {
   const only = statement.type === 'ArrowFunctionExpression' && isNode(statement.body) ? statement.body : undefined;
   const call = statement.type === 'ExpressionStatement' ? callIn(statement) : only && callIn(only);
-  if (!call || isRunner(runners.chainOf(call.callee))) return [];
+  if (!call || isRunner(runners.chainOf(call.callee))) return undefined;
   const passed = /^(?:forEach|map)$/.test(nameIn(call.callee)) ? call.arguments?.[0]?.name : undefined;
-  return [passed ?? nameIn(call.callee)];
+  return passed ?? nameIn(call.callee);
 }
 
 /**
@@ -136,7 +138,9 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted?:
     if (node.kind === 'const')
       for (const { id, init } of node.declarations ?? []) if (id?.name && init) constants.set(id.name, init);
     if (owner?.kind === 'test') return;
-    for (const name of namesCalledIn(node, runners)) ((owner ?? file).includes ??= []).push(name);
+    const calls = nameCalledIn(node, runners);
+    if (calls) ((owner ?? file).includes ??= []).push(calls);
+    if (MAY_DECLARE_TESTS.test(node.type)) (file.statements ??= []).push({ ...nodeSpan(node), calls });
   }
 
   // No recursion: a long chain of operators is deeper than the stack.

@@ -51,11 +51,13 @@ function inactivityOfOptions({ properties = [] }: Node): Inactivity | undefined 
 
 const isText = (node: Node): boolean => typeof node.value === 'string' || node.type === 'TemplateLiteral';
 
+const mayBeFunction = ({ type }: Node): boolean => /^(?:Identifier|MemberExpression|CallExpression)$/.test(type);
+
 function declaresTests(body: Node, runners: Runners): boolean {
   return statementsOf(body).some((statement) => {
     const call = callIn(statement);
     const chain = runners.chainOf(call?.callee);
-    return !chain.startsWith('t.') && testKindOf(chain) !== undefined && call?.arguments?.some(isFunction);
+    return !chain.startsWith('t.') && testKindOf(chain) !== undefined && call?.arguments?.[1] !== undefined;
   });
 }
 
@@ -99,7 +101,11 @@ export function testCall(call: Node, text: string, isInTest: boolean, runners: R
   const own = isInTest && body && /^(?:\w+\.test|t\.step)$/.test(written) ? 't.test' : written;
   const chain = isRunner(own) || isInTest || !body ? own : standsFor(own, call, body, runners);
   const test = chain === undefined ? undefined : testKindOf(chain);
-  if (!test || (!body && (!isText(title) || own.startsWith('context')))) return undefined;
+  // `test(name, check)` is a test; `test.skip(isSlow, 'reason')` and `context.set('a', b)` are none.
+  const mayLackBody =
+    !own.startsWith('context') &&
+    (isText(title) || (!isInTest && !/\.(?:skip|fixme|fail)$/.test(own) && rest.some(mayBeFunction)));
+  if (!test || (!body && !mayLackBody)) return undefined;
 
   if (chain !== own) runners.noteDeclaring(own.split('.')[0] ?? '');
   const { start, end } = nodeSpan(title);

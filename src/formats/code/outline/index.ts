@@ -39,14 +39,14 @@ export const mayHoldTests = ({ text, isTest }: Pick<ScannedFile, 'text' | 'isTes
 
 export function outlineByLayout({ path, text, isTest, comments, strings }: ScannedFile, language: string): CodeOutline {
   const grammar = BY_LANGUAGE[language] && (BY_EXTENSION[extensionOf(path)] ?? BY_LANGUAGE[language]);
-  if (!grammar && language !== 'gherkin') return { symbols: [], symbolAt: () => undefined };
+  if (!grammar && language !== 'gherkin') return { symbols: [], bindingAt: () => ({}) };
   const layout = layoutOf(text, comments, strings, grammar?.prepare);
   const declarations: Declarations = grammar ? declarationsOf(layout, grammar, isTest) : gherkinDeclarations(layout);
   const { symbols } = declarations;
   // A feature file has only one feature, so its header is about that.
   const codeStart = grammar ? layout.written.search(/\S/) : -1;
-  const symbolAt = binderOf(text, comments, symbols, (block, next) =>
+  const bindingAt = binderOf(text, comments, declarations, (block, next) =>
     outlinedSymbolFor(block, next, symbols, text, codeStart),
   );
-  return { ...declarations, symbolAt };
+  return { ...declarations, bindingAt };
 }

@@ -1,7 +1,7 @@
 // Lists the classes, functions and tests of a language that is read without a syntax tree.
 import { type Declarations, isTestSymbol, type OutlinedSymbol } from '../../../model/code-outline.js';
 import type { Inactivity } from '../../../model/facts.js';
-import { type Span, spanAt } from '../../../model/text.js';
+import { type Span, spanAt, spanOf } from '../../../model/text.js';
 import { spreadInactivity } from '../inactivity.js';
 import { type Declared, type Grammar, type Place, switchOf } from './grammar.js';
 import type { Layout, Statement } from './layout.js';
@@ -18,6 +18,7 @@ interface Within extends Place {
 
 class Outliner {
   readonly symbols: OutlinedSymbol[] = [];
+  readonly statements: Span[] = [];
   /** The skips in hooks: by the index of the class, or by the name of the fixture. */
   readonly #hooks = new Map<number | string | undefined, Inactivity>();
   readonly #fixtures = new Map<OutlinedSymbol, string[]>();
@@ -47,6 +48,7 @@ class Outliner {
         continue;
       }
       if (statement.blocks.length === 0) place = inner;
+      else if (!place.inBody && !namespace) this.statements.push(spanOf(statement));
       const isOptional = (spanAt(this.#optional, statement.at)?.start ?? -1) >= block.start;
       if (!mayHaveReturned && !isOptional) stop ??= switchOf(this.grammar.stops, this.#unalias(statement.written));
       mayHaveReturned ||= place.inBody && /\breturn\b/.test(this.layout.code.slice(statement.at, statement.end));
@@ -112,7 +114,7 @@ export function declarationsOf(layout: Layout, grammar: Grammar, isTest: boolean
   const inactive = outliner.applyHooks() ?? stop ?? switchOf(grammar.file, layout.text);
   const disabled = grammar.disabled?.(layout) ?? [];
   for (const symbol of outliner.symbols) if (spanAt(disabled, symbol.start)) symbol.inactive = 'commented-out';
-  const declarations = { symbols: outliner.symbols, ...(inactive && { inactive }) };
+  const declarations = { symbols: outliner.symbols, statements: outliner.statements, ...(inactive && { inactive }) };
   spreadInactivity(declarations);
   return declarations;
 }

@@ -24,5 +24,6 @@ export const php: Grammar = {
   },
   stops: { skipped: /^(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)\(/ },
   namespace: /^namespace\s+([\w\\]+)/,
-  prepare: (code) => code.replace(/<\?php/g, '     '),
+  // The page before the code, with its `<?php`, counts as a string.
+  prepare: (code) => code.replace(/^" *"/, (page) => ' '.repeat(page.length)),
 };
