@@ -20,6 +20,8 @@ const MOST_LEAVES = 50_000;
 /** The file in whose run a node's case is reported. */
 const runningFile = (node: TestNode): TestFile => (node.parent ? runningFile(node.parent) : node.file);
 
+const runningFiles = memoize((nodes: TestNode[]) => unique(nodes.map(runningFile)));
+
 const isBorrowed = (node: TestNode): boolean =>
   node.through.length > 0 ||
   symbolOf(node)?.includes !== undefined ||
@@ -34,6 +36,8 @@ function compareRanks(a: readonly number[], b: readonly number[]): number {
 }
 
 export class Assigner {
+  readonly #known = new Map<string, TestNode[]>();
+
   constructor(
     readonly matcher: Matcher,
     readonly paths: ReportPaths,
@@ -59,10 +63,18 @@ export class Assigner {
   });
 
   assign(cases: readonly TestCase[]): Assignment[] {
-    const assignments = cases.map((each) => ({ ...each, nodes: this.#nodesFor(placed(each, this.paths)) }));
+    const assignments = cases.map((each) => ({ ...each, nodes: this.#nodesOf(each) }));
     for (const [group, members] of groupBy(assignments, (each) => each.group))
       if (group !== undefined) keepTogether(members, this.matcher.tree);
     return assignments;
+  }
+
+  /** Cases that are called alike share one list. */
+  #nodesOf(each: TestCase): TestNode[] {
+    const key = JSON.stringify({ ...each, group: undefined });
+    const nodes = this.#known.get(key) ?? this.#nodesFor(placed(each, this.paths));
+    this.#known.set(key, nodes);
+    return nodes;
   }
 
   #nodesFor(each: PlacedCase): TestNode[] {
@@ -124,7 +136,7 @@ export class Assigner {
 
 /** Where all the sure cases of one `<testsuite>` come from one file, so do the others. */
 function keepTogether(members: readonly (TestCase & Assignment)[], tree: TestTree): void {
-  const filesOf = ({ nodes }: Assignment): TestFile[] => unique(nodes.map(runningFile));
+  const filesOf = ({ nodes }: Assignment): TestFile[] => runningFiles(nodes);
   const [file, another] = unique(members.map(filesOf).flatMap((files) => (files.length === 1 ? files : [])));
   if (!file || another) return;
   // jest-junit adds a case with a name of its own when a hook fails.

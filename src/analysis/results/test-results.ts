@@ -7,7 +7,7 @@ import type { Link, TextFile } from '../../model/project.js';
 import { Assigner, type Assignment } from './assign.js';
 import { Matcher } from './match.js';
 import { ReportPaths, type TestedProject } from './report-paths.js';
-import { type Owner, ownersOf, symbolOf, type TestFile, TestTree } from './test-tree.js';
+import { type Owner, ownersOf, symbolOf, type TestFile, type TestNode, TestTree } from './test-tree.js';
 
 export type TestResult = TestCase['result'] | 'missing';
 
@@ -45,18 +45,15 @@ function ownerOf(file: TestFile, { tag }: Link, { symbol }: Binding): Owner {
 /** One failure fails it. Otherwise one pass passes it, unless a case that may be its own failed. */
 function outcomeOf(cases: readonly Joined[], isOwn: (claim: Set<Owner>) => boolean): Outcome {
   const own = cases.filter(({ claims }) => claims.every(isOwn)).map(({ result }) => result);
-  const contested = cases.filter(({ claims }) => claims.some(isOwn) && !claims.every(isOwn));
+  const contested = cases.filter(({ claims }) => !claims.every(isOwn));
   const mayHaveFailed = contested.some(({ result }) => result === 'failed');
   if (own.includes('failed')) return { result: 'failed' };
   if (own.includes('passed') && !mayHaveFailed) return { result: 'passed' };
   if (contested.every(({ result }) => result === 'skipped') && own.length > 0) return { result: 'skipped' };
   if (contested.length === 0) return { result: 'missing' };
-  const others = contested.flatMap(({ nodes, claims }) =>
-    nodes.filter((_, index) => !isOwn(claims[index] as Set<Owner>)),
-  );
-  const rivals = unique(others)
-    .slice(0, MOST_RIVALS)
-    .map((node) => ({ file: node.file, offset: symbolOf(node)?.label.start ?? 0 }));
+  const [{ nodes }] = contested as [Joined];
+  const others = nodes.slice(0, MOST_RIVALS).filter((node) => !isOwn(ownersOf(node)));
+  const rivals = others.map((node) => ({ file: node.file, offset: symbolOf(node)?.label.start ?? 0 }));
   return { result: 'missing', rivals, mayHaveFailed };
 }
 
@@ -64,6 +61,7 @@ export class TestResults {
   /** How many cases the reports hold, and how many that ran belong to no test that was read. */
   readonly counts = { cases: 0, stray: 0, strayFailures: 0 };
   readonly #files: Map<string, TestFile>;
+  readonly #added = new Set<TestNode[]>();
   readonly #tree: TestTree;
   readonly #cases = new Map<Owner, Joined[]>();
 
@@ -87,6 +85,9 @@ export class TestResults {
     this.counts.cases++;
     if (nodes.length === 0 && reported !== 'skipped') this.counts.stray++;
     if (nodes.length === 0 && reported === 'failed') this.counts.strayFailures++;
+    // A second case that is called alike, and has the same result, changes nothing.
+    if (this.#added.has(nodes)) return;
+    this.#added.add(nodes);
     // A test that is expected to fail is green when it does.
     const isKnownBug = reported === 'passed' && nodes.some((node) => symbolOf(node)?.inactive === 'fails');
     const joined = { nodes, claims: nodes.map(ownersOf), result: isKnownBug ? 'skipped' : reported } as const;

@@ -6,7 +6,7 @@ import {
   type OutlinedSymbol,
   type Title,
 } from '../../model/code-outline.js';
-import { addTo, groupBy, memoize } from '../../model/collections.js';
+import { groupBy, memoize } from '../../model/collections.js';
 import { commonFolder, folderOf } from '../../model/paths.js';
 import type { TextFile } from '../../model/project.js';
 
@@ -41,7 +41,7 @@ export function titlesOf(node: TestNode): readonly Title[] {
 }
 
 /** The tests and suites that a node runs in, and those that it is written in. */
-export function ownersOf(node: TestNode): Set<Owner> {
+export const ownersOf = memoize((node: TestNode): Set<Owner> => {
   const owners = new Set<Owner>();
   for (let each: TestNode | undefined = node; each; each = each.parent) {
     for (const { file, index } of [each, ...each.through]) {
@@ -50,7 +50,7 @@ export function ownersOf(node: TestNode): Set<Owner> {
     }
   }
   return owners;
-}
+});
 
 const isFunction = ({ kind }: OutlinedSymbol): boolean => kind === 'function' || kind === 'method';
 
@@ -68,7 +68,7 @@ const MOST_INCLUDED = 200;
 
 export class TestTree {
   /** The functions and classes that others may include, by language and name. */
-  readonly #shared = new Map<string, Declaration[]>();
+  readonly #shared = new Map<string, Map<TestFile, Declaration>>();
   readonly #included = new Set<OutlinedSymbol | undefined>();
 
   constructor(files: readonly TestFile[]) {
@@ -78,7 +78,9 @@ export class TestTree {
           file.language === 'script' ? isFunction(symbol) : !isFunction(symbol) && symbol.kind !== 'test';
         const name = symbol.name.slice(symbol.name.lastIndexOf('.') + 1);
         const bringsTests = holdersIn(file).has(symbol) || symbol.includes !== undefined;
-        if (mayBeShared && bringsTests) addTo(this.#shared, `${file.language} ${name}`, { file, index });
+        if (!mayBeShared || !bringsTests) return;
+        const key = `${file.language} ${name}`;
+        this.#shared.set(key, (this.#shared.get(key) ?? new Map<TestFile, Declaration>()).set(file, { file, index }));
       });
     }
     for (const file of files) {
@@ -129,11 +131,12 @@ export class TestTree {
 
   /** What a name means in a file: its own, else the one that is nearest to it. */
   find(name: string, from: TestFile): Declaration | undefined {
-    const distanceOf = ({ file }: Declaration): number =>
-      file === from ? -Infinity : -commonFolder([folderOf(file.path), folderOf(from.path)]).length;
-    const namesakes = this.#shared.get(`${from.language} ${name}`) ?? [];
-    const [first, second] = namesakes.toSorted((a, b) => distanceOf(a) - distanceOf(b) || 0);
-    return first && second && first.file !== from && distanceOf(first) === distanceOf(second) ? undefined : first;
+    const byFile = this.#shared.get(`${from.language} ${name}`);
+    if (!byFile || byFile.has(from)) return byFile?.get(from);
+    const nearnessOf = ({ file }: Declaration): number =>
+      commonFolder([folderOf(file.path), folderOf(from.path)]).length;
+    const [first, second] = [...byFile.values()].sort((a, b) => nearnessOf(b) - nearnessOf(a));
+    return first && second && nearnessOf(first) === nearnessOf(second) ? undefined : first;
   }
 }
 

@@ -1,7 +1,7 @@
 // Splits code into statements, in the languages whose blocks have braces.
 import { anyOf, sequence } from '../../../model/patterns.js';
 import { matchAt, skip, type Span } from '../../../model/text.js';
-import { type Layout, type Splitter, type Statement, textsOf } from './layout.js';
+import { annotationText, type Layout, type Splitter, type Statement, textsOf } from './layout.js';
 
 export interface BraceStyle {
   /** Sticky. An annotation, up to its opening bracket if it has one. */
@@ -15,9 +15,9 @@ export interface BraceStyle {
 const SPACE = /\s*/y;
 const MARK = /[([{;\n]/g;
 const OPEN_ENDED = /(?:[,.:=|&(]|[=-]>)\s*$/;
-const LINE_GOES_ON = sequence([anyOf(/[{.:=?&|]|->/, /(?:where|extends|with|throws)\b/)], 'y');
+const LINE_GOES_ON = sequence([anyOf(/[{.:=?&|]|->/, /(?:where|extends|with|throws|else|catch|finally)\b/)], 'y');
 /** `struct{} {`, `x{1}, y{2}`, `{ get; } = 1;` */
-const BLOCK_GOES_ON = /[ \t]*[{.,;=(]/y;
+const BLOCK_GOES_ON = /[ \t]*(?:[{.,;=(]|(?:else|catch|finally)\b)/y;
 
 function annotationEnd({ code, after }: Layout, pattern: RegExp | undefined, at: number): number {
   const end = pattern ? skip(pattern, code, at) : at;
@@ -63,7 +63,7 @@ function statementAt(layout: Layout, style: BraceStyle, start: number, limit: nu
   const annotations: string[] = [];
   let at = start;
   for (let end; at < limit && (end = annotationEnd(layout, style.annotation, at)) > at;) {
-    annotations.push(layout.written.slice(at, end));
+    annotations.push(annotationText(layout, at, end));
     at = skip(SPACE, layout.code, end);
   }
   const { start: opening, end } = extentOf(layout, style, at, limit);

@@ -1,7 +1,7 @@
 // What the outliner asks of a language, and the parts that the languages share.
 import type { OutlinedSymbol, Title } from '../../../model/code-outline.js';
 import type { CodeSymbol, Inactivity } from '../../../model/facts.js';
-import { isOneOf, sequence } from '../../../model/patterns.js';
+import { sequence } from '../../../model/patterns.js';
 import type { Span } from '../../../model/text.js';
 import type { Layout, Splitter, Statement } from './layout.js';
 
@@ -94,9 +94,10 @@ export function asClass(declared: Declared, statement: Statement, place: Place, 
   return { ...declared, titles: names.map((name) => [name]), includes: basesOf(statement, declared) };
 }
 
-const NOT_A_NAME = isOneOf(
-  'if for foreach while switch catch return new using lock throw typeof sizeof decltype',
-  'public private protected internal static async virtual override __attribute__ __declspec',
+const NOT_A_NAME = new Set(
+  'if for foreach while switch catch return new using lock throw typeof sizeof decltype __attribute__ __declspec'.split(
+    ' ',
+  ),
 );
 const CALL = naming(`((?:${NAME}::)*~?${NAME})`, /(?:<[^<>()]{0,80}>)?\s*\(/);
 
@@ -106,8 +107,8 @@ export function typedFunction(statement: Statement): Declared | undefined {
     ' '.repeat(word.length),
   );
   const declared = named({ ...statement, head }, CALL, 'function');
-  if (!declared || NOT_A_NAME.test(declared.name)) return undefined;
+  if (!declared || NOT_A_NAME.has(declared.name)) return undefined;
   const before = head.slice(0, declared.label.start - statement.at);
-  if (/[="]|\.\s*$/.test(before)) return undefined;
+  if (/[="]|^\S*\.\s*$/.test(before)) return undefined;
   return before !== '' || statement.blocks.length > 0 ? declared : undefined;
 }

@@ -1,6 +1,6 @@
 // Splits code into statements, in the languages whose blocks show by their indentation.
 import { lineEnd, lineUpTo, matchAt, skip, spanAt } from '../../../model/text.js';
-import { type Layout, type Splitter, type Statement, textsOf } from './layout.js';
+import { annotationText, type Layout, type Splitter, type Statement, textsOf } from './layout.js';
 
 export interface IndentStyle {
   /** Sticky. The start of a line that is an annotation of the statement below. */
@@ -41,7 +41,7 @@ function statementAt(layout: Layout, style: IndentStyle, start: number, limit: n
   let at = start;
   while (at < limit && style.annotation && matchAt(style.annotation, code, at)) {
     const { end } = lineFrom(layout, style, at);
-    annotations.push(layout.written.slice(at, end).trimEnd());
+    annotations.push(annotationText(layout, at, end));
     at = skip(SPACE, code, end);
   }
   const first = lineFrom(layout, style, at);

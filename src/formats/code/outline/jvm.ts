@@ -21,7 +21,7 @@ import type { Statement } from './layout.js';
 const ANNOTATION = /@(?!interface\b)(?:\w+:)?[\w.]+(?: ?\()?/y;
 const MODIFIERS = /^(?:[a-z-]+\s+){0,8}/;
 const CLASS = naming(MODIFIERS, /(?:class|@?interface|enum(?! class)|record|object|trait)\s+/, `(${NAME}|${STRING})`);
-const RECEIVER = /(?:<[^(]{0,80}?>\s+)?(?:[\w.<>?, ]{1,80}\.)?/;
+const RECEIVER = /(?:<[^(]{0,80}?>\s+)?(?:[\w.<>?*, ]{1,80}\.)?/;
 const KEYWORD_FUNCTION = naming(MODIFIERS, /(?:fun|def|void)\s+/, RECEIVER, `(${NAME}|${STRING})`, /\s*(?:[(:[{]|$)/);
 
 const QUALIFIED = /^@(?:\w+\.)*/;

@@ -70,6 +70,11 @@ export function layoutOf(
 /** Enough for any name, and short enough that no pattern takes long on it. */
 const LONGEST_HEAD = 600;
 
+const LONGEST_ANNOTATION = 2000;
+
+export const annotationText = ({ written }: Layout, start: number, end: number): string =>
+  written.slice(start, Math.min(end, start + LONGEST_ANNOTATION)).trimEnd();
+
 /** The texts of a statement that starts at `at`, opens its first block at `opening`, and ends at `end`. */
 export function textsOf(
   { code, written }: Layout,
