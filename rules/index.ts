@@ -14,6 +14,7 @@ import { unwantedCoverage } from './coverage/unwanted-coverage.js';
 import { diagramFile } from './diagrams/diagram-file.js';
 import { textDiagram } from './diagrams/text-diagram.js';
 import { suspectLink } from './drift/suspect-link.js';
+import { unacceptedLink } from './drift/unaccepted-link.js';
 import { syntaxError } from './files/syntax-error.js';
 import { unreadableFile } from './files/unreadable-file.js';
 import { unusedSuppression } from './files/unused-suppression.js';
@@ -94,6 +95,7 @@ export const RULES: readonly Rule[] = [
   skippedTest,
   unwantedCoverage,
   suspectLink,
+  unacceptedLink,
   acceptanceCriteria,
   approvedPlaceholder,
   documentControl,

@@ -23,6 +23,7 @@ export function reportLacking({ project, file, report }: RuleContext, need: Need
   for (const item of project.itemsIn(file)) {
     if (!isCoverageAsked(project, item) || !lacks(project, item, need)) continue;
     const message = messageFor(project, item, need) + ambiguousEvidence(project, item, need);
-    report({ at: item.definition, id: item.id, subject: localId(item), message });
+    const faults = missingTypes(project, item, need).map((type) => `${localId(item)} ${type}`);
+    report({ at: item.definition, id: item.id, subject: localId(item), faults, message });
   }
 }

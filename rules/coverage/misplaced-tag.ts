@@ -1,4 +1,5 @@
-import { isInTest } from '../../src/model/project.js';
+import { groupBy } from '../../src/model/collections.js';
+import { isInTest, type Link } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const misplacedTag: Rule = {
@@ -7,14 +8,12 @@ export const misplacedTag: Rule = {
   level: 'warn',
   check({ project, file, report }) {
     if (file.role.kind !== 'source' || file.isTest) return;
-    let reported = -1;
-    for (const link of project.linksIn(file)) {
-      const { tag } = link;
-      if (tag.kind !== 'validates' || isInTest(link) || tag.at === reported) continue;
-      reported = tag.at;
+    const misplaced = project.linksIn(file).filter((link) => link.tag.kind === 'validates' && !isInTest(link));
+    for (const links of groupBy(misplaced, ({ tag }) => tag.at).values()) {
+      const { tag } = links[0] as Link;
       const message =
         'This is not a test file, so this tag covers nothing. Write "Implements:", or add the file to "tests" in the config.';
-      report({ at: tag, id: tag.id, message });
+      report({ at: tag, id: tag.id, faults: links.map((link) => link.tag.id), message });
     }
   },
 };

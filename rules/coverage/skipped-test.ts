@@ -29,6 +29,7 @@ export const skippedTest: Rule = {
       report({
         at: tag,
         id: tag.id,
+        faults: links.map((link) => link.tag.id),
         message: `This test ${state}, so it does not cover ${ids}. ${remedy}, or move the tag.`,
       });
     }

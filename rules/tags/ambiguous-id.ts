@@ -38,6 +38,7 @@ export const ambiguousId: Rule = {
       context.report({
         at: tag,
         id: tag.id,
+        faults: links.map((link) => link.tag.id),
         message: `${tag.id} fits several scopes (${listOf(scopes, 4)}) and covers none.${others} ${advice}`,
       });
     }

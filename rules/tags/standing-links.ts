@@ -1,3 +1,4 @@
+import { groupBy, memoize, unique } from '../../src/model/collections.js';
 import type { Link, LinkStatus } from '../../src/model/project.js';
 import type { RuleContext } from '../../src/model/rule.js';
 
@@ -14,6 +15,18 @@ export function linksWithStatus({ project, file }: RuleContext, status: LinkStat
     if (tag.implied) written.add(tag.start);
     return !project.ownerAt(file, tag.start)?.retired;
   });
+}
+
+const rangesIn = memoize((links: readonly Link[]) => {
+  const members = links.filter(({ tag }) => tag.implied);
+  return [groupBy(members, ({ tag }) => tag.start), groupBy(members, ({ tag }) => tag.end)] as const;
+});
+
+/** For a link that is part of a range, the IDs of the range that have the same fault. */
+export function faultsInRange({ project, file }: RuleContext, link: Link): string[] | undefined {
+  const [byStart, byEnd] = rangesIn(project.linksIn(file));
+  const members = byStart.get(link.tag.start) ?? byEnd.get(link.tag.end);
+  return members && unique([link, ...members.filter(({ status }) => status === link.status)]).map(({ tag }) => tag.id);
 }
 
 /** Whether a tag's span holds its whole ID, so that replacing the span replaces the ID. */

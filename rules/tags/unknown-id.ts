@@ -5,7 +5,7 @@ import { isInTest, type Link, localId, locationOf, type Project, qualifiedId } f
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { citesPastWork } from './past-work.js';
-import { isWrittenOut, linksWithStatus } from './standing-links.js';
+import { faultsInRange, isWrittenOut, linksWithStatus } from './standing-links.js';
 import { adviceOnSeries } from './unread-series.js';
 
 /** The first place that restates each ID that has no home. */
@@ -57,6 +57,7 @@ export const unknownId: Rule = {
       context.report({
         at: tag,
         id: tag.id,
+        faults: faultsInRange(context, link),
         isDoubtful: link.isDoubtful ?? (ofSeries !== undefined || citesPastWork(context.project, link)),
         message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
         fix:

@@ -17,6 +17,7 @@ export const unknownScope: Rule = {
       context.report({
         at: marker,
         subject: name,
+        faults: links.map(({ tag }) => `${name} ${tag.id}`),
         message: `No spec is named "${name}", which leaves ${count(links.length, 'tag')} covering nothing. ${advice}`,
       });
     }

@@ -72,7 +72,7 @@ export const documentControl: Rule = {
     const missing = template.controlFields.filter((entry) => !controlField(control, entry)).map(usualSpelling);
     if (missing.length > 0 || control.fields.length === 0) {
       const message = `Document Control lacks ${missing.length > 0 ? listOf(missing, 20) : 'its table'}. Add ${missing.length > 0 ? 'a row for each' : 'one, with a row for each field'}.`;
-      report({ at: control.section, subject: 'fields', code: codeFor('REQ-E009'), message });
+      report({ at: control.section, subject: 'fields', faults: missing, code: codeFor('REQ-E009'), message });
     }
 
     for (const field of control.fields.filter(({ value }) => !isBlankToFill(value))) {

@@ -60,6 +60,7 @@ function fieldFaults({ fields }: FrontMatter, template: Template): Fault[] {
         {
           key: 'custom_fields',
           subject: 'fields',
+          faults: missing,
           code,
           message: `The front matter lacks ${listOf(missing, 9)}. Add what is missing.`,
         },

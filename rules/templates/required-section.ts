@@ -37,6 +37,7 @@ export const requiredSection: Rule = {
       report({
         at: titleSpan(file),
         subject: titles.length === 1 ? titles[0] : 'several',
+        faults: titles,
         code: { REQ: special ?? 'REQ-E006', IPLAN: 'IPLAN-CHECK-4' }[document.layer.name] ?? null,
         message: `${document.id} lacks ${listOf(
           titles.map((title) => `"${title}"`),

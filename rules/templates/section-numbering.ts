@@ -17,15 +17,16 @@ export const sectionNumbering: Rule = {
     const isPart = (document?.files.length ?? 1) > 1;
     const expected = (index: number): number =>
       index > 0 ? (numbered[index - 1]?.number ?? 0) + 1 : Math.min(first?.number ?? 1, 1);
-    const index = numbered.findIndex(({ number }, at) =>
-      isPart ? at > 0 && number < expected(at) : number !== expected(at),
-    );
+    const isSlip = ({ number }: { number: number }, at: number): boolean =>
+      isPart ? at > 0 && number < expected(at) : number !== expected(at);
+    const index = numbered.findIndex(isSlip);
     const fault = numbered[index];
     // One slip shifts all that follow, so only the first is reported.
     if (fault)
       report({
         at: fault.at,
         subject: 'order',
+        faults: numbered.filter(isSlip).map(() => 'order'),
         message: `Section ${fault.number} stands where ${expected(index)} should. Renumber the sections, or add what is missing.`,
       });
   },

@@ -63,7 +63,7 @@ function problemsFor(project: Project, cited: LayerDocument | undefined, links: 
     const message = cited
       ? `${cited.id} lists no thresholds, and this file cites ${count(ids.length, 'key')} of it. List them there, in a table or a YAML map.`
       : `No document lists ${listOf(ids, 3, 'or')}. Write a threshold with its document, as in PRD.01.perf.p95.`;
-    return [{ at: first.tag, id: first.tag.id, subject: cited?.id ?? 'bare', message }];
+    return [{ at: first.tag, id: first.tag.id, subject: cited?.id ?? 'bare', faults: ids, message }];
   }
   return [...groupBy(unknown, ({ tag }) => tag.id)].map(([id, [link]]) => {
     const near = project.closest(keyOf(id), named.slice(0, 500), 3);

@@ -1,8 +1,7 @@
 // How far each document's upstream has moved since the lock was accepted.
-import type { Lock } from '../engine/lock.js';
 import { targetsOf, upstreamLinks } from '../model/citations.js';
 import { unique } from '../model/collections.js';
-import { watchedLinks } from '../model/drift.js';
+import { type Lock, OLD_HASH, stillSays, watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
 import {
   findItem,
@@ -39,13 +38,29 @@ function lockable(project: Project): Item[] {
   ]);
 }
 
+/** A lock in the present version. The old hash of a text that has changed stays, so that its links stay suspect. */
+function upgraded(project: Project, lock: Lock, items: readonly Item[], nameOf: (item: Item) => string): Lock {
+  const named = new Map(items.map((item) => [nameOf(item), item]));
+  const renewed = (hashes: Lock['accepted'], idOf: (key: string) => string): Lock['accepted'] =>
+    new Map(
+      [...hashes].map(([key, hash]) => {
+        const item = hash.startsWith(OLD_HASH) ? named.get(idOf(key)) : undefined;
+        return [key, item && stillSays(project, item, hash) ? project.hashOf(item) : hash];
+      }),
+    );
+  return { version: 2, accepted: renewed(lock.accepted, String), merged: renewed(lock.merged, mergedId) };
+}
+
+const mergedId = (key: string): string => key.replace(/.* /, '');
+
 /** The lock after accepting some IDs, with their children; or, with no IDs, everything. */
 export function accept(
   project: Project,
   lock: Lock | undefined,
   ids: readonly string[],
 ): { lock: Lock; items: Item[]; count: number } {
-  const accepted = new Map(ids.length > 0 ? lock?.accepted : []);
+  const before = lock && ids.length > 0 ? upgraded(project, lock, project.items, qualifiedId) : undefined;
+  const accepted = new Map(before?.accepted);
   const gone = ids.filter((id) => project.lookUp(id).length === 0 && accepted.delete(id));
   const family = (item: Item): Item[] => [item, ...project.childrenOf(item).flatMap(family)];
   const items =
@@ -57,20 +72,25 @@ export function accept(
     throw new TraceLintError(`${unread.path} could not be read, so the lock would be incomplete. Nothing was written.`);
   for (const item of items) accepted.set(qualifiedId(item), project.hashOf(item));
   const settled = new Set([...gone, ...items.map(qualifiedId)]);
-  const merged = new Map(
-    [...(ids.length > 0 ? (lock?.merged ?? []) : [])].filter(([key]) => !settled.has(key.replace(/.* /, ''))),
-  );
-  return { lock: { accepted, merged }, items, count: settled.size };
+  const merged = new Map([...(before?.merged ?? [])].filter(([key]) => !settled.has(mergedId(key))));
+  return { lock: { version: 2, accepted, merged }, items, count: settled.size };
 }
 
 /** The lock of a project inside this one, after the items that are its own have been accepted. */
 export function acceptIn(project: Project, lock: Lock, folder: string, items: readonly Item[]): Lock {
-  const own = items.filter(({ namespace }) => namespace === folder);
-  const renewed = own.map((item) => [localId(item), project.hashOf(item)] as const);
-  return { accepted: new Map([...lock.accepted, ...renewed]), merged: lock.merged };
+  const isOwn = ({ namespace }: Item): boolean => namespace === folder;
+  const before = upgraded(project, lock, project.items.filter(isOwn), localId);
+  const renewed = items.filter(isOwn).map((item) => [localId(item), project.hashOf(item)] as const);
+  return { ...before, accepted: new Map([...before.accepted, ...renewed]) };
 }
 
-export const tierOf = (percent: number): Tier => (percent < 5 ? 1 : percent <= 15 ? 2 : 3);
+/** One or two changes are a large share of a small document, but no rewrite. */
+const CHANGES_IN_REWRITE = 3;
+
+function tierOf(percent: number, changed: number, removed: number): Tier {
+  if (percent < 5) return 1;
+  return percent > 15 && (changed >= CHANGES_IN_REWRITE || removed > 0) ? 3 : 2;
+}
 
 function addedFor(cited: readonly Item[], accepted: Lock['accepted']): Item[] {
   const nearest = cited.reduce((deepest, item) => Math.max(deepest, depthOf(item)), 0);
@@ -88,26 +108,26 @@ function addedFor(cited: readonly Item[], accepted: Lock['accepted']): Item[] {
     .filter((each) => !accepted.has(qualifiedId(each)) && !known.has(each));
 }
 
-/** `isSettled` leaves out changes, by ID and hash, that have been dealt with. */
+/** `isSettled` leaves out the changes that have been dealt with. It gets no item for one that is gone. */
 export function driftOf(
   project: Project,
   document: LayerDocument,
   accepted: Lock['accepted'],
-  isSettled: (id: string, hash: string | undefined) => boolean = () => false,
+  isSettled: (id: string, item?: Item) => boolean = () => false,
 ): DocumentDrift | undefined {
   const links = upstreamLinks(project, document.item).filter(
     ({ file, tag }) => !project.ownerAt(file, tag.start)?.retired,
   );
   const cited = targetsOf(links);
   const differs = (item: Item): boolean =>
-    (accepted.get(qualifiedId(item)) ?? project.hashOf(item)) !== project.hashOf(item);
-  const isOpen = (item: Item): boolean => !isSettled(qualifiedId(item), project.hashOf(item));
+    accepted.has(qualifiedId(item)) && !stillSays(project, item, accepted.get(qualifiedId(item)));
+  const isOpen = (item: Item): boolean => !isSettled(qualifiedId(item), item);
   const modified = cited.filter((item) => !item.retired && differs(item) && isOpen(item));
   const added = addedFor(cited, accepted).filter(isOpen);
   const removed = links.filter(
     ({ target, tag, status }) =>
       (target ? target.retired && differs(target) : status.startsWith('unknown') && accepted.has(tag.id)) &&
-      !isSettled(tag.id, undefined),
+      !isSettled(tag.id),
   );
 
   const removedIds = new Set(removed.map(({ tag }) => tag.id)).size;
@@ -117,5 +137,5 @@ export function driftOf(
   const percent = Math.min(100, (changed * 100) / references);
   return changed === 0
     ? undefined
-    : { document, modified, added, removed, changed, references, percent, tier: tierOf(percent) };
+    : { document, modified, added, removed, changed, references, percent, tier: tierOf(percent, changed, removedIds) };
 }

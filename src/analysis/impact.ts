@@ -1,7 +1,8 @@
 // What lies above and below some IDs.
+import { wordingOf } from '../graph/wording.js';
 import { targetsOf } from '../model/citations.js';
 import { unique } from '../model/collections.js';
-import { ownContentOf } from '../model/content.js';
+import { ownExtentsOf } from '../model/extents.js';
 import { isInTest, type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
 import { type Place, placeOfItem, placeOfLink, type ShowPath } from './coverage.js';
 import { type Dependent, dependentsOf, dependentsOfUnknown, depthOf, isInherited, linksAbove } from './trace.js';
@@ -121,6 +122,8 @@ export function impactOf(project: Project, item: Item, shown: ShowPath): ImpactT
   };
 }
 
+const saidBy = (project: Project, item: Item): string => wordingOf(project, item, ownExtentsOf(project, item)).said;
+
 /** The impact of each innermost ID whose text differs between two states of a project. */
 export function impactOfChanges(before: Project, now: Project, shown: ShowPath): ImpactTree[] {
   const nameOf = ({ scope, key }: Item): string => `${scope}/${key}`;
@@ -129,7 +132,7 @@ export function impactOfChanges(before: Project, now: Project, shown: ShowPath):
     const earlier = old.get(nameOf(item));
     old.delete(nameOf(item));
     const isUntouched = earlier?.file === item.file && (item.document?.files.length ?? 1) === 1;
-    return !isUntouched && (!earlier || ownContentOf(before, earlier) !== ownContentOf(now, item));
+    return !isUntouched && (!earlier || saidBy(before, earlier) !== saidBy(now, item));
   });
   const removed = [...old.values()].map((item): ImpactTree => {
     const dangling = dependentsOfUnknown(now, item.id).filter(

@@ -2,7 +2,8 @@ import { LOCK_FILE } from '../engine/lock.js';
 import type { Workspace } from '../engine/workspace.js';
 import { committedTree } from '../files/git-tree.js';
 import { askGit } from '../files/git.js';
-import { contentOf } from '../model/content.js';
+import { wordingOf } from '../graph/wording.js';
+import { stillSays } from '../model/drift.js';
 import { qualifiedId } from '../model/project.js';
 
 const COMMITS_TO_TRY = 8;
@@ -24,7 +25,7 @@ export function acceptedTexts(
     const { project } = workspace.read(committedTree(workspace.root, revision));
     for (const item of project.items) {
       const id = qualifiedId(item);
-      if (wanted.has(id) && project.hashOf(item) === accepted.get(id)) texts.set(id, contentOf(item));
+      if (wanted.has(id) && stillSays(project, item, accepted.get(id))) texts.set(id, wordingOf(project, item).shown);
     }
   }
   return texts;

@@ -3,12 +3,12 @@ import { placeOfItem } from '../analysis/coverage.js';
 import { accept, acceptIn, driftOf } from '../analysis/drift.js';
 import { acceptedTexts } from '../analysis/old-texts.js';
 import { type Merge, mergeDrift } from '../editing/layered/drift-merge.js';
-import { formatLock, type Lock, LOCK_FILE } from '../engine/lock.js';
+import { formatLock, LOCK_FILE } from '../engine/lock.js';
 import type { Workspace } from '../engine/workspace.js';
+import { wordingOf } from '../graph/wording.js';
 import { targetsOf } from '../model/citations.js';
 import { groupBy, unique } from '../model/collections.js';
-import { contentOf } from '../model/content.js';
-import { isSuspect, watchedLinks } from '../model/drift.js';
+import { isSuspect, type Lock, watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
 import { childOf } from '../model/paths.js';
 import { findItem, type LayerDocument, type Project, qualifiedId } from '../model/project.js';
@@ -54,7 +54,7 @@ function reportOf(
         ...placeOfItem(item, shown),
         suspectLinks: suspect.get(item)?.length ?? 0,
         before: before.get(id) ?? null,
-        after: contentOf(item),
+        after: wordingOf(project, item).shown,
       };
     }),
     unrecorded: targetsOf(links)

@@ -3,6 +3,7 @@ import { BASELINE_FILE, formatBaseline } from '../engine/baseline.js';
 import { formatLock, LOCK_FILE } from '../engine/lock.js';
 import type { Snapshot } from '../engine/workspace.js';
 import { groupBy } from '../model/collections.js';
+import { stillSays } from '../model/drift.js';
 import { childOf, isWithin, pathBelow } from '../model/paths.js';
 import { type Item, localId, type Project, qualifiedId } from '../model/project.js';
 import type { EditSession } from './session.js';
@@ -59,15 +60,15 @@ function carryLock({ session, before, after, pairs }: Edit, folder: string): voi
   // A text that was accepted is still accepted once its IDs or tags are rewritten. One that was suspect stays so.
   const hashNow = (id: string, hash: string): string => {
     const item = named.get(id);
-    const same = item && before.hashOf(item) === hash ? pairs.get(item) : undefined;
-    return same ? after.hashOf(same) : hash;
+    const same = item && stillSays(before, item, hash) ? pairs.get(item) : undefined;
+    return same ? after.hashOf(same, hash) : hash;
   };
   const accepted = new Map([...lock.accepted].map(([id, hash]) => [idNow(id), hashNow(id, hash)]));
   const merged = new Map(
     [...lock.merged].map(([key, hash]) => [key.split(' ').map(idNow).join(' '), hashNow(key.replace(/.* /, ''), hash)]),
   );
-  if (formatLock({ accepted, merged }) !== formatLock(lock))
-    session.draft.write(childOf(folder, LOCK_FILE), formatLock({ accepted, merged }));
+  if (formatLock({ ...lock, accepted, merged }) !== formatLock(lock))
+    session.draft.write(childOf(folder, LOCK_FILE), formatLock({ ...lock, accepted, merged }));
 }
 
 /** `start` is the project as it was when the session began. */

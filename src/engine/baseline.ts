@@ -12,14 +12,24 @@ export interface BaselineEntry {
   rule: string;
   subject: string;
   count: number;
+  /** It stands for faults within findings, and not for whole findings. */
+  each?: true;
 }
 
-const keyOf = (file: string, rule: string, subject: string): string => `${file}\0${rule}\0${subject}`;
-const entryKey = ({ file, rule, subject }: BaselineEntry): string => keyOf(file, rule, subject);
-const diagnosticKey = ({ path, rule, subject }: Diagnostic): string => keyOf(path, rule, subject);
+const entryKey = ({ file, rule, subject, each }: Omit<BaselineEntry, 'count'>): string =>
+  `${file}\0${rule}\0${subject}${each ? '\0' : ''}`;
 
-/** A suspect link stands for a change after the baseline, which only `drift --accept` may settle. */
-const canBeHidden = ({ rule, severity }: Diagnostic): boolean => rule !== 'suspect-link' && severity !== 'info';
+const wholeOf = ({ path, rule, subject }: Diagnostic): BaselineEntry => ({ file: path, rule, subject, count: 1 });
+
+/** An entry for each fault that a finding stands for. */
+function faultsOf(diagnostic: Diagnostic): BaselineEntry[] {
+  const whole = wholeOf(diagnostic);
+  return diagnostic.faults?.length ? diagnostic.faults.map((subject) => ({ ...whole, subject, each: true })) : [whole];
+}
+
+/** Only `drift --accept` may settle these. */
+const OF_THE_LOCK = ['suspect-link', 'unaccepted-link'];
+const canBeHidden = ({ rule, severity }: Diagnostic): boolean => !OF_THE_LOCK.includes(rule) && severity !== 'info';
 
 function isEntry(value: unknown): value is BaselineEntry {
   return (
@@ -38,15 +48,13 @@ export function parseBaseline(text: string, name: string): BaselineEntry[] {
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries
     .toSorted((a, b) => compareText(entryKey(a), entryKey(b)))
-    .map(({ file, rule, subject, count }) => `\n    ${JSON.stringify({ file, rule, subject, count })}`);
+    .map(({ file, rule, subject, count, each }) => `\n    ${JSON.stringify({ file, rule, subject, count, each })}`);
   return `{\n  "version": ${VERSION},\n  "findings": [${lines.join(',')}\n  ]\n}\n`;
 }
 
 export function entriesFor(diagnostics: readonly Diagnostic[]): BaselineEntry[] {
-  return [...groupBy(diagnostics.filter(canBeHidden), diagnosticKey).values()].map((same) => {
-    const { path, rule, subject } = same[0] as Diagnostic;
-    return { file: path, rule, subject, count: same.length };
-  });
+  const faults = groupBy(diagnostics.filter(canBeHidden).flatMap(faultsOf), entryKey);
+  return [...faults.values()].map((same) => ({ ...(same[0] as BaselineEntry), count: same.length }));
 }
 
 /** The findings that the baseline does not cover, and its entries that are no longer wholly needed. */
@@ -55,11 +63,14 @@ export function applyBaseline(
   entries: readonly BaselineEntry[],
 ): { shown: Diagnostic[]; unused: BaselineEntry[] } {
   const left = new Map(entries.map((entry) => [entryKey(entry), entry.count]));
-  const shown = diagnostics.filter((diagnostic) => {
-    const key = diagnosticKey(diagnostic);
-    const allowed = canBeHidden(diagnostic) ? (left.get(key) ?? 0) : 0;
-    if (allowed > 0) left.set(key, allowed - 1);
-    return allowed <= 0;
-  });
+  const take = (fault: BaselineEntry): boolean => {
+    const allowed = left.get(entryKey(fault)) ?? 0;
+    if (allowed > 0) left.set(entryKey(fault), allowed - 1);
+    return allowed > 0;
+  };
+  const isHidden = (diagnostic: Diagnostic): boolean =>
+    // An older baseline has one entry for a finding, however many faults that stands for.
+    !faultsOf(diagnostic).map(take).includes(false) || take(wholeOf(diagnostic));
+  const shown = diagnostics.filter((diagnostic) => !canBeHidden(diagnostic) || !isHidden(diagnostic));
   return { shown, unused: entries.filter((entry) => (left.get(entryKey(entry)) ?? 0) > 0) };
 }

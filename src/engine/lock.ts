@@ -1,45 +1,44 @@
 // The hash of each cited text, as it was when someone accepted it.
 import { isRecord } from '../model/collections.js';
+import { GONE, type Lock, OLD_HASH } from '../model/drift.js';
 import { compareText } from '../model/text.js';
 import { parseStored } from './stored-json.js';
 
 export const LOCK_FILE = 'trace-lint.lock';
-const VERSION = 1;
+const VERSION = 2;
+const HASH = /^[0-9a-f]{16}$/;
 
-export interface Lock {
-  /** By qualified ID. */
-  accepted: Map<string, string>;
-  /** The changes that `drift --merge` has already written into a document, by `DOCUMENT ID`. */
-  merged: Map<string, string>;
-}
-
-function hashesIn(value: unknown): Map<string, string> | undefined {
+function hashesIn(value: unknown, version: number): Map<string, string> | undefined {
+  const isHash = (hash: unknown): boolean =>
+    typeof hash === 'string' &&
+    HASH.test(version > 1 && hash.startsWith(OLD_HASH) ? hash.slice(OLD_HASH.length) : hash);
   const entries = isRecord(value) ? Object.entries(value) : undefined;
-  return entries?.every(([, hash]) => typeof hash === 'string' && /^[0-9a-f]{16}$/.test(hash))
-    ? new Map(entries as [string, string][])
-    : undefined;
+  if (!entries?.every(([, hash]) => isHash(hash))) return undefined;
+  return new Map(
+    (entries as [string, string][]).map(([id, hash]) => [id, version === 1 && hash !== GONE ? OLD_HASH + hash : hash]),
+  );
 }
 
 export function parseLock(text: string, name: string): Lock {
-  return parseStored(text, name, VERSION, (value) => {
-    const [accepted, merged] = [hashesIn(value.accepted), hashesIn(value.merged ?? {})];
-    return accepted && merged && { accepted, merged };
+  return parseStored(text, name, VERSION, (value, version) => {
+    const [accepted, merged] = [hashesIn(value.accepted, version), hashesIn(value.merged ?? {}, version)];
+    return accepted && merged && { version: version === 1 ? 1 : VERSION, accepted, merged };
   });
 }
 
 /** A blank line between entries lets git merge two branches that accepted neighbouring IDs. */
-function section(name: string, hashes: ReadonlyMap<string, string>): string {
+function section(name: string, hashes: ReadonlyMap<string, string>, version: number): string {
   const lines = [...hashes]
     .sort(([a], [b]) => compareText(a, b))
-    .map(([id, hash]) => `\n    ${JSON.stringify(id)}: "${hash}"`);
+    .map(([id, hash]) => `\n    ${JSON.stringify(id)}: "${version === 1 ? hash.replace(OLD_HASH, '') : hash}"`);
   return `  "${name}": {${lines.join(',\n')}\n  }`;
 }
 
-export function formatLock({ accepted, merged }: Lock): string {
+export function formatLock({ version, accepted, merged }: Lock): string {
   const sections = [
-    `  "version": ${VERSION}`,
-    section('accepted', accepted),
-    ...(merged.size > 0 ? [section('merged', merged)] : []),
+    `  "version": ${version}`,
+    section('accepted', accepted, version),
+    ...(merged.size > 0 ? [section('merged', merged, version)] : []),
   ];
   return `{\n${sections.join(',\n')}\n}\n`;
 }

@@ -3,9 +3,9 @@ import { listed } from '../files/selection.js';
 import { shellParser } from '../formats/markdown/shell.js';
 import { targetsOf } from '../model/citations.js';
 import { isCoverageAsked } from '../model/coverage.js';
-import { watchedLinks } from '../model/drift.js';
+import { isUnaccepted, watchedLinks } from '../model/drift.js';
 import { folderOf } from '../model/paths.js';
-import { type LayerDocument, qualifiedId } from '../model/project.js';
+import { type LayerDocument } from '../model/project.js';
 import { meetsTemplateRules } from '../model/templates.js';
 import { count, listOf } from '../model/words.js';
 import { globTest } from '../support/globs.js';
@@ -28,9 +28,10 @@ function coverageNotes({ book }: Workspace, { project, layout }: Snapshot): stri
     : ['coverage was not checked: no requirement needs it'];
 }
 
-function lockNotes({ project }: Snapshot): string[] {
-  const { accepted } = project;
-  const missing = accepted ? targetsOf(watchedLinks(project)).filter((item) => !accepted.has(qualifiedId(item))) : [];
+function lockNotes({ book }: Workspace, { project }: Snapshot): string[] {
+  const unaccepted = project.accepted ? watchedLinks(project).filter((link) => isUnaccepted(project, link)) : [];
+  const isReported = book.mayRun('unaccepted-link');
+  const missing = targetsOf(unaccepted).filter((item) => !isReported || !project.mustBeAccepted(item));
   return missing.length > 0
     ? [`suspect-link did not check ${count(missing.length, 'ID')} that the lock does not hold yet`]
     : [];
@@ -64,7 +65,7 @@ export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
   return [
     ...unreadNotes(workspace, snapshot),
     ...coverageNotes(workspace, snapshot),
-    ...lockNotes(snapshot),
+    ...lockNotes(workspace, snapshot),
     ...shellNotes(workspace, snapshot),
     ...(passedOver.length > 0
       ? [`${count(passedOver.length, 'named path')} held nothing to check: ${listOf(passedOver, 3)}`]

@@ -1,6 +1,6 @@
 import { memoize } from '../model/collections.js';
 import { isDiagram, isWorkNote, type Project, type ProjectFile, takesPart } from '../model/project.js';
-import type { Diagnostic, Problem, Rule, RuleContext } from '../model/rule.js';
+import { type Diagnostic, type Problem, type Rule, type RuleContext, subjectOf } from '../model/rule.js';
 import { meetsTemplateRules } from '../model/templates.js';
 import { compareText, spanOf } from '../model/text.js';
 import type { ProjectLayout } from './folder-settings.js';
@@ -33,7 +33,8 @@ function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked:
     path: file.path,
     ...(file !== checked && { elsewhere: true }),
     at: spanOf(problem.at),
-    subject: problem.subject ?? id ?? message,
+    subject: subjectOf(problem),
+    faults: problem.faults,
     fix,
   };
 }

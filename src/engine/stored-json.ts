@@ -5,8 +5,8 @@ import { causeOf, TraceLintError } from '../model/errors.js';
 export function parseStored<T>(
   text: string,
   name: string,
-  version: number,
-  read: (value: Record<string, unknown>) => T | undefined,
+  latest: number,
+  read: (value: Record<string, unknown>, version: number) => T | undefined,
 ): T {
   const refuse = (cause: string, advice = 'Restore it from version control, or delete it to start again.'): never => {
     throw new TraceLintError(`${name} ${cause}, and was left as it is. ${advice}`);
@@ -19,9 +19,9 @@ export function parseStored<T>(
     refuse(`is damaged (${causeOf(error)})`);
   }
   if (!isRecord(value) || typeof value.version !== 'number') return refuse('is damaged (it has no version)');
-  if (value.version > version)
-    refuse(`has version ${value.version}, newer than the ${version} that this trace-lint reads`, 'Upgrade trace-lint.');
-  return (
-    (value.version === version ? read(value) : undefined) ?? refuse('is damaged (an entry is not of the right form)')
-  );
+  const { version } = value;
+  if (version > latest)
+    refuse(`has version ${version}, newer than the ${latest} that this trace-lint reads`, 'Upgrade trace-lint.');
+  const isKnown = Number.isInteger(version) && version >= 1;
+  return (isKnown ? read(value, version) : undefined) ?? refuse('is damaged (an entry is not of the right form)');
 }

@@ -18,6 +18,7 @@ import { childOf, extensionOf, folderOf, nameOf } from '../model/paths.js';
 import type { ProjectFile, Surroundings, TextFile } from '../model/project.js';
 import { readCodeOutline } from '../readers/code-outline.js';
 import { readOutline } from '../readers/read-file.js';
+import { readPieces } from '../readers/wording.js';
 import { once } from '../support/lazy.js';
 import { SkippedHomes } from './skipped-homes.js';
 
@@ -41,6 +42,13 @@ const outlinesUnder = memoize((options: ReadOptions) =>
       { ...options, path: file.path, text: file.text, isTest: false },
       role?.kind === 'exempt' ? undefined : role,
     );
+  }),
+);
+
+const piecesUnder = memoize((options: ReadOptions) =>
+  memoize(({ path, text, role, facts }: ProjectFile) => {
+    const format = role.kind === 'document' ? role.format : facts.role?.format;
+    return readPieces({ ...options, path, text, isTest: false }, format);
   }),
 );
 
@@ -93,6 +101,7 @@ export function surroundingsOf(
       const text = attempt(() => open(path).text);
       return (text === undefined ? [bytes] : [bytes, text, text.replaceAll('\n', '\r\n')]).map(sha256);
     }),
+    piecesOf: piecesUnder(options),
     testsIn: memoize(({ path, text }: TextFile) => {
       const language = languageOf(nameOf(path), extensionOf(path)) ?? UNKNOWN_LANGUAGE;
       return readCodeOutline({ ...options, path, text, isTest: true }, language);

@@ -22,7 +22,8 @@ import { CACHE_FILE, FactCache } from './cache.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
 import { FolderSettings, type ProjectLayout, type RunSettings } from './folder-settings.js';
 import { assertLibrariesLoaded } from './installation.js';
-import { type Lock, LOCK_FILE, parseLock } from './lock.js';
+import type { Lock } from '../model/drift.js';
+import { LOCK_FILE, parseLock } from './lock.js';
 import { locate } from './named-paths.js';
 import type { ProjectOptions } from './options.js';
 import { readOnce } from './read-once.js';
@@ -100,7 +101,7 @@ export class Workspace {
 
   readonly #locks = memoize(({ configured }: Layout) => {
     const locks = [['', this.lock()] as const, ...configured.map((folder) => [folder, this.lockIn(folder)] as const)];
-    return new Map(locks.flatMap(([folder, lock]) => (lock ? [[folder, lock.accepted] as const] : [])));
+    return new Map(locks.flatMap(([folder, lock]) => (lock ? [[folder, lock] as const] : [])));
   });
 
   baselineIn(folder: string): BaselineEntry[] | undefined {

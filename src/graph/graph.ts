@@ -1,7 +1,6 @@
 // The graph. Links are resolved, and indexes built, only when first asked for, so checking one file stays cheap.
-import { sha256 } from '../files/hashing.js';
 import { addTo, memoize, partitionPoint } from '../model/collections.js';
-import { contentOf } from '../model/content.js';
+import { type Lock, OLD_HASH } from '../model/drift.js';
 import type { Tag } from '../model/facts.js';
 import type { Need } from '../model/notations.js';
 import { isWithin } from '../model/paths.js';
@@ -34,15 +33,17 @@ import { followEdits } from './follow-edits.js';
 import { lookUp } from './look-up.js';
 import { mentionsAreTheCustom } from './mentions.js';
 import { nearestItem } from './nearest.js';
+import { oldHashOf } from './old-hash.js';
 import { resolveTag } from './resolve.js';
 import type { Layout } from './settings.js';
+import { hashOfWording } from './wording.js';
 
 export interface ProjectParts {
   files: readonly ProjectFile[];
   layout: Layout;
   surroundings: Surroundings;
-  /** The accepted hashes in each lock, by its folder. */
-  locks: ReadonlyMap<string, ReadonlyMap<string, string>>;
+  /** By their folders. */
+  locks: ReadonlyMap<string, Lock>;
 }
 
 interface References {
@@ -107,10 +108,10 @@ export class Graph implements Project {
 
   /** A lock below the root holds its own folder's IDs, as they are written there. The root's lock wins. */
   readonly #accepted = once(() => {
-    const atRoot = this.#locks.get('');
+    const atRoot = this.#locks.get('')?.accepted;
     if (this.#locks.size === Number(atRoot !== undefined)) return atRoot;
     const below = this.items.flatMap((item) => {
-      const hash = item.namespace === '' ? undefined : this.#locks.get(item.namespace)?.get(localId(item));
+      const hash = item.namespace === '' ? undefined : this.#locks.get(item.namespace)?.accepted.get(localId(item));
       return hash === undefined ? [] : [[qualifiedId(item), hash] as const];
     });
     return new Map([...below, ...(atRoot ?? [])]);
@@ -118,6 +119,14 @@ export class Graph implements Project {
 
   get accepted(): ReadonlyMap<string, string> | undefined {
     return this.#accepted();
+  }
+
+  hashOf(item: Item, like = ''): string {
+    return like.startsWith(OLD_HASH) ? this.#oldHashOf(item) : this.#hashOf(item);
+  }
+
+  mustBeAccepted({ namespace }: Item): boolean {
+    return [this.#locks.get(''), this.#locks.get(namespace)].some((lock) => lock?.version === 2);
   }
 
   get families(): readonly Family[] {
@@ -141,7 +150,8 @@ export class Graph implements Project {
   }
 
   readonly closest = closest;
-  readonly hashOf = memoize((item: Item) => sha256(contentOf(item)).slice(0, 16));
+  readonly #hashOf = memoize((item: Item) => hashOfWording(this, item));
+  readonly #oldHashOf = memoize(oldHashOf);
   readonly #byPath = once(() => new Map(this.files.map((file) => [file.path, file])));
   readonly #incoming = once(() => this.#indexLinks(this.files));
   readonly #incomingFromCode = once(() => this.#indexLinks(this.files.filter((file) => file.role.kind === 'source')));

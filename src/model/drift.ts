@@ -1,4 +1,21 @@
-import { type Link, type Project, qualifiedId } from './project.js';
+import { type Item, type Link, type Project, qualifiedId } from './project.js';
+
+export interface Lock {
+  version: 1 | 2;
+  /** By qualified ID. */
+  accepted: Map<string, string>;
+  /** The changes that `drift --merge` has already written into a document, by `DOCUMENT ID`. */
+  merged: Map<string, string>;
+}
+
+/** Opens a hash that was made as version 1 made them: from the text, and not from its tree. */
+export const OLD_HASH = 'v1:';
+/** Stands for the hash of something that is gone. */
+export const GONE = '0'.repeat(16);
+
+/** Whether an item says what it said when a hash was made. */
+export const stillSays = (project: Project, item: Item, hash: string | undefined): boolean =>
+  hash !== undefined && project.hashOf(item, hash) === hash;
 
 /** Whether a lock watches over a tag. One that points into its own document, or is only a pointer, rests on nothing. */
 export function isWatched(project: Project, { tag, file, target, document }: Link): boolean {
@@ -14,9 +31,13 @@ export function isSuspect(project: Project, link: Link): boolean {
     link.target !== undefined &&
     accepted !== undefined &&
     isWatched(project, link) &&
-    accepted !== project.hashOf(link.target)
+    !stillSays(project, link.target, accepted)
   );
 }
+
+/** Whether a tag points at a text that the lock does not hold, so that no change to it would be seen. */
+export const isUnaccepted = (project: Project, link: Link): boolean =>
+  link.target !== undefined && project.accepted?.has(qualifiedId(link.target)) === false && isWatched(project, link);
 
 export const watchedLinks = (project: Project): Link[] =>
   project.files.flatMap((file) => project.linksIn(file).filter((link) => isWatched(project, link)));

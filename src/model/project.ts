@@ -6,6 +6,7 @@ import type { Attachment, Need } from './notations.js';
 import type { Outline } from './outline.js';
 import type { DocumentRole, FileRole, Layer, Profile, Scheme } from './scheme.js';
 import type { LineIndex, Span } from './text.js';
+import type { Piece } from './wording.js';
 import { listOf } from './words.js';
 
 export interface TextFile {
@@ -142,6 +143,8 @@ export interface Surroundings {
   /** The SHA-256 of a file's bytes, and of the same text with each style of line end. */
   hashesOf(path: string): readonly string[];
   outlineOf(path: string): Outline | undefined;
+  /** What a file says. */
+  piecesOf(file: ProjectFile): readonly Piece[];
   /** The symbols of a file, read as a test file. */
   testsIn(file: TextFile): CodeOutline;
   /** A document that defines an ID, but lies in a folder that is skipped. */
@@ -177,8 +180,10 @@ export interface Project {
   mentionsCoverAt(path: string): boolean;
   /** The spec in whose folder a path lies. */
   specOf(path: string): string | undefined;
-  /** A short hash of what an item says. */
-  hashOf(item: Item): string;
+  /** A short hash of what an item says; made as `like` was, if that is given. */
+  hashOf(item: Item, like?: string): string;
+  /** Whether an item is under a lock that should hold every ID that a tag names. */
+  mustBeAccepted(item: Item): boolean;
   fileAt(path: string): ProjectFile | undefined;
   documentOf(file: ProjectFile): LayerDocument | undefined;
   /** The layers of a profile that have a document, top first. */

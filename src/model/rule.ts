@@ -14,6 +14,8 @@ export interface Problem {
   id?: string;
   /** Tells it from the rule's other problems in the file, for the baseline. The default is `id`, then the message. */
   subject?: string;
+  /** Where it may stand for several faults: a subject for each, so that a baseline hides no further one. */
+  faults?: readonly string[];
   /** The default is the rule's first code; `null` is none. */
   code?: string | null;
   /** Where it stands, if not in the file being checked. */
@@ -75,5 +77,8 @@ export interface Diagnostic extends Omit<Finding, 'file' | 'fixable'> {
   isSoftened?: true;
   at: Span;
   subject: string;
+  faults?: readonly string[];
   fix: Fix | undefined;
 }
+
+export const subjectOf = ({ subject, id, message }: Problem): string => subject ?? id ?? message;

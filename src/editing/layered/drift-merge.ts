@@ -1,9 +1,10 @@
 // Carries upstream changes into TASKS documents, by tier.
 import { type DocumentDrift, driftOf } from '../../analysis/drift.js';
-import { formatLock, type Lock, LOCK_FILE } from '../../engine/lock.js';
+import { formatLock, LOCK_FILE } from '../../engine/lock.js';
 import type { Snapshot } from '../../engine/workspace.js';
 import { yaml } from '../../formats/yaml/parse.js';
 import { groupBy, unique } from '../../model/collections.js';
+import { GONE, type Lock, OLD_HASH, stillSays } from '../../model/drift.js';
 import { childOf, folderOf, nameOf } from '../../model/paths.js';
 import { isMarkdown, type LayerDocument, qualifiedId } from '../../model/project.js';
 import { today } from '../../model/words.js';
@@ -11,9 +12,6 @@ import { relocate } from '../relocate.js';
 import type { EditSession } from '../session.js';
 import { cancelledTasks, changelogEntry, newTasks } from './task-changes.js';
 import { versionBump } from './version-bump.js';
-
-/** Stands for the hash of something that is gone. */
-const GONE = '0'.repeat(16);
 
 export interface Merge {
   drift: DocumentDrift;
@@ -87,19 +85,17 @@ export function mergeDrift(
   const merges = documents
     .filter(({ main }) => isMarkdown(main))
     .flatMap((document) => {
-      const drift = driftOf(
-        project,
-        document,
-        lock.accepted,
-        (id, hash = GONE) => lock.merged.get(`${document.id} ${id}`) === hash,
-      );
+      const drift = driftOf(project, document, lock.accepted, (id, item) => {
+        const hash = lock.merged.get(`${document.id} ${id}`);
+        return item ? stillSays(project, item, hash) : hash === GONE;
+      });
       if (!drift) return [];
       for (const item of [...drift.modified, ...drift.added])
-        merged.set(`${document.id} ${qualifiedId(item)}`, project.hashOf(item));
+        merged.set(`${document.id} ${qualifiedId(item)}`, project.hashOf(item, lock.version === 1 ? OLD_HASH : ''));
       for (const { tag } of drift.removed) merged.set(`${document.id} ${tag.id}`, GONE);
       return [mergeOne(session, snapshot, drift)];
     });
-  if (merges.length > 0) session.draft.write(LOCK_FILE, formatLock({ accepted: lock.accepted, merged }));
+  if (merges.length > 0) session.draft.write(LOCK_FILE, formatLock({ ...lock, merged }));
   followCancelledHeadings(session, merges);
   return merges;
 }
