@@ -7,7 +7,7 @@ import { listOf } from '../../src/model/words.js';
 import { outlineOf, templated, titleSpan } from './sections.js';
 
 /** `key` is the front-matter key that the problem stands at. */
-type Fault = Pick<Problem, 'message' | 'subject'> & { key: string; code?: string };
+type Fault = Pick<Problem, 'message' | 'subject' | 'faults'> & { key: string; code?: string };
 
 const FIELD_CODES: Partial<Record<string, string>> = { document_type: 'REQ-E003', architecture_approaches: 'REQ-E004' };
 

@@ -45,7 +45,7 @@ function upgraded(project: Project, lock: Lock, items: readonly Item[], nameOf: 
     new Map(
       [...hashes].map(([key, hash]) => {
         const item = hash.startsWith(OLD_HASH) ? named.get(idOf(key)) : undefined;
-        return [key, item && stillSays(project, item, hash) ? project.hashOf(item) : hash];
+        return [key, item && project.hashOf(item, hash) === hash ? project.hashOf(item) : hash];
       }),
     );
   return { version: 2, accepted: renewed(lock.accepted, String), merged: renewed(lock.merged, mergedId) };

@@ -8,7 +8,7 @@ import type { Workspace } from '../engine/workspace.js';
 import { wordingOf } from '../graph/wording.js';
 import { targetsOf } from '../model/citations.js';
 import { groupBy, unique } from '../model/collections.js';
-import { isSuspect, type Lock, watchedLinks } from '../model/drift.js';
+import { isSuspect, isUnaccepted, type Lock, watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
 import { childOf } from '../model/paths.js';
 import { findItem, type LayerDocument, type Project, qualifiedId } from '../model/project.js';
@@ -57,9 +57,7 @@ function reportOf(
         after: wordingOf(project, item).shown,
       };
     }),
-    unrecorded: targetsOf(links)
-      .map(qualifiedId)
-      .filter((id) => !accepted.has(id)),
+    unrecorded: targetsOf(links.filter((link) => isUnaccepted(project, link))).map(qualifiedId),
   };
 }
 

@@ -33,7 +33,7 @@ import { followEdits } from './follow-edits.js';
 import { lookUp } from './look-up.js';
 import { mentionsAreTheCustom } from './mentions.js';
 import { nearestItem } from './nearest.js';
-import { oldHashOf } from './old-hash.js';
+import { oldHashesElsewhere, oldHashOf } from './old-hash.js';
 import { resolveTag } from './resolve.js';
 import type { Layout } from './settings.js';
 import { hashOfWording } from './wording.js';
@@ -125,6 +125,10 @@ export class Graph implements Project {
     return like.startsWith(OLD_HASH) ? this.#oldHashOf(item) : this.#hashOf(item);
   }
 
+  isHashOfOtherPlace(item: Item, hash: string): boolean {
+    return hash.startsWith(OLD_HASH) && hash !== this.#oldHashOf(item) && this.#oldHashesElsewhere(item).includes(hash);
+  }
+
   mustBeAccepted({ namespace }: Item): boolean {
     return [this.#locks.get(''), this.#locks.get(namespace)].some((lock) => lock?.version === 2);
   }
@@ -152,6 +156,7 @@ export class Graph implements Project {
   readonly closest = closest;
   readonly #hashOf = memoize((item: Item) => hashOfWording(this, item));
   readonly #oldHashOf = memoize(oldHashOf);
+  readonly #oldHashesElsewhere = memoize((item: Item) => oldHashesElsewhere(item, this.files));
   readonly #byPath = once(() => new Map(this.files.map((file) => [file.path, file])));
   readonly #incoming = once(() => this.#indexLinks(this.files));
   readonly #incomingFromCode = once(() => this.#indexLinks(this.files.filter((file) => file.role.kind === 'source')));

@@ -21,13 +21,21 @@ export interface OutlinedSymbol extends CodeSymbol {
   isTestCode?: true;
 }
 
+export interface HelperCall {
+  name: string;
+  /** The first text that it passes, which the helper may put in its titles. */
+  text?: string;
+}
+
 export interface Declarations {
   /** In order of position. */
   symbols: OutlinedSymbol[];
   /** The functions that the file calls outside any suite. */
   includes?: string[];
-  /** In order: the loops, conditions and calls that stand where a test could. `calls` names a helper. */
-  statements?: (Span & { calls?: string })[];
+  /** The names that it takes from other modules, or `*`. */
+  imports?: { module: string; names: string[] }[];
+  /** In order: the loops, conditions and calls that stand where a test could. */
+  statements?: (Span & { calls?: HelperCall })[];
   /** It holds for the whole file. */
   inactive?: Inactivity;
 }
@@ -38,8 +46,10 @@ export interface Binding {
   symbol?: number;
   /** Where it heads a section or stands above a loop: the tests and suites there. */
   tests?: number[];
-  /** Where it stands above a call: the name of the function, which may declare tests. */
-  helper?: string;
+  /** Where it stands above a call: that call, which may declare tests. */
+  helper?: HelperCall;
+  /** It stands in a test's table, and is about one row. */
+  isRow?: boolean;
 }
 
 export interface CodeOutline extends Declarations {

@@ -14,6 +14,13 @@ export function unique<T>(values: Iterable<T>): T[] {
   return [...new Set(values)];
 }
 
+/** The values that share the highest score. */
+export function withMost<T>(values: readonly T[], scoreOf: (value: T) => number): T[] {
+  const scores = values.map(scoreOf);
+  const most = scores.reduce((a, b) => Math.max(a, b), -Infinity);
+  return values.filter((_, index) => scores[index] === most);
+}
+
 export const isDefined = <T>(value: T | undefined): value is T => value !== undefined;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -13,9 +13,9 @@ export const OLD_HASH = 'v1:';
 /** Stands for the hash of something that is gone. */
 export const GONE = '0'.repeat(16);
 
-/** Whether an item says what it said when a hash was made. */
+/** Whether the text that a hash was made from is unchanged. */
 export const stillSays = (project: Project, item: Item, hash: string | undefined): boolean =>
-  hash !== undefined && project.hashOf(item, hash) === hash;
+  hash !== undefined && (project.hashOf(item, hash) === hash || project.isHashOfOtherPlace(item, hash));
 
 /** Whether a lock watches over a tag. One that points into its own document, or is only a pointer, rests on nothing. */
 export function isWatched(project: Project, { tag, file, target, document }: Link): boolean {
@@ -36,8 +36,11 @@ export function isSuspect(project: Project, link: Link): boolean {
 }
 
 /** Whether a tag points at a text that the lock does not hold, so that no change to it would be seen. */
-export const isUnaccepted = (project: Project, link: Link): boolean =>
-  link.target !== undefined && project.accepted?.has(qualifiedId(link.target)) === false && isWatched(project, link);
+export function isUnaccepted(project: Project, link: Link): boolean {
+  if (!link.target || !project.accepted || !isWatched(project, link)) return false;
+  const hash = project.accepted.get(qualifiedId(link.target));
+  return hash === undefined || project.isHashOfOtherPlace(link.target, hash);
+}
 
 export const watchedLinks = (project: Project): Link[] =>
   project.files.flatMap((file) => project.linksIn(file).filter((link) => isWatched(project, link)));

@@ -182,6 +182,8 @@ export interface Project {
   specOf(path: string): string | undefined;
   /** A short hash of what an item says; made as `like` was, if that is given. */
   hashOf(item: Item, like?: string): string;
+  /** Whether an old lock's hash is that of a place that only restates an item, and says nothing about its home. */
+  isHashOfOtherPlace(item: Item, hash: string): boolean;
   /** Whether an item is under a lock that should hold every ID that a tag names. */
   mustBeAccepted(item: Item): boolean;
   fileAt(path: string): ProjectFile | undefined;

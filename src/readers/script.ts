@@ -6,14 +6,14 @@ import { endOf, type Node, startOf } from '../formats/code/estree.js';
 import { depthProblem } from '../formats/code/script-depth.js';
 import { allowsJsx, type ParsedScript, parseScript } from '../formats/code/script-parse.js';
 import { skimScript, stringsOfScript } from '../formats/code/script-tokens.js';
-import { type Symbols, symbolsOf } from '../formats/code/symbols.js';
+import { IN_SOURCE_TESTS, type Symbols, symbolsOf } from '../formats/code/symbols.js';
 import { SIGN_OF_SKIP } from '../formats/code/test-calls.js';
 import type { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
 import { isTestSymbol } from '../model/code-outline.js';
 import { partitionPoint } from '../model/collections.js';
 import type { CodeSymbol, FileFacts } from '../model/facts.js';
-import { lineStart, type Span, spanAt } from '../model/text.js';
+import { lineStart, skip, type Span, spanAt } from '../model/text.js';
 import { bindTags, type Holder, holderOf, markCommentedOut, sourceFacts } from './holders.js';
 import { type Signs } from './signs.js';
 
@@ -71,12 +71,18 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
 
   const needsSymbols =
     input.symbols === 'all' ||
+    text.includes(IN_SOURCE_TESTS) ||
     (scan.tags.length > 0 && (input.symbols === 'tagged' || holders.some(({ markers }) => markers.length > 0))) ||
     (isTest && (input.symbols === 'tagged' || mayDependOnTests(scan.text, comments, signs)));
+  // In a test, what follows a tag may be a subtest.
+  const afterTag = ({ span, tags }: Holder): number[] =>
+    isTest && tags.length > 0 ? [skip(/\s*/y, text, span.end)] : [];
   const wanted = (): number[] =>
-    [...signs.offsetsIn(scan.text), ...holders.flatMap(({ markers }) => markers.map(({ start }) => start))].sort(
-      (a, b) => a - b,
-    );
+    [
+      ...signs.offsetsIn(scan.text),
+      ...holders.flatMap(afterTag),
+      ...holders.flatMap(({ markers }) => markers.map(({ start }) => start)),
+    ].sort((a, b) => a - b);
   const listed: Symbols =
     parsed && needsSymbols
       ? symbolsOf(parsed.program(), text, isTest, wanted())

@@ -27,9 +27,15 @@ describe('the lock', () => {
     expect(p.problems()).toEqual(['suspect-link kiln.test.ts:4', 'suspect-link kiln.ts:4']);
   });
 
-  test('says when it does not hold a cited ID', async () => {
+  test('warns of a tag whose target it does not hold, and a baseline cannot hide that', async () => {
     const p = (await accepted(keyed())).append(KEYS, '\n### REQ-003: Cool\n').append(CODE, '// Implements: REQ-003\n');
-    expect(p.lint().summary.notes).toEqual(['suspect-link did not check 1 ID that the lock does not hold yet']);
+    await p.run('--update-baseline');
+    expect([p.problems(), p.lint().summary.notes]).toEqual([['unaccepted-link kiln.ts:6'], []]);
+    expect(p.config({ rules: { 'unaccepted-link': 'off' } }).lint().summary.notes).toEqual([
+      'suspect-link did not check 1 ID that the lock does not hold yet',
+    ]);
+    await p.config({}).run('drift', '--accept', 'REQ-003');
+    expect(p.problems()).toEqual([]);
   });
 
   test('merges in git when two branches accept neighbouring IDs', async () => {
@@ -54,7 +60,7 @@ describe('the lock', () => {
 test('drift shows the share, the tier and the changed words', async () => {
   const p = (await accepted(layered())).commit().edit(REQ, '900', '950').commit();
   expect((await p.run('drift')).out).toMatch(
-    /TASKS-01 {2}33.3% of 3 upstream references, tier 3[^]*3 suspect links[^]*above \[-900-\]\{\+950\+\} degrees/,
+    /TASKS-01 {2}33.3% of 3 upstream references, tier 2[^]*3 suspect links[^]*above \[-900-\]\{\+950\+\} degrees/,
   );
 });
 
@@ -84,7 +90,7 @@ describe('drift --merge', () => {
     const task = '### TASKS.01.18.40: Implement Step 90\n\n@req: REQ.01.27.90\n\nStatus: pending\n\n';
     expect([p.read(TASKS), p.problems()]).toEqual([
       before.replace('1.2.3', '1.2.4').replace('## Traceability', `${task}## Traceability`),
-      [],
+      ['unaccepted-link TASKS-01_firing.md:188'],
     ]);
   });
 
@@ -99,15 +105,25 @@ describe('drift --merge', () => {
     expect(p.problems()).toEqual([]);
   });
 
+  test('in a small document, a rewrite takes three changes or a removal', async () => {
+    const tierAfter = async (edit) => (await edit(await plan(3)).json('drift')).documents[0].tier;
+    expect(await tierAfter((p) => p.edit(REQ, 'do 10', 'undo 10').edit(REQ, 'do 11', 'undo 11'))).toBe(2);
+    expect(await tierAfter((p) => p.edit(REQ, requirement(11), ''))).toBe(3);
+  });
+
   test('tier 3 archives the document as it was, and leaves the link suspect', async () => {
-    const p = (await plan(2)).edit(REQ, 'do 10', 'undo 10');
+    const p = await plan(3);
+    for (const n of [10, 11, 12]) p.edit(REQ, `do ${n}`, `undo ${n}`);
     const before = p.read(TASKS);
     for (let run = 0; run < 2; run++) await p.run('drift', '--merge');
     const archive = TASKS.replace(/[^/]+$/, 'archive');
     expect(p.read(`${archive}/TASKS-01_v1.2.3/TASKS-01_firing.md`)).toBe(before);
     expect(p.read(`${archive}/TASKS-01_archive_manifest_v001.yaml`)).toMatch(
-      /total_change_percentage: 33.3[^]*new_version: 2.0.0/,
+      /total_change_percentage: 75[^]*new_version: 2.0.0/,
     );
-    expect([p.read(TASKS).includes('| 2.0.0 |'), p.problems()]).toEqual([true, ['suspect-link TASKS-01_firing.md:10']]);
+    expect([p.read(TASKS).includes('| 2.0.0 |'), p.problems()]).toEqual([
+      true,
+      [10, 16, 22].map((line) => `suspect-link TASKS-01_firing.md:${line}`),
+    ]);
   });
 });

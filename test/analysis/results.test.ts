@@ -149,6 +149,30 @@ test.each([
     [['heats', '<skipped/>'], 'vents', 'cools', ['dries', FAILURE]],
     'passed failed',
   ],
+  [
+    'a text that a helper is given tells its calls apart',
+    "function fires(what) { it(`fires ${what}`, f); }\n// TAG1\nfires('a');\n// TAG2\nfires('a lid');\n// TAG3\nfires('jug');",
+    ['fires a', ['fires a lid', FAILURE], ['fires jug', '<skipped/>']],
+    'passed failed skipped',
+  ],
+  [
+    'a tag on one row needs all rows to pass',
+    "// TAG1\nit.each([\n  1,\n  // TAG2\n  2,\n])('heats %i', f);",
+    ['heats 1', ['heats 2', '<skipped/>']],
+    'passed skipped',
+  ],
+  [
+    'one title with two results is not given to the plainer test',
+    "// TAG1\nit.each(codes())('returns %i', f);\n// TAG2\nit('returns 404', f);",
+    ['returns 200', ['returns 404', FAILURE], 'returns 404'],
+    'missing missing',
+  ],
+  [
+    "a project's own runner may add to a title",
+    "function slowTest(title, body) { it(`[slow] ${title}`, body); }\n// TAG1\nslowTest('fires pots', () => {});",
+    ['[slow] fires pots'],
+    'passed',
+  ],
   ['a function that is no test has no result', "it('heats', f);\n// TAG1\nfunction check() {}", ['heats'], 'missing'],
   [
     "a file's tag has all its cases",
@@ -203,6 +227,51 @@ test.each([
     },
     suite('a', ran('example.com/kiln', 'TestAll'), ran('example.com/kiln', 'TestAll/TestHeats')),
     'passed missing',
+  ],
+  [
+    'a path from a package whose report is kept at the top',
+    { 'a.test.js': heats(1), 'web/a.test.js': `${heats(2)}test('vents', () => {});` },
+    vitest('a.test.js', 'heats', 'vents'),
+    'missing passed',
+  ],
+  [
+    "paths from Playwright's folder of tests",
+    { 'e2e/a.spec.js': heats(1), 'e2e/gas/a.spec.js': heats(2) },
+    vitest('a.spec.js', 'heats') + vitest('gas/a.spec.js', ['heats', FAILURE]),
+    'passed failed',
+  ],
+  [
+    'a test that pytest imports, and a prefix',
+    { 'tests/test_gas.py': '# TAG1\ndef test_heats(): pass', 'tests/test_wood.py': 'from .test_gas import test_heats' },
+    suite('pytest', ran('py3.tests.test_gas', 'test_heats'), ran('py3.tests.test_wood', 'test_heats', FAILURE)),
+    'failed',
+  ],
+  [
+    "Mocha's hook for one test",
+    { 'a.test.js': heats(1) },
+    suite('Mocha Tests', ran('', 'heats'), ran('', '&quot;after each&quot; hook for &quot;heats&quot;', FAILURE)),
+    'failed',
+  ],
+  [
+    'a title of marks alone, beside a sure one',
+    { 'a.test.js': "// TAG1\nit.each(prices())('$%d', f);\nit('heats', f);" },
+    jest(' heats', ' $5', [' $19.9', FAILURE]),
+    'failed',
+  ],
+  [
+    "a helper's own title before a computed one",
+    {
+      'a.test.js': "require('./shared')();\n// TAG1\nit(`rejects ${what}`, f);",
+      'shared.js': "module.exports = () => { it('rejects clay', f); };",
+    },
+    vitest('a.test.js', 'rejects clay'),
+    'missing',
+  ],
+  [
+    'a test within a source file',
+    { 'src/a.ts': `export const a = 1;\nif (import.meta.vitest) {\n${heats(1)}}` },
+    vitest('src/a.ts', 'heats'),
+    'passed',
   ],
   [
     'a suite that counts a failure and shows none',

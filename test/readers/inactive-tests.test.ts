@@ -32,6 +32,7 @@ describe('a test is skipped', () => {
     "import { signedIn } from './fixtures';\nsignedIn.skip();\n// TAG\nsignedIn('a', () => {});",
     "import { signedIn } from './fixtures';\n// TAG\nsignedIn('a', () => { signedIn.fixme(); });",
     "it('a', () => {});\n// TAG\nfor (const to of all) it.skip(`b ${to}`, () => {});",
+    "test('a', async () => {\n// TAG\nawait test.step.skip('b', () => {}); });",
     `describeWithDatabase.skip('s', () => {\n${HEATS} });`,
   ])('in the script %j', (text) => expect(stateOf('a.test.js', text)).toBe('skipped'));
 
@@ -62,6 +63,7 @@ describe('a test is skipped', () => {
     ['ATests.cs', '[TestFixture, Ignore("x")]\nclass A {\n// TAG\n[Test] public void B() {} }'],
     ['ATests.cs', 'class A {\n// TAG\n[Fact(\n  Skip = Reasons.Later)]\npublic void B() {} }'],
     ['ATests.cs', 'class A { [SetUp] void Off() { Assert.Ignore(); }\n// TAG\n[Test] void B() {} }'],
+    ['ATests.cs', 'class A {\n// TAG\n[Test] void B() => Assert.Ignore(); }'],
     ['a_test.cc', '// TAG\nTEST(DISABLED_A, B) {}'],
     ['a_test.cc', 'class A : public Test { void SetUp() override { GTEST_SKIP() << "x"; } };\n// TAG\nTEST_F(A, B) {}'],
     ['a_test.cc', '// TAG\nTEST_CASE("a", "[.slow]") {}'],
@@ -78,6 +80,7 @@ describe('a test is skipped', () => {
 test.each([
   ['a.test.js', "// TAG\nit.fails('a', () => {});"],
   ['a.test.js', "// TAG\ntest.failing.each([1])('a', () => {});"],
+  ['a.test.js', "const knownBug = { fails: true };\n// TAG\ntest('a', knownBug, () => {});"],
   ['a.test.js', "// TAG\ntest('a', { fails: true }, () => {});"],
   ['a.test.js', "// TAG\ntest('a', () => { test.fail(); });"],
   ['test_a.py', '# TAG\n@pytest.mark.xfail(\n    reason="x", strict=True\n)\ndef test_a(): pass'],
@@ -126,6 +129,7 @@ test.each([
   ['test_a.py', `class A:\n    def setUp(self): raise SkipTest\n${METHOD}\nclass B(A):\n    def setUp(self): pass`],
   ['ATest.java', 'class ATest {\n// TAG\n@DisabledOnOs(MAC) @Test void a() { assumeTrue(hot); } }'],
   ['a_test.go', 'package a\n// TAG\nfunc TestA(t *testing.T) {\nif s := short(); s {\nt.Skip()\n}\n}'],
+  ['a.rs', '// TAG\n#[rstest]\n#[case(1)]\n#[ignore]\n#[case(2)]\nfn a(#[case] b: u8) {}'],
   ['a.rs', '// TAG\n#[test]\n#[should_panic]\n#[cfg_attr(miri, ignore)]\nfn a() {}'],
   ['ATests.cs', 'class A {\n// TAG\n[Theory]\n[InlineData(1, Skip = "x")]\n[InlineData(2)]\nvoid B(int a) {} }'],
   ['ATests.cs', 'class A {\n// TAG\n[Test] void B() {\n#if MAC\nAssert.Ignore();\n#endif\n} }'],

@@ -1,6 +1,8 @@
 // What the names of a case say about where its test is, in the way of each family of runners.
 import { isTestPath } from '../../formats/code/languages.js';
 import type { TestCase } from '../../formats/junit.js';
+import { memoize } from '../../model/collections.js';
+import { folderOf } from '../../model/paths.js';
 import type { FullTitle } from './match.js';
 import { goPackages, rustModules } from './modules.js';
 import type { ReportPaths } from './report-paths.js';
@@ -25,6 +27,9 @@ export interface Family {
   addressesOf(each: PlacedCase, paths: ReportPaths): Address[];
 }
 
+/** Mocha's case for a hook that failed round one test. */
+const HOOK_OF_TEST = /"(?:before|after) each" hook(?:: [^"]{0,200})? for "(.*)"$/;
+
 export function placed(each: TestCase, paths: ReportPaths): PlacedCase {
   const names = [each.className, ...each.suites.slice(0, 1), each.name];
   // A suite may be called `Next.js` or `kiln.js`; only the name of a test file is taken for one.
@@ -32,7 +37,7 @@ export function placed(each: TestCase, paths: ReportPaths): PlacedCase {
   const stated = each.file ?? named;
   const files = stated === undefined ? undefined : paths.resolve(stated);
   const isFile = (name: string): boolean => paths.resolve(name).some((file) => files?.includes(file));
-  const without = (name: string): string => (isFile(name) ? '' : name);
+  const without = (name: string): string => (isFile(name) ? '' : name.replace(HOOK_OF_TEST, '$1'));
   return {
     ...each,
     name: without(each.name),
@@ -87,6 +92,10 @@ const gherkin: Family = {
 const ARGUMENTS = / ?[[(]|<|\{| with data set /y;
 const DOT = /\./y;
 
+const folderNamesOf = memoize(
+  ({ project }: ReportPaths) => new Set(project.files.flatMap(({ path }) => folderOf(path).split('/'))),
+);
+
 /** pytest and unittest name the module and the classes, with dots. */
 const python: Family = {
   languages: ['python'],
@@ -98,11 +107,18 @@ const python: Family = {
       joint: DOT,
       suffix: ARGUMENTS,
     });
+    // `--junit-prefix` adds a first step that is no folder.
+    const mayBePrefix = !folderNamesOf(paths).has(steps[0] ?? '');
     for (let count = steps.length; count > 0; count--) {
-      const files = paths.resolve(`${steps.slice(0, count).join('/')}.py`);
+      const moduleFrom = (first: number): readonly TestFile[] =>
+        paths.resolve(`${steps.slice(first, count).join('/')}.py`);
+      const files = moduleFrom(0).length === 0 && count > 2 && mayBePrefix ? moduleFrom(1) : moduleFrom(0);
       const named = files.filter((file) => stated?.includes(file));
       // The `file` of an inherited test is its base class's, so the module comes first.
-      if (files.length > 0) return [{ ...titled(steps.slice(count)), files: named.length > 0 ? named : files }];
+      if (files.length > 0)
+        return [
+          { ...titled(steps.slice(count)), files: named.length > 0 && named.length < files.length ? named : files },
+        ];
     }
     return stated ? [steps.slice(-1), []].map((classes) => ({ ...titled(classes), parts: [...classes, name] })) : [];
   },

@@ -31,6 +31,7 @@ export class ReportPaths {
   readonly #bases: string[];
   readonly #package: string;
   readonly #byName: Map<string, TestFile[]>;
+  readonly #starts = new WeakMap<readonly TestFile[], Map<TestFile, string>>();
   readonly #resolved = new Map<string, readonly TestFile[]>();
 
   constructor(
@@ -59,6 +60,15 @@ export class ReportPaths {
     return files;
   }
 
+  /** For the files that a path may mean, the folder in which the run must then have started. */
+  startsOf(files: readonly TestFile[]): ReadonlyMap<TestFile, string> | undefined {
+    return this.#starts.get(files);
+  }
+
+  isBase(folder: string | undefined): boolean {
+    return this.#bases.some((base) => base === folder);
+  }
+
   #find(path: string): TestFile[] {
     const namesakes = this.#byName.get(nameOf(path)) ?? [];
     if (namesakes.length === 0) return [];
@@ -74,9 +84,13 @@ export class ReportPaths {
     }
     const ending = `/${joinPath(path).replace(/^(?:\.\.\/)+/, '')}`;
     for (const base of this.#bases.filter((folder) => isWithin(this.#package, folder))) {
-      if (this.project.exists(joinPath(base, path))) return at(joinPath(base, path));
-      // Playwright's paths start at its folder of tests, and those of a whole repository's run above our root.
-      const below = namesakes.filter((file) => isWithin(base, file.path) && `${root}/${file.path}`.endsWith(ending));
+      const exact = joinPath(base, path);
+      // Playwright's paths start at its folder of tests, pytest's at its own root, and some above ours.
+      const fits = (file: TestFile): boolean => isWithin(base, file.path) && `${root}/${file.path}`.endsWith(ending);
+      if (this.project.exists(exact) && !at(exact).some(fits)) return at(exact);
+      const below = namesakes.filter(fits);
+      const startOf = (file: TestFile): string => file.path.slice(0, Math.max(0, file.path.length - ending.length));
+      this.#starts.set(below, new Map(below.map((file) => [file, startOf(file)])));
       if (below.length > 0) return below;
     }
     return at(this.#existing(path) ?? '');

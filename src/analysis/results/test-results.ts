@@ -1,10 +1,19 @@
 // The result of the test, suite or file that a tag is on.
 import type { JunitReport, TestCase } from '../../formats/junit.js';
-import { type Binding, BRINGS_TESTS, isTestSymbol, lineageOf, type OutlinedSymbol } from '../../model/code-outline.js';
-import { addTo, memoize, unique } from '../../model/collections.js';
+import {
+  type Binding,
+  BRINGS_TESTS,
+  type HelperCall,
+  isTestSymbol,
+  lineageOf,
+  type OutlinedSymbol,
+} from '../../model/code-outline.js';
+import { addTo, memoize, unique, withMost } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import type { Link, TextFile } from '../../model/project.js';
-import { Assigner, type Assignment } from './assign.js';
+import { escapeRegExp } from '../../model/text.js';
+import { assign, type Assignment } from './assign.js';
+import { Fitter } from './fit.js';
 import { Matcher } from './match.js';
 import { ReportPaths, type TestedProject } from './report-paths.js';
 import { type Owner, ownersOf, symbolOf, type TestFile, type TestNode, TestTree } from './test-tree.js';
@@ -27,9 +36,13 @@ export interface Outcome {
 const MOST_RIVALS = 10;
 
 /** A case, and for each test that it fits best, all that it would then belong to. */
-interface Joined extends Assignment {
+interface Joined extends Pick<Assignment, 'nodes' | 'result'> {
+  title: string;
   claims: Set<Owner>[];
 }
+
+const holdsWords = (title: string, words: string): boolean =>
+  new RegExp(`(?<!\\w)${escapeRegExp(words)}(?!\\w)`).test(title);
 
 /** The test or suite that a tag is on. On a helper, it is about the tests that the helper declares. */
 function ownerOf(file: TestFile, { tag }: Link, { symbol }: Binding): Owner {
@@ -72,16 +85,16 @@ export class TestResults {
     this.#files = new Map(project.files.map((file) => [file.path, file]));
     this.#tree = new TestTree(project.files);
     const matcher = new Matcher(this.#tree);
-    const assigners = new Map<string, Assigner>();
+    const fitters = new Map<string, Fitter>();
     for (const { path, cases } of reports) {
       // Maven and Gradle write a report for each class, and those of one folder resolve alike.
-      const assigner = assigners.get(folderOf(path)) ?? new Assigner(matcher, new ReportPaths(project, path));
-      assigners.set(folderOf(path), assigner);
-      for (const assignment of assigner.assign(cases)) this.#add(assignment);
+      const fitter = fitters.get(folderOf(path)) ?? new Fitter(matcher, new ReportPaths(project, path));
+      fitters.set(folderOf(path), fitter);
+      for (const assignment of assign(fitter, cases)) this.#add(assignment);
     }
   }
 
-  #add({ nodes, result: reported }: Assignment): void {
+  #add({ nodes, result: reported, suites, className, name }: Assignment): void {
     this.counts.cases++;
     if (nodes.length === 0 && reported !== 'skipped') this.counts.stray++;
     if (nodes.length === 0 && reported === 'failed') this.counts.strayFailures++;
@@ -90,7 +103,8 @@ export class TestResults {
     this.#added.add(nodes);
     // A test that is expected to fail is green when it does.
     const isKnownBug = reported === 'passed' && nodes.some((node) => symbolOf(node)?.inactive === 'fails');
-    const joined = { nodes, claims: nodes.map(ownersOf), result: isKnownBug ? 'skipped' : reported } as const;
+    const title = [...suites, className, name].filter((part) => !/^\S+\.[cm]?[jt]sx?$/.test(part)).join(' ');
+    const joined = { nodes, title, claims: nodes.map(ownersOf), result: isKnownBug ? 'skipped' : reported } as const;
     for (const owner of unique(joined.claims.flatMap((owners) => [...owners]))) addTo(this.#cases, owner, joined);
   }
 
@@ -105,16 +119,34 @@ export class TestResults {
     ];
     const cases = unique(owners.flatMap((owner) => this.#cases.get(owner) ?? []));
     const isOwn = (claim: Set<Owner>): boolean => owners.some((owner) => claim.has(owner));
-    return outcomeOf(binding.helper ? this.#broughtBy(binding.helper, file, cases) : cases, isOwn);
+    const brought = binding.helper && this.#broughtBy(binding.helper, file, cases);
+    const outcome = outcomeOf(brought?.cases ?? cases, isOwn);
+    // Which of the cases is its own is not known, so all must pass.
+    const isOneOfThem = binding.isRow ?? brought?.isShared;
+    const isAnySkipped = (brought?.cases ?? cases).some(({ result }) => result === 'skipped');
+    return isOneOfThem && isAnySkipped && outcome.result === 'passed' ? { result: 'skipped' } : outcome;
   });
 
   /** Of a suite's cases, those that a call in it may have declared. A call that declares none stands for the suite. */
-  #broughtBy(name: string, file: TestFile, cases: Joined[]): Joined[] {
-    const found = this.#tree.find(name, file);
-    const helper = found && symbolOf(found);
-    if (helper && this.#tree.bringsTests(found))
-      return cases.filter(({ claims }) => claims.some((claim) => claim.has(helper)));
-    if (!BRINGS_TESTS.test(name)) return cases;
-    return cases.filter(({ nodes }) => nodes.some((node) => symbolOf(node)?.kind !== 'test'));
+  #broughtBy(call: HelperCall, file: TestFile, cases: Joined[]): { cases: Joined[]; isShared: boolean } | undefined {
+    const found = this.#tree.find(call.name, file);
+    const helper = found && this.#tree.bringsTests(found) ? symbolOf(found) : undefined;
+    if (!helper && !BRINGS_TESTS.test(call.name)) return undefined;
+    const brought = cases.filter(({ claims, nodes }) =>
+      helper ? claims.some((claim) => claim.has(helper)) : nodes.some((node) => symbolOf(node)?.kind !== 'test'),
+    );
+    const calls = (file.outline.statements ?? []).flatMap(({ calls: each }) =>
+      each?.name === call.name ? [each] : [],
+    );
+    const texts = calls.flatMap(({ text }) => text ?? []);
+    const named = brought.map(({ title }) =>
+      withMost(
+        texts.filter((text) => holdsWords(title, text)),
+        ({ length }) => length,
+      ),
+    );
+    const tellsApart = calls.length > 1 && named.some(({ length }) => length > 0);
+    if (!tellsApart) return { cases: brought, isShared: calls.length > 1 };
+    return { cases: brought.filter((_, index) => named[index]?.some((text) => text === call.text)), isShared: false };
   }
 }

@@ -6,8 +6,8 @@ import {
   type OutlinedSymbol,
   type Title,
 } from '../../model/code-outline.js';
-import { groupBy, memoize } from '../../model/collections.js';
-import { commonFolder, folderOf } from '../../model/paths.js';
+import { groupBy, memoize, withMost } from '../../model/collections.js';
+import { commonFolder, folderOf, stemOf } from '../../model/paths.js';
 import type { TextFile } from '../../model/project.js';
 
 export interface TestFile extends TextFile {
@@ -34,6 +34,9 @@ export interface TestNode extends Declaration {
 }
 
 export const symbolOf = ({ file, index }: Declaration): OutlinedSymbol | undefined => file.outline.symbols[index ?? -1];
+
+/** The file in whose run a node's case is reported. */
+export const runningFile = (node: TestNode): TestFile => (node.parent ? runningFile(node.parent) : node.file);
 
 export function titlesOf(node: TestNode): readonly Title[] {
   const symbol = symbolOf(node);
@@ -63,15 +66,25 @@ const holdersIn = memoize(({ outline: { symbols } }: TestFile) => {
   return new Set(holders);
 });
 
+const RUNS_ITSELF = /[._-](?:test|spec|e2e|cy)\.\w+$/;
+
 /** How many helpers and base classes one suite may draw on, so that no chain of them takes long. */
 const MOST_INCLUDED = 200;
 
 export class TestTree {
   /** The functions and classes that others may include, by language and name. */
   readonly #shared = new Map<string, Map<TestFile, Declaration>>();
+  readonly #helpersTitles = new Set<string>();
+  readonly #modules: Map<string, TestFile[]>;
   readonly #included = new Set<OutlinedSymbol | undefined>();
 
   constructor(files: readonly TestFile[]) {
+    this.#modules = groupBy(
+      files.filter(({ language }) => language === 'python'),
+      ({ path }) => stemOf(path),
+    );
+    for (const { outline } of files.filter(({ path, language }) => language === 'script' && !RUNS_ITSELF.test(path)))
+      for (const { kind, name } of outline.symbols) if (kind === 'test') this.#helpersTitles.add(name);
     for (const file of files) {
       file.outline.symbols.forEach((symbol, index) => {
         const mayBeShared =
@@ -110,8 +123,29 @@ export class TestTree {
         if (found) sources.push([found, [...through, found]]);
       }
     }
-    return children;
+    if (parent.index !== undefined) return children;
+    const own = new Set(children.map(ownName));
+    const imported = this.#importedBy(parent.file).filter((each) => !own.has(ownName(each)));
+    return [...children, ...imported.map((each) => ({ ...each, parent, through: [] }))];
   });
+
+  /** Whether a full title ends with one that a file of helpers spells out. */
+  isHelpersTitle(name: string): boolean {
+    const starts = [0, ...Array.from(name.matchAll(/ /g), ({ index }) => index + 1)];
+    return this.#helpersTitles.size > 0 && starts.some((start) => this.#helpersTitles.has(name.slice(start)));
+  }
+
+  /** pytest runs a test again in each module that imports it. */
+  #importedBy(file: TestFile): Declaration[] {
+    return (file.outline.imports ?? []).flatMap(({ module, names }) => {
+      const [from] = nearestTo(
+        file,
+        (this.#modules.get(module) ?? []).filter((each) => each !== file),
+      );
+      const all = from ? this.#declaredIn({ file: from, index: undefined }) : [];
+      return all.filter((each) => names.includes('*') || names.includes(symbolOf(each)?.name ?? ''));
+    });
+  }
 
   bringsTests(helper: Declaration): boolean {
     return this.childrenOf({ ...helper, parent: undefined, through: [] }).length > 0;
@@ -133,11 +167,14 @@ export class TestTree {
   find(name: string, from: TestFile): Declaration | undefined {
     const byFile = this.#shared.get(`${from.language} ${name}`);
     if (!byFile || byFile.has(from)) return byFile?.get(from);
-    const nearnessOf = ({ file }: Declaration): number =>
-      commonFolder([folderOf(file.path), folderOf(from.path)]).length;
-    const [first, second] = [...byFile.values()].sort((a, b) => nearnessOf(b) - nearnessOf(a));
-    return first && second && nearnessOf(first) === nearnessOf(second) ? undefined : first;
+    const [nearest, another] = nearestTo(from, [...byFile.keys()]);
+    return nearest && !another ? byFile.get(nearest) : undefined;
   }
+}
+
+function nearestTo(from: TestFile, files: readonly TestFile[]): TestFile[] {
+  const nearnessOf = ({ path }: TestFile): number => commonFolder([folderOf(path), folderOf(from.path)]).length;
+  return withMost(files, nearnessOf);
 }
 
 const ownName = (node: Declaration): string | undefined => symbolOf(node)?.name.split('.').at(-1);

@@ -7,6 +7,8 @@ import { extensionOf, nameOf } from '../../model/paths.js';
 import type { TestedProject } from './report-paths.js';
 import type { TestFile } from './test-tree.js';
 
+const DECLARES_TEST = /(?:^|[{;])[ \t]*(?:it|test|describe)(?:\.\w+)?\(\s*['"`]/m;
+
 /** The check reports a file that cannot be read. */
 function opened({ surroundings }: Project, path: string): TextFile | undefined {
   try {
@@ -28,12 +30,14 @@ export function testedProject(workspace: Workspace, { project, discovery }: Snap
     ...[...whole.files, ...discovery.files].flatMap(({ path, isTest }) => (isTest ? [path] : [])),
     ...links.filter(isInTest).map(({ file }) => file.path),
   ]);
-  const rustFiles = whole.files.map(({ path }) => path).filter((path) => extensionOf(path) === 'rs');
-  const files = [...new Set([...tests, ...rustFiles])].sort().flatMap((path): TestFile[] => {
+  // A Rust file may hold its own tests, and a script those that it declares for others.
+  const others = whole.files.filter(({ role }) => role.kind === 'source' && ['rust', 'script'].includes(role.language));
+  const files = [...new Set([...tests, ...others.map(({ path }) => path)])].sort().flatMap((path): TestFile[] => {
     const language = languageOf(nameOf(path), extensionOf(path));
     const file = language === undefined || project.fileAt(path)?.facts.unread ? undefined : opened(project, path);
-    if (!file || language === undefined || !mayHoldTests({ text: file.text, isTest: tests.has(path) }, language))
-      return [];
+    if (!file || language === undefined) return [];
+    const isHelper = language === 'script' && DECLARES_TEST.test(file.text);
+    if (!isHelper && !mayHoldTests({ text: file.text, isTest: tests.has(path) }, language)) return [];
     return [{ path, text: file.text, lines: file.lines, language, outline: surroundings.testsIn(file) }];
   });
   return {

@@ -81,6 +81,13 @@ function testsIn(symbols: readonly CodeSymbol[], { start, end }: Span): number[]
   return tests;
 }
 
+/** How many brackets are open at an offset in what leads up to a test's title: its decorators, or its table. */
+function depthBeforeTitle(text: string, symbol: CodeSymbol | undefined, offset: number): number {
+  if (symbol?.kind !== 'test' || offset < symbol.start || offset >= symbol.label.start) return 0;
+  const before = text.slice(symbol.start, Math.min(offset, symbol.start + 20_000));
+  return before.split(/[([]/).length - before.split(/[)\]]/).length;
+}
+
 /** Says what a tag at an offset is about, whether it stands in a comment or in code. */
 export function binderOf(
   text: string,
@@ -116,8 +123,10 @@ export function binderOf(
   return (offset) => {
     const position = partitionPoint(blocks, ({ start }) => start <= offset) - 1;
     const block = blocks[position];
-    return block && offset < block.end
-      ? bindingOf(block, after[position] ?? 0)
-      : { symbol: innermostAt(symbols, offset) };
+    const isInComment = block !== undefined && offset < block.end;
+    const binding = isInComment ? bindingOf(block, after[position] ?? 0) : { symbol: innermostAt(symbols, offset) };
+    // A string lies within the brackets of its own marker, and of the row that holds that.
+    const isRow = depthBeforeTitle(text, symbols[binding.symbol ?? -1], offset) > (isInComment ? 0 : 2);
+    return isRow ? { ...binding, isRow } : binding;
   };
 }

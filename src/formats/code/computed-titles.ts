@@ -7,12 +7,16 @@ import { type Constants, cookedParts, isPrimitive, staticValueOf, UNKNOWN } from
 const PLACEHOLDER = /%[sdifjoOcp#$%]|\$(?:#|[\p{L}\p{N}_][\p{L}\p{N}_.]*)/gu;
 const MOST_OPERANDS = 50;
 const MOST_ROWS = 2000;
+const NO_CONSTANTS: Constants = new Map();
 
 /** `'heats ' + to` and `` `heats ${to}` `` */
 function titleOf(outer: Node, constants: Constants, depth = 0): Title {
   const node = unwrapped(outer);
   const value = staticValueOf(node, constants);
   if (isPrimitive(value)) return [String(value)];
+  // `describe(Kiln)` and `describe(Kiln.name)`
+  const named = node.property?.name === 'name' ? node.object?.name : node.name;
+  if (constants !== NO_CONSTANTS && /^[A-Z][a-z]/.test(named ?? '')) return [named ?? ''];
   const inner = (each: Node | undefined): Title =>
     each && depth < MOST_OPERANDS ? titleOf(each, constants, depth + 1) : ANY_TITLE;
   if (node.type === 'BinaryExpression' && node.operator === '+') return joinTitles(inner(node.left), inner(node.right));
@@ -56,7 +60,8 @@ function rowTitle(title: Title, row: unknown, index: number, quote: string): Tit
     const cell = cells.shift();
     if (placeholder === '%j') return isKnown(cell) ? JSON.stringify(cell) : undefined;
     if (placeholder === '%s') return isPrimitive(cell) ? String(cell) : undefined;
-    return /[dif]/.test(placeholder) && !Number.isInteger(cell) ? undefined : shown(cell);
+    if (placeholder === '%i') return Number.isInteger(cell) ? String(cell) : undefined;
+    return /[df]/.test(placeholder) && typeof cell !== 'number' ? undefined : shown(cell);
   });
 }
 
@@ -67,10 +72,8 @@ function tableOf(call: Node): Node | undefined {
   return undefined;
 }
 
-const NO_CONSTANTS: Constants = new Map();
-
 /** The most exact come first. The last always holds, since a constant may be shadowed and a row written otherwise. */
-export function titlesOfCall(call: Node, title: Node, constants: Constants): Title[] {
+export function titlesOfCall(call: Node, title: Node, constants: Constants, isWrapped: boolean): Title[] {
   if (title === call.arguments?.[0]?.id) return [[nameIn(title)]];
   const [exact, loose] = [titleOf(title, constants), titleOf(title, NO_CONSTANTS)];
   const table = tableOf(call);
@@ -81,6 +84,6 @@ export function titlesOfCall(call: Node, title: Node, constants: Constants): Tit
     .flatMap((row, index) => QUOTES.map((quote) => rowTitle(exact, row, index, quote)));
   const general = table ? [exact, loose].map((each) => filled(each, () => undefined)) : [];
   // A `$` or `%` that is no placeholder stays as it is.
-  const all = [...ofRows, exact, ...general, loose];
+  const all = [...ofRows, exact, ...general, loose, ...(isWrapped ? [joinTitles(ANY_TITLE, exact, ANY_TITLE)] : [])];
   return [...new Map(all.map((each) => [each.join('\0'), each])).values()];
 }

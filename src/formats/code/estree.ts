@@ -22,6 +22,7 @@ export interface Node {
   local?: Node;
   imported?: Node;
   argument?: Node | null;
+  test?: Node | null;
   consequent?: Node;
   alternate?: Node | null;
   operator?: string;

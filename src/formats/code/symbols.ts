@@ -1,5 +1,5 @@
 // Lists the functions, classes, methods, constants and tests of a script.
-import type { Declarations, OutlinedSymbol } from '../../model/code-outline.js';
+import type { Declarations, HelperCall, OutlinedSymbol } from '../../model/code-outline.js';
 import { partitionPoint } from '../../model/collections.js';
 import type { CodeSymbol } from '../../model/facts.js';
 import { type Span, textOf } from '../../model/text.js';
@@ -17,6 +17,7 @@ interface Place {
   parent: number | undefined;
   /** Inside a function or test, where only what holds a tag is worth listing. */
   inBody: boolean;
+  isTestCode: boolean;
 }
 
 const KINDS: Partial<Record<string, CodeSymbol['kind']>> = {
@@ -90,13 +91,17 @@ export interface Symbols extends Declarations {
 const MAY_DECLARE_TESTS = /^(?:Expression|For|ForOf|ForIn|While|If|Try|Block)Statement$/;
 
 /** The function that a statement calls or passes on, which may declare tests. */
-function nameCalledIn(statement: Node, runners: Runners): string | undefined {
+function helperCallIn(statement: Node, runners: Runners): HelperCall | undefined {
   const only = statement.type === 'ArrowFunctionExpression' && isNode(statement.body) ? statement.body : undefined;
   const call = statement.type === 'ExpressionStatement' ? callIn(statement) : only && callIn(only);
   if (!call || isRunner(runners.chainOf(call.callee))) return undefined;
   const passed = /^(?:forEach|map)$/.test(nameIn(call.callee)) ? call.arguments?.[0]?.name : undefined;
-  return passed ?? nameIn(call.callee);
+  const text = call.arguments?.map(({ value }) => value).find((value) => typeof value === 'string');
+  return { name: passed ?? nameIn(call.callee), ...(text && { text }) };
 }
+
+/** Vitest runs the tests that a source file keeps under this condition. */
+export const IN_SOURCE_TESTS = 'import.meta.vitest';
 
 /**
  * `wanted` holds the sorted offsets at which a tag may stand. Without it, every function is looked into, and the tests
@@ -114,7 +119,7 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted?:
 
   function testIn(call: Node, place: Place): Declared | undefined {
     const isInTest = symbols[place.parent ?? -1]?.kind === 'test';
-    const found = testCall(call, text, isInTest, runners);
+    const found = testCall(call, text, isInTest, runners, constants);
     if (!found) {
       const standsAlone = isInTest && /[\n{;][ \t]*$/.test(text.slice(Math.max(0, startOf(call) - 80), startOf(call)));
       if (isInTest)
@@ -123,13 +128,13 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted?:
     }
     for (const each of callsLeadingTo(call)) leading.add(each);
     for (const span of claimsOfTest(call)) claims.push({ ...span, symbol: symbols.length });
-    const { title, ...test } = found;
+    const { title, isWrapped, ...test } = found;
     // `describe('kiln', declareTests)`
     const body = test.kind === 'suite' ? call.arguments?.slice(1).at(-1)?.name : undefined;
     return {
       ...test,
       ...(body && { includes: [body] }),
-      ...(!wanted && { titles: titlesOfCall(call, title, constants) }),
+      ...(!wanted && { titles: titlesOfCall(call, title, constants, isWrapped) }),
     };
   }
 
@@ -138,20 +143,20 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted?:
     if (node.kind === 'const')
       for (const { id, init } of node.declarations ?? []) if (id?.name && init) constants.set(id.name, init);
     if (owner?.kind === 'test') return;
-    const calls = nameCalledIn(node, runners);
-    if (calls) ((owner ?? file).includes ??= []).push(calls);
+    const calls = helperCallIn(node, runners);
+    if (calls) ((owner ?? file).includes ??= []).push(calls.name);
     if (MAY_DECLARE_TESTS.test(node.type)) (file.statements ??= []).push({ ...nodeSpan(node), calls });
   }
 
   // No recursion: a long chain of operators is deeper than the stack.
-  const pending: [Node, Place][] = [[program, { parent: undefined, inBody: false }]];
+  const pending: [Node, Place][] = [[program, { parent: undefined, inBody: false, isTestCode: isTest }]];
   for (let next; (next = pending.pop());) {
     const [outer, place] = next;
     const exported = outer.type === 'ExportNamedDeclaration' || outer.type === 'ExportDefaultDeclaration';
     const node = (exported && outer.declaration) || outer;
     const owner = symbols[place.parent ?? -1];
-    if (isTest) noteStatement(node, owner);
-    const mayBeTest = isTest && node.type === 'CallExpression' && !leading.has(node);
+    if (place.isTestCode) noteStatement(node, owner);
+    const mayBeTest = place.isTestCode && node.type === 'CallExpression' && !leading.has(node);
     let declared = mayBeTest ? testIn(node, place) : declaredBy(node, place, owner, text);
     if (!declared && outer.type === 'ExportDefaultDeclaration' && node.type !== 'Identifier') {
       declared = {
@@ -161,13 +166,16 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted?:
       };
     }
 
-    let inner = place;
+    const opensTests = node.type === 'IfStatement' && text.startsWith(IN_SOURCE_TESTS, startOf(node.test ?? node));
+    let inner = opensTests ? { ...place, isTestCode: true } : place;
     if (declared) {
       const start = Math.min(startOf(outer), ...(node.decorators ?? []).map(startOf));
       const symbol: OutlinedSymbol = { ...declared, start, end: endOf(outer) };
       if (place.parent !== undefined) symbol.parent = place.parent;
       if (exported) symbol.exported = true;
+      if (place.isTestCode && !isTest) symbol.isTestCode = true;
       inner = {
+        ...place,
         parent: symbols.push(symbol) - 1,
         inBody:
           declared.kind === 'suite' || declared.kind === 'class' ? false : declared.kind !== 'constant' || place.inBody,

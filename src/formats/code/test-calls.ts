@@ -3,8 +3,9 @@ import type { OutlinedSymbol } from '../../model/code-outline.js';
 import type { CodeSymbol, Inactivity } from '../../model/facts.js';
 import { anyOf, sequence } from '../../model/patterns.js';
 import { textOf } from '../../model/text.js';
-import { callIn, isFunction, isNode, nameIn, type Node, nodeSpan, statementsOf } from './estree.js';
+import { callIn, isFunction, isNode, nameIn, type Node, nodeSpan, statementsOf, unwrapped } from './estree.js';
 import { inactivityOfChain, isRunner, NAME_END, type Runners } from './runners.js';
+import type { Constants } from './static-values.js';
 import { stopIn } from './test-stops.js';
 
 const SUITE = /^(?:[xf]?(?:describe|context|suite)|\w+\.(?:describe|suite))(?:\.|$)/;
@@ -73,7 +74,8 @@ function standsFor(chain: string, call: Node, body: Node, runners: Runners): str
   }
   const isNamedSo = NAMED_AS_TEST.test(first) || NAMED_AS_SUITE.test(first);
   // `itOnLinux.covers('FR-7')('warms', …)` may have any name in its chain.
-  const isLikely = isNamedSo ? areModifiers || isChained : areModifiers && runners.mayBeRunner(first);
+  const mayBeRunner = runners.mayBeRunner(first) || (rest.length === 0 && declaresTests(body, runners));
+  const isLikely = isNamedSo ? areModifiers || isChained : areModifiers && mayBeRunner;
   if (!isLikely || !title || !(isText(title) || (isNamedSo && isChained))) return undefined;
   return [NAMED_AS_SUITE.test(first) || declaresTests(body, runners) ? 'describe' : 'it', ...rest].join('.');
 }
@@ -81,6 +83,8 @@ function standsFor(chain: string, call: Node, body: Node, runners: Runners): str
 export interface TestCall extends Omit<OutlinedSymbol, 'start' | 'end'> {
   /** What gives its title. */
   title: Node;
+  /** A project's own function declares it, and may add to its title. */
+  isWrapped: boolean;
 }
 
 /** `Deno.test({ name: 'heats', fn() {} })` gives all in one object, and `test(function heats() {})` in one function. */
@@ -92,13 +96,19 @@ function argumentsOf({ arguments: given = [] }: Node): Node[] {
   return valueOf('name').length > 0 ? [...valueOf('name'), ...given, ...valueOf('fn')] : given;
 }
 
-export function testCall(call: Node, text: string, isInTest: boolean, runners: Runners): TestCall | undefined {
+export function testCall(
+  call: Node,
+  text: string,
+  isInTest: boolean,
+  runners: Runners,
+  constants: Constants,
+): TestCall | undefined {
   const [title, ...rest] = argumentsOf(call);
   if (!title || title.type.endsWith('FunctionExpression')) return undefined;
   const body = rest.find(isFunction);
   const written = runners.chainOf(call.callee);
   // Within a test, its context may have any name. Deno reports a `t.step`; Playwright leaves `test.step` out.
-  const own = isInTest && body && /^(?:\w+\.test|t\.step)$/.test(written) ? 't.test' : written;
+  const own = isInTest && body ? written.replace(/^(?:\w+\.test|t\.step)$|^test\.step(?=\.skip$)/, 't.test') : written;
   const chain = isRunner(own) || isInTest || !body ? own : standsFor(own, call, body, runners);
   const test = chain === undefined ? undefined : testKindOf(chain);
   // `test(name, check)` is a test; `test.skip(isSlow, 'reason')` and `context.set('a', b)` are none.
@@ -110,16 +120,22 @@ export function testCall(call: Node, text: string, isInTest: boolean, runners: R
   if (chain !== own) runners.noteDeclaring(own.split('.')[0] ?? '');
   const { start, end } = nodeSpan(title);
   const label = isText(title) ? { start: start + 1, end: end - 1 } : { start, end };
+  // What an unknown function is given may be data, so it holds no tag.
+  const isGuess =
+    test.kind === 'suite' && chain !== own && !/describe/i.test(own) && !isWrapper(own.split('.')[0] ?? '');
   const hasNoBody = rest.length === 0 && /(?:it|est|ify|ibe|uite|only|ent)$/.test(own);
   const inactive =
     test.inactive ??
-    (hasNoBody ? 'skipped' : rest.map(inactivityOfOptions).find(Boolean)) ??
+    (hasNoBody
+      ? 'skipped'
+      : rest.map((each) => inactivityOfOptions(unwrapped(constants.get(each.name ?? '') ?? each))).find(Boolean)) ??
     (body && stopIn(body, runners));
   return {
     kind: test.kind,
     name: typeof title.value === 'string' ? title.value : textOf(text, label),
-    label,
+    label: isGuess ? { start: label.start, end: label.start } : label,
     title,
+    isWrapped: chain !== own,
     ...(inactive && { inactive }),
     ...(test.kind === 'suite' && chain !== own && { isOptional: true }),
     ...(test.kind === 'test' && body?.params?.length === 0 && { isLeaf: true }),

@@ -18,6 +18,8 @@ const SKIP_ARGUMENT =
   /(?:\w*Fact|\w*Theory|TestFixture)\((?![^]*Skip(?:When|Unless))[^]*\b(?:Skip|Ignore)\s*=\s*(?!null)\S/;
 const STOP = anyOf(/Assert\.(?:Ignore|Inconclusive|Skip)\(/, /Skip\.If\(\s*true\s*[,)]/, /throw new SkipException\b/);
 
+const ONLY_STOPS = sequence([/^[^=]*\)\s*=>\s*/, STOP]);
+
 export const csharp: Grammar = {
   split: byBraces({ annotation: /\[/y, innerAnnotation: /\[(?=\s*assembly:)/y }),
   declare(statement, place) {
@@ -31,7 +33,12 @@ export const csharp: Grammar = {
     if (!isAnnotated(statement, TEST)) return declared;
     const shown = [...statement.annotations.join('').matchAll(SHOWN_AS)].map(([, name = '']) => name);
     const names = [declared.name, declared.name.replaceAll('_', ' '), ...shown];
-    return { ...declared, kind: 'test', titles: names.map((name) => [name]) };
+    return {
+      ...declared,
+      kind: 'test',
+      titles: names.map((name) => [name]),
+      ...(ONLY_STOPS.test(statement.head) && { inactive: 'skipped' }),
+    };
   },
   annotations: { skipped: sequence([ATTRIBUTE, anyOf(/(?:Ignore|Explicit)\s*[(,\]]/, SKIP_ARGUMENT)]) },
   stops: { skipped: sequence(['^', STOP]) },

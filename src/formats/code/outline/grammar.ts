@@ -1,5 +1,5 @@
 // What the outliner asks of a language, and the parts that the languages share.
-import type { OutlinedSymbol, Title } from '../../../model/code-outline.js';
+import type { Declarations, OutlinedSymbol, Title } from '../../../model/code-outline.js';
 import type { CodeSymbol, Inactivity } from '../../../model/facts.js';
 import { sequence } from '../../../model/patterns.js';
 import type { Span } from '../../../model/text.js';
@@ -35,6 +35,7 @@ export interface Grammar {
   file?: Switches;
   /** For the head of a statement that names the package of what follows it, or lies in it. The name is its group. */
   namespace?: RegExp;
+  imports?: (layout: Layout) => Declarations['imports'];
   /** A class is skipped with the one that it extends. */
   inheritsSkips?: true;
   /** Blanks what would upset the brackets. */

@@ -114,7 +114,12 @@ export function declarationsOf(layout: Layout, grammar: Grammar, isTest: boolean
   const inactive = outliner.applyHooks() ?? stop ?? switchOf(grammar.file, layout.text);
   const disabled = grammar.disabled?.(layout) ?? [];
   for (const symbol of outliner.symbols) if (spanAt(disabled, symbol.start)) symbol.inactive = 'commented-out';
-  const declarations = { symbols: outliner.symbols, statements: outliner.statements, ...(inactive && { inactive }) };
+  const declarations = {
+    symbols: outliner.symbols,
+    statements: outliner.statements,
+    imports: grammar.imports?.(layout),
+    ...(inactive && { inactive }),
+  };
   spreadInactivity(declarations);
   return declarations;
 }

@@ -6,6 +6,9 @@ import type { Layout, Statement } from './layout.js';
 
 const CLASS = naming(`^class +(${NAME})`);
 const FUNCTION = naming(`^(?:async +)?def +(${NAME})`);
+/** `test_heats = make_test()` */
+const ASSIGNED_TEST = naming(/^(test_\w+) *= *(?:lambda|[\w.]+\s*(?:\(|$))/);
+const IMPORT = /^from +(?:[\w.]{0,200}\.)?(\w+) +import +(\([^)]{0,2000}\)|.*)/gm;
 const HOOK = isOneOf('(?:async)?set_?up(?:_?(?:class|module|method|function))?');
 const FIXTURE = /^@(?:\w+\.)?fixture\b/;
 
@@ -22,9 +25,10 @@ const PYTESTMARK = /^pytestmark\b[^=]*=(?![^]*[\])]\s+if\s|[^]*\.\w+ if\s)[^]*?\
 const SKIP_CALL = /^(?:return )?(?:pytest\.skip\(|self\.skipTest\(|skip\(\s*(?:\)|f?["']|reason))/;
 const SKIP_RAISE = /^raise (?:\w+\.)*(?:SkipTest|skip\.Exception)\b/;
 
-function functionIn(statement: Statement, { isTestCode }: Place): Declared | undefined {
+function functionIn(statement: Statement, { isTestCode, owner }: Place): Declared | undefined {
   const declared = named(statement, FUNCTION, 'function');
-  if (!declared || !isTestCode) return declared;
+  if (!declared) return isTestCode && owner ? named(statement, ASSIGNED_TEST, 'function') : undefined;
+  if (!isTestCode) return declared;
   if (isAnnotated(statement, FIXTURE))
     return { ...declared, setsUp: isAnnotated(statement, /\bautouse\s*=\s*True/) || declared.name };
   if (HOOK.test(declared.name)) return { ...declared, setsUp: true };
@@ -58,6 +62,11 @@ export const python: Grammar = {
     fails: sequence([anyOf(/^(?:return )?(?:pytest\.)?xfail\(/, PYTESTMARK.source + FAIL_MARK)]),
   },
   file: { skipped: /^__test__ *= *False\b/m },
+  imports: ({ code }) =>
+    Array.from(code.matchAll(IMPORT), ([, module = '', names = '']) => ({
+      module,
+      names: names.match(/\w+|\*/g) ?? [],
+    })),
   inheritsSkips: true,
   unalias,
 };

@@ -23,6 +23,8 @@ const TEST = /^#\[\s*(?:\w+::)*(?:\w*test|test_case|test_matrix|quickcheck)\b/;
 const ONLY_FOR_TESTS = /^#\[\s*cfg\(\s*(?:test|all\((?:[^()]|\([^()]*\))*?\btest\b)/;
 const NEVER_BUILT = /cfg\(\s*(?:any\(\s*\)|false|FALSE)\s*\)/;
 
+const SKIPS = sequence([/^#\[\s*/, anyOf(/ignore\b/, NEVER_BUILT)]);
+
 /** Whether a file may hold test code. */
 export const SIGN_OF_RUST_TESTS = /#!?\[[^\]\n]{0,200}(?:test|quickcheck)/;
 
@@ -42,8 +44,15 @@ export const rust: Grammar = {
     if (!declared) return undefined;
     const isTest = declared.kind === 'function' && isAnnotated(statement, TEST);
     const opensTestCode = !isTestCode && (isTest || isAnnotated(statement, ONLY_FOR_TESTS));
-    return { ...declared, ...(isTest && { kind: 'test' }), ...(opensTestCode && { isTestCode: true }) };
+    // With rstest, what stands before a case is about that case alone.
+    const own = statement.annotations.slice(statement.annotations.findLastIndex((each) => /^#\[case\b/.test(each)) + 1);
+    const isOff = (isTestCode || opensTestCode) && own.some((each) => SKIPS.test(each));
+    return {
+      ...declared,
+      ...(isOff && { inactive: 'skipped' }),
+      ...(isTest && { kind: 'test' }),
+      ...(opensTestCode && { isTestCode: true }),
+    };
   },
-  annotations: { skipped: sequence([/^#\[\s*/, anyOf(/ignore\b/, NEVER_BUILT)]) },
   stops: { skipped: sequence([/^#!\[\s*/, NEVER_BUILT]) },
 };
