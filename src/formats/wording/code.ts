@@ -19,7 +19,7 @@ const tokensOf = (code: string): string[] => code.match(TOKEN) ?? [];
 const kept = (token: string): string => token.replaceAll(' ', '␣');
 
 function scriptToken(token: string, next: string | undefined): string {
-  if (/^\d*\.\d+$/.test(token)) return token.replace(/^\./, '0.').replace(/\.?0*$/, '');
+  if (/^\d{0,30}\.\d{1,30}$/.test(token)) return token.replace(/^\./, '0.').replace(/\.?0*$/, '');
   if (!/^["']./.test(token)) return token;
   const value = token.slice(1, -1).replace(/\\(["'])/g, '$1');
   return next === ':' && /^[\w$]+$/.test(value) ? value : `"${value}"`;
@@ -27,7 +27,7 @@ function scriptToken(token: string, next: string | undefined): string {
 
 /** Without what Prettier adds or takes away: semicolons, last commas, leading bars and spare brackets. */
 function scriptTokens(code: string): string[] {
-  const tokens = tokensOf(code.replace(/\{["'] ["']\}/g, ' ').replace(/\s*\/>/g, '>'));
+  const tokens = tokensOf(code.replace(/\{["'] ["']\}/g, ' ').replaceAll('/>', '>'));
   const isSpare = (token: string, index: number): boolean =>
     (token === ',' && /^[)\]}>]$/.test(tokens[index + 1] ?? '')) ||
     (token === '|' && /^[=:(<,]$/.test(tokens[index - 1] ?? ''));
