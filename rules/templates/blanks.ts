@@ -9,9 +9,9 @@ import { today } from '../../src/model/words.js';
 import { firstFew } from './first-few.js';
 import { outlineOf } from './sections.js';
 
-/** A word that is all of a table cell, or all that follows a label. */
+/** A word that is all of a table cell, or all that follows a label. The word comes first, for a quick search. */
 const asValue = (word: string): string =>
-  String.raw`(?<=(?:\||:(?:\*\*)?) {1,40}["'*]{0,2})${word}(?=["'*]{0,2} {0,200}(?:\||$))`;
+  String.raw`${word}(?<=(?:\||:(?:\*\*)?) {1,40}["'*]{0,2}${word})(?=["'*]{0,2} {0,200}(?:\||$))`;
 
 const BLANKS = [
   { code: 'REV-P001', pattern: String.raw`\[TODO\b[^\]\n]{0,200}\](?![([])|\bTODO(?=:)|${asValue('TODO')}` },

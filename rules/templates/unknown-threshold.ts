@@ -50,13 +50,18 @@ const registriesOf = memoize((project: Project) =>
   }),
 );
 
-const listedAnywhere = memoize(
-  (project: Project) => new Set(project.documents.flatMap((document) => [...registriesOf(project)(document).keys])),
-);
+const lowerTextOf = memoize(({ files }: LayerDocument) => files.map(({ text }) => text.toLowerCase()).join('\n'));
+
+/** Reading a document's keys takes long, so one that lacks the key's last word is passed over. */
+function lists(project: Project, document: LayerDocument, key: string): boolean {
+  const word = key.slice(key.lastIndexOf('.') + 1);
+  return lowerTextOf(document).includes(word) && registriesOf(project)(document).keys.has(key);
+}
 
 function problemsFor(project: Project, cited: LayerDocument | undefined, links: readonly Link[]): Problem[] {
-  const { keys, named } = cited ? registriesOf(project)(cited) : { keys: listedAnywhere(project), named: [] };
-  const unknown = links.filter(({ tag }) => !keys.has(keyOf(tag.id)));
+  const named = cited ? registriesOf(project)(cited).named : [];
+  const documents = cited ? [cited] : project.documents;
+  const unknown = links.filter(({ tag }) => !documents.some((each) => lists(project, each, keyOf(tag.id))));
   const [first] = unknown;
   if (first && named.length === 0) {
     const ids = unique(unknown.map(({ tag }) => tag.id));

@@ -14,6 +14,9 @@ import { once } from '../support/lazy.js';
 /** Beyond this many files the search would cost more than the check. */
 const MOST_FILES = 3000;
 
+/** Many unknown IDs open alike, so the documents are first searched for this many of their characters. */
+const STEM = 9;
+
 const isWorthSearching = (name: string): boolean =>
   !/^(?:node_modules|vendor|dist|\.git|\.venv|\.next|\.cache)$/.test(name);
 
@@ -28,6 +31,7 @@ function skippedDocuments(fs: FileSystem, { skipped, archived }: Discovery): str
 
 export class SkippedHomes {
   readonly #options: ReadOptions;
+  readonly #byStem = new Map<string, { path: string; text: string }[]>();
   readonly #documents: () => { path: string; text: string }[];
 
   constructor(fs: FileSystem, discovery: Discovery, options: ReadOptions) {
@@ -42,9 +46,15 @@ export class SkippedHomes {
     return role?.kind === 'document' ? readFile({ ...this.#options, path, text, isTest: false }, role) : undefined;
   });
 
+  #holding(stem: string): { path: string; text: string }[] {
+    const documents = this.#byStem.get(stem) ?? this.#documents().filter(({ text }) => text.includes(stem));
+    this.#byStem.set(stem, documents);
+    return documents;
+  }
+
   /** A requirements document comes before any other. */
   of(id: string): string | undefined {
-    const homes = this.#documents().filter(
+    const homes = this.#holding(id.slice(0, Math.min(STEM, id.length - 2))).filter(
       (each) =>
         each.text.includes(id.replace(/-[A-Z]$/, '')) &&
         this.#factsOf(each)?.definitions.some((definition) => definition.id === id),

@@ -53,9 +53,13 @@ function* markersAt({ facts }: ProjectFile, { start }: Tag): Generator<ScopeMark
 /** Whether no ID in a tag's list is one that only other specs define. A mere hint at a spec holds only then. */
 function fitsList(catalog: Catalog, { at }: Tag, file: ProjectFile, specs: readonly string[]): boolean {
   const index = catalog.indexOf(catalog.namespaces.of(file.path));
+  const fits = (item: Item): boolean => {
+    const spec = specOf(catalog, item);
+    return spec === undefined || specs.includes(spec);
+  };
   return (tagsByList(file.facts).get(at) ?? []).every(({ id }) => {
-    const homes = index.keyed(index.scheme.ids.shapeOf(id)?.key ?? id).map((item) => specOf(catalog, item));
-    return homes.length === 0 || homes.some((spec) => spec === undefined || specs.includes(spec));
+    const items = index.keyed(index.scheme.ids.shapeOf(id)?.key ?? id);
+    return items.length === 0 || items.some(fits);
   });
 }
 
@@ -160,6 +164,7 @@ function underRequirement(tag: Tag, candidates: readonly Item[]): Outcome | unde
 
 /** Of the legacy or local IDs of several documents, those of the citing document, else of the ones that it cites. */
 function nearby(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
+  if (candidates.every(({ document }) => !document)) return candidates;
   const labelled = candidates.filter(({ document }) => !tag.layer || !document || document.layer.name === tag.layer);
   if (labelled.length < 2 || labelled.every(({ document }) => !document)) return labelled;
   const { ids } = catalog.layout.settingsAt(file.path).scheme;
@@ -197,7 +202,7 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
 
   if (specs.length > 0) {
     const inSpec = candidates.filter((each) => specs.includes(specOf(catalog, each) ?? ''));
-    const unscoped = candidates.filter((each) => specOf(catalog, each) === undefined);
+    const unscoped = inSpec.length > 0 ? [] : candidates.filter((each) => specOf(catalog, each) === undefined);
     // A spec that is named far above an ID in passing may not be the one that is meant.
     const mayMeanAnother =
       tag.bare === true && !isOfScopedFiles && unscoped.length === 0 && file.role.kind === 'source';

@@ -17,6 +17,7 @@ export class Specs {
   readonly #byFolder = new Map<string, string>();
   readonly #homes = new Map<string, string | undefined>();
   readonly #byWritten = new Map<string, readonly string[]>();
+  readonly #workingOn = new Map<string, readonly string[]>();
   readonly #byName = new Map<string, string[]>();
   readonly #byShortName = new Map<string, string[]>();
 
@@ -51,8 +52,9 @@ export class Specs {
 
   /** The spec that a file is, or in whose folder it lies. */
   homeOf(path: string): string | undefined {
-    if (!this.hasFolders) return this.#homes.get(path);
-    if (!this.#homes.has(path)) this.#homes.set(path, this.#above(path));
+    const known = this.#homes.get(path);
+    if (known !== undefined || !this.hasFolders || this.#homes.has(path)) return known;
+    this.#homes.set(path, this.#above(path));
     return this.#homes.get(path);
   }
 
@@ -65,7 +67,13 @@ export class Specs {
   }
 
   /** The specs whose tasks name a file: by its path, or by a name that few files have. */
-  workingOn(file: string): string[] {
+  workingOn(file: string): readonly string[] {
+    const specs = this.#workingOn.get(file) ?? this.#naming(file);
+    this.#workingOn.set(file, specs);
+    return specs;
+  }
+
+  #naming(file: string): string[] {
     const fitting = (this.#named.get(nameOf(file)) ?? []).filter(({ path }) => `/${file}`.endsWith(`/${path}`));
     const isCommonName = /^(?:index|main|mod|lib|types?|utils?|page|route|__init__)\./.test(nameOf(file));
     return unique(

@@ -3,7 +3,7 @@ import { annotationLines, annotationStrings } from '../formats/code/annotations.
 import { commentBlocks } from '../formats/code/comments.js';
 import { commentsOf, templateOf, withoutRareMarks } from '../formats/code/file-comments.js';
 import { isAuxiliary } from '../formats/code/languages.js';
-import { mayHoldTests, outlineByLayout, type ScannedFile } from '../formats/code/outline/index.js';
+import { mayHoldSkips, mayHoldTests, outlineByLayout, type ScannedFile } from '../formats/code/outline/index.js';
 import { depthProblem } from '../formats/code/script-depth.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { skimScript } from '../formats/code/script-tokens.js';
@@ -60,18 +60,14 @@ function readByComments(input: ReadInput, whole: Scan, language: string): FileFa
     isTest || outline().symbols[outline().bindingAt(offset).symbol ?? -1]?.isTestCode === true;
   const isFeature = language === 'gherkin';
   const holders = [...inComments, ...(isFeature ? gherkinHolders(scan) : claimsIn(file, scan, language, isInTest))];
-  const needsSymbols = scan.tags.length > 0 && (input.symbols !== 'needed' || mayHoldTests(file, language));
-  if (!needsSymbols) return sourceFacts(scan, comments, holders);
-
-  for (const holder of holders)
+  const hasTests = mayHoldTests(file, language);
+  const needsSymbols =
+    scan.tags.length > 0 && (input.symbols !== 'needed' || (hasTests && mayHoldSkips(file, language)));
+  for (const holder of needsSymbols ? holders : [])
     if (holder.tags.length > 0) bindTags(holder, outline(), outline().bindingAt(holder.span.start));
-  markCommentedOut(
-    text,
-    comments,
-    inComments.filter(({ span }) => isInTest(span.start)),
-    isFeature,
-  );
-  return sourceFacts(scan, comments, holders, outline().symbols);
+  const inTests = hasTests ? inComments.filter(({ span, tags }) => tags.length > 0 && isInTest(span.start)) : [];
+  markCommentedOut(text, comments, inTests, isFeature);
+  return sourceFacts(scan, comments, holders, needsSymbols ? outline().symbols : undefined);
 }
 
 /** `def test_fr_7_closes`, in which nothing else looks like an ID. */

@@ -6,8 +6,8 @@ import { readFile } from '../../src/readers/read-file.js';
 
 const scheme = buildScheme();
 
-export function readWith(parser, path, text) {
-  const options = { scheme, parser, allOutlines: true, symbols: 'all' };
+export function readWith(parser, path, text, symbols = 'all') {
+  const options = { scheme, parser, allOutlines: true, symbols };
   return readFile({ ...options, path, text, isTest: isTestPath(path) }, roleOf(path, scheme));
 }
 

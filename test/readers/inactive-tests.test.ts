@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { factsOf } from '../helpers/facts.js';
+import { factsOf, readWith } from '../helpers/facts.js';
 
-/** What stands against the tag that `TAG` stands for. */
-function stateOf(path, text) {
-  const { tags, problems } = factsOf(path, `${text.replace('TAG', 'Validates: REQ-001')}\n`);
+/** What stands against the tag that `TAG` stands for. A check, which lists fewer symbols, must say the same. */
+function stateOf(path, written) {
+  const text = `${written.replace('TAG', 'Validates: REQ-001')}\n`;
+  const { tags, problems } = factsOf(path, text);
   expect(problems).toBeUndefined();
+  expect(readWith('native', path, text, 'needed').tags[0].inactive).toBe(tags[0].inactive);
   return tags[0].inactive ?? 'runs';
 }
 

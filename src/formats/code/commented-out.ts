@@ -12,7 +12,9 @@ const TEST_MARK =
 const SCENARIO = /Scenario(?: Outline)?:/;
 
 const OPENS_TEST = sequence(['^', anyOf(SCRIPT_TEST, RUBY_TEST, FUNCTION_TEST, MACRO_TEST, TEST_MARK)]);
-const QUICK_SIGN = /(?:it|[Tt]est\w*|describe|context|group|TEST\w*|Run|\.\w+)[( ]|Test|test\]|Fact|Theory|Scenario/;
+/** A line that opens as one of those does. */
+const QUICK_SIGN =
+  /^[ \t/*#-]{0,200}(?:[@[]|await |async |def |class |func|public |t\.|TEST|TYPED|Scenario|\w+(?:[.(]| ['"]))/m;
 /** What follows such a line shows how to write a test. */
 const INTRODUCES_EXAMPLE = /```|@example|(?:examples?|usage|e\.g\.|like (?:so|this))\W*$/i;
 const MARKS = /^\s*(?:\/\/+|\/\*+|\*+(?!\/)|#(?!\[)|--)/;

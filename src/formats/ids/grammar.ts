@@ -36,6 +36,8 @@ const DOT_BETWEEN_WORDS = /(?<=[A-Z])\.(?=[A-Z]{2})/g;
 const NEXT_FREE = new RegExp(FREE_SOURCE, 'y');
 const ESCAPED = /[A-Z][\w.-]{0,60}\\[-_.](?:[\w.-]|\\[-_.]){1,120}/y;
 
+const MOST_REMEMBERED = 5000;
+
 export function idGrammar(
   layers: readonly string[],
   families: readonly string[],
@@ -59,7 +61,18 @@ export function idGrammar(
     RegExp,
   ];
 
+  /** An ID is asked about at each place where it stands. */
+  const remembered = new Map<string, IdShape | undefined>();
   function shapeOf(id: string): IdShape | undefined {
+    const known = remembered.get(id);
+    if (known || remembered.has(id)) return known;
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    const shape = workOutShape(id);
+    remembered.set(id, shape);
+    return shape;
+  }
+
+  function workOutShape(id: string): IdShape | undefined {
     const key = id.toUpperCase();
     for (const each of customs) if (each.test.test(id)) return { kind: 'custom', family: each.family, key };
     if (element.test(id)) {

@@ -33,6 +33,8 @@ export interface Grammar {
   stops?: Switches;
   /** For the whole file, as written. */
   file?: Switches;
+  /** Matches in any file that may hold a skip. Without it, each file may. */
+  signOfSkip?: RegExp;
   /** For the head of a statement that names the package of what follows it, or lies in it. The name is its group. */
   namespace?: RegExp;
   imports?: (layout: Layout) => Declarations['imports'];

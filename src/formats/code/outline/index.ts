@@ -37,6 +37,10 @@ export interface ScannedFile {
 export const mayHoldTests = ({ text, isTest }: Pick<ScannedFile, 'text' | 'isTest'>, language: string): boolean =>
   isTest || (language === 'rust' && SIGN_OF_RUST_TESTS.test(text));
 
+/** Whether a finding can depend on the outline of a file that holds tests. */
+export const mayHoldSkips = ({ text }: ScannedFile, language: string): boolean =>
+  BY_LANGUAGE[language]?.signOfSkip?.test(text) ?? true;
+
 export function outlineByLayout({ path, text, isTest, comments, strings }: ScannedFile, language: string): CodeOutline {
   const grammar = BY_LANGUAGE[language] && (BY_EXTENSION[extensionOf(path)] ?? BY_LANGUAGE[language]);
   if (!grammar && language !== 'gherkin') return { symbols: [], bindingAt: () => ({}) };

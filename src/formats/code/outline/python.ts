@@ -67,6 +67,7 @@ export const python: Grammar = {
       module,
       names: names.match(/\w+|\*/g) ?? [],
     })),
+  signOfSkip: /\bskip(?:[iI]f|Unless|Test)?(?:[(.]| as )|[@.]skip|SkipTest|xfail|expectedFailure|__test__/,
   inheritsSkips: true,
   unalias,
 };
