@@ -1,7 +1,9 @@
 import { impactOf, impactOfChanges, summarise } from '../analysis/impact.js';
+import { submoduleNotes } from '../engine/unread.js';
+import type { Workspace } from '../engine/workspace.js';
 import { committedTree } from '../files/git-tree.js';
 import { TraceLintError } from '../model/errors.js';
-import { findItem } from '../model/project.js';
+import { findItem, type Project } from '../model/project.js';
 import { impactText } from '../reporters/impact.js';
 import { jsonReport } from '../reporters/json.js';
 import { printable } from '../reporters/terminal.js';
@@ -14,6 +16,17 @@ interface Flags extends ProjectFlags {
   since?: string;
   format: 'text' | 'json' | 'tests';
   output?: string;
+}
+
+/** The project at a commit. What could not be read there may hide a change, so it is said. */
+function projectAt(io: Io, workspace: Workspace, revision: string): Project {
+  const snapshot = workspace.read(committedTree(workspace.root, revision));
+  const failures = snapshot.discovery.failed.map(
+    ({ path, reason }) => `${workspace.shown(path)} was not read: ${reason}`,
+  );
+  for (const gap of [...failures, ...submoduleNotes(workspace, snapshot)])
+    io.err(`trace-lint: ${printable(`at ${revision}, ${gap}`)}.\n`);
+  return snapshot.project;
 }
 
 export function run(args: string[], io: Io): ExitCode {
@@ -36,8 +49,7 @@ export function run(args: string[], io: Io): ExitCode {
   } = opened;
   warnOfUnread(io, opened);
   const shown = (file: string): string => workspace.shown(file);
-  const before =
-    flags.since === undefined ? undefined : workspace.read(committedTree(workspace.root, flags.since)).project;
+  const before = flags.since === undefined ? undefined : projectAt(io, workspace, flags.since);
   const trees = [
     ...ids.map((id) => impactOf(project, findItem(project, id), shown)),
     ...(before ? impactOfChanges(before, project, shown) : []),

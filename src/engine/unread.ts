@@ -117,6 +117,14 @@ function unnamedNotes(workspace: Workspace, { project }: Snapshot): string[] {
   return total > 0 ? [`coverage was not checked for ${count(total, 'item')} with no ID, in ${where}`] : [];
 }
 
+export function submoduleNotes(workspace: Workspace, { fs }: Snapshot): string[] {
+  const absent = (fs.absentSubmodules?.() ?? []).map((path) => workspace.shown(path));
+  const advice = 'run "git submodule update --init --recursive"';
+  return absent.length > 0
+    ? [`a submodule that is not checked out was not read: ${listOf(absent, MOST_NAMED)}; ${advice}`]
+    : [];
+}
+
 /** An item that is only the file's own name says nothing. A restated one was read, and is at home elsewhere. */
 const definesNothing = (project: Project, file: ProjectFile): boolean =>
   project.itemsIn(file).every(({ definition }) => definition.declared && definition.end === 0) &&
@@ -142,6 +150,7 @@ export function unreadNotes(workspace: Workspace, snapshot: Snapshot): string[] 
     return hidesIds ? [`${workspace.shown(file.path)}:${file.lines.positionOf(openFence.start).line}`] : [];
   });
   return [
+    ...submoduleNotes(workspace, snapshot),
     ...strayNotes(workspace, snapshot),
     ...missingDocumentNotes(snapshot),
     ...notationNotes(workspace, snapshot),

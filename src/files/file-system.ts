@@ -22,6 +22,8 @@ export interface FileSystem {
   read(path: string): Buffer;
   /** It holds just what git lists, so no ignore rule applies. */
   readonly isFromGit?: boolean;
+  /** The submodules that were listed as empty folders, because they are not checked out. */
+  absentSubmodules?(): string[];
   /** Says which files are about to be read, where reading them together is faster. */
   prefetch?(paths: readonly string[]): void;
 }

@@ -11,7 +11,8 @@ export function ignoredByGit(root: string, folder: string): ReadonlySet<string> 
   if (top === undefined) return undefined;
   const prefix = projectPath(top, start);
   const args = ['--literal-pathspecs', 'ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const listed = askGit(top, ...args, '--', prefix || '.');
+  const place = top === gitRootOf(root) ? top : { gitDir: path.join(top, '.git'), workTree: top };
+  const listed = askGit(place, ...args, '--', prefix || '.');
   const paths = listed?.split('\0').filter(Boolean);
   return paths && new Set(paths.map((each) => projectPath(root, path.join(top, each))));
 }

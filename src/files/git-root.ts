@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { TraceLintError } from '../model/errors.js';
 
 /** The nearest folder, from `start` upwards, that holds one of the names. */
 export function findUp(start: string, ...names: string[]): string | undefined {
@@ -10,3 +11,16 @@ export function findUp(start: string, ...names: string[]): string | undefined {
 }
 
 export const gitRootOf = (start: string): string | undefined => findUp(start, '.git');
+
+/** The top of the repository that `purpose` cannot do without. */
+export function repositoryTop(root: string, purpose: string): string {
+  const top = gitRootOf(root);
+  if (top === undefined) throw new TraceLintError(`${purpose} needs a git repository, and ${root} is not in one.`);
+  return top;
+}
+
+/** Whether a folder is, or lies above, another. Both are paths on this machine. */
+export function holds(folder: string, other: string): boolean {
+  const relative = path.relative(folder, other);
+  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+}

@@ -1,55 +1,60 @@
 // The files as git holds them, in the index or in a commit. The working tree is not touched.
-import { addTo, unique } from '../model/collections.js';
+import { addTo, groupBy, unique } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import { childOf, folderOf, isOutside, joinPath, nameOf } from '../model/paths.js';
 import { checkSize, diskAt, type Entry, type EntryKind, type FileSystem, projectPath } from './file-system.js';
-import { gitRootOf } from './git-root.js';
-import { askGit, git, readObjects } from './git.js';
+import { type GitEntry, LINK, stagedEntries, SUBMODULE, treeEntries } from './git-entries.js';
+import { repositoryTop } from './git-root.js';
+import { type Checkout, openSubmodule } from './git-submodules.js';
+import { objectNamed, readObjects } from './git.js';
 
-const [LINK, SUBMODULE] = ['120000', '160000'];
 const MOST_HOPS = 40;
 
-interface Blob {
-  mode: string;
-  id: string;
+interface Blob extends GitEntry {
+  owner: Checkout;
 }
 
 class GitTree implements FileSystem {
   readonly root: string;
   readonly isFromGit = true;
-  readonly #top: string;
   readonly #prefix: string;
-  /** What lies outside the repository, or in a submodule, is on disk only. */
+  /** What lies outside the repository is on disk only. */
   readonly #disk: FileSystem;
-  readonly #blobs: ReadonlyMap<string, Blob>;
+  /** By their paths from the outermost repository's top. */
+  readonly #blobs = new Map<string, Blob>();
   readonly #folders = new Map<string, Entry[]>([['', []]]);
   readonly #contents = new Map<string, Buffer>();
+  /** A submodule is opened when something in it is first asked for, so one that is skipped costs nothing. */
+  readonly #submodules = new Map<string, 'open' | 'absent' | Error>();
+  readonly #absent = new Set<string>();
 
-  constructor(root: string, top: string, blobs: ReadonlyMap<string, Blob>) {
-    [this.root, this.#top, this.#prefix, this.#disk, this.#blobs] = [
-      root,
-      top,
-      projectPath(top, root),
-      diskAt(top),
-      blobs,
-    ];
-    for (const [path, { mode }] of blobs)
-      this.#enter(path, mode === LINK ? 'link' : mode === SUBMODULE ? 'folder' : 'file');
+  constructor(root: string, top: string, entries: readonly GitEntry[]) {
+    this.root = root;
+    this.#prefix = projectPath(top, root);
+    this.#disk = diskAt(top);
+    this.#mount('', { place: top, folder: top, entries });
   }
 
   list(folder: string): readonly Entry[] {
     const { path, onDisk } = this.#resolve(folder);
-    return onDisk ? this.#disk.list(path) : (this.#folders.get(path) ?? []);
+    if (onDisk) return this.#disk.list(path);
+    this.#openIfSubmodule(path);
+    const state = this.#submodules.get(path);
+    if (state instanceof Error) throw state;
+    if (state === 'absent') this.#absent.add(folder);
+    return this.#folders.get(path) ?? [];
+  }
+
+  absentSubmodules(): string[] {
+    return [...this.#absent];
   }
 
   kindOf(file: string): EntryKind | undefined {
     const { path, onDisk } = this.#resolve(file);
     if (onDisk) return this.#disk.kindOf(path);
-    return this.#folders.has(path)
-      ? 'folder'
-      : this.#blobs.has(path) && this.#blobs.get(path)?.mode !== LINK
-        ? 'file'
-        : undefined;
+    if (this.#folders.has(path)) return 'folder';
+    const mode = this.#blobs.get(path)?.mode;
+    return mode === undefined || mode === LINK ? undefined : 'file';
   }
 
   identityOf(file: string): string {
@@ -72,8 +77,32 @@ class GitTree implements FileSystem {
   }
 
   #fetch(blobs: readonly Blob[]): void {
-    const wanted = unique(blobs.map(({ id }) => id)).filter((id) => !this.#contents.has(id));
-    if (wanted.length > 0) for (const [id, bytes] of readObjects(this.#top, wanted)) this.#contents.set(id, bytes);
+    const wanted = blobs.filter(({ id }) => !this.#contents.has(id));
+    for (const [{ place }, owned] of groupBy(wanted, ({ owner }) => owner)) {
+      for (const [id, bytes] of readObjects(place, unique(owned.map((blob) => blob.id)))) this.#contents.set(id, bytes);
+    }
+  }
+
+  #mount(folder: string, owner: Checkout): void {
+    for (const entry of owner.entries) {
+      const path = childOf(folder, entry.path);
+      this.#blobs.set(path, { ...entry, owner });
+      this.#enter(path, entry.mode === LINK ? 'link' : entry.mode === SUBMODULE ? 'folder' : 'file');
+      if (entry.mode === SUBMODULE) this.#folders.set(path, []);
+    }
+  }
+
+  #openIfSubmodule(path: string): void {
+    const blob = this.#blobs.get(path);
+    if (blob?.mode !== SUBMODULE || this.#submodules.has(path)) return;
+    try {
+      const checkout = openSubmodule(blob.owner, blob);
+      if (checkout) this.#mount(path, checkout);
+      this.#submodules.set(path, checkout ? 'open' : 'absent');
+    } catch (error) {
+      // It becomes a finding, which has one line.
+      this.#submodules.set(path, new Error((error as Error).message.replace(/\s*\n\s*/g, ' ')));
+    }
   }
 
   #contentOf(path: string): Buffer {
@@ -94,9 +123,10 @@ class GitTree implements FileSystem {
   #resolve(file: string): { path: string; onDisk: boolean } {
     let [path, rest] = ['', joinPath(this.#prefix, file).split('/').filter(Boolean)];
     for (let hops = 0, name; (name = rest.shift()) !== undefined;) {
+      this.#openIfSubmodule(path);
       path = childOf(path, name);
       const mode = this.#blobs.get(path)?.mode;
-      if (isOutside(path) || mode === SUBMODULE) return { path: joinPath(path, ...rest), onDisk: true };
+      if (isOutside(path)) return { path: joinPath(path, ...rest), onDisk: true };
       if (mode !== LINK || ++hops > MOST_HOPS) continue;
       const target = this.#contentOf(path).toString();
       if (target.startsWith('/')) return { path: [target, ...rest].join('/'), onDisk: true };
@@ -111,41 +141,15 @@ class GitTree implements FileSystem {
   }
 }
 
-function topOf(root: string, purpose: string): string {
-  const top = gitRootOf(root);
-  if (top === undefined) throw new TraceLintError(`${purpose} needs a git repository, and ${root} is not in one.`);
-  return top;
-}
-
-/** Records of the form `field field field<tab>path`. */
-function records(output: Buffer): { fields: string[]; path: string }[] {
-  return output
-    .toString()
-    .split('\0')
-    .filter(Boolean)
-    .map((record) => {
-      const tab = record.indexOf('\t');
-      return { fields: record.slice(0, tab).split(' '), path: record.slice(tab + 1) };
-    });
-}
-
 /** What would be committed. */
 export function stagedTree(root: string): FileSystem {
-  const top = topOf(root, '--staged');
-  const entries = records(git(top, ['ls-files', '--stage', '-z']));
-  const conflict = entries.find(({ fields }) => fields[2] !== '0');
-  if (conflict) throw new TraceLintError(`${conflict.path} has a merge conflict. Resolve it first.`);
-  return new GitTree(root, top, new Map(entries.map(({ fields: [mode = '', id = ''], path }) => [path, { mode, id }])));
+  const top = repositoryTop(root, '--staged');
+  return new GitTree(root, top, stagedEntries(top));
 }
 
 export function committedTree(root: string, revision: string): FileSystem {
-  const top = topOf(root, `Reading ${revision}`);
-  const tree = askGit(top, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{tree}`);
+  const top = repositoryTop(root, `Reading ${revision}`);
+  const tree = objectNamed(top, `${revision}^{tree}`);
   if (tree === undefined) throw new TraceLintError(`git knows no commit "${revision}".`);
-  const entries = records(git(top, ['ls-tree', '-r', '-z', tree]));
-  return new GitTree(
-    root,
-    top,
-    new Map(entries.map(({ fields: [mode = '', , id = ''], path }) => [path, { mode, id }])),
-  );
+  return new GitTree(root, top, treeEntries(top, tree));
 }

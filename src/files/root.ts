@@ -5,12 +5,7 @@ import { CONFIG_FILE } from '../config/load.js';
 import { placeOf } from '../conventions/roles.js';
 import { buildScheme } from '../conventions/scheme.js';
 import { kindOnDisk, toPosix } from './file-system.js';
-import { findUp } from './git-root.js';
-
-function holds(folder: string, other: string): boolean {
-  const relative = path.relative(folder, other);
-  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
-}
+import { findUp, holds } from './git-root.js';
 
 /** The config's folder, else the git root, else the current folder. `named` holds absolute paths. */
 export function findRoot(cwd: string, named: readonly string[]): string {

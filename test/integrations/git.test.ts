@@ -1,18 +1,10 @@
 import fs from 'node:fs';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { commits } from '../helpers/git.js';
 import { project } from '../helpers/project.js';
 import { CODE, keyed, KEYED, KEYS } from '../helpers/samples.js';
 
 const FAULT = '// Implements: REQ-009\n';
-
-function commits(p, ...args) {
-  p.git('add', '-A');
-  try {
-    return p.git('commit', '-qm', 'change', ...args) === '';
-  } catch (error) {
-    return error.stderr + error.stdout;
-  }
-}
 
 describe('--staged', () => {
   test('reads the index, and touches nothing', async () => {
@@ -49,57 +41,85 @@ describe('--staged', () => {
   });
 });
 
-describe('init --hook', () => {
-  test('refuses a commit that breaks a link, and accepts one that does not', async () => {
-    const p = keyed().commit();
-    await p.run('init', '--hook');
-    expect(commits(p.edit(KEYS, 'REQ-002', 'REQ-003'))).toContain('REQ-002 is not defined');
-    expect(commits(p.edit(KEYS, 'REQ-003: Vent', 'REQ-002: Air'))).toBe(true);
-    expect(() => p.append(CODE, FAULT).git('commit', '-am', 'all')).toThrow(/REQ-009/);
-  });
-
-  test.each([
-    ['a shell script', '#!/bin/sh\necho ran >> ran.txt\nexit 0\n'],
-    ['another program', '#!/usr/bin/env node\nrequire("fs").appendFileSync("ran.txt", "ran\\n");\n'],
-  ])('keeps %s in core.hooksPath, and installs once', async (_, hook) => {
-    const p = keyed().write('.hooks/pre-commit', hook).commit();
-    fs.chmodSync(p.path('.hooks/pre-commit'), 0o755);
-    p.git('config', 'core.hooksPath', '.hooks');
-    await p.run('init', '--hook');
-    expect((await p.run('init', '--hook')).out).toContain('already');
-    expect([commits(p), p.read('ran.txt')]).toEqual([true, 'ran\n']);
-    expect(commits(p.append(CODE, FAULT))).toContain('REQ-009');
-  });
-
-  test("runs through Yarn under Plug'n'Play", async () => {
-    Object.assign(process.versions, { pnp: '3' });
-    onTestFinished(() => void delete process.versions.pnp);
-    const p = keyed().commit();
-    await p.run('init', '--hook');
-    expect(p.read('.git/hooks/pre-commit')).toContain('(\n  yarn trace-lint --staged\n) || exit');
-  });
-
-  test('does not turn on a hook that is off', async () => {
-    const p = keyed().commit().write('.git/hooks/pre-commit', '#!/bin/sh\nexit 1\n');
-    expect([(await p.run('init', '--hook')).code, p.read('.git/hooks/pre-commit')]).toEqual([2, '#!/bin/sh\nexit 1\n']);
+describe('a file that is only intended to be added', () => {
+  test.each(['sha1', 'sha256'])('is left out, and an empty one is not, with %s', async (format) => {
+    const p = keyed();
+    p.git('init', '-q', `--object-format=${format}`);
+    p.append(KEYS, '\n[a](empty.md) [b](later.md) [c](gone.md)\n').write('docs/empty.md', '').git('add', '-A');
+    p.write('docs/later.md', '# Later\n').write('docs/gone.md', '').git('add', '-N', 'docs');
+    const { findings } = await p.remove('docs/gone.md').json('--staged');
+    expect(findings.map(({ message }) => message.split(' ')[0])).toEqual(['docs/later.md', 'docs/gone.md']);
   });
 });
 
-describe('commit-msg', () => {
-  test.each([
-    ['feat(REQ-001): heat', 0],
-    ['feat: heat (REQ-009)', 1],
-    ['feat: heat\r\n\r\nUnlike REQ-009.\r\n\r\nImplements: REQ-001,\r\n  REQ-002\r\n', 0],
-    ['feat: heat\n\nValidates: REQ-001, REQ-009', 1],
-    ['# REQ-001\nchore: fix RFC-7231', 1],
-    ['REQ-001\n# ------------------------ >8 ------------------------\n+// Implements: REQ-009', 0],
-    ["Merge branch 'REQ-009'", 0],
-  ])('%j exits %i with --require', async (message, code) => {
-    expect((await keyed().write('MSG', message).run('commit-msg', 'MSG', '--require')).code).toBe(code);
+describe('submodules', () => {
+  const LOCAL = ['-c', 'protocol.file.allow=always'];
+  const [COOL, INNER] = ['docs/inner/cool.md', 'docs/inner'];
+
+  /** `docs` is a submodule, and holds another. */
+  function nested() {
+    const inner = project({ 'cool.md': '### REQ-009: Cool\n\nIt SHALL cool.\n' }).commit();
+    const docs = project({ 'requirements.md': KEYED[KEYS] }).commit();
+    docs.git(...LOCAL, 'submodule', 'add', '-q', inner.dir, 'inner');
+    const p = keyed().remove('docs').append(CODE, FAULT).commit();
+    p.git(...LOCAL, 'submodule', 'add', '-q', docs.commit().dir, 'docs');
+    p.git(...LOCAL, 'submodule', 'update', '-q', '--init', '--recursive');
+    return p.commit();
+  }
+  const errorsIn = async (p) =>
+    (await p.json('--staged')).findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule);
+
+  test('each is read at the commit that its parent lists', async () => {
+    const p = nested().edit(COOL, 'REQ-009', 'REQ-008');
+    for (const folder of [INNER, 'docs']) {
+      p.git('-C', folder, 'commit', '-qam', 'renumber');
+      expect(await errorsIn(p)).toEqual([]);
+    }
+    p.git('add', 'docs');
+    expect(await errorsIn(p)).toEqual(['unknown-id']);
   });
 
-  test('a commit may name the requirement that it removes', async () => {
-    const p = keyed().commit().edit(KEYS, '### REQ-002: Vent', '').write('MSG', 'Drop REQ-002');
-    expect((await p.run('commit-msg', 'MSG')).code).toBe(0);
+  test("a hook reads them, though git's variables name the outer repository", async () => {
+    const p = nested();
+    await p.run('init', '--hook');
+    expect(commits(p.append(CODE, '// Fine.\n'), '-a')).toBe(true);
+    p.edit(COOL, 'REQ-009', 'REQ-008');
+    for (const folder of [INNER, 'docs']) p.git('-C', folder, 'commit', '-qam', 'renumber');
+    expect(commits(p, '-a')).toContain('REQ-009 is not defined');
+  });
+
+  test('--since reads one that has been removed since', async () => {
+    const p = nested();
+    p.git('rm', '-qf', 'docs');
+    p.write(KEYS, KEYED[KEYS]).write(COOL, '### REQ-009: Cool\n\nIt SHALL freeze.\n');
+    const { out, err } = await p.run('impact', '--since', 'HEAD');
+    expect([out.includes('REQ-009'), out.includes('REQ-001'), err]).toEqual([true, false, '']);
+  });
+
+  test('one that was never checked out is said', async () => {
+    const clone = project();
+    clone.git('clone', '-q', nested().dir, '.');
+    expect(await clone.run('--staged')).toMatchObject({ code: 2, err: expect.stringContaining('not read: docs;') });
+    clone.git(...LOCAL, 'submodule', 'update', '-q', '--init');
+    expect((await clone.json('--staged')).summary.notes).toContainEqual(expect.stringContaining(`not read: ${INNER};`));
+    expect((await clone.run('impact', '--since', 'HEAD')).err).toContain(`not read: ${INNER};`);
+  });
+
+  test('one that lacks the commit is an error, unless it is ignored', async () => {
+    const p = nested();
+    p.git('-C', 'docs', 'update-index', '--cacheinfo', `160000,${'1'.repeat(40)},inner`);
+    p.git('-C', 'docs', 'commit', '-qm', 'bump');
+    p.git('commit', '-qam', 'bump');
+    expect(await errorsIn(p)).toContain('unreadable-file');
+    expect((await p.run('impact', '--since', 'HEAD')).err).toContain('lacks commit 111111111111');
+    expect(await errorsIn(p.config({ ignore: [INNER] }))).toEqual(['unknown-id']);
   });
 });
+
+test.each([['--staged'], ['impact', '--since', 'HEAD'], ['init', '--hook']])(
+  "%s shows git's own error",
+  async (...args) => {
+    const p = keyed().commit().append('.git/config', '[broken\n');
+    expect(await p.run(...args)).toMatchObject({ code: 2, err: expect.stringContaining('bad config line') });
+  },
+);
