@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { RULES } from '../../rules/index.js';
 import { CONFIG_VERSION } from '../config/schema.js';
@@ -13,6 +12,7 @@ import { learnedOf } from '../model/learned.js';
 import { countsAsSource, type Project, type ProjectFile, takesPart } from '../model/project.js';
 import { count } from '../model/words.js';
 import { jsonReport } from '../reporters/json.js';
+import { createWhole } from '../support/whole-file.js';
 import { newCommand, parse } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 
@@ -49,9 +49,7 @@ function writeConfig(io: Io): void {
   const snapshot = workspace.read();
   assertCheckable(workspace, snapshot);
   try {
-    writeFileSync(path.join(workspace.root, workspace.configPath), jsonReport(configFor(snapshot.project)), {
-      flag: 'wx',
-    });
+    createWhole(path.join(workspace.root, workspace.configPath), jsonReport(configFor(snapshot.project)));
   } catch (error) {
     throw new TraceLintError(`${name} could not be written: ${causeOf(error)}.`);
   }
@@ -59,9 +57,10 @@ function writeConfig(io: Io): void {
 }
 
 function writeHook(io: Io): void {
-  const { file, changed } = installHook(findRoot(io.cwd, []));
+  const { file, changed, kept } = installHook(findRoot(io.cwd, []));
   const name = projectPath(io.cwd, file);
   io.out(changed ? `${name} now runs trace-lint --staged before each commit.\n` : `${name} already runs trace-lint.\n`);
+  if (kept) io.out(`The hook that was there is now ${projectPath(io.cwd, kept)}, and runs after the check.\n`);
 }
 
 export function run(args: string[], io: Io): ExitCode {
