@@ -7,10 +7,10 @@ import { committedTree } from '../files/git-tree.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Diagnostic } from '../model/rule.js';
 import { readCommitMessage, subjectOf } from '../readers/commit-message.js';
+import { keptByGit } from './commit-cleanup.js';
+import { isAboutOtherCommits } from './commit-kinds.js';
 
 const TAG_RULES = new Set(['unknown-id', 'unknown-document', 'invalid-tag', 'ambiguous-id', 'unknown-scope']);
-/** Subjects that git writes. */
-const AUTOMATIC = /^(?:Merge |Revert "|(?:fixup|squash|amend)! )/;
 
 /** A commit may name the requirement that it removes. */
 function wasDefined(workspace: Workspace, ids: readonly string[]): Set<string> {
@@ -31,9 +31,9 @@ export function checkCommitMessage(
   requireId: boolean,
 ): { diagnostics: Diagnostic[]; ids: number } {
   const { project } = snapshot;
-  const text = decode(bytes);
+  const text = keptByGit(decode(bytes), workspace.cwd);
   const subject = subjectOf(text);
-  if (AUTOMATIC.test(text.slice(subject.start))) return { diagnostics: [], ids: 0 };
+  if (isAboutOtherCommits(text, workspace.cwd)) return { diagnostics: [], ids: 0 };
   const file = new StoredFile(
     { path, role: { kind: 'source', language: 'commit' }, isTest: true },
     bytes,

@@ -7,20 +7,11 @@ import { factsOf } from './facts.js';
 import { reaching } from './marker-reach.js';
 import { readMarkers, readTags } from './tags.js';
 
-/** Blanks out what git will drop: comment lines, and the diff below the scissors of `commit --verbose`. */
-function withoutComments(text: string): string {
-  const scissors = text.search(/^\S -{20,} >8 -{20,}$/m);
-  return (scissors < 0 ? text : text.slice(0, scissors)).replace(/^#.*/gm, (line) => ' '.repeat(line.length));
-}
+export const subjectOf = (text: string): Span => lineAt(text, Math.max(0, text.search(/\S/)));
 
-export function subjectOf(text: string): Span {
-  const kept = withoutComments(text);
-  return lineAt(kept, Math.max(0, kept.search(/\S/)));
-}
-
-/** Every ID in the subject is a tag. In the body, only those after a keyword or label are. */
+/** Reads what git will keep. Every ID in the subject is a tag; in the body, only those after a keyword or label. */
 export function readCommitMessage(text: string, scheme: Scheme): FileFacts {
-  const scan = new Scan(withoutComments(text), scheme);
+  const scan = new Scan(text, scheme);
   const subject = subjectOf(text);
   readTags(scan.region('title', subject));
   readTags(scan.region('document', { start: subject.end, end: scan.text.length }));
