@@ -97,7 +97,8 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
     ? { ...result, findings: result.findings.filter(({ severity }) => severity === 'error') }
     : result;
   const listsAll = (rule: string): boolean => flags.all ?? snapshot.layout.all.some(({ book }) => book.sets(rule));
-  deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint, { listsAll, describe: descriptionOfRule }));
+  const formatOptions = { listsAll, describe: descriptionOfRule, cwd: io.cwd, root: snapshot.fs.root };
+  deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint, formatOptions));
   if (flags.output !== undefined) io.out(summaryLines(result, painter(io.colour)));
   io.afterCheck?.();
   return exitCodeOf(result, flags, io);

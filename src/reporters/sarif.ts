@@ -11,12 +11,15 @@ const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 /** In a SARIF message, brackets make a link and braces a placeholder. */
 const plain = (text: string): string => text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
 
+/** `primaryLocationLineHash` is left to GitHub's upload action, which warns of each value that is not its own. */
+const FINGERPRINT_KEY = 'traceLintFinding/v1';
+
 /** GitHub refuses a run with more results than this. */
 const MOST_RESULTS = 25_000;
 
 function withinLimit({ findings, summary: { notes } }: LintResult): { findings: Finding[]; notes: string[] } {
   if (findings.length <= MOST_RESULTS) return { findings, notes };
-  const errorsFirst = findings.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const errorsFirst = Object.keys(LEVELS).flatMap((level) => findings.filter(({ severity }) => severity === level));
   const note = `${findings.length - MOST_RESULTS} findings are left out, as GitHub takes ${MOST_RESULTS} at most; --format json has all`;
   return { findings: errorsFirst.slice(0, MOST_RESULTS), notes: [...notes, note] };
 }
@@ -47,7 +50,7 @@ export function sarifReport(result: LintResult, describe: DescribeRule): string 
         },
       },
     ],
-    partialFingerprints: { primaryLocationLineHash: prints[index] },
+    partialFingerprints: { [FINGERPRINT_KEY]: prints[index] },
   }));
   const notifications = notes.map((note) => ({ level: 'note', message: { text: plain(note) } }));
   return jsonReport({

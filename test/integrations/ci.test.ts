@@ -1,10 +1,13 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Ajv } from 'ajv';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
-import { CODE, keyed, KEYS } from '../helpers/samples.js';
+import { sarifReport } from '../../src/reporters/sarif.js';
+import { BIN, project } from '../helpers/project.js';
+import { CODE, keyed, KEYED, KEYS } from '../helpers/samples.js';
 
 const FAULT = '// Implements: REQ-009\n';
 const BASELINE = 'trace-lint.baseline.json';
@@ -59,6 +62,44 @@ describe('formats', () => {
       expect.any(String),
     ]);
   });
+});
+
+describe('a project below the top of its repository', () => {
+  const below = () =>
+    project(Object.fromEntries(Object.entries(KEYED).map(([file, text]) => [`app/${file}`, text])))
+      .write('app/trace-lint.config.json', '{}')
+      .append(`app/${CODE}`, FAULT);
+  const report = (p, folder, format, env = {}) =>
+    spawnSync(process.execPath, [BIN, '--format', format], {
+      cwd: p.path(folder),
+      encoding: 'utf8',
+      env: { ...process.env, ...env },
+    }).stdout;
+
+  test.each(['github', 'gitlab', 'sarif'])('%s paths start at the top, from any folder', (format) => {
+    const p = below().commit();
+    expect(report(p, 'app', format)).toMatch(/[="]app\/src\/kiln\.ts/);
+    expect(report(p, 'app/docs', format)).toBe(report(p, 'app', format));
+  });
+
+  test("with no repository, they start at the job's folder", () => {
+    const p = below();
+    expect(report(p, 'app', 'github', { GITHUB_WORKSPACE: p.dir })).toContain(`file=app/${CODE}`);
+  });
+});
+
+test('SARIF has a fingerprint key of its own', async () => {
+  const [result] = JSON.parse((await awkward().run('--format', 'sarif')).out).runs[0].results;
+  expect(Object.keys(result.partialFingerprints)).toEqual(['traceLintFinding/v1']);
+});
+
+test("over GitHub's limit, SARIF keeps the most severe results and says so", () => {
+  const result = awkward().lint();
+  const many = (severity, length) => Array.from({ length }, () => ({ ...result.findings[0], severity }));
+  const findings = [...many('info', 25_000), ...many('warning', 1), ...many('error', 1)];
+  const [run] = JSON.parse(sarifReport({ ...result, findings }, () => ({ description: '', help: '' }))).runs;
+  expect([run.results.length, run.results[0].level, run.results[1].level]).toEqual([25_000, 'error', 'warning']);
+  expect(JSON.stringify(run.invocations)).toContain('2 findings are left out');
 });
 
 describe('the baseline', () => {
