@@ -19,6 +19,7 @@ const LIBRARIES = {
   'js-tokens': '*',
   'jsonc-parser': '*',
   'oxc-parser': 'parseSync',
+  parse5: 'Tokenizer, TokenizerMode',
   picomatch: '*',
   satteri: 'markdownToMdast',
   unbash: 'parse',

@@ -72,7 +72,7 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
   const needsOutline = role.diagram ?? (layer !== undefined && (claimsTemplate ?? input.allOutlines));
   const common = {
     title,
-    hyperlinks: readHyperlinks(blocks, text, comments),
+    hyperlinks: readHyperlinks(blocks, text),
     suppressions: readSuppressions(whole, comments),
     outline: needsOutline ? outlineOf(blocks, whole, frontMatter, layer === 'IPLAN') : undefined,
   };
@@ -107,6 +107,6 @@ export function markdownOutline(input: ReadInput, role: DocumentRole | undefined
 }
 
 export function markdownLinks(input: ReadInput): Hyperlink[] {
-  const { text, blocks, comments } = parseMarkdownFile(input);
-  return readHyperlinks(blocks, text, comments);
+  const { text, blocks } = parseMarkdownFile(input);
+  return readHyperlinks(blocks, text);
 }

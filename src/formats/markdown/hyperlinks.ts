@@ -1,12 +1,21 @@
 import type { Hyperlink } from '../../model/facts.js';
-import { matchAt, skip, type Span, spanAt } from '../../model/text.js';
+import { matchAt, skip, type Span } from '../../model/text.js';
 import { type Blocks, endOf, type LinkNode, startOf } from './blocks.js';
+import { htmlAttributes } from './html-tags.js';
 
 const ELSEWHERE = /^(?!file:|[a-z]:[\\/])(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 /** A form's `[Pain point]: [Impact]` reads as a link definition. */
 const BLANK = /^\[[^\]]*\]$/;
 const DESTINATION = /<([^>\n]*)>|(?:[^\s()]|\([^\s()]*\))+/y;
-const ATTRIBUTE = /<(?:a|img)\s[^>]{0,2000}?(?<![\w-])(?:href|src)=["']([^"'\n]{1,2000})["']/dgi;
+const LINK_ATTRIBUTES = new Map([
+  ['a', 'href'],
+  ['img', 'src'],
+]);
+/** Most HTML links to the web alone, as badges do, and need not be parsed. */
+const LOCAL_LINK_SIGN = /(?:href|src)\s*=(?!\s*["']?https?:)/i;
+const LONGEST_URL = 4000;
+
+const isLocal = (url: string): boolean => url !== '' && url.length <= LONGEST_URL && !ELSEWHERE.test(url);
 
 function destinationOf(node: LinkNode, text: string): Span | undefined {
   const [start, end] = [startOf(node), endOf(node)];
@@ -21,17 +30,13 @@ function destinationOf(node: LinkNode, text: string): Span | undefined {
 }
 
 /** The links that point at files or anchors, not at the web. */
-export function readHyperlinks({ links, html }: Blocks, text: string, comments: readonly Span[]): Hyperlink[] {
-  const written = links.flatMap((node): Hyperlink[] => {
-    const isNoPath = node.url === '' || node.url.length > 4000 || BLANK.test(node.url) || ELSEWHERE.test(node.url);
-    const span = isNoPath ? undefined : destinationOf(node, text);
+export function readHyperlinks(blocks: Blocks, text: string): Hyperlink[] {
+  const written = blocks.links.flatMap((node): Hyperlink[] => {
+    const span = isLocal(node.url) && !BLANK.test(node.url) ? destinationOf(node, text) : undefined;
     return span ? [{ ...span, url: node.url }] : [];
   });
-  const inHtml = html.flatMap(({ start, end }) =>
-    [...text.slice(start, end).matchAll(ATTRIBUTE)].flatMap(({ 1: url = '', indices }): Hyperlink[] => {
-      const from = start + (indices?.[1]?.[0] ?? 0);
-      return ELSEWHERE.test(url) || spanAt(comments, from) ? [] : [{ start: from, end: from + url.length, url }];
-    }),
-  );
+  const inHtml = htmlAttributes(blocks, text, LOCAL_LINK_SIGN)
+    .filter(({ element, name, value }) => LINK_ATTRIBUTES.get(element) === name && isLocal(value))
+    .map(({ start, end, value }): Hyperlink => ({ start, end, url: value }));
   return [...written, ...inHtml].sort((a, b) => a.start - b.start);
 }

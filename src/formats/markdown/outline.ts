@@ -6,6 +6,7 @@ import { lazyLibrary } from '../../support/lazy.js';
 import { SHELL_LANGUAGES } from '../code/languages.js';
 import { yamlKeys } from '../yaml/keys.js';
 import { type Blocks, nodeSpan, quotedSpans, visibleText } from './blocks.js';
+import { htmlAttributes } from './html-tags.js';
 import { shellErrorIn } from './shell.js';
 
 const slugger = lazyLibrary<typeof Slugger>('github-slugger');
@@ -21,12 +22,18 @@ function tableOf(table: Mdast.Table): Table {
 /** `{#install}`, or in MDX the same as a comment. */
 const HEADING_ID = /\{(?:\/\* *)?#([^\s}*]{1,200})(?: *\*\/)?\}/g;
 
+const ANCHOR_SIGN = /(?:id|name)\s*=/i;
+/** On these, `name` names a value. On any other element, GitHub takes it for an anchor. */
+const NAMES_A_VALUE = new Set(['button', 'input', 'meta', 'param', 'select', 'textarea']);
+
 function explicitAnchors(blocks: Blocks, text: string): string[] {
-  const inHtml = blocks.html.flatMap((span) => [...textOf(text, span).matchAll(/\b(?:id|name)=["']?([^"'\s>]+)/gi)]);
+  const inHtml = htmlAttributes(blocks, text, ANCHOR_SIGN).filter(
+    ({ element, name }) => name === 'id' || (name === 'name' && !NAMES_A_VALUE.has(element)),
+  );
   const inHeadings = blocks.headings.flatMap(({ start, end }) => [
     ...text.slice(start, lineEnd(text, end)).matchAll(HEADING_ID),
   ]);
-  return [...inHtml, ...inHeadings].map((match) => match[1]?.toLowerCase() ?? '');
+  return [...inHtml.map(({ value }) => value), ...inHeadings.map(([, id = '']) => id)].map((id) => id.toLowerCase());
 }
 
 export function outlineOf(
