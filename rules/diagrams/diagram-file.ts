@@ -1,4 +1,4 @@
-import { destinationOf } from '../../src/model/hyperlinks.js';
+import { destinationIn } from '../../src/model/hyperlinks.js';
 import { childOf, folderOf, nameOf, stemOf } from '../../src/model/paths.js';
 import { anyOf, sequence } from '../../src/model/patterns.js';
 import { isDiagram, isMarkdown, type LayerDocument, type Project, type ProjectFile } from '../../src/model/project.js';
@@ -13,9 +13,8 @@ const SKETCHES = /architecture|block|gitGraph|mindmap|packet|kanban|zenuml/;
 const KNOWN_TYPE = sequence([/^/, anyOf(MODELS, CHARTS, SKETCHES), /(?:-v2|-beta|-elk)?$/]);
 
 const linksTo = (project: Project, from: ProjectFile, to: ProjectFile): boolean =>
-  from.facts.hyperlinks?.some(
-    ({ url }) => destinationOf(url, from.path, project.surroundings.root)?.path === to.path,
-  ) ?? false;
+  from.facts.hyperlinks?.some(({ url }) => destinationIn(project.surroundings, url, from.path)?.path === to.path) ??
+  false;
 
 function placeFaults(
   project: Project,

@@ -1,27 +1,27 @@
+import { type Fix, replaceWith } from '../../src/model/edits.js';
 import type { Hyperlink } from '../../src/model/facts.js';
-import { type Destination, destinationOf } from '../../src/model/hyperlinks.js';
-import { childOf, extensionOf } from '../../src/model/paths.js';
-import type { Surroundings } from '../../src/model/project.js';
+import { type Destination, destinationIn, retarget } from '../../src/model/hyperlinks.js';
 import type { RuleContext } from '../../src/model/rule.js';
+import { textOf } from '../../src/model/text.js';
+import { lacksAnchor } from './anchors.js';
+import type { MeantFile } from './meant-file.js';
 
-export function destinationsIn({ project, file }: RuleContext): (Destination & { link: Hyperlink })[] {
+export type LinkDestination = Destination & { link: Hyperlink };
+
+export function destinationsIn({ project, file }: RuleContext): LinkDestination[] {
   return (file.facts.hyperlinks ?? []).flatMap((link) => {
-    const destination = destinationOf(link.url, file.path, project.surroundings.root);
+    const destination = destinationIn(project.surroundings, link.url, file.path);
     return destination ? [{ ...destination, link }] : [];
   });
 }
 
-/** The file or folder that a path leads to. Site generators and wikis let a link leave out `.md` or say `.html`. */
-export function existingTarget(surroundings: Surroundings, path: string): string | undefined {
-  const page = path.replace(/\.html$/, '');
-  const spellings =
-    extensionOf(path) === 'md' ? [path] : [path, `${page}.md`, `${page}.mdx`, childOf(page, 'index.md')];
-  return spellings.find((each) => surroundings.kindOf(each));
-}
-
-/** How many folders and names two paths share at their ends. */
-export function sharedTail(a: string, b: string): number {
-  const [left, right] = [a, b].map((path) => path.toLowerCase().split('/').reverse()) as [string[], string[]];
-  const differs = left.findIndex((part, index) => part !== right[index]);
-  return differs < 0 ? left.length : differs;
+/** Points a link at a file. One that lacks the link's anchor may be the wrong file after all. */
+export function relink(
+  { project, file }: RuleContext,
+  { link, anchor }: LinkDestination,
+  meant: MeantFile,
+): { url: string; fix: Fix } {
+  const url = retarget(textOf(file.text, link), file.path, meant.path);
+  const fix = replaceWith(link, url, `Link to ${meant.path}`);
+  return { url, fix: meant.isGuess || lacksAnchor(project, meant.path, anchor) ? { ...fix, unsafe: true } : fix };
 }

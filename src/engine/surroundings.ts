@@ -6,7 +6,8 @@ import {
   roleOf,
 } from '../conventions/roles.js';
 import type { Discovery } from '../files/discovery.js';
-import { type Entry, type FileSystem, toPosix } from '../files/file-system.js';
+import { type Entry, type FileSystem, projectPath, toPosix } from '../files/file-system.js';
+import { gitRootOf } from '../files/git-root.js';
 import { sha256 } from '../files/hashing.js';
 import { LoadedFile } from '../files/text-file.js';
 import { walk } from '../files/walk.js';
@@ -74,6 +75,7 @@ export function surroundingsOf(
     );
     return groupBy([...files, ...folders], (path) => nameOf(path).toLowerCase());
   });
+  const rootInRepository = once(() => projectPath(gitRootOf(fs.root) ?? fs.root, fs.root));
   const skipped = new SkippedHomes(fs, discovery, options);
   /** The path as the file system spells it. */
   const locate: (path: string) => string | undefined = remembered((path) => {
@@ -85,6 +87,9 @@ export function surroundingsOf(
 
   return {
     root: toPosix(fs.root),
+    get rootInRepository() {
+      return rootInRepository();
+    },
     kindOf: remembered((path) => (locate(path) === undefined ? undefined : fs.kindOf(locate(path) ?? ''))),
     namesIn: (folder) => [...entriesOf(folder).values()].map(({ name }) => name),
     filesNamed: (name) => allFiles().get(name.toLowerCase()) ?? [],

@@ -3,6 +3,7 @@ import type { CodeOutline } from './code-outline.js';
 import { TraceLintError } from './errors.js';
 import type { CodeSymbol, Definition, FileFacts, ScopeMarker, Tag } from './facts.js';
 import type { Attachment, Need } from './notations.js';
+import type { LinkSite } from './hyperlinks.js';
 import type { Outline } from './outline.js';
 import type { DocumentRole, FileRole, Layer, Profile, Scheme } from './scheme.js';
 import type { LineIndex, Span } from './text.js';
@@ -129,9 +130,7 @@ export interface Family {
 }
 
 /** Files beside those that were read: link targets, drift caches. */
-export interface Surroundings {
-  /** The root's path on this machine, with `/`. */
-  readonly root: string;
+export interface Surroundings extends LinkSite {
   /** What is at a path, comparing letter case exactly. */
   kindOf(path: string): 'file' | 'folder' | undefined;
   /** The names in a folder. */

@@ -142,8 +142,8 @@ test('links are mended only when one file can be meant', async () => {
     'docs/page.md',
     `[a](one.md#top) [b](two.md) [c](x/b/two.md) [d](x/README.md) [e](file://${p.path(KEYS)}) [f](C:/work/kiln/${CODE})`,
   );
-  expect((await fixed(p)).read('docs/page.md')).toBe(
-    '[a](a/one.md#top) [b](two.md) [c](b/two.md) [d](x/README.md) [e](requirements.md) [f](../src/kiln.ts)',
+  expect((await fixed(p, '--unsafe-fixes')).read('docs/page.md')).toBe(
+    '[a](a/one.md#top) [b](two.md) [c](x/b/two.md) [d](x/README.md) [e](requirements.md) [f](../src/kiln.ts)',
   );
 });
 
@@ -174,10 +174,10 @@ test('mixed line ends, a code page and the mode all stay', async () => {
 });
 
 test('nothing is written through a link that leaves the project', async () => {
-  const outside = project({ 'page.md': '[a](x/requirements.md)' });
+  const outside = project({ 'page.md': '[a](Requirements.md)' });
   const p = keyed()
     .config({ docs: ['docs'] })
-    .write('docs/other.md', '[a](x/requirements.md)');
+    .write('docs/other.md', '[a](Requirements.md)');
   fs.symlinkSync(outside.path('page.md'), p.path('docs/page.md'));
   const before = [p.contents(), outside.contents()];
   expect(await p.run('--fix')).toMatchObject({
