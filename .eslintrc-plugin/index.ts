@@ -5,13 +5,13 @@ import { typescriptEslint } from '../src/support/typescript-eslint.js';
 import { SETTINGS_KEY } from './findings.js';
 import { projectLevels } from './levels.js';
 import { markdownPlugin } from './markdown.js';
+import { markdownProcessor } from './processor.js';
 import { eslintRule } from './rules.js';
 
-const [TYPESCRIPT, JAVASCRIPT, MARKDOWN] = ['**/*.{ts,tsx,mts,cts}', '**/*.{js,jsx,mjs,cjs}', '**/*.md'];
+const [TYPESCRIPT, MARKDOWN] = ['**/*.{ts,tsx,mts,cts}', '**/*.md'];
 
 function flatConfig(preset: 'all' | undefined): Linter.Config[] {
-  const files = [TYPESCRIPT, JAVASCRIPT, MARKDOWN];
-  const { rules, overrides } = projectLevels(preset, files);
+  const { rules, overrides } = projectLevels(preset);
   return [
     // With no `files`, the plugin is there for the user's own blocks too.
     {
@@ -32,7 +32,8 @@ function flatConfig(preset: 'all' | undefined): Linter.Config[] {
       language: 'trace-lint-markdown/gfm',
       languageOptions: { frontmatter: 'yaml' },
     },
-    { name: 'trace-lint/rules', files, rules },
+    // With no `files`, the rules reach Vue and whatever else the user has a parser for, and bring in no file that has none.
+    { name: 'trace-lint/rules', rules },
     ...overrides,
   ];
 }
@@ -44,6 +45,7 @@ export interface TraceLintPlugin extends ESLint.Plugin {
 const plugin: TraceLintPlugin = {
   meta: { name: 'trace-lint', namespace: 'trace-lint', version: packageVersion() },
   rules: Object.fromEntries(RULES.map((rule) => [rule.name, eslintRule(rule)])),
+  processors: { markdown: markdownProcessor },
   configs: {
     get recommended() {
       return flatConfig(undefined);

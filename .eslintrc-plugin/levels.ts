@@ -20,11 +20,14 @@ function bookOf(preset: Preset): RuleBook {
 
 const eslintLevel = (level: Level): Linter.RuleSeverity => (level === 'info' ? 'warn' : level);
 
+/** Narrows a block to some globs. As `files`, they would also make ESLint parse files that it has no parser for. */
+function allBut(globs: readonly string[]): string[] {
+  const paths = globs.map((glob) => glob.replace(/^\.(?:\/|$)|\/+$/g, '') || '**');
+  return ['**/*', ...paths.flatMap((path) => [`!${path}`, `!${path}/**`])];
+}
+
 /** The levels for all files, and a config block for each of the project's overrides. */
-export function projectLevels(
-  preset: Preset,
-  files: readonly string[],
-): { rules: Linter.RulesRecord; overrides: Linter.Config[] } {
+export function projectLevels(preset: Preset): { rules: Linter.RulesRecord; overrides: Linter.Config[] } {
   const book = bookOf(preset);
   const active = new Map(book.activeFor('').map(({ rule, severity }) => [rule, severity]));
   const rules: Linter.RulesRecord = {};
@@ -36,9 +39,7 @@ export function projectLevels(
   }
   const overrides = book.overrides.map(({ globs, changes }, index) => ({
     name: `trace-lint/override-${index + 1}`,
-    files: globs
-      .flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`])
-      .flatMap((glob) => files.map((kind) => [glob, kind])),
+    ignores: allBut(globs),
     rules: Object.fromEntries(changes.map(({ rule, level }) => [`trace-lint/${rule.name}`, eslintLevel(level)])),
   }));
   return { rules, overrides };

@@ -2,7 +2,7 @@
 import type { Rule as Eslint } from 'eslint';
 import { applyEdits, type TextEdit } from '../src/model/edits.js';
 import type { Diagnostic, Rule } from '../src/model/rule.js';
-import { withLineFeeds } from '../src/model/text.js';
+import { LineIndex, type Position, withLineFeeds } from '../src/model/text.js';
 import { runOf } from './findings.js';
 
 /** The core counts `\r\n` as one character, and ESLint as two. */
@@ -17,12 +17,18 @@ function eslintFix(source: string, edits: readonly TextEdit[]): Eslint.Fix {
   return { range: [inSource(start), inSource(end)], text: text.replaceAll('\n', /\r\n?|\n/.exec(source)?.[0] ?? '\n') };
 }
 
-/** `firstColumn` is 0 in JavaScript and 1 in Markdown. */
-function report(context: Eslint.RuleContext, found: Diagnostic, firstColumn: number): void {
-  const point = (line: number, column: number): { line: number; column: number } => ({
-    line,
-    column: column - 1 + firstColumn,
-  });
+/** In JavaScript, U+2028 and U+2029 end a line too, and columns count from 0. */
+function scriptPoint(source: string, line: number, column: number): Position {
+  if (!/[\u2028\u2029]/.test(source)) return { line, column: column - 1 };
+  const text = withLineFeeds(source);
+  const lines = text.slice(0, new LineIndex(text).offsetOf({ line, column })).split(/[\n\u2028\u2029]/);
+  return { line: lines.length, column: lines.at(-1)?.length ?? 0 };
+}
+
+/** Turns a line and a column of the core into ESLint's. */
+type Locate = (line: number, column: number) => Position;
+
+function report(context: Eslint.RuleContext, found: Diagnostic, point: Locate): void {
   const { fix, elsewhere } = found;
   const apply = fix?.kind === 'edit' ? (): Eslint.Fix => eslintFix(context.sourceCode.text, fix.edits) : undefined;
   // Text goes in as data, so that braces in it are not taken for placeholders.
@@ -52,14 +58,17 @@ export function eslintRule(rule: Rule): Eslint.RuleModule {
       if (context.filename !== context.physicalFilename) return {};
       const run = runOf(context.sourceCode);
       if (rule.level === 'off') run.turnedOn.push(rule.name);
-      const check = (firstColumn: number): void => {
+      const check = (point: Locate): void => {
         const onFailure = (text: string): void =>
-          context.report({ messageId: 'text', data: { text }, loc: { line: 1, column: firstColumn } });
+          context.report({ messageId: 'text', data: { text }, loc: point(1, 1) });
         // ESLint has one level for a whole rule, and would fail on what the command line only warns of.
         for (const found of run.diagnostics(context, onFailure))
-          if (found.rule === rule.name && !found.isSoftened) report(context, found, firstColumn);
+          if (found.rule === rule.name && !found.isSoftened) report(context, found, point);
       };
-      return { Program: () => check(0), root: () => check(1) };
+      return {
+        Program: () => check((line, column) => scriptPoint(context.sourceCode.text, line, column)),
+        root: () => check((line, column) => ({ line, column })),
+      };
     },
   };
 }

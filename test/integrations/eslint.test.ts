@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import js from '@eslint/js';
 import markdown from '@eslint/markdown';
 import { ESLint as ESLint10 } from 'eslint';
+import { builtinRules as rules10 } from 'eslint/use-at-your-own-risk';
 import { ESLint as ESLint9 } from 'eslint9';
+import { builtinRules as rules9 } from 'eslint9/use-at-your-own-risk';
 import { remark } from 'remark';
 import ts from 'typescript-eslint';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -56,9 +58,9 @@ test.each([
 });
 
 describe.each([
-  [9, ESLint9],
-  [10, ESLint10],
-])('ESLint %i', (major, ESLint) => {
+  [9, ESLint9, rules9],
+  [10, ESLint10, rules10],
+])('ESLint %i', (major, ESLint, coreRules) => {
   const eslintIn = (p, config = trace.configs.recommended, more = {}) =>
     new ESLint({ cwd: p.dir, overrideConfigFile: true, overrideConfig: config, ...more });
   const messages = async (results) => (await results).flatMap((result) => result.messages);
@@ -122,6 +124,46 @@ describe.each([
       'trace-lint/broken-link',
       'trace-lint/unknown-id',
     ]);
+  });
+
+  test('no core rule crashes on Markdown, or reports in it', async () => {
+    const rules = Object.fromEntries([...coreRules.keys()].map((name) => [name, 'error']));
+    const p = keyed().write('notes.md', UNTIDY_MARKDOWN.replace(/<!--.*/, ''));
+    expect(await messages(eslintIn(p, [{ rules }, ...trace.configs.recommended]).lintFiles(['notes.md']))).toEqual([]);
+  });
+
+  test.each([
+    ['a.js', `'\u2028';\r\n'\u2029'; ${FAULT}`, [4, 19]],
+    ['a.md', '\u2028\n\u2029 [a](gone.md) REQ-001\n\nImplements: REQ-001', [2, 7]],
+  ])('lines in %s end where ESLint ends them', async (filePath, text, place) => {
+    const [{ line, column }] = await messages(eslintIn(keyed()).lintText(text, { filePath }));
+    expect([line, column]).toEqual(place);
+  });
+
+  test('a component gets the rules where it has a parser, and is left alone where it has none', async () => {
+    const p = keyed().write('src/Kiln.vue', `<template><p /></template>\n<script>\n${FAULT}</script>\n`);
+    const parser = { parseForESLint: (text, options) => ts.parser.parseForESLint(text.replace(/./g, ' '), options) };
+    const vue = { files: ['**/*.vue'], languageOptions: { parser } };
+    expect(await messages(eslintIn(p).lintFiles(['src']))).toEqual([]);
+    const found = () => messages(eslintIn(p, [vue, ...trace.configs.recommended]).lintFiles(['src']));
+    expect(await found()).toMatchObject([{ ruleId: 'trace-lint/unknown-id', line: 3, severity: 2 }]);
+
+    const before = process.cwd();
+    onTestFinished(() => process.chdir(before));
+    process.chdir(p.config({ overrides: [{ files: './src/*.vue', rules: { 'unknown-id': 'warn' } }] }).dir);
+    expect(await messages(eslintIn(p).lintFiles(['src']))).toEqual([]);
+    expect(await found()).toMatchObject([{ severity: 1 }]);
+  });
+
+  test('our processor lints a document and its code blocks', async () => {
+    const p = keyed().append(KEYS, `\n\`\`\`js\n${FAULT}debugger;\n\`\`\`\n\n[a](gone.md)\n`);
+    const config = [
+      js.configs.recommended,
+      ...markdown.configs.processor,
+      ...trace.configs.recommended,
+      { files: ['**/*.md'], processor: 'trace-lint/markdown' },
+    ];
+    expect(await ruleIds(eslintIn(p, config).lintFiles([KEYS]))).toEqual(['no-debugger', 'trace-lint/broken-link']);
   });
 
   test("other Markdown rules find what they find with ESLint's own parser", async () => {
