@@ -1,7 +1,9 @@
+import { yamlKeys } from '../../src/formats/yaml/keys.js';
 import { groupBy, memoize, unique } from '../../src/model/collections.js';
-import type { LayerDocument, Link, Project } from '../../src/model/project.js';
+import type { Fence } from '../../src/model/outline.js';
+import type { LayerDocument, Link, Project, ProjectFile } from '../../src/model/project.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
-import { matchAt } from '../../src/model/text.js';
+import { matchAt, textOf } from '../../src/model/text.js';
 import { count, listOf } from '../../src/model/words.js';
 import { firstFew } from './first-few.js';
 
@@ -17,11 +19,17 @@ interface Registry {
   named: string[];
 }
 
+function yamlIn({ path, text }: ProjectFile, fences: readonly Fence[]): string[] {
+  if (/\.ya?ml$/i.test(path)) return [text];
+  return fences.filter(({ language }) => /^ya?ml$/.test(language)).map(({ code }) => textOf(text, code));
+}
+
 const registriesOf = memoize((project: Project) =>
   memoize((document: LayerDocument): Registry => {
     const registry: Registry = { keys: new Set(), named: [] };
     for (const file of document.files) {
-      const { tables = [], keys = [] } = project.surroundings.outlineOf(file.path) ?? {};
+      const { tables = [], fences = [] } = project.surroundings.outlineOf(file.path) ?? {};
+      const keys = yamlIn(file, fences).flatMap(yamlKeys);
       const cells = tables.flatMap(({ rows }) =>
         rows.flatMap((row) => row.cells.slice(0, 2).flatMap((cell) => KEY_CELL.exec(cell)?.[1] ?? [])),
       );

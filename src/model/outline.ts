@@ -45,8 +45,6 @@ export interface Outline {
   quoted: Span[];
   /** Heading slugs and explicit anchors, in lower case. */
   anchors: string[];
-  /** Dotted paths of YAML map keys, in the file itself or in its `yaml` fences. */
-  keys: string[];
 }
 
 export const emptyOutline = (): Outline => ({
@@ -57,7 +55,6 @@ export const emptyOutline = (): Outline => ({
   paragraphs: [],
   quoted: [],
   anchors: [],
-  keys: [],
 });
 
 /** A heading's text without its leading number. */

@@ -1,7 +1,6 @@
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { holdsOldDocuments, REPORT_MARK } from '../conventions/roles.js';
 import type { ReadInput } from '../formats/input.js';
-import { yamlOutline } from '../formats/yaml/keys.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import { emptyOutline, type Outline } from '../model/outline.js';
@@ -46,9 +45,8 @@ export function readFile(input: ReadInput, role: FileRole): FileFacts {
   }
 }
 
-/** The outline of any Markdown or YAML file, whether or not it is part of the project. */
+/** The outline of any Markdown file, whether or not it is part of the project. */
 export function readOutline(input: ReadInput, role: FileRole | undefined): Outline {
-  if (/\.ya?ml$/i.test(input.path)) return yamlOutline(input.text);
   return /\.(?:mdx?|markdown)$/i.test(input.path)
     ? markdownOutline(input, role?.kind === 'document' ? role : undefined)
     : emptyOutline();

@@ -1,10 +1,9 @@
 import type * as Slugger from 'github-slugger';
 import type * as Mdast from 'mdast';
 import type { FrontMatter, Outline, Table } from '../../model/outline.js';
-import { lineEnd, spanOf, textOf } from '../../model/text.js';
+import { lineEnd, spanOf } from '../../model/text.js';
 import { lazyLibrary } from '../../support/lazy.js';
 import { SHELL_LANGUAGES } from '../code/languages.js';
-import { yamlKeys } from '../yaml/keys.js';
 import { type Blocks, nodeSpan, quotedSpans, visibleText } from './blocks.js';
 import { htmlAttributes } from './html-tags.js';
 import { shellErrorIn } from './shell.js';
@@ -54,7 +53,6 @@ export function outlineOf(
     const shellError = isPlan && SHELL_LANGUAGES.has(fence.language) ? shellErrorIn(fence, text) : undefined;
     return shellError ? { ...fence, shellError } : fence;
   });
-  const yamlFences = fences.filter(({ language }) => language === 'yaml' || language === 'yml');
   return {
     ...(frontMatter && { frontMatter }),
     anchors: [...headings.map((heading) => slugs.slug(heading.text)), ...explicitAnchors(blocks, text)],
@@ -64,6 +62,5 @@ export function outlineOf(
     listItems: blocks.paragraphs.flatMap(({ opens }) => (opens?.depth === 1 ? [spanOf(opens)] : [])),
     paragraphs: blocks.paragraphs.map(spanOf),
     quoted: quotedSpans(blocks, text),
-    keys: yamlFences.flatMap(({ code }) => yamlKeys(textOf(text, code))),
   };
 }

@@ -1,4 +1,3 @@
-import { emptyOutline, type Outline } from '../../model/outline.js';
 import { parseYaml, scalarText } from './parse.js';
 
 /** The dotted path of each key, and each `key:` or `name:` value, which is how a list of thresholds names them. */
@@ -8,5 +7,3 @@ export function yamlKeys(source: string): string[] {
     return named === undefined ? [path.join('.')] : [path.join('.'), named];
   });
 }
-
-export const yamlOutline = (text: string): Outline => ({ ...emptyOutline(), keys: yamlKeys(text) });
