@@ -1,7 +1,7 @@
 // How the commands that edit finish: they write their draft, or show it.
 import type { Workspace } from '../engine/workspace.js';
 import type { Draft } from '../files/draft.js';
-import { Journal, JOURNAL_FOLDER } from '../files/journal.js';
+import { Journal, JOURNAL_FOLDER, type Recovery } from '../files/journal.js';
 import { writeChanges } from '../files/writer.js';
 import { TraceLintError } from '../model/errors.js';
 import { count } from '../model/words.js';
@@ -32,15 +32,20 @@ export function conclude(
   }
 }
 
+function accountOf({ stage, restored }: Recovery): string {
+  if (stage === 'completed') return 'stopped after it had completed its change, which stands';
+  if (stage === 'unknown') return 'stopped just before or just after a change, so nothing needed restoring';
+  if (restored > 0) return `stopped half-way through a change, which is now undone (${count(restored, 'file')} restored)`;
+  return 'stopped without making its change, and every file is as it was';
+}
+
 /** Undoes a change that an earlier run did not finish. */
 export function recoverUnfinished(io: Io, root: string, { dryRun }: DryRunFlag): void {
   const journal = new Journal(root);
   if (!journal.exists) return;
   if (dryRun)
     throw new TraceLintError(
-      `${JOURNAL_FOLDER} shows an unfinished change. Run trace-lint without --dry-run to undo it.`,
+      `${JOURNAL_FOLDER} shows an unfinished change. Run trace-lint without --dry-run to settle it.`,
     );
-  io.err(
-    `trace-lint: an earlier run stopped half-way through a change, which is now undone (${count(journal.recover(), 'file')} restored).\n`,
-  );
+  io.err(`trace-lint: an earlier run ${accountOf(journal.recover())}.\n`);
 }

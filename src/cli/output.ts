@@ -1,5 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { writeWhole } from '../files/write-whole.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import { type Paint, painter } from '../reporters/terminal.js';
 import type { Io } from './io.js';
@@ -10,10 +10,11 @@ export const OUTPUT_FLAG = ['--output <file>', 'write the output to a file'] as 
 export function deliver(io: Io, file: string | undefined, render: (paint: Paint) => string): void {
   const text = render(painter(io.colour && file === undefined));
   if (file === undefined) return io.out(text);
+  // These are open already, and may be sockets, which cannot be opened by name.
+  if (file === '/dev/stdout' || file === '/dev/fd/1') return io.out(text);
+  if (file === '/dev/stderr' || file === '/dev/fd/2') return io.err(text);
   try {
-    const target = path.resolve(io.cwd, file);
-    mkdirSync(path.dirname(target), { recursive: true });
-    writeFileSync(target, text);
+    writeWhole(path.resolve(io.cwd, file), text);
   } catch (error) {
     throw new TraceLintError(`${file} could not be written: ${causeOf(error)}.`);
   }

@@ -7,8 +7,8 @@ export class EditSession {
   readonly workspace: Workspace;
   readonly draft: Draft;
   /** Where each moved file or folder went, in order. */
-  readonly #moves: ReadonlyMap<string, string>[] = [];
-  readonly #renames: ReadonlyMap<string, string>[] = [];
+  #moves: ReadonlyMap<string, string>[] = [];
+  #renames: ReadonlyMap<string, string>[] = [];
 
   constructor(workspace: Workspace) {
     this.workspace = workspace;
@@ -28,6 +28,15 @@ export class EditSession {
       roots: ['', ...selection.roots],
       reads: () => true,
     });
+  }
+
+  /** Returns a function that takes back all that is done from now on. */
+  checkpoint(): () => void {
+    const [restoreDraft, moves, renames] = [this.draft.checkpoint(), [...this.#moves], [...this.#renames]];
+    return () => {
+      restoreDraft();
+      [this.#moves, this.#renames] = [[...moves], [...renames]];
+    };
   }
 
   noteMoves(moves: ReadonlyMap<string, string>): void {
@@ -52,6 +61,11 @@ export class EditSession {
 
   pathNow(path: string): string {
     return this.#moves.reduce((at, moves) => moves.get(at) ?? at, path);
+  }
+
+  /** The path that each moved file had when the session began, by the one that it has now. */
+  origins(): Map<string, string> {
+    return new Map(this.draft.changes().flatMap(({ from, to }) => (from ? [[to.path, from.path] as const] : [])));
   }
 
   idNow(id: string): string {

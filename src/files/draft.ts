@@ -16,13 +16,13 @@ export class Draft implements FileSystem {
   readonly root: string;
   readonly #base: FileSystem;
   /** By the path that each file has now. */
-  readonly #changes = new Map<string, Change>();
-  readonly #vacated = new Set<string>();
+  #changes = new Map<string, Change>();
+  #vacated = new Set<string>();
   /** The bytes as first read: edits are worked out from them, and the writer checks that they still stand. */
   readonly #firstRead = new Map<string, Buffer>();
   /** The names that the draft has added to each folder. */
-  readonly #added = new Map<string, Set<string>>();
-  readonly #leftFolders = new Set<string>();
+  #added = new Map<string, Set<string>>();
+  #leftFolders = new Set<string>();
 
   constructor(base: FileSystem) {
     this.#base = base;
@@ -59,9 +59,26 @@ export class Draft implements FileSystem {
   }
 
   read(path: string): Buffer {
-    const bytes = this.#changes.get(path)?.to.bytes ?? this.#firstRead.get(path) ?? this.#base.read(path);
+    const bytes = this.peek(path);
     if (!this.#changes.has(path)) this.#firstRead.set(path, bytes);
     return bytes;
+  }
+
+  /** Reads a file that will not be changed, and so need not be held. */
+  peek(path: string): Buffer {
+    return this.#changes.get(path)?.to.bytes ?? this.#firstRead.get(path) ?? this.#base.read(path);
+  }
+
+  /** Returns a function that brings the draft back to what it is now, as often as it is called. */
+  checkpoint(): () => void {
+    const [changes, vacated, leftFolders] = [[...this.#changes], [...this.#vacated], [...this.#leftFolders]];
+    const added = [...this.#added].map(([folder, names]) => [folder, [...names]] as const);
+    return () => {
+      this.#changes = new Map(changes);
+      this.#vacated = new Set(vacated);
+      this.#leftFolders = new Set(leftFolders);
+      this.#added = new Map(added.map(([folder, names]) => [folder, new Set(names)]));
+    };
   }
 
   /** Edits a file. The offsets are into its text as the draft now has it. */

@@ -18,6 +18,16 @@ export interface Step {
   mode: number | null;
 }
 
+/** Empty or leftover files that tell, where there is no manifest, how far a change came. A later one outranks an earlier. */
+const STAGES = ['preparing', 'undone', 'completed'] as const;
+type Stage = (typeof STAGES)[number];
+
+/** What became of the change of a run that died. It is `unknown` when that had either not begun, or ended. */
+export interface Recovery {
+  stage: Stage | 'unknown';
+  restored: number;
+}
+
 interface Manifest {
   version: number;
   /** A journal that came with a checkout was not written here, and is not obeyed. */
@@ -37,6 +47,19 @@ function isRunning(pid: number): boolean {
   } catch (error) {
     return errorCode(error) === 'EPERM';
   }
+}
+
+function assertUndone(edited: readonly string[], failed: readonly string[]): void {
+  if (edited.length + failed.length === 0) return;
+  const kinds = [
+    ...(failed.length > 0 ? [`files that could not be restored: ${failed.join(', ')}`] : []),
+    ...(edited.length > 0 ? [`files that were edited since: ${edited.join(', ')}`] : []),
+  ];
+  const advice =
+    failed.length > 0 ? 'Mend the cause and run again, or restore them by hand and' : 'Compare them, then';
+  throw new TraceLintError(
+    `An unfinished change was undone, but for ${kinds.join('; and ')}. ${advice} delete ${JOURNAL_FOLDER}.`,
+  );
 }
 
 export class Journal {
@@ -68,61 +91,82 @@ export class Journal {
     }
     try {
       fs.writeFileSync(this.#file('pid'), String(process.pid));
+      fs.writeFileSync(this.#file('preparing'), '');
       fs.writeFileSync(this.#file('.gitignore'), '*\n');
       originals.forEach((bytes, index) => bytes && writeDurably(this.#file(String(index)), bytes, 0o600));
       const manifest: Manifest = { version: VERSION, root: fs.realpathSync(this.#root), steps, folders };
       writeDurably(this.#file('manifest.new'), Buffer.from(JSON.stringify(manifest)), null);
       fs.renameSync(this.#file('manifest.new'), this.#file('manifest.json'));
     } catch (error) {
-      this.end();
+      fs.rmSync(this.#file('manifest.json'), { force: true });
+      this.remove();
       throw error;
     }
   }
 
-  /** Once the manifest is gone, the change stands. */
-  end(): void {
-    fs.rmSync(this.#file('manifest.json'), { force: true });
-    fs.rmSync(this.#folder, { recursive: true, force: true });
+  /** Once the manifest is gone, the files stand as they are. One step does that, and records why. */
+  settle(stage: 'completed' | 'undone'): void {
+    fs.renameSync(this.#file('manifest.json'), this.#file(stage));
+  }
+
+  /** The stages go last, so that a run that dies here still leaves its outcome behind. */
+  remove(): void {
+    const last: readonly string[] = ['pid', ...STAGES];
+    const names = this.exists ? fs.readdirSync(this.#folder) : [];
+    for (const name of [...names.filter((each) => !last.includes(each)), ...last])
+      fs.rmSync(this.#file(name), { recursive: true, force: true });
+    try {
+      fs.rmdirSync(this.#folder);
+    } catch (error) {
+      // Another run has cleared it, and may have begun its own.
+      if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ENOTEMPTY') throw error;
+    }
   }
 
   /** Puts back every file that the change had reached, and returns how many that was. `failedAt` is a step known not to be done. */
   undo(failedAt = Infinity): number {
     const manifest = this.#read();
-    const edited: string[] = [];
+    const [edited, failed]: [string[], string[]] = [[], []];
     let restored = 0;
     for (const [index, step] of [...(manifest?.steps.entries() ?? [])].reverse()) {
-      const file = assertInside(this.#root, step.path);
-      if (fs.existsSync(this.stagingFor(file))) fs.rmSync(this.stagingFor(file));
-      const now = hashAt(file);
-      if (now === step.before || index >= failedAt) continue;
-      if (now !== step.after) edited.push(`${step.path} (kept as ${JOURNAL_FOLDER}/${index})`);
-      else this.#restore(file, step, index);
-      restored++;
+      const copy = step.before === null ? 'new' : `kept as ${JOURNAL_FOLDER}/${index}`;
+      try {
+        const file = assertInside(this.#root, step.path);
+        if (fs.existsSync(this.stagingFor(file))) fs.rmSync(this.stagingFor(file));
+        const now = hashAt(file);
+        if (now === step.before || index >= failedAt) continue;
+        if (now !== step.after) edited.push(`${step.path} (${copy})`);
+        else this.#restore(file, step, index);
+        restored++;
+      } catch (error) {
+        const cause = error instanceof TraceLintError ? 'it lies outside the project' : causeOf(error);
+        failed.push(`${step.path} (${copy}; ${cause})`);
+      }
     }
-    if (edited.length > 0) {
-      throw new TraceLintError(
-        `An unfinished change was undone, but for files that were edited since: ${edited.join(', ')}. Compare them, then delete ${JOURNAL_FOLDER}.`,
-      );
-    }
+    assertUndone(edited, failed);
     removeEmptyFolders(this.#root, manifest?.folders ?? []);
-    this.end();
+    if (manifest) this.settle('undone');
+    this.remove();
     return restored;
   }
 
-  /** Undoes the change of a run that died, if there is one. */
-  recover(): number {
-    const pid = fs.existsSync(this.#file('pid')) ? Number(fs.readFileSync(this.#file('pid'), 'utf8')) : 0;
-    if (!isRunning(pid)) return this.undo();
-    throw new TraceLintError(
-      `Another trace-lint (process ${pid}) is changing this project. If it is not, delete ${JOURNAL_FOLDER}/pid.`,
-    );
+  /** Undoes the change of a run that died, unless that was complete. */
+  recover(): Recovery {
+    const has = (name: string): boolean => fs.existsSync(this.#file(name));
+    const pid = has('pid') ? Number(fs.readFileSync(this.#file('pid'), 'utf8')) : 0;
+    if (isRunning(pid)) {
+      throw new TraceLintError(
+        `Another trace-lint (process ${pid}) is changing this project. If it is not, delete ${JOURNAL_FOLDER}/pid.`,
+      );
+    }
+    const stage = has('manifest.json') ? 'undone' : (STAGES.findLast(has) ?? 'unknown');
+    return { stage, restored: this.undo() };
   }
 
   #restore(file: string, step: Step, index: number): void {
     if (step.before === null) return fs.rmSync(file);
     const bytes = fs.readFileSync(this.#file(String(index)));
-    if (sha256(bytes) !== step.before)
-      throw new TraceLintError(`${JOURNAL_FOLDER}/${index}, the copy of ${step.path}, is damaged.`);
+    if (sha256(bytes) !== step.before) throw new Error('that copy is damaged');
     fs.mkdirSync(path.dirname(file), { recursive: true });
     writeDurably(this.stagingFor(file), bytes, step.mode);
     fs.renameSync(this.stagingFor(file), file);

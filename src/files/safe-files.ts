@@ -44,6 +44,11 @@ export function writeDurably(file: string, bytes: Buffer, mode: number | null): 
   }
 }
 
+/** Under `sudo`, a file that takes another's place would otherwise become root's. */
+export function keepOwner(file: string, { uid, gid }: fs.Stats): void {
+  if (process.getuid?.() === 0) fs.chownSync(file, uid, gid);
+}
+
 /** Removes those of some folders that are empty, deepest first. */
 export function removeEmptyFolders(root: string, folders: readonly string[]): void {
   for (const folder of folders.toSorted((a, b) => b.length - a.length)) {

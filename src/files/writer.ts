@@ -7,7 +7,7 @@ import { folderOf } from '../model/paths.js';
 import type { Change } from './draft.js';
 import { sha256 } from './hashing.js';
 import { Journal } from './journal.js';
-import { assertInside, removeEmptyFolders, writeDurably } from './safe-files.js';
+import { assertInside, keepOwner, removeEmptyFolders, writeDurably } from './safe-files.js';
 
 /** What one path holds now and is to hold. */
 interface Slot {
@@ -68,11 +68,16 @@ function carryOut(slot: Slot, journal: Journal): void {
   fs.mkdirSync(path.dirname(slot.native), { recursive: true });
   const staged = journal.stagingFor(slot.native);
   writeDurably(staged, slot.after, slot.modeAfter);
-  if (slot.before && process.getuid?.() === 0) {
-    const { uid, gid } = fs.statSync(slot.native);
-    fs.chownSync(staged, uid, gid);
-  }
+  if (slot.before) keepOwner(staged, fs.statSync(slot.native));
   fs.renameSync(staged, slot.native);
+}
+
+function rollBack(journal: Journal, failedAt: number, cause: string): void {
+  try {
+    journal.undo(failedAt);
+  } catch (error) {
+    throw new TraceLintError(`${cause} ${error instanceof TraceLintError ? error.message : causeOf(error)}`);
+  }
 }
 
 export function writeChanges(root: string, changes: readonly Change[]): void {
@@ -104,11 +109,15 @@ export function writeChanges(root: string, changes: readonly Change[]): void {
     try {
       carryOut(slot, journal);
     } catch (error) {
-      journal.undo(index);
+      rollBack(journal, index, `${slot.path} could not be written.`);
       if (error instanceof TraceLintError) throw error;
       refuse(slot.path, `could not be written: ${causeOf(error)}`);
     }
   }
-  journal.end();
-  removeEmptyFolders(root, unique(slots.flatMap((slot) => (slot.after ? [] : foldersAbove(slot.path)))));
+  journal.settle('completed');
+  try {
+    removeEmptyFolders(root, unique(slots.flatMap((slot) => (slot.after ? [] : foldersAbove(slot.path)))));
+  } finally {
+    journal.remove();
+  }
 }
