@@ -23,13 +23,14 @@ export function run(args: string[], io: Io): ExitCode {
   // A folder may have a `#` in its name, and so may a private method.
   const cuts = [...place.matchAll(/#|$/g)].map(({ index }) => index);
   const cut = cuts.find((at) => workspace.fs.kindOf(workspace.pathOf(place.slice(0, at))) === 'file') ?? cuts[0];
-  const tag = addTag(
+  const added = addTag(
     session,
     snapshot,
     id,
     workspace.pathOf(place.slice(0, cut)),
     place.slice((cut ?? 0) + 1) || undefined,
   );
-  conclude(io, session, flags, tag === undefined ? `${place} already has ${id}.` : `Added "${tag}" to ${place}.`);
+  conclude(io, session, flags, added ? `Added "${added.tag}" to ${place}.` : `${place} already has ${id}.`);
+  if (added?.warning !== undefined) io.err(`trace-lint: ${added.warning}\n`);
   return 0;
 }

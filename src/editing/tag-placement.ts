@@ -2,16 +2,29 @@
 import { DIALECTS } from '../formats/code/comment-marks.js';
 import { templateOf } from '../formats/code/file-comments.js';
 import { languageOf } from '../formats/code/languages.js';
-import { TraceLintError } from '../model/errors.js';
-import type { CodeSymbol } from '../model/facts.js';
+import { insertAt, type TextEdit } from '../model/edits.js';
 import { extensionOf } from '../model/paths.js';
-import { anyOf, sequence } from '../model/patterns.js';
-import { escapeRegExp, lineStart, type Span, spanAt } from '../model/text.js';
-import { didYouMean } from '../support/spelling.js';
+import { lineStart, matchAt, skip, type Span, spanAt, textOf } from '../model/text.js';
+import { afterPreamble, commentsFrom, isDocstring } from './preamble.js';
+
+export interface SourceText {
+  path: string;
+  language: string;
+  text: string;
+  comments: readonly Span[];
+}
+
+export interface Placement {
+  /** The stretch in which the tags of this place stand. */
+  own: Span;
+  /** The part of it whose list a further ID may join. */
+  joinable: Span;
+  write: (tag: string) => TextEdit;
+}
 
 const HASH = 'python ruby elixir shell gherkin settings hcl'.split(' ');
 
-export function commentIn(path: string, language: string, text: string, inScript: boolean): string {
+function commentIn(path: string, language: string, text: string, inScript: boolean): string {
   const template = templateOf(path);
   const written = (template?.engine ?? DIALECTS.get(extensionOf(path)))?.written;
   if (written) return written.replace('…', () => text);
@@ -25,77 +38,73 @@ export function commentIn(path: string, language: string, text: string, inScript
   return language === 'markup' || (language === 'component' && !inScript) ? `<!-- ${text} -->` : `// ${text}`;
 }
 
-/** A script's symbol. A method may be named without its class, and a test with its suites: `cart > adds`. */
-export function findSymbol(symbols: readonly CodeSymbol[], name: string, file: string): CodeSymbol {
-  const titleOf = (symbol: CodeSymbol | undefined): string[] =>
-    symbol ? [...titleOf(symbols[symbol.parent ?? -1]), symbol.name] : [];
-  const tests = [
-    (each: CodeSymbol) => each.name === name,
-    (each: CodeSymbol) => titleOf(each).join(' > ') === name,
-    (each: CodeSymbol) => each.name.endsWith(`.${name}`),
-  ];
-  const [first, ...others] = tests.map((test) => symbols.filter(test)).find((found) => found.length > 0) ?? [];
-  if (!first)
-    throw new TraceLintError(
-      `${file} has no symbol "${name}".${didYouMean(
-        name,
-        symbols.map((each) => each.name),
-      )}`,
-    );
-  // Overloads and accessors share a name and a parent, and count as one.
-  const rival = others.find((each) => each.parent !== first.parent || each.kind === 'test');
-  if (rival)
-    throw new TraceLintError(
-      `"${name}" is not unique in ${file}: it fits "${titleOf(first).join(' > ')}" and "${titleOf(rival).join(' > ')}".`,
-    );
-  return first;
-}
-
-/** Where the line that declares a name starts, in a language that is read without a syntax tree. */
-export function findDeclaration(text: string, comments: readonly Span[], name: string, file: string): number {
-  const word = escapeRegExp(name);
-  const forms = [
-    String.raw`(?:[\w()]+ ){0,6}(?:def|defp|class|module|fn|func|fun|function|struct|enum|trait|interface|object|record|type|const|val)\s+(?:\([^)\n]*\) |self\.)?${word}(?!\w)`,
-    String.raw`(?!return|new|else|await|throw)(?:[\w<>\[\],.?*&:]+ +){1,8}[*&]?(?:\w+::)?${word}\s*\([^;\n]*$`,
-    String.raw`${word}\s*\(\)\s*\{`,
-    String.raw`(?:(?:Feature|Rule|Scenario(?: Outline)?):\s*${word}\s*$|(?:it|describe|context|test)[ (]+["']${word}["'])`,
-    String.raw`(?:create|CREATE) [A-Za-z ]{1,40} ${word}\b`,
-  ];
-  const found = [...text.matchAll(new RegExp(`^[ \\t]*(?:${forms.join('|')})`, 'gm'))].filter(
-    (match) => !spanAt(comments, match.index + match[0].length - 1),
-  );
-  const [first] = found;
-  if (!first) throw new TraceLintError(`${file} has no symbol "${name}".`);
-  if (found.length > 1)
-    throw new TraceLintError(`"${name}" is declared ${found.length} times in ${file}, so put the tag there by hand.`);
-  return first.index;
-}
-
-const MAGIC_COMMENT = /#.*(?:coding[:=]|language:|syntax=|frozen_string_literal)/;
-/** The lines that must stay at the top of a file. */
-const PREAMBLE = sequence(
-  [/^/, '(?:', anyOf(/#!|<\?(?:php|xml)|<!doctype|@charset/, MAGIC_COMMENT), /.*\n/, ')*'],
-  'i',
-);
-
-/** Lines that must stay first: a shebang, an encoding, an XML or PHP opening, a build or language directive. */
-export function afterPreamble(text: string): number {
-  return PREAMBLE.exec(text)?.[0].length ?? 0;
-}
-
 /** The start of the comments and annotations directly above a line, which must stay next to what they belong to. */
-export function aboveAttachments(text: string, comments: readonly Span[], line: number): number {
+function aboveAttachments({ text, comments }: SourceText, line: number, earliest: number): number {
   let at = line;
-  while (at > afterPreamble(text)) {
+  while (at > earliest) {
     const previous = lineStart(text, at - 1);
     const words = text.slice(previous, at - 1);
     const comment = words.trim() === '' ? undefined : spanAt(comments, previous + words.search(/\S/));
     const isAttached = comment
-      ? !/copyright|licen[cs]e/i.test(text.slice(comment.start, comment.end)) &&
-        !/^[rRuU]?["']/.test(text.slice(comment.start, comment.start + 2))
+      ? opensLine(text, comment.start) &&
+        !/copyright|licen[cs]e/i.test(textOf(text, comment)) &&
+        !isDocstring(text, comment)
       : /^\s*(?:@\w|#\[|\[[A-Z])/.test(words);
     if (!isAttached) break;
     at = lineStart(text, comment ? comment.start : previous);
   }
   return at;
+}
+
+const opensLine = (text: string, offset: number): boolean => !/\S/.test(text.slice(lineStart(text, offset), offset));
+
+/** `start` is where a symbol's declaration starts. */
+export function placeAbove(source: SourceText, start: number): Placement {
+  const { path, language, text, comments } = source;
+  const line = lineStart(text, start);
+  const commentOf = (tag: string): string => commentIn(path, language, tag, true);
+  if (!opensLine(text, start) && commentOf('').startsWith('//')) {
+    const own = { start: line, end: start };
+    return { own, joinable: own, write: (tag) => insertAt(start, `/* ${tag} */ `) };
+  }
+  const own = { start: aboveAttachments(source, line, afterPreamble(path, text, comments)), end: start };
+  const indent = matchAt(/[ \t]*/y, text, line)?.[0] ?? '';
+  return { own, joinable: own, write: (tag) => insertAt(own.start, `${indent}${commentOf(tag)}\n`) };
+}
+
+/** `<?php`, and the rest of its line unless that opens a string or a comment, or ends the code. */
+const PHP_OPENING = /\s*<\?php(?:(?:(?!\?>|\/\*|<<<)[^\n'"`])*\n|\b)/iy;
+const ASTRO_OPENING = /\s*---[ \t]*\n/y;
+
+/** Where the code starts in a file that is otherwise a page. Nothing, if it does not open with code. */
+function codeStartOf({ path, language, text }: SourceText): number | undefined {
+  const opening = language === 'php' ? PHP_OPENING : extensionOf(path) === 'astro' ? ASTRO_OPENING : undefined;
+  const from = skip(/#!.*\n/y, text, 0);
+  const end = opening && !templateOf(path) ? skip(opening, text, from) : from;
+  return end > from ? end : undefined;
+}
+
+export function placeAtTop(source: SourceText): Placement {
+  const { path, language, text, comments } = source;
+  const codeStart = codeStartOf(source);
+  const isPhp = language === 'php' && !templateOf(path);
+  const start = isPhp ? (codeStart ?? skip(/#!.*\n/y, text, 0)) : afterPreamble(path, text, comments, codeStart);
+  let end = start;
+  for (let comment; (comment = spanAt(comments, skip(/[ \t]*\n?[ \t]*/y, text, end)));) end = comment.end;
+  const isMidLine = start > lineStart(text, start);
+
+  const written = (tag: string): string => {
+    // PHP prints what stands outside its brackets, but not the line end after them.
+    if (isPhp && codeStart === undefined) return `<?php /* ${tag} */ ?>\n`;
+    if (isPhp && isMidLine) return ` /* ${tag} */`;
+    // It must not run into the next comment, or become the documentation of a Go package.
+    const gap = end > start || (language === 'go' && text[start] !== '\n') ? '\n' : '';
+    return `${isMidLine ? '\n' : ''}${commentIn(path, language, tag, codeStart !== undefined)}\n${gap}`;
+  };
+  const firstBlock = isPhp && codeStart === undefined ? skip(/<\?php .*?\?>/y, text, start) : end;
+  return {
+    own: { start: 0, end: commentsFrom(text, comments, start).at(-1)?.end ?? firstBlock },
+    joinable: { start, end },
+    write: (tag) => insertAt(start, written(tag)),
+  };
 }

@@ -1,22 +1,28 @@
 import { tagText, wholeTag } from '../conventions/index.js';
 import type { Snapshot } from '../engine/workspace.js';
+import type { ReadInput } from '../formats/input.js';
 import { insertAt, type TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Tag } from '../model/facts.js';
-import { findItem, type Link, localId } from '../model/project.js';
-import { lineEnd, lineStart, matchAt, skip, type Span, spanAt } from '../model/text.js';
+import { findItem, type Item, type Link, localId, type Project, type ProjectFile } from '../model/project.js';
+import { contains, lineEnd, lineStart, matchAt, skip, spanAt } from '../model/text.js';
+import { count } from '../model/words.js';
+import { readCodeOutline } from '../readers/code-outline.js';
 import { readFile } from '../readers/read-file.js';
 import { commentSpans } from '../readers/source.js';
-import { assertEditable } from './refusals.js';
+import { assertEditable, refuse } from './refusals.js';
 import type { EditSession } from './session.js';
-import { aboveAttachments, afterPreamble, commentIn, findDeclaration, findSymbol } from './tag-placement.js';
+import { placeAbove, placeAtTop, type Placement, type SourceText } from './tag-placement.js';
+import { findDeclaration, findSymbol, refuseUnknownSymbol } from './tag-symbols.js';
 
-/** The stretch of comments at the top of a file. */
-function header(text: string, comments: readonly Span[]): Span {
-  const start = afterPreamble(text);
-  let end = start;
-  for (let comment; (comment = spanAt(comments, skip(/[ \t]*\n?[ \t]*/y, text, end)));) end = comment.end;
-  return { start, end };
+export interface AddedTag {
+  tag: string;
+  warning: string | undefined;
+}
+
+interface Place extends Placement {
+  /** Whether a tag is about it, though it stands elsewhere: in a docstring, or in a test's title. */
+  binds?: (tag: Tag) => boolean;
 }
 
 /** Adds to a list that is on one line and ends there. */
@@ -28,14 +34,64 @@ function joined(text: string, last: Tag, addition: string): TextEdit | undefined
   return isPlainList ? insertAt(end, `, ${addition}`) : undefined;
 }
 
-/** Adds the tag to the session's draft, and returns its text; or nothing, if it is there already. */
+function placeOfSymbol(source: SourceText, input: ReadInput, file: ProjectFile, name: string, shown: string): Place {
+  const isScript = source.language === 'script';
+  if (isScript && readFile(input, file.role).problems)
+    throw new TraceLintError(`${shown} does not parse, so its symbols are unknown.`);
+  const { symbols } = readCodeOutline(input, source.language);
+  const symbol = findSymbol(symbols, name, shown);
+  const start = symbol?.start ?? (isScript ? undefined : findDeclaration(source.text, source.comments, name, shown));
+  if (start === undefined) refuseUnknownSymbol(symbols, name, shown);
+  return { ...placeAbove(source, start), binds: (tag) => file.facts.symbols?.[tag.symbol ?? -1]?.start === start };
+}
+
+/** From outside its own project, an ID needs that project's folder. */
+function spellingFrom(project: Project, path: string, item: Item): string {
+  const reached = project.lookUp(localId(item), path);
+  const isFar = item.namespace !== '' && (reached.length > 1 || reached[0] !== item);
+  return isFar ? `${item.namespace}/${tagText(item)}` : tagText(item);
+}
+
+/** A tag that names the ID, but not its spec, gets that. A second tag beside it would repeat the ID. */
+function completed(text: string, { tag, status }: Link, written: string, shown: string): TextEdit {
+  const isPlain = status === 'ambiguous' && text.slice(tag.start, tag.end) === tag.id && text[tag.start - 1] !== '/';
+  if (!isPlain || !written.endsWith(`/${tag.id}`))
+    refuse(`${shown} already names ${tag.id} there, in a tag that is ${status}. Correct that tag.`);
+  return { start: tag.start, end: tag.end, text: written };
+}
+
+/** The safety net: what was written must be read back as a tag for the item. */
+function assertRead(before: Project, after: Project, path: string, item: Item, shown: string): void {
+  const tagsIn = (project: Project): number => {
+    const file = project.fileAt(path);
+    const isForItem = ({ target, tag }: Link): boolean =>
+      tag.kind !== 'mention' && target?.id === item.id && target.file.path === item.file.path;
+    return file ? project.linksIn(file).filter(isForItem).length : 0;
+  };
+  if (tagsIn(after) <= tagsIn(before))
+    refuse(`A tag at that place in ${shown} would not be read as one for ${item.id}, so put it there by hand.`);
+}
+
+/** Under `"mentions": "auto"`, a project's first keyword tag can end the custom of citing by mentions. */
+function warningOfLostMentions(before: Project, after: Project): string | undefined {
+  const lost = before.files.flatMap((file) =>
+    before.mentionsCoverAt(file.path) && !after.mentionsCoverAt(file.path)
+      ? before.linksIn(file).filter(({ tag, target }) => tag.kind === 'mention' && target?.isRequirement)
+      : [],
+  );
+  if (lost.length === 0) return undefined;
+  const effect = `With this tag, IDs that comments only mention no longer cover (${count(lost.length, 'mention')}).`;
+  return `${effect} To keep them, put "mentions": "cover" in the config.`;
+}
+
+/** Adds the tag to the session's draft; or nothing, if it is there already. */
 export function addTag(
   session: EditSession,
   { project, stored, layout }: Snapshot,
   id: string,
   path: string,
   symbolName: string | undefined,
-): string | undefined {
+): AddedTag | undefined {
   const [near, another] = id.includes('/') ? [] : project.lookUp(id, path);
   const item = near && !another ? near : findItem(project, id);
   assertEditable('tag', item);
@@ -48,45 +104,32 @@ export function addTag(
   const { text, isTest, role } = file;
   const input = { ...layout.settingsAt(path).readOptions, symbols: 'all' as const, path, text, isTest };
   const comments = commentSpans(input, role.language);
-  const facts = readFile(input, role);
-  if (symbolName !== undefined && facts.problems)
-    throw new TraceLintError(`${shown} does not parse, so its symbols are unknown.`);
-  const symbol =
-    symbolName !== undefined && role.language === 'script'
-      ? findSymbol(facts.symbols ?? [], symbolName, shown)
-      : undefined;
-  const start = symbol
-    ? symbol.start
-    : symbolName === undefined
-      ? undefined
-      : findDeclaration(text, comments, symbolName, shown);
-  const line = start === undefined ? undefined : lineStart(text, start);
-  const isInline = start !== undefined && /\S/.test(text.slice(line, start));
-  const above =
-    start === undefined || line === undefined
-      ? header(text, comments)
-      : { start: isInline ? line : aboveAttachments(text, comments, line), end: start };
+  const source = { path, language: role.language, text, comments };
+  const onSymbol = symbolName !== undefined;
+  const place: Place = onSymbol ? placeOfSymbol(source, input, file, symbolName, shown) : placeAtTop(source);
 
-  const isOwn = ({ tag }: Link): boolean =>
-    (tag.start >= above.start && tag.end <= above.end) ||
-    (symbol !== undefined && file.facts.symbols?.[tag.symbol ?? -1]?.start === symbol.start);
-  const present = project.linksIn(file).filter(isOwn);
-  if (present.some(({ target, tag }) => target === item && (isTest || tag.kind !== 'validates'))) return undefined;
+  const otherKinds = ['depends', 'related', 'threshold', ...(isTest ? [] : ['validates'])];
+  const present = project
+    .linksIn(file)
+    .filter(({ tag }) => !otherKinds.includes(tag.kind) && (contains(place.own, tag.start) || place.binds?.(tag)));
+  if (present.some(({ target }) => target === item)) return undefined;
 
-  const last = present.findLast(
-    ({ tag }) =>
-      tag.kind === (isTest ? 'validates' : 'implements') && !tag.implied && !tag.formal && spanAt(comments, tag.start),
-  )?.tag;
-  // From outside its own project, an ID needs that project's folder.
-  const reached = project.lookUp(localId(item), path);
-  const isFar = item.namespace !== '' && (reached.length > 1 || reached[0] !== item);
-  const written = isFar ? `${item.namespace}/${tagText(item)}` : tagText(item);
-  const tag = wholeTag(item, { isTest, onSymbol: start !== undefined }, written);
-  const indent = matchAt(/[ \t]*/y, text, line ?? text.length)?.[0] ?? '';
-  const comment = commentIn(path, role.language, tag, start !== undefined);
-  const fresh = isInline
-    ? insertAt(start, `/* ${tag} */ `)
-    : insertAt(above.start, `${indent}${comment}\n${start === undefined && above.end > above.start ? '\n' : ''}`);
-  session.draft.edit(path, [(last && tag.endsWith(`: ${written}`) ? joined(text, last, written) : undefined) ?? fresh]);
-  return tag;
+  const written = spellingFrom(project, path, item);
+  const tag = wholeTag(item, { isTest, onSymbol }, written);
+  const unsettled = present.find(
+    (link) => link.tag.kind !== 'mention' && (link.revised === item || link.candidates?.includes(item)),
+  );
+  const isJoinable = ({ kind, implied, formal, start }: Tag): boolean =>
+    kind === (isTest ? 'validates' : 'implements') &&
+    !implied &&
+    !formal &&
+    spanAt(comments, start) !== undefined &&
+    (onSymbol || contains(place.joinable, start));
+  const last = tag.endsWith(`: ${written}`) ? present.map((link) => link.tag).findLast(isJoinable) : undefined;
+  const edit = unsettled ? completed(text, unsettled, written, shown) : last && joined(text, last, written);
+  session.draft.edit(path, [edit ?? place.write(tag)]);
+
+  const after = session.read().project;
+  assertRead(project, after, path, item, shown);
+  return { tag, warning: warningOfLostMentions(project, after) };
 }
