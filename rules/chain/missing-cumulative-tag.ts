@@ -1,11 +1,13 @@
 import { inheritedFrom } from '../../src/model/citations.js';
 import { unique } from '../../src/model/collections.js';
 import type { Fix } from '../../src/model/edits.js';
+import type { Tag } from '../../src/model/facts.js';
 import { withRanges } from '../../src/model/id-lists.js';
 import { isAbove, isWhollyRead, layerLinks, requiredLayers, tagLabel } from '../../src/model/layers.js';
-import type { DocumentFile, LayerDocument, Project } from '../../src/model/project.js';
+import type { DocumentFile, LayerDocument, Link, Project, TextFile } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import type { Layer } from '../../src/model/scheme.js';
+import { lineEnd } from '../../src/model/text.js';
 import { listOf } from '../../src/model/words.js';
 import { tagInsertion } from './tag-insertion.js';
 
@@ -34,6 +36,12 @@ function idsFromChain(project: Project, document: LayerDocument, layer: Layer): 
   return [];
 }
 
+/** `null` or `[]` with nothing after it. `N/A`, `null (no scenarios yet)` and a remark in the next cell are decisions. */
+function isMereBlank({ text }: TextFile, { id, end }: Tag): boolean {
+  const rest = text.slice(end, lineEnd(text, end)).replace(/@.*/, '');
+  return !/none|n\/a/i.test(id) && !/[\p{L}\p{N}]/u.test(rest);
+}
+
 function fixFor(
   project: Project,
   document: LayerDocument,
@@ -42,7 +50,11 @@ function fixFor(
   ids: readonly string[],
 ): Fix | undefined {
   if (ids.length === 0) return undefined;
-  const blank = project.linksIn(file).findLast(({ status, tag }) => status === 'null' && tag.layer === layer)?.tag;
+  const nulls = layerLinks(project, document).filter(({ status, tag }) => status === 'null' && tag.layer === layer);
+  if (nulls.some((link) => !isMereBlank(link.file, link.tag))) return undefined;
+  // An element's own `null` is not the place for what the whole document cites.
+  const isOwn = (link: Link): boolean => link.file === file && project.ownerAt(file, link.tag.at)?.kind === 'document';
+  const blank = nulls.findLast(isOwn)?.tag;
   const list = file.text[blank?.at ?? 0] === '@' || ids.length === 1 ? ids.join(', ') : `[${ids.join(', ')}]`;
   const edit = blank
     ? blank.id !== '' && { start: blank.start, end: blank.end, text: list }

@@ -11,7 +11,8 @@ function soleMeaning(project: Project, { tag, file }: Link): Item | undefined {
   const [, family = tag.layer, digits] = /^(?:([A-Za-z]+)[-._:]?)?(\d+(?:[-._:]\d+){0,2})$/.exec(tag.id) ?? [];
   if (!family || !digits || (tag.layer && tag.layer !== family.toUpperCase())) return undefined;
   const [number, first, second] = numbersIn(digits);
-  const document = project.lookUp(`${family}-${number}`, file.path)[0]?.document;
+  const [named, another] = project.lookUp(`${family}-${number}`, file.path);
+  const document = another || tag.qualifier !== undefined ? undefined : named?.document;
   if (first === undefined) return document?.item;
   const meant = (document?.elements ?? []).filter(({ kind, id }) => {
     const [, type, sequence] = numbersIn(id);

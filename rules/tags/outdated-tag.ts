@@ -20,8 +20,8 @@ export const outdatedTag: Rule = {
         id: tag.id,
         message: `${tag.id} is ${isAhead ? 'ahead of' : 'older than'} ${revised.id} (${locationOf(revised)}), so it covers nothing. ${advice}.`,
         isDoubtful: tag.kind === 'depends' || tag.kind === 'related',
-        // Only a person can say that the code meets the new text.
-        fix: { ...replaceWith(tag, revised.id, `Write ${revised.id}`), unsafe: true },
+        // Only a person can say that the code meets the new text. A tag that is ahead may be right, and the item behind.
+        fix: isAhead ? undefined : { ...replaceWith(tag, revised.id, `Write ${revised.id}`), unsafe: true },
       });
     }
   },

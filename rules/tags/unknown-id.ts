@@ -4,6 +4,7 @@ import { isBareNumber } from '../../src/model/id-lists.js';
 import { isInTest, type Link, localId, locationOf, type Project, qualifiedId } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
+import { isLikelySlip } from './likely-slip.js';
 import { citesPastWork } from './past-work.js';
 import { faultsInRange, isWrittenOut, linksWithStatus } from './standing-links.js';
 import { adviceOnSeries } from './unread-series.js';
@@ -52,7 +53,8 @@ export const unknownId: Rule = {
       const place = link.document?.id ?? link.scope;
       const ofSeries = adviceOnSeries(context.project).get(link);
       const known = whereabouts(context.project, link) ?? ofSeries;
-      const nearest = tag.implied || tag.inName || known ? undefined : context.project.nearestTo(link)?.id;
+      const meant = tag.implied || tag.inName || known ? undefined : context.project.nearestTo(link);
+      const nearest = meant?.id;
       const subject = tag.implied ? `This range includes ${tag.id}, which` : tag.id;
       context.report({
         at: tag,
@@ -61,8 +63,8 @@ export const unknownId: Rule = {
         isDoubtful: link.isDoubtful ?? (ofSeries !== undefined || citesPastWork(context.project, link)),
         message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
         fix:
-          nearest && isWrittenOut(link)
-            ? { ...replaceWith(tag, nearest, `Did you mean ${nearest}?`), unsafe: true }
+          meant && isWrittenOut(link) && isLikelySlip(context.project, link, meant)
+            ? { ...replaceWith(tag, meant.id, `Did you mean ${meant.id}?`), unsafe: true }
             : undefined,
       });
     }

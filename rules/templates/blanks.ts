@@ -66,8 +66,9 @@ export function blanksIn({ project, file, document }: RuleContext, advice: strin
       const label = text.slice(Math.max(0, index - 60), index).replace(/^[^]*\n/, '');
       const isFormat = code === 'REV-P003' && !blank.startsWith('[') && !DATE_LABEL.test(label);
       if (isExample || isFormat || (code === 'REV-P002' && awaitsLowerLayer(index)) || tags.has(index)) return [];
-      const fix =
-        code === 'REV-P003' ? { ...replaceWith(at, today(), "Put in today's date"), unsafe: true as const } : undefined;
+      // Nobody has approved or reviewed it today, and other formats would need more than this date.
+      const isToday = code === 'REV-P003' && !/approved|reviewed/i.test(label) && !/HH|\//.test(blank);
+      const fix = isToday ? { ...replaceWith(at, today(), "Put in today's date"), unsafe: true as const } : undefined;
       return [{ at, code, subject: blank, fix, message: `${blank} is a placeholder.` }];
     }),
   );
