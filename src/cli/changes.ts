@@ -35,7 +35,8 @@ export function conclude(
 function accountOf({ stage, restored }: Recovery): string {
   if (stage === 'completed') return 'stopped after it had completed its change, which stands';
   if (stage === 'unknown') return 'stopped just before or just after a change, so nothing needed restoring';
-  if (restored > 0) return `stopped half-way through a change, which is now undone (${count(restored, 'file')} restored)`;
+  if (restored > 0)
+    return `stopped half-way through a change, which is now undone (${count(restored, 'file')} restored)`;
   return 'stopped without making its change, and every file is as it was';
 }
 

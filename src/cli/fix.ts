@@ -5,7 +5,7 @@ import { childOf, folderOf } from '../model/paths.js';
 import { count, today } from '../model/words.js';
 import { fixReport } from '../reporters/fix-report.js';
 import { conclude, type DryRunFlag } from './changes.js';
-import { openForEditing } from './editing.js';
+import { listOfPlaces, openForEditing } from './editing.js';
 import type { Io } from './io.js';
 
 export interface FixFlags extends DryRunFlag {
@@ -28,11 +28,18 @@ function addReport({ draft }: EditSession, fixes: DocumentFixes): void {
 /** Mends the project, and returns the named paths as they now are. */
 export function applyFixes(io: Io, options: ProjectOptions & FixFlags): string[] {
   const { session, snapshot } = openForEditing(io, options);
-  const { fixed, documents } = fixProject(session, snapshot, options.unsafeFixes === true);
+  const { fixed, documents, withheld, left } = fixProject(session, snapshot, options.unsafeFixes === true);
   const files = session.draft.changes().length;
   if (options.fixReport) for (const fixes of documents) addReport(session, fixes);
   conclude(io, session, options);
   if (!options.dryRun) io.err(`Made ${count(fixed.length, 'fix', 'fixes')} in ${count(files, 'file')}.\n`);
+  const harms = withheld.map(({ finding: { path, line, fix }, harm }) => ({
+    path,
+    line,
+    text: `${fix?.title} (${harm.rule})`,
+  }));
+  io.err(listOfPlaces(session, `Left ${count(harms.length, 'fix', 'fixes')} that would bring a new finding`, harms));
+  io.err(listOfPlaces(session, `Left ${count(left.length, 'mention')} of renumbered IDs`, left));
   const { workspace } = session;
   return workspace.named.map((path) => workspace.shown(options.dryRun ? path : session.pathNow(path)));
 }

@@ -1,9 +1,8 @@
 import { rename } from '../editing/rename.js';
 import { count } from '../model/words.js';
-import { printable } from '../reporters/terminal.js';
 import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
-import { openForEditing } from './editing.js';
+import { listOfPlaces, openForEditing } from './editing.js';
 import type { ExitCode, Io } from './io.js';
 
 export function run(args: string[], io: Io): ExitCode {
@@ -22,15 +21,11 @@ export function run(args: string[], io: Io): ExitCode {
     operands: [from = '', to = ''],
   } = parse<ProjectFlags & DryRunFlag>(withProjectFlags(command), args);
   const { session } = openForEditing(io, flags);
-  const left = rename(session, from, to);
+  const { left, captured } = rename(session, from, to);
   conclude(io, session, flags, `Renamed ${from} to ${to} in ${count(session.draft.changes().length, 'file')}.`);
-  if (left.length > 0) {
-    const lines = left.map(
-      ({ path, line, text }) => `  ${printable(`${session.workspace.shown(path)}:${line}  ${text}`)}\n`,
-    );
-    (flags.dryRun ? io.err : io.out)(
-      `Left ${count(left.length, 'mention')} in strings, addresses or other scopes:\n${lines.join('')}`,
-    );
-  }
+  const leftHeading = `Left ${count(left.length, 'mention')} in strings, paths, unchecked files or unclear scopes`;
+  (flags.dryRun ? io.err : io.out)(listOfPlaces(session, leftHeading, left));
+  const warning = `trace-lint: warning: ${count(captured.length, 'tag')} already named the new ID, and will count for it`;
+  io.err(listOfPlaces(session, warning, captured));
   return 0;
 }

@@ -27,10 +27,7 @@ const OPENING_WORDS = anyOf(
 /** `#%RAML 1.0`, Luau's `--!strict`, a licence that minifiers keep */
 const MARKED = /^(?:#%|--!|\/\*!)/;
 const ENCODING_OR_MODE = /coding[:=]|-\*-.*-\*-|\bvim?: /;
-const PRAGMA = anyOf(
-  /(?:jest|vitest)-environment|jsx\w*/,
-  /(?:no)?(?:flow|format|prettier)|ts-(?:no)?check|generated/,
-);
+const PRAGMA = anyOf(/(?:jest|vitest)-environment|jsx\w*/, /(?:no)?(?:flow|format|prettier)|ts-(?:no)?check|generated/);
 const DIRECTIVE = sequence(
   [anyOf(String.raw`^[#/;\-\s]+${OPENING_WORDS}`, MARKED, ENCODING_OR_MODE, String.raw`[\s*/]@${PRAGMA}\b`)],
   'i',

@@ -6,11 +6,12 @@ import type { TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Hyperlink } from '../model/facts.js';
 import { destinationOf, encodePath, retarget, splitUrl } from '../model/hyperlinks.js';
-import { childOf, folderOf, joinPath } from '../model/paths.js';
+import { childOf, folderOf, isWithin, joinPath } from '../model/paths.js';
 import { textOf } from '../model/text.js';
 import { markdownLinks } from '../readers/markdown.js';
+import { followInConfigs } from './config-paths.js';
 import type { EditSession } from './session.js';
-import { isMarkdownPath, referringPaths } from './texts.js';
+import { isMarkdownPath, listEverything, referringPaths } from './texts.js';
 
 export type Moves = ReadonlyMap<string, string>;
 /** The anchor that takes the place of one in a file, if it changes. */
@@ -60,7 +61,7 @@ function rewritten(
   return healsByItself ? url : retarget(url, from, to);
 }
 
-/** `whole` says which files may hold links. Their text is taken from the draft. */
+/** Links follow in every Markdown file, read or not. Their text is taken from the draft. */
 export function relocate(
   session: EditSession,
   whole: Snapshot,
@@ -68,7 +69,10 @@ export function relocate(
   newAnchor: AnchorChange = () => undefined,
 ): void {
   const { draft, workspace } = session;
-  for (const path of new Set([...referringPaths(whole), ...moves.keys()])) {
+  const everything = listEverything(session);
+  const top = draft.identityOf('');
+  const pages = everything.files.filter((path) => isMarkdownPath(path) && isWithin(top, draft.identityOf(path)));
+  for (const path of new Set([...referringPaths(whole), ...pages, ...moves.keys()])) {
     const text = isMarkdownPath(path) ? textAt(draft, path) : undefined;
     if (text === undefined || !/\][(:]|href|src/.test(text)) continue;
     const edits = markdownLinks({ ...workspace.store.options, path, text, isTest: false }).flatMap(
@@ -79,6 +83,7 @@ export function relocate(
     );
     draft.edit(path, edits);
   }
+  if (moves.size > 0) followInConfigs(session, whole, moves, [...everything.folders, ...everything.files]);
   const files = [...moves].filter(([from, to]) => from !== to && draft.kindOf(from) === 'file');
   for (const [from, to] of files) draft.move(from, to);
   session.noteMoves(moves);

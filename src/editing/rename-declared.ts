@@ -3,10 +3,15 @@ import type { Snapshot } from '../engine/workspace.js';
 import { textAt } from '../files/text-file.js';
 import { disjoint } from '../model/edits.js';
 import type { Item } from '../model/project.js';
-import { escapeRegExp, LineIndex, type Span } from '../model/text.js';
-import { editableIn, searchedPaths, type Leftover } from './references.js';
+import { escapeRegExp, type Span } from '../model/text.js';
+import { editableIn } from './editable.js';
+import { watchLeftovers } from './leftovers.js';
+import { qualifiedItems, qualifierBefore } from './mention-meaning.js';
+import { referencesIn } from './mentions.js';
+import type { Renamed } from './references.js';
 import { refuse } from './refusals.js';
 import type { EditSession } from './session.js';
+import { rewritablePaths } from './texts.js';
 
 const VALID_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.~+-]*$/u;
 
@@ -21,9 +26,10 @@ function occurrences(text: string, id: string): Span[] {
     : [];
 }
 
-function editsIn(session: EditSession, { project }: Snapshot, path: string, text: string, item: Item): Span[] {
+function editsIn(session: EditSession, whole: Snapshot, path: string, text: string, item: Item): Span[] {
+  const { project } = whole;
   const file = project.fileAt(path);
-  const links = file ? [...project.linksIn(file), ...project.mentionsIn(file)] : [];
+  const links = referencesIn(project, path);
   const own = links.filter(({ target }) => target === item).map(({ tag }) => tag);
   // A range or a short list does not spell it out.
   const spelled = own.filter(({ start }) => text.startsWith(item.id, start));
@@ -33,26 +39,39 @@ function editsIn(session: EditSession, { project }: Snapshot, path: string, text
   // In prose, a single word may be anything.
   if (project.lookUp(item.id).length > 1 || !/[\d_.~-]/.test(item.id)) return spans;
   const others = new Set(links.map(({ tag }) => tag.start));
-  const inProse = occurrences(text, item.id).filter(({ start }) => !others.has(start));
-  const isEditable = inProse.length > 0 ? editableIn(session, path, text, file) : undefined;
+  const meansItem = (start: number): boolean => {
+    const qualifier = qualifierBefore(text, start);
+    return qualifier === undefined || qualifiedItems(project, qualifier, item.id).includes(item);
+  };
+  const inProse = occurrences(text, item.id).filter(({ start }) => !others.has(start) && meansItem(start));
+  const isEditable = inProse.length > 0 ? editableIn(session, whole, path, text) : undefined;
   return [...spans, ...inProse.filter(({ start }) => isEditable?.(start))];
 }
 
-export function renameDeclared(session: EditSession, whole: Snapshot, item: Item, newId: string): void {
-  if (!VALID_NAME.test(newId)) refuse(`"${newId}" is not a valid ID.`);
-  for (const path of searchedPaths(whole)) {
-    const text = textAt(session.draft, path) ?? '';
-    const edits = editsIn(session, whole, path, text, item).map((span) => ({ ...span, text: newId }));
-    if (edits.length > 0) session.draft.edit(path, disjoint(edits));
-  }
-  session.noteRenames(whole.project.items, (each) => (each === item ? newId : undefined));
+/** Also where it opens a file's name or the ID of a part. */
+function looseOccurrences(text: string, id: string): Span[] {
+  const loose = new RegExp(String.raw`(?<![\p{L}\p{N}])${escapeRegExp(id)}(?![\p{L}\p{N}])`, 'gu');
+  return Array.from(text.matchAll(loose), ({ index }) => ({ start: index, end: index + id.length }));
 }
 
-export function leftoversOfName(session: EditSession, after: Snapshot, { id }: Item): Leftover[] {
-  return searchedPaths(after).flatMap((path) => {
-    const text = textAt(session.draft, path) ?? '';
-    const left = occurrences(text, id);
-    const lines = left.length > 0 ? new LineIndex(text) : undefined;
-    return left.map(({ start }) => ({ path, line: lines?.positionOf(start).line ?? 1, text: id }));
-  });
+export function renameDeclared(session: EditSession, whole: Snapshot, item: Item, newId: string): Renamed {
+  if (!VALID_NAME.test(newId)) refuse(`"${newId}" is not a valid ID.`);
+  const { project } = whole;
+  const changing = new Map(
+    rewritablePaths(whole).map((path) => [
+      path,
+      editsIn(session, whole, path, textAt(session.draft, path) ?? '', item),
+    ]),
+  );
+  const leftIn = (path: string, text: string): Span[] => {
+    const ofOthers = referencesIn(project, path).flatMap(({ tag, target }) => (target && target !== item ? [tag] : []));
+    const homes = project.fileAt(path)?.facts.definitions ?? [];
+    const settled = new Set([...(changing.get(path) ?? []), ...ofOthers, ...homes].map(({ start }) => start));
+    return looseOccurrences(text, item.id).filter(({ start }) => !settled.has(start));
+  };
+  const leftovers = watchLeftovers(session, leftIn, (name) => looseOccurrences(name, item.id));
+  for (const [path, spans] of changing)
+    session.draft.edit(path, disjoint(spans.map((span) => ({ ...span, text: newId }))));
+  session.noteRenames(project.items, (each) => (each === item ? newId : undefined));
+  return { left: leftovers(), overruled: [] };
 }

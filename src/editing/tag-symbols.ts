@@ -26,7 +26,12 @@ export function findSymbol(symbols: readonly CodeSymbol[], name: string, file: s
 }
 
 /** Where the line that declares a name starts, for what no outline holds, such as a table in SQL. */
-export function findDeclaration(text: string, comments: readonly Span[], name: string, file: string): number | undefined {
+export function findDeclaration(
+  text: string,
+  comments: readonly Span[],
+  name: string,
+  file: string,
+): number | undefined {
   const word = escapeRegExp(name);
   const forms = [
     String.raw`(?:[\w()]+ ){0,6}(?:def|defp|class|module|fn|func|fun|function|struct|enum|trait|interface|object|record|type|const|val)\s+(?:\([^)\n]*\) |self\.)?${word}(?!\w)`,
@@ -48,4 +53,3 @@ export function refuseUnknownSymbol(symbols: readonly CodeSymbol[], name: string
   const names = symbols.map((each) => each.name);
   throw new TraceLintError(`${file} has no symbol "${name}".${didYouMean(name, names)}`);
 }
-

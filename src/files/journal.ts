@@ -55,8 +55,7 @@ function assertUndone(edited: readonly string[], failed: readonly string[]): voi
     ...(failed.length > 0 ? [`files that could not be restored: ${failed.join(', ')}`] : []),
     ...(edited.length > 0 ? [`files that were edited since: ${edited.join(', ')}`] : []),
   ];
-  const advice =
-    failed.length > 0 ? 'Mend the cause and run again, or restore them by hand and' : 'Compare them, then';
+  const advice = failed.length > 0 ? 'Mend the cause and run again, or restore them by hand and' : 'Compare them, then';
   throw new TraceLintError(
     `An unfinished change was undone, but for ${kinds.join('; and ')}. ${advice} delete ${JOURNAL_FOLDER}.`,
   );

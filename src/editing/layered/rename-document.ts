@@ -6,9 +6,10 @@ import { documentKey } from '../../formats/ids/grammar.js';
 import { childOf, folderOf, isWithin, nameOf } from '../../model/paths.js';
 import type { Item, Project } from '../../model/project.js';
 import type { IdShape } from '../../model/scheme.js';
-import { type Renaming, searchedPaths } from '../references.js';
 import { addMove } from '../relocate.js';
+import type { Renaming } from '../rename-plan.js';
 import type { EditSession } from '../session.js';
+import { rewritablePaths } from '../texts.js';
 
 export function documentRenaming(session: EditSession, whole: Snapshot, item: Item, newId: string): Renaming {
   const { project } = whole;
@@ -30,7 +31,7 @@ export function documentRenaming(session: EditSession, whole: Snapshot, item: It
   // Its folder, its files, and the reports, stubs and diagrams that carry its ID.
   const tree = item.document?.main.role.place?.folder ?? folderOf(item.file.path);
   const own = (item.document?.files ?? [item.file]).map(({ path }) => path);
-  const named = [...whole.discovery.folders, ...searchedPaths(whole)].filter(
+  const named = [...whole.discovery.folders, ...rewritablePaths(whole)].filter(
     (path) => own.includes(path) || isWithin(tree, path),
   );
   const moves = new Map<string, string>();
