@@ -4,12 +4,11 @@ import type { Snapshot } from '../engine/workspace.js';
 import { textAt } from '../files/text-file.js';
 import { unique } from '../model/collections.js';
 import type { TextEdit } from '../model/edits.js';
-import { childOf, foldersUpFrom, isOutside, isWithin, nameOf, pathBelow } from '../model/paths.js';
+import { childOf, isOutside, isWithin, nameOf, pathBelow } from '../model/paths.js';
+import { movedPath, type Moves } from './moves.js';
 import type { EditSession } from './session.js';
 
 const STRING = /"(!?(?:\.\/)?)((?:[^"\\\n]|\\.)*)"/g;
-
-type Moves = ReadonlyMap<string, string>;
 
 /** After a wildcard only a name is written, which follows if all that have it get the same new one. */
 function withNewNames(glob: string, moves: Moves, paths: readonly string[]): string {
@@ -22,11 +21,9 @@ function withNewNames(glob: string, moves: Moves, paths: readonly string[]): str
 }
 
 function movedGlob(glob: string, folder: string, moves: Moves): string {
-  const path = childOf(folder, glob);
-  const moved = foldersUpFrom(path).find((each) => each !== folder && isWithin(folder, each) && moves.has(each));
-  const target = moved === undefined ? undefined : moves.get(moved);
-  if (moved === undefined || target === undefined || !isWithin(folder, target)) return glob;
-  return pathBelow(folder, target + path.slice(moved.length));
+  // A config moves with its own folder, and its paths with it.
+  const [home, target] = [movedPath(moves, folder), movedPath(moves, childOf(folder, glob))];
+  return isWithin(home, target) ? pathBelow(home, target) : glob;
 }
 
 /** `paths` are all the project's files and folders, before the moves. */

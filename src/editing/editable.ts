@@ -1,9 +1,10 @@
 // Where in a file an ID is text that a rename may rewrite.
 import type { Snapshot } from '../engine/workspace.js';
+import { languageOf } from '../formats/code/languages.js';
 import { isTestSymbol } from '../model/code-outline.js';
 import { memoize } from '../model/collections.js';
 import { extensionOf } from '../model/paths.js';
-import { type Span, spanAt } from '../model/text.js';
+import { lineUpTo, type Span, spanAt } from '../model/text.js';
 import { markdownLinks } from '../readers/markdown.js';
 import { commentSpans } from '../readers/source.js';
 import type { EditSession } from './session.js';
@@ -18,7 +19,24 @@ const storedFilesOf = memoize(({ stored }: Snapshot) => new Map(stored.map((file
 const spansOf = (pattern: RegExp, text: string): Span[] =>
   Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({ start: index, end: index + found.length }));
 
-/** In code that is comments and test titles; in documents, all but addresses. */
+const SCRIPT_FENCE = /^(?:python|typescript|javascript|ruby|rust|kotlin|csharp|golang)$/;
+
+/** Whether a fenced block only shows an ID: any in a guide, and elsewhere one in a string of program code. */
+function shownInFences({ project }: Snapshot, path: string, text: string): (offset: number) => boolean {
+  const fences = project.surroundings.outlineOf(path)?.fences ?? [];
+  const blocks = fences.map(({ code, language }) => ({ ...code, language }));
+  const isGuide = project.fileAt(path)?.facts.standing === 'guide';
+  return (offset) => {
+    const language = spanAt(blocks, offset)?.language;
+    if (language === undefined || language === 'mermaid') return false;
+    const isProgram = SCRIPT_FENCE.test(language) || /^(?:script|python|java|go)$/.test(languageOf('', language) ?? '');
+    const before = lineUpTo(text, offset, 400);
+    const isInString = before.split('"').length % 2 === 0 || before.endsWith("'");
+    return isGuide || (isProgram && isInString && !/\b(?:it|test|describe)\(/.test(before));
+  };
+}
+
+/** In code that is comments and test titles; in documents, all but addresses and examples. */
 export function editableIn(
   session: EditSession,
   whole: Snapshot,
@@ -39,6 +57,10 @@ export function editableIn(
     const isText = (offset: number): boolean => (spanAt(comments, offset) ?? spanAt(titles, offset)) !== undefined;
     return (offset) => tags.has(offset) || (isText(offset) && !spanAt(addresses, offset));
   }
-  const links = isMarkdownPath(path) ? markdownLinks(input) : [];
-  return (offset) => !spanAt(addresses, offset) && !spanAt(links, offset);
+  if (!isMarkdownPath(path)) return (offset) => !spanAt(addresses, offset);
+  const [links, isShown] = [markdownLinks(input), shownInFences(whole, path, text)];
+  const firmTags = new Set(file?.facts.tags.flatMap(({ start, tentative }) => (tentative ? [] : [start])));
+  const homes = new Set(file && whole.project.itemsIn(file).map(({ definition }) => definition.start));
+  const isReal = (offset: number): boolean => firmTags.has(offset) || homes.has(offset) || !isShown(offset);
+  return (offset) => !spanAt(addresses, offset) && !spanAt(links, offset) && isReal(offset);
 }

@@ -1,11 +1,11 @@
 // Finds the fixes that bring a finding which the project did not have.
-import { diagnose } from '../engine/check.js';
+import { byLocation, checkFile } from '../engine/run-rules.js';
 import type { Snapshot } from '../engine/workspace.js';
 import { groupBy } from '../model/collections.js';
 import type { Diagnostic } from '../model/rule.js';
 import type { EditSession } from './session.js';
 
-/** A finding, with the path that its file had before any fix. */
+/** A finding, with the path that the file whose check made it had before any fix. */
 export interface Tracked extends Diagnostic {
   origin: string;
 }
@@ -13,13 +13,14 @@ export interface Tracked extends Diagnostic {
 export const groupOf = ({ rule, origin }: Tracked): string => `${rule} ${origin}`;
 export const identityOf = (finding: Tracked): string => `${groupOf(finding)} ${finding.subject}`;
 
-/** The findings in every file, named or not. */
-export function trackFindings(session: EditSession, snapshot: Snapshot): Tracked[] {
+/** The findings in every file, named or not; or in those that had one of some paths. */
+export function trackFindings(session: EditSession, snapshot: Snapshot, only?: ReadonlySet<string>): Tracked[] {
   const origins = session.origins();
-  return diagnose(session.workspace, snapshot, () => true).map((finding) => ({
-    ...finding,
-    origin: origins.get(finding.path) ?? finding.path,
-  }));
+  const findings = snapshot.project.files.flatMap((file) => {
+    const origin = origins.get(file.path) ?? file.path;
+    return only && !only.has(origin) ? [] : checkFile(snapshot, file).map((finding) => ({ ...finding, origin }));
+  });
+  return findings.sort(byLocation);
 }
 
 /** Those of `findings` that have no counterpart among `others`. Each of those serves once. */
@@ -42,17 +43,38 @@ export function newFindings(
   return without(without(now, before, identityOf), reworded, groupOf).filter((finding) => !restsOnLock(finding));
 }
 
-/** Halves some fixes down to those that do harm, each with the first finding that it brings. */
-export function culpritsAmong(
-  fixes: readonly Tracked[],
-  harmOf: (fixes: readonly Tracked[]) => Tracked | undefined,
-): [fix: Tracked, harm: Tracked][] {
-  const harm = fixes.length > 0 ? harmOf(fixes) : undefined;
+export type Blame = [fix: Tracked, harm: Tracked];
+
+/** Applies some fixes on trial, and returns the findings that they bring. */
+export type Trial = (fixes: readonly Tracked[]) => Tracked[];
+
+function halvesOf(fixes: readonly Tracked[]): Tracked[][] {
+  const half = Math.ceil(fixes.length / 2);
+  return [fixes.slice(0, half), fixes.slice(half)];
+}
+
+/** The fixes that alone do harm in their own file. Each trial costs a check, so it serves one group of every file. */
+export function culpritsInOwnFile(fixes: readonly Tracked[], trial: Trial): Blame[] {
+  const blames: Blame[] = [];
+  const waiting = [...groupBy(fixes, ({ origin }) => origin)].map(([origin, own]) => ({ origin, groups: [own] }));
+  for (let open; (open = waiting.filter(({ groups }) => groups.length > 0)).length > 0;) {
+    const harms = trial(open.flatMap(({ groups }) => groups.at(-1) ?? []));
+    for (const { origin, groups } of open) {
+      const [tried = [], harm] = [groups.pop(), harms.find((each) => each.origin === origin)];
+      if (harm && tried.length > 1) groups.push(...halvesOf(tried));
+      else if (harm && tried[0]) blames.push([tried[0], harm]);
+    }
+  }
+  return blames;
+}
+
+/** Halves some fixes down to those that do harm anywhere, alone or together. */
+export function culpritsAmong(fixes: readonly Tracked[], trial: Trial): Blame[] {
+  const [harm] = trial(fixes);
   if (!harm) return [];
-  const half = Math.floor(fixes.length / 2);
-  const [first, second] = [fixes.slice(0, half), fixes.slice(half)];
-  const alone = half > 0 ? [...culpritsAmong(first, harmOf), ...culpritsAmong(second, harmOf)] : [];
-  if (alone.length > 0) return alone;
-  // It takes one of each half, so find the one in the second.
-  return half > 0 ? culpritsAmong(second, (some) => harmOf([...first, ...some])) : second.map((fix) => [fix, harm]);
+  if (fixes.length <= 1) return fixes.map((fix) => [fix, harm]);
+  const [first = [], second = []] = halvesOf(fixes);
+  const alone = [...culpritsAmong(first, trial), ...culpritsAmong(second, trial)];
+  // Otherwise it takes one of each half, so find the one in the second.
+  return alone.length > 0 ? alone : culpritsAmong(second, (some) => trial([...first, ...some]));
 }

@@ -4,7 +4,17 @@ import { groupBy } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LayerDocument } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
-import { culpritsAmong, groupOf, identityOf, newFindings, type Tracked, trackFindings } from './fix-guard.js';
+import {
+  type Blame,
+  culpritsAmong,
+  culpritsInOwnFile,
+  type Trial,
+  groupOf,
+  identityOf,
+  newFindings,
+  type Tracked,
+  trackFindings,
+} from './fix-guard.js';
 import { type AppliedFix, applyOnePass, type Pass } from './fix-pass.js';
 import type { Leftover } from './leftovers.js';
 import type { EditSession } from './session.js';
@@ -45,32 +55,34 @@ interface Stage extends Pass {
   restore: () => void;
 }
 
-function stageAfter(session: EditSession, earlier: readonly Stage[], pass: Pass, snapshot = session.read()): Stage {
-  const findings = trackFindings(session, snapshot);
+function stageAfter(session: EditSession, earlier: readonly Stage[], pass: Pass, only?: ReadonlySet<string>): Stage {
+  const snapshot = session.read();
+  const findings = trackFindings(session, snapshot, only);
   const mended = [...earlier, pass].flatMap(({ fixed }) => fixed.map(({ finding }) => finding));
-  const fresh = newFindings(session, earlier[0]?.findings ?? findings, findings, mended);
+  const fresh = newFindings(session, earlier[0]?.findings ?? [], findings, mended);
   return { ...pass, snapshot, findings, fresh, restore: session.checkpoint() };
 }
 
 /** Goes back to before the pass that brought the first of the lasting findings, and says which of its fixes did. */
-function takeBack(session: EditSession, stages: Stage[], lasting: readonly Tracked[]): [Tracked, Tracked][] {
+function takeBack(session: EditSession, stages: Stage[], lasting: readonly Tracked[]): Blame[] {
   const groups = new Set(lasting.map(groupOf));
-  const harmIn = ({ fresh }: Stage): Tracked | undefined => fresh.find((each) => groups.has(groupOf(each)));
-  const [harmful] = stages.splice(stages.findIndex(harmIn)) as [Stage];
+  const harmsIn = ({ fresh }: Stage): Tracked[] => fresh.filter((each) => groups.has(groupOf(each)));
+  const [harmful] = stages.splice(stages.findIndex((stage) => harmsIn(stage).length > 0)) as [Stage];
   const { restore, snapshot } = stages.at(-1) as Stage;
-  const harmOf = (some: readonly Tracked[]): Tracked | undefined => {
-    const harm = harmIn(stageAfter(session, stages, applyOnePass(session, snapshot, some)));
+  const harmed = new Set(harmsIn(harmful).map(({ origin }) => origin));
+  const trial: Trial = (some) => {
+    const harms = harmsIn(stageAfter(session, stages, applyOnePass(session, snapshot, some), harmed));
     restore();
-    return harm;
+    return harms;
   };
   restore();
   const fixes = harmful.fixed.map(({ finding }) => finding);
-  const files = new Set(lasting.map(({ origin }) => origin));
-  const nearby = fixes.filter(({ origin }) => files.has(origin));
-  const culprits = culpritsAmong(nearby, harmOf);
-  if (culprits.length > 0) return culprits;
-  const far = culpritsAmong(fixes, harmOf);
-  return far.length > 0 ? far : fixes.map((fix) => [fix, harmIn(harmful) as Tracked]);
+  const near = culpritsInOwnFile(
+    fixes.filter(({ origin }) => harmed.has(origin)),
+    trial,
+  );
+  const blames = near.length > 0 ? near : culpritsAmong(fixes, trial);
+  return blames.length > 0 ? blames : fixes.map((fix) => [fix, harmsIn(harmful)[0] as Tracked]);
 }
 
 /** A pass may bring a finding that a later one mends, so only those that are left at the end count. */
@@ -79,7 +91,10 @@ function settle(
   start: Snapshot,
   isWanted: (finding: Tracked) => boolean,
 ): { stages: Stage[]; withheld: WithheldFix[] } {
-  const stages = [stageAfter(session, [], { fixed: [], left: [] }, start)];
+  const found = trackFindings(session, start);
+  const stages: Stage[] = [
+    { fixed: [], left: [], snapshot: start, findings: found, fresh: [], restore: session.checkpoint() },
+  ];
   const harms = new Map<string, Tracked>();
   for (;;) {
     const { snapshot, findings, fresh } = stages.at(-1) as Stage;

@@ -10,7 +10,7 @@ import { rewritablePaths } from './texts.js';
 
 export interface Renamed {
   left: Leftover[];
-  /** The tags that the graph gave to a renamed item, but that have another spec's name beside them. */
+  /** The tags that may be prose, and were left on purpose: examples, and those with another spec's name beside them. */
   overruled: Link[];
 }
 

@@ -10,10 +10,10 @@ import { childOf, folderOf, isWithin, joinPath } from '../model/paths.js';
 import { textOf } from '../model/text.js';
 import { markdownLinks } from '../readers/markdown.js';
 import { followInConfigs } from './config-paths.js';
+import { movedPath, type Moves } from './moves.js';
 import type { EditSession } from './session.js';
 import { isMarkdownPath, listEverything, referringPaths } from './texts.js';
 
-export type Moves = ReadonlyMap<string, string>;
 /** The anchor that takes the place of one in a file, if it changes. */
 export type AnchorChange = (path: string, anchor: string) => string | undefined;
 
@@ -53,7 +53,7 @@ function rewritten(
       : written.replace(/#.*/s, () => `#${/%[89a-f]/i.test(written) ? encodeURI(anchor) : anchor}`);
 
   const from = moves.get(path) ?? path;
-  const to = (moves.get(target) ?? target).replace(leavesOutExtension ? /\.md$/ : /$^/, '');
+  const to = movedPath(moves, target).replace(leavesOutExtension ? /\.md$/ : /$^/, '');
   if (destination.style === 'anchor' || destinationOf(link.url, from, draft.root)?.path === to) return url;
   if (destination.style === 'rooted') return `/${encodePath(to)}${splitUrl(url)[1]}`;
   // A link that is broken now may have been written for the place that its file is moving to.

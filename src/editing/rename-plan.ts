@@ -1,9 +1,10 @@
 // Works out, for one file, which mentions a rename rewrites and which it leaves.
 import type { Snapshot } from '../engine/workspace.js';
+import { isExampleAt } from '../formats/ids/examples.js';
 import type { TextEdit } from '../model/edits.js';
 import { isBareNumber, otherSpellingOf } from '../model/id-lists.js';
-import type { Item, Link } from '../model/project.js';
-import { type Span, spanAt } from '../model/text.js';
+import type { Item, Link, Project } from '../model/project.js';
+import { lineUpTo, type Span, spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { editableIn } from './editable.js';
 import { rewriteRun, spelledLike } from './id-runs.js';
@@ -11,7 +12,7 @@ import { looseNumbersIn, spellingFinder } from './leftovers.js';
 import type { Meaning } from './mention-meaning.js';
 import { mentionsIn, referencesIn } from './mentions.js';
 import { pathJudge } from './path-mentions.js';
-import type { Moves } from './relocate.js';
+import type { Moves } from './moves.js';
 import type { EditSession } from './session.js';
 import { listEverything } from './texts.js';
 
@@ -67,6 +68,13 @@ function newSpelling({ respell, newIds }: Renaming, id: string, path: string, me
   return renamed === undefined ? id : spelledLike(id, meaning?.id ?? id, renamed);
 }
 
+/** A comment that gives an example, or describes a test's own data, and on which no coverage rests. */
+function mayBeAboutData(project: Project, { tag, file }: Link): boolean {
+  if (tag.kind !== 'mention' || !tag.tentative || project.mentionsCoverAt(file.path)) return false;
+  const isPointedAt = /\b(?:see|per) $/i.test(lineUpTo(file.text, tag.start, 8));
+  return file.isTest ? !isPointedAt : isExampleAt(file.text, tag.start);
+}
+
 export function planFor(job: Job, path: string, text: string, isRewritable: boolean): FilePlan {
   const { project } = job.whole;
   const file = project.fileAt(path);
@@ -87,10 +95,11 @@ export function planFor(job: Job, path: string, text: string, isRewritable: bool
     const isUnsure = run.ids.some(({ id }, index) => job.isOld(id, path) && typeof meanings[index] !== 'object');
     const links = references.filter(({ tag }) => tag.start === run.start);
     const mayChange = isRewritable && (asPath !== 'stays' || links.some(({ target }) => target));
-    const isRewritten = changes && mayChange && isEditable()(run.start);
+    const isAboutData = links.some((link) => mayBeAboutData(project, link));
+    const isRewritten = changes && mayChange && !isAboutData && isEditable()(run.start);
     if (isRewritten) plan.edits.push(...rewriteRun(run, renamed, qualifier));
     else if (changes || isUnsure) plan.left.push(run);
-    else plan.overruled.push(...links.filter(({ target }) => target && job.newIds.has(target)));
+    if (!isRewritten) plan.overruled.push(...links.filter(({ tag }) => tag.tentative));
     settled.push(run);
   }
   const names = references.filter(({ tag }) => tag.inName);

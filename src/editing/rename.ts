@@ -1,8 +1,9 @@
 import { isPlaceholderId } from '../formats/ids/grammar.js';
 import { childOf, folderOf, nameOf } from '../model/paths.js';
-import { findItem, type Item, type Link, localId, locationOf, type Project, qualifiedId } from '../model/project.js';
+import { findItem, type Item, type Link, localId, locationOf, type Project } from '../model/project.js';
 import type { IdShape } from '../model/scheme.js';
 import { capturedTags } from './captures.js';
+import { counterparts, ownIdNow } from './counterparts.js';
 import { documentRenaming, misfitInDocument } from './layered/rename-document.js';
 import type { Leftover } from './leftovers.js';
 import { testFileMoves } from './named-tests.js';
@@ -11,7 +12,7 @@ import { assertEditable, refuse } from './refusals.js';
 import { renameDeclared } from './rename-declared.js';
 import type { Renaming } from './rename-plan.js';
 import type { EditSession } from './session.js';
-import { carryStoredFiles, counterparts } from './stored-files.js';
+import { carryStoredFiles } from './stored-files.js';
 
 export interface RenameOutcome {
   /** What may still name the old ID. */
@@ -49,7 +50,7 @@ function assertFits(project: Project, item: Item, newId: string, shape: IdShape 
 /** The safety net: every ID must still be defined, and be cited by as many tags as before. */
 function assertGraphKept(session: EditSession, before: Project, after: Project, overruled: readonly Link[]): void {
   for (const [item, same] of counterparts(session, before, after)) {
-    const id = session.idNow(qualifiedId(item)).replace(/.*\//, '');
+    const id = ownIdNow(session, item);
     const cause = item.definition.candidate
       ? 'its family would be too small to be learned. List the family under "families" in the config'
       : `${locationOf(item)} cannot carry that ID`;

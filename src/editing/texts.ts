@@ -37,9 +37,7 @@ export function rewritablePaths(whole: Snapshot): string[] {
     ...discovery.skipped.flatMap(({ path, reason }) => (reason === 'a template' ? [path] : [])),
     ...whole.stored.flatMap(({ path, facts }) => (facts.exempt === 'a template' ? [path] : [])),
   ]);
-  const samples = new Set(
-    whole.stored.flatMap((file) => (isSample(file, discovery, whole.layout) ? [file.path] : [])),
-  );
+  const samples = new Set(whole.stored.flatMap((file) => (isSample(file, discovery, whole.layout) ? [file.path] : [])));
   return unique([...referringPaths(whole), ...caches, ...companions]).filter(
     (path) => !templates.has(path) && !samples.has(path),
   );

@@ -6,7 +6,7 @@ import { Draft } from '../../src/files/draft.js';
 import { diskAt } from '../../src/files/file-system.js';
 import { writeChanges } from '../../src/files/writer.js';
 import { BIN, project } from '../helpers/project.js';
-import { CODE, layered, LAYERED } from '../helpers/samples.js';
+import { CODE, layered, LAYERED, REQ } from '../helpers/samples.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -44,13 +44,14 @@ test.each([1, 2, 3, 4])('a failure at write %i leaves everything as it was', (fa
 });
 
 describe('a process that is killed half-way', () => {
+  /** `step` is the number of a call, or the end of a path in the journal that it gets. */
   function killedAt(step) {
     const killer = project({
       'kill.mjs': `import fs from 'node:fs';
 let calls = 0;
-for (const name of ['renameSync', 'rmSync']) {
+for (const name of ['renameSync', 'rmSync', 'rmdirSync']) {
   const real = fs[name];
-  fs[name] = (...args) => (++calls === ${step} ? process.kill(process.pid, 'SIGKILL') : real(...args));
+  fs[name] = (...args) => (++calls === ${JSON.stringify(step)} || args.some((each) => String(each).endsWith('journal${step}')) ? process.kill(process.pid, 'SIGKILL') : real(...args));
 }`,
     });
     const p = layered();
@@ -59,11 +60,34 @@ for (const name of ['renameSync', 'rmSync']) {
     return p;
   }
 
-  test.each([1, 3, 5, 6, 7])('at step %i is undone by the next run', async (step) => {
+  test.each([3, 5, 6, 7])('at step %i is undone by the next run', async (step) => {
     const p = killedAt(step);
     expect(p.contents()).not.toEqual(LAYERED);
     expect(await p.run()).toMatchObject({ code: 0, err: expect.stringContaining('now undone') });
     expect([p.contents(), fs.readdirSync(p.path('docs/07_REQ'))]).toEqual([LAYERED, ['REQ-01_firing']]);
+  });
+
+  test.each([
+    [1, 'without making its change', false],
+    ['/completed', 'now undone', false],
+    ['/pid', 'had completed its change', true],
+  ])('at %s is reported as what it was', async (step, message, stands) => {
+    const p = killedAt(step);
+    expect(await p.run()).toMatchObject({ code: 0, err: expect.stringContaining(message) });
+    expect([p.read(CODE).includes('REQ.02'), p.has('.trace-lint-journal')]).toEqual([stands, false]);
+  });
+
+  test('is undone from a journal with no mark of its stage', async () => {
+    const p = killedAt(7).remove('.trace-lint-journal/preparing');
+    expect([(await p.run()).code, p.contents()]).toEqual([0, LAYERED]);
+  });
+
+  test('names a file that could not be restored, and keeps the journal', async () => {
+    const p = killedAt('/completed');
+    const { steps } = JSON.parse(p.read('.trace-lint-journal/manifest.json'));
+    p.write(`.trace-lint-journal/${steps.findIndex(({ path }) => path === CODE)}`, 'damaged');
+    expect(await p.run()).toMatchObject({ code: 2, err: expect.stringContaining(`could not be restored: ${CODE}`) });
+    expect([p.read(REQ), p.has('.trace-lint-journal')]).toEqual([LAYERED[REQ], true]);
   });
 
   test('does not cost the edits made since', async () => {
