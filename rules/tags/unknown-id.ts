@@ -1,7 +1,15 @@
 import { memoize } from '../../src/model/collections.js';
-import { replaceWith } from '../../src/model/edits.js';
+import { type Fix, replaceWith } from '../../src/model/edits.js';
 import { isBareNumber } from '../../src/model/id-lists.js';
-import { isInTest, type Link, localId, locationOf, type Project, qualifiedId } from '../../src/model/project.js';
+import {
+  isInTest,
+  type Item,
+  type Link,
+  localId,
+  locationOf,
+  type Project,
+  qualifiedId,
+} from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { isLikelySlip } from './likely-slip.js';
@@ -40,6 +48,11 @@ function isSampleData({ surroundings }: Project, link: Link): boolean {
   return (tag.formal !== undefined && surroundings.isSampleData(file.path)) || surroundings.samplesDefine(tag.id);
 }
 
+function guessOf(project: Project, link: Link, meant: Item): Fix {
+  const guess: Fix = { ...replaceWith(link.tag, meant.id, `Did you mean ${meant.id}?`), unsafe: true };
+  return isLikelySlip(project, link, meant) ? guess : { ...guess, isHint: true };
+}
+
 export const unknownId: Rule = {
   name: 'unknown-id',
   description: 'A tag names an ID that is not defined',
@@ -62,10 +75,7 @@ export const unknownId: Rule = {
         faults: faultsInRange(context, link),
         isDoubtful: link.isDoubtful ?? (ofSeries !== undefined || citesPastWork(context.project, link)),
         message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
-        fix:
-          meant && isWrittenOut(link) && isLikelySlip(context.project, link, meant)
-            ? { ...replaceWith(tag, meant.id, `Did you mean ${meant.id}?`), unsafe: true }
-            : undefined,
+        fix: meant && isWrittenOut(link) ? guessOf(context.project, link, meant) : undefined,
       });
     }
   },

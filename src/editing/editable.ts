@@ -20,19 +20,23 @@ const spansOf = (pattern: RegExp, text: string): Span[] =>
   Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({ start: index, end: index + found.length }));
 
 const SCRIPT_FENCE = /^(?:python|typescript|javascript|ruby|rust|kotlin|csharp|golang)$/;
+const SAMPLE_FENCE = /^(?:markdown|md|text|bash|sh|shell|console)$/;
 
-/** Whether a fenced block only shows an ID: any in a guide, and elsewhere one in a string of program code. */
+/** Whether a fenced block only shows an ID: in a guide, as a sample on a page that defines nothing, or in a string. */
 function shownInFences({ project }: Snapshot, path: string, text: string): (offset: number) => boolean {
   const fences = project.surroundings.outlineOf(path)?.fences ?? [];
   const blocks = fences.map(({ code, language }) => ({ ...code, language }));
-  const isGuide = project.fileAt(path)?.facts.standing === 'guide';
+  const file = project.fileAt(path);
+  const isGuide = file?.facts.standing === 'guide';
+  const isPlainPage = file !== undefined && project.itemsIn(file).length === 0 && project.specOf(path) === undefined;
   return (offset) => {
     const language = spanAt(blocks, offset)?.language;
     if (language === undefined || language === 'mermaid') return false;
+    if (isGuide || (isPlainPage && SAMPLE_FENCE.test(language))) return true;
     const isProgram = SCRIPT_FENCE.test(language) || /^(?:script|python|java|go)$/.test(languageOf('', language) ?? '');
     const before = lineUpTo(text, offset, 400);
     const isInString = before.split('"').length % 2 === 0 || before.endsWith("'");
-    return isGuide || (isProgram && isInString && !/\b(?:it|test|describe)\(/.test(before));
+    return isProgram && isInString && !/\b(?:it|test|describe)\(/.test(before);
   };
 }
 

@@ -119,7 +119,8 @@ function settle(
 /** Mends the session's draft, and says what was done to each document that changed. */
 export function fixProject(session: EditSession, start: Snapshot, unsafe: boolean): FixOutcome {
   const isReported = ({ origin }: Tracked): boolean => session.workspace.isReported(origin);
-  const { stages, withheld } = settle(session, start, (each) => isReported(each) && (unsafe || !each.fix?.unsafe));
+  const isAllowed = ({ fix }: Tracked): boolean => !fix?.isHint && (unsafe || !fix?.unsafe);
+  const { stages, withheld } = settle(session, start, (each) => isReported(each) && isAllowed(each));
   carryStoredFiles(session, start);
 
   const [first, { snapshot, findings }] = [stages[0] as Stage, stages.at(-1) as Stage];

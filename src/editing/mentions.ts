@@ -2,7 +2,7 @@
 import type { ListedId } from '../formats/ids/id-run.js';
 import type { Graph } from '../graph/graph.js';
 import { isBareNumber } from '../model/id-lists.js';
-import type { Item, Link, Project } from '../model/project.js';
+import type { Link, Project } from '../model/project.js';
 import { spanAt } from '../model/text.js';
 import { numberStartsIn, type Run, runsIn } from './id-runs.js';
 import { itemNamedBeside, type Meaning, meaningOf, qualifiedItems, qualifierBefore } from './mention-meaning.js';
@@ -21,12 +21,18 @@ export function referencesIn(project: Project, path: string): Link[] {
   return file ? [...project.linksIn(file), ...project.mentionsIn(file)] : [];
 }
 
-function homesIn(project: Project, path: string): Map<number, Item> {
+/** What is defined at each offset. A second definition of a keyed ID is another requirement, which keeps the ID. */
+function homesIn(project: Project, path: string): Map<number, Meaning> {
   const file = project.fileAt(path);
-  const written = (file ? project.itemsIn(file) : []).filter(
-    ({ kind, definition }) => kind !== 'document' && definition.end > definition.start,
-  );
-  return new Map(written.map((item) => [item.definition.start, item]));
+  if (!file) return new Map();
+  const written = project
+    .itemsIn(file)
+    .filter(({ kind, definition }) => kind !== 'document' && definition.end > definition.start);
+  const duplicates = project.documentOf(file) ? [] : project.duplicatesIn(file);
+  return new Map<number, Meaning>([
+    ...duplicates.map(({ definition }) => [definition.start, 'unsure'] as const),
+    ...written.map((item) => [item.definition.start, item] as const),
+  ]);
 }
 
 /** Only the runs with an ID that `matters` are resolved. The IDs in the names of tests are not among them. */

@@ -13,8 +13,8 @@ export type FixAction =
   /** Gives an element the next free ID of a type. References follow. */
   | { kind: 'renumber'; item: Item; typeCode: string };
 
-/** A mend, as data. It is unsafe when it rests on a guess. */
-export type Fix = FixAction & { title: string; unsafe?: true };
+/** A mend, as data. It is unsafe when it rests on a guess. A hint is too weak a guess to apply: an editor only offers it. */
+export type Fix = FixAction & { title: string; unsafe?: true; isHint?: true };
 
 export const replaceWith = ({ start, end }: Span, text: string, title: string): Fix => ({
   kind: 'edit',

@@ -64,6 +64,7 @@ test.each([true, false])('every text file is changed or listed (git: %s)', async
     '.notes/todo.md': 'REQ-001\n',
     'data.json': '{ "req_001": 1 }\n',
     'docs/archive/old.md': 'REQ-001\n',
+    'docs/cli.md': '```bash\nkiln show REQ-001\n```\n',
     'docs/paths.md': 'See REQ-001.png.\n',
     'docs/plan.md': '```python\nnode = Node("REQ-001")\n```\n',
     'src/data.test.ts': "// The sample has REQ-001 twice.\nexport const ids = ['REQ-001'];\n",
@@ -94,6 +95,12 @@ test('a test file named after the ID moves, unless code names it', async () => {
   });
   expect((await renamed(p, 'REQ-001', 'REQ-009')).listed).toEqual(['run.sh', 'tests/REQ-001.test.ts']);
   expect(p.has('tests/test_req_009.py')).toBe(true);
+});
+
+test('a second definition keeps the ID, and is listed', async () => {
+  const p = keyed().append(KEYS, '\n### REQ-001: Cool\n\nThe kiln SHALL cool.\n');
+  expect((await renamed(p, 'REQ-001', 'REQ-009')).listed).toEqual([KEYS]);
+  expect(p.read(KEYS)).toMatch(/REQ-009: Heat[^]*REQ-001: Cool/);
 });
 
 test('a dangling tag that the new ID captures is warned of', async () => {
