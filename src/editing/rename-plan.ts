@@ -4,7 +4,7 @@ import { isExampleAt } from '../formats/ids/examples.js';
 import type { TextEdit } from '../model/edits.js';
 import { isBareNumber, otherSpellingOf } from '../model/id-lists.js';
 import type { Item, Link, Project } from '../model/project.js';
-import { lineUpTo, type Span, spanAt } from '../model/text.js';
+import { contains, lineUpTo, type Span, spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { editableIn } from './editable.js';
 import { rewriteRun, spelledLike } from './id-runs.js';
@@ -93,7 +93,7 @@ export function planFor(job: Job, path: string, text: string, isRewritable: bool
     );
     const changes = run.ids.some(({ id }, index) => id !== renamed[index]);
     const isUnsure = run.ids.some(({ id }, index) => job.isOld(id, path) && typeof meanings[index] !== 'object');
-    const links = references.filter(({ tag }) => tag.start === run.start);
+    const links = references.filter(({ tag }) => contains(run, tag.start));
     const mayChange = isRewritable && (asPath !== 'stays' || links.some(({ target }) => target));
     const isAboutData = links.some((link) => mayBeAboutData(project, link));
     const isRewritten = changes && mayChange && !isAboutData && isEditable()(run.start);

@@ -64,7 +64,7 @@ test.each([true, false])('every text file is changed or listed (git: %s)', async
     '.notes/todo.md': 'REQ-001\n',
     'data.json': '{ "req_001": 1 }\n',
     'docs/archive/old.md': 'REQ-001\n',
-    'docs/cli.md': '```bash\nkiln show REQ-001\n```\n',
+    'docs/cli.md': '```bash\nkiln show REQ-001\nImplements: REQ-002/001\n```\n',
     'docs/paths.md': 'See REQ-001.png.\n',
     'docs/plan.md': '```python\nnode = Node("REQ-001")\n```\n',
     'src/data.test.ts': "// The sample has REQ-001 twice.\nexport const ids = ['REQ-001'];\n",
