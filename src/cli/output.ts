@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { writeWhole } from '../files/write-whole.js';
+import { writeOutput } from '../files/write-output.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import { type Paint, painter } from '../reporters/terminal.js';
 import type { Io } from './io.js';
@@ -14,7 +14,7 @@ export function deliver(io: Io, file: string | undefined, render: (paint: Paint)
   if (file === '/dev/stdout' || file === '/dev/fd/1') return io.out(text);
   if (file === '/dev/stderr' || file === '/dev/fd/2') return io.err(text);
   try {
-    writeWhole(path.resolve(io.cwd, file), text);
+    writeOutput(path.resolve(io.cwd, file), text);
   } catch (error) {
     throw new TraceLintError(`${file} could not be written: ${causeOf(error)}.`);
   }

@@ -5,7 +5,7 @@ import { textAt } from '../files/text-file.js';
 import type { TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Hyperlink } from '../model/facts.js';
-import { destinationOf, encodePath, retarget, splitUrl } from '../model/hyperlinks.js';
+import { destinationIn, encodePath, type LinkSite, retarget, splitUrl } from '../model/hyperlinks.js';
 import { childOf, folderOf, isWithin, joinPath } from '../model/paths.js';
 import { textOf } from '../model/text.js';
 import { markdownLinks } from '../readers/markdown.js';
@@ -36,13 +36,14 @@ export function addMove(
 
 function rewritten(
   draft: Draft,
+  site: LinkSite,
   path: string,
   link: Hyperlink,
   written: string,
   moves: Moves,
   newAnchor: AnchorChange,
 ): string {
-  const destination = destinationOf(link.url, path, draft.root);
+  const destination = destinationIn(site, link.url, path);
   if (!destination || destination.style === 'absolute') return written;
   const leavesOutExtension = !draft.kindOf(destination.path) && draft.kindOf(`${destination.path}.md`) !== undefined;
   const target = leavesOutExtension ? `${destination.path}.md` : destination.path;
@@ -54,8 +55,9 @@ function rewritten(
 
   const from = moves.get(path) ?? path;
   const to = movedPath(moves, target).replace(leavesOutExtension ? /\.md$/ : /$^/, '');
-  if (destination.style === 'anchor' || destinationOf(link.url, from, draft.root)?.path === to) return url;
-  if (destination.style === 'rooted') return `/${encodePath(to)}${splitUrl(url)[1]}`;
+  if (destination.style === 'anchor' || destinationIn(site, link.url, from)?.path === to) return url;
+  if (destination.style === 'rooted')
+    return `/${encodePath(destination.isFromTop ? joinPath(site.rootInRepository, to) : to)}${splitUrl(url)[1]}`;
   // A link that is broken now may have been written for the place that its file is moving to.
   const healsByItself = !draft.kindOf(target) && draft.kindOf(joinPath(folderOf(from), splitUrl(link.url)[0]));
   return healsByItself ? url : retarget(url, from, to);
@@ -74,10 +76,10 @@ export function relocate(
   const pages = everything.files.filter((path) => isMarkdownPath(path) && isWithin(top, draft.identityOf(path)));
   for (const path of new Set([...referringPaths(whole), ...pages, ...moves.keys()])) {
     const text = isMarkdownPath(path) ? textAt(draft, path) : undefined;
-    if (text === undefined || !/\][(:]|href|src/.test(text)) continue;
+    if (text === undefined || !/\][(:]|href|src/i.test(text)) continue;
     const edits = markdownLinks({ ...workspace.store.options, path, text, isTest: false }).flatMap(
       (link): TextEdit[] => {
-        const url = rewritten(draft, path, link, textOf(text, link), moves, newAnchor);
+        const url = rewritten(draft, whole.project.surroundings, path, link, textOf(text, link), moves, newAnchor);
         return url === textOf(text, link) ? [] : [{ start: link.start, end: link.end, text: url }];
       },
     );

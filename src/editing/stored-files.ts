@@ -2,22 +2,11 @@
 import { BASELINE_FILE, formatBaseline } from '../engine/baseline.js';
 import { formatLock, LOCK_FILE } from '../engine/lock.js';
 import type { Snapshot } from '../engine/workspace.js';
-import { groupBy } from '../model/collections.js';
 import { stillSays } from '../model/drift.js';
 import { childOf, isWithin, pathBelow } from '../model/paths.js';
 import { type Item, localId, type Project, qualifiedId } from '../model/project.js';
+import { counterparts } from './counterparts.js';
 import type { EditSession } from './session.js';
-
-/** What each item has become. Its name alone does not tell, since a rename can end or begin a collision. */
-export function counterparts(session: EditSession, before: Project, after: Project): Map<Item, Item | undefined> {
-  const waiting = groupBy(after.items, ({ file, id }) => `${file.path} ${id}`);
-  const pairs = new Map<Item, Item | undefined>();
-  for (const item of before.items) {
-    const id = session.idNow(qualifiedId(item)).replace(/.*\//, '');
-    pairs.set(item, waiting.get(`${session.pathNow(item.file.path)} ${id}`)?.shift());
-  }
-  return pairs;
-}
 
 interface Edit {
   session: EditSession;

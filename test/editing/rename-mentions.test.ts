@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { project } from '../helpers/project.js';
-import { CODE, KEYED, keyed, KEYS, layered, REQ } from '../helpers/samples.js';
+import { CODE, KEYED, keyed, KEYS, LAYERED, layered, REQ, TASKS } from '../helpers/samples.js';
 
 async function renamed(p, ...args) {
   const { code, out, err } = await p.run('rename', ...args);
@@ -112,4 +112,13 @@ test('a dangling tag that the new ID captures is warned of', async () => {
 test('an ID with a slash of its own does not stop the rename of another', async () => {
   const spec = '# Glaze\n\n## Requirements\n\n### Requirement: Dip\n\nIt SHALL dip.\n';
   await renamed(keyed().write('openspec/specs/shop/glaze/spec.md', spec), 'REQ-001', 'REQ-009');
+});
+
+test("a link from the repository's top follows a document of a project below it", async () => {
+  const p = project(Object.fromEntries(Object.entries(LAYERED).map(([file, text]) => [`app/${file}`, text])));
+  p.write('app/trace-lint.config.json', '{}').append(`app/${TASKS}`, `\n[Firing](/app/${REQ})\n`).commit();
+  expect(await p.run('rename', 'REQ-01', 'REQ-07', '--config', 'app/trace-lint.config.json')).toMatchObject({
+    code: 0,
+  });
+  expect(p.read(`app/${TASKS}`)).toContain(`[Firing](/app/${REQ.replaceAll('REQ-01', 'REQ-07')})`);
 });

@@ -33,7 +33,7 @@ function replace(file: string, bytes: Buffer, old: fs.Stats | undefined): void {
 }
 
 /** A link stays a link, and a file keeps its mode. A pipe or a device is written to, since it cannot be replaced. */
-export function writeWhole(file: string, text: string): void {
+export function writeOutput(file: string, text: string): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   const old = fs.statSync(file, { throwIfNoEntry: false });
   const target = endOfLinks(file);
