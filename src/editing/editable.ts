@@ -1,6 +1,7 @@
 // Where in a file an ID is text that a rename may rewrite.
 import type { Snapshot } from '../engine/workspace.js';
 import { languageOf } from '../formats/code/languages.js';
+import { isExampleAt } from '../formats/ids/examples.js';
 import { isTestSymbol } from '../model/code-outline.js';
 import { memoize } from '../model/collections.js';
 import { extensionOf } from '../model/paths.js';
@@ -22,7 +23,14 @@ const spansOf = (pattern: RegExp, text: string): Span[] =>
 const SCRIPT_FENCE = /^(?:python|typescript|javascript|ruby|rust|kotlin|csharp|golang)$/;
 const SAMPLE_FENCE = /^(?:markdown|md|text|bash|sh|shell|console)$/;
 
-/** Whether a fenced block only shows an ID: in a guide, as a sample on a page that defines nothing, or in a string. */
+/** In a command after a prompt, or in a tag that is quoted as an example. */
+function isShownInLine(text: string, offset: number): boolean {
+  const before = lineUpTo(text, offset, 400);
+  const isInQuotedTag = before.split('`').length % 2 === 0 && /`[^`]*:[^`]*$/.test(before);
+  return /^\s*\$ [a-z]/.test(before) || (isInQuotedTag && isExampleAt(text, offset));
+}
+
+/** Whether a fenced block, or a line, only shows an ID: in a guide, as a sample on a page that defines nothing, or in a string. */
 function shownInFences({ project }: Snapshot, path: string, text: string): (offset: number) => boolean {
   const fences = project.surroundings.outlineOf(path)?.fences ?? [];
   const blocks = fences.map(({ code, language }) => ({ ...code, language }));
@@ -31,7 +39,8 @@ function shownInFences({ project }: Snapshot, path: string, text: string): (offs
   const isPlainPage = file !== undefined && project.itemsIn(file).length === 0 && project.specOf(path) === undefined;
   return (offset) => {
     const language = spanAt(blocks, offset)?.language;
-    if (language === undefined || language === 'mermaid') return false;
+    if (language === undefined) return isShownInLine(text, offset);
+    if (language === 'mermaid') return false;
     if (isGuide || (isPlainPage && SAMPLE_FENCE.test(language))) return true;
     const isProgram = SCRIPT_FENCE.test(language) || /^(?:script|python|java|go)$/.test(languageOf('', language) ?? '');
     const before = lineUpTo(text, offset, 400);

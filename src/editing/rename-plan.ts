@@ -1,9 +1,9 @@
 // Works out, for one file, which mentions a rename rewrites and which it leaves.
 import type { Snapshot } from '../engine/workspace.js';
-import { isExampleAt } from '../formats/ids/examples.js';
+import { isExampleAt, isInSentenceAt, isQuotedAt } from '../formats/ids/examples.js';
 import type { TextEdit } from '../model/edits.js';
 import { isBareNumber, otherSpellingOf } from '../model/id-lists.js';
-import type { Item, Link, Project } from '../model/project.js';
+import type { Item, Link } from '../model/project.js';
 import { contains, lineUpTo, type Span, spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { editableIn } from './editable.js';
@@ -68,9 +68,10 @@ function newSpelling({ respell, newIds }: Renaming, id: string, path: string, me
   return renamed === undefined ? id : spelledLike(id, meaning?.id ?? id, renamed);
 }
 
-/** A comment that gives an example, or describes a test's own data, and on which no coverage rests. */
-function mayBeAboutData(project: Project, { tag, file }: Link): boolean {
-  if (tag.kind !== 'mention' || !tag.tentative || project.mentionsCoverAt(file.path)) return false;
+/** A comment that gives an example, or describes a test's own data. */
+function mayBeAboutData({ tag, file }: Link): boolean {
+  if (!tag.tentative || file.role.kind !== 'source') return false;
+  if (!tag.bare) return isQuotedAt(file.text, tag.at) || (file.isTest && isInSentenceAt(file.text, tag.at));
   const isPointedAt = /\b(?:see|per) $/i.test(lineUpTo(file.text, tag.start, 8));
   return file.isTest ? !isPointedAt : isExampleAt(file.text, tag.start);
 }
@@ -95,7 +96,7 @@ export function planFor(job: Job, path: string, text: string, isRewritable: bool
     const isUnsure = run.ids.some(({ id }, index) => job.isOld(id, path) && typeof meanings[index] !== 'object');
     const links = references.filter(({ tag }) => contains(run, tag.start));
     const mayChange = isRewritable && (asPath !== 'stays' || links.some(({ target }) => target));
-    const isAboutData = links.some((link) => mayBeAboutData(project, link));
+    const isAboutData = links.some(mayBeAboutData);
     const isRewritten = changes && mayChange && !isAboutData && isEditable()(run.start);
     if (isRewritten) plan.edits.push(...rewriteRun(run, renamed, qualifier));
     else if (changes || isUnsure) plan.left.push(run);

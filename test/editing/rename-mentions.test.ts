@@ -122,3 +122,15 @@ test("a link from the repository's top follows a document of a project below it"
   });
   expect(p.read(`app/${TASKS}`)).toContain(`[Firing](/app/${REQ.replaceAll('REQ-01', 'REQ-07')})`);
 });
+
+test.each([
+  ['docs/usage.md', 'Link it (e.g., `Validates: REQ-001`).\n'],
+  ['docs/usage.md', 'Run it:\n\n  $ kiln link REQ-001\n'],
+  ['src/grammar.ts', '// Reads such comments:\n//   # Implements: REQ-001\n'],
+  ['src/graph.test.ts', "// -- REQ-001: a node with no tests\nconst node = { id: 'REQ-001' };\n"],
+])('the example in %s is left and listed: %j', async (file, text) => {
+  const p = keyed().write(file, text);
+  const { out, err } = await p.run('rename', 'REQ-001', 'REQ-007');
+  expect([p.read(file), p.read(CODE).includes('REQ-007')]).toEqual([text, true]);
+  expect(out + err).toContain(file);
+});

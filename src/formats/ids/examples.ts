@@ -8,6 +8,8 @@ const BRINGS_EXAMPLE = sequence(
 );
 /** A comment within a comment, or in single quotes: `Code: // Implements:`, `adds '# Implements:` */
 const SHOWN_COMMENT = /(?:(?:\p{L}:|\w\.[a-z]{1,8})\s+(?:#|\/\/) ?|\s'(?:# ?|\/\/ ?)?)$/u;
+/** `// # Implements:` shows the comment of another language. */
+const FOREIGN_COMMENT = /^\s*(?:\/\/\s+#|#\s+\/\/) ?$/;
 const DOCSTRING_OPENING = /^\s*[rRuU]?(?:"""|''')/;
 
 const lineBefore = (text: string, at: number): string => lineUpTo(text, at, 200).replace(DOCSTRING_OPENING, '');
@@ -28,7 +30,8 @@ export function isExampleAt(text: string, at: number): boolean {
 export function isQuotedAt(text: string, at: number): boolean {
   const before = lineBefore(text, at);
   const isOpen = (marks: RegExp): boolean => (before.match(marks)?.length ?? 0) % 2 === 1;
-  return isOpen(/`+/g) || isOpen(/"/g) || SHOWN_COMMENT.test(before) || isExampleAt(text, at);
+  const isShownComment = SHOWN_COMMENT.test(before) || FOREIGN_COMMENT.test(before);
+  return isOpen(/`+/g) || isOpen(/"/g) || isShownComment || isExampleAt(text, at);
 }
 
 /** Whether a word in lower case stands just before an offset. */
