@@ -1,0 +1,26 @@
+// Mutation testing of resolving, learning and coverage. It is slow, so CI does not run it.
+// For one file: npm run test:mutation -- --mutate src/graph/mentions.ts
+export default {
+  mutate: [
+    // Resolving
+    'src/graph/{resolve,choose,resolve-formal}.ts',
+    'src/conventions/layered/resolve.ts',
+    // Learning
+    'src/graph/{families,mentions,rank}.ts',
+    'src/conventions/keyed/learn.ts',
+    // Coverage
+    'src/model/{needs,coverage}.ts',
+    'src/graph/requirements.ts',
+    'src/analysis/{coverage,deep-coverage}.ts',
+  ],
+  mutator: { excludedMutations: ['StringLiteral', 'Regex'] },
+  testRunner: 'vitest',
+  vitest: { configFile: 'vitest.mutation.config.js', related: false },
+  coverageAnalysis: 'perTest',
+  ignoreStatic: true,
+  incremental: true,
+  // By default Stryker writes a comment into the fixtures too, which moves their lines.
+  disableTypeChecks: false,
+  reporters: ['clear-text', 'progress', 'html'],
+  clearTextReporter: { reportTests: false, logTests: false },
+};
