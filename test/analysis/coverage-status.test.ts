@@ -45,6 +45,11 @@ describe('an OpenFastTrace item', () => {
     expect(Object.values(await statuses(p)).map((status) => status === 'covered')).toEqual([false, true]);
   });
 
+  test('that needs only a test, and has neither code nor test, is uncovered', async () => {
+    const p = project({ 'spec.md': item('dsn~fan~1', 'utest'), [CODE]: 'export const fan = 1;\n' });
+    expect(Object.values(await statuses(p))).toEqual(['uncovered']);
+  });
+
   test.each([
     ['', 'covered'],
     ['<skipped/>', 'untested'],

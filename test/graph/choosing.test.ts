@@ -33,6 +33,14 @@ describe('business rules', () => {
     ['// Unlike REQ-001, this keeps to BR-002.', 'srs.md:1, srs.md:5'],
   ])('%j gives %s', async (code, outcome) => expect(await inCode(RULES, code)).toBe(outcome));
 
+  test('a rule of a whole layered document goes with any requirement', async () => {
+    const files = {
+      'BRD/BRD-01_a.md': '# BRD-01: Kiln\n\n### BRD.01.01.01: Fire pots\n',
+      'REQ/REQ-01_a.md': '# REQ-01: Firing\n\n- BR-001: Set point\n\n### REQ.01.27.01: Heat\n',
+    };
+    expect(await inCode(files, '// Implements: REQ.01.27.01, BR-001')).toBe('REQ/REQ-01_a.md:5, REQ/REQ-01_a.md:3');
+  });
+
   test('a rule that stands under no requirement goes with any', async () => {
     const files = { ...RULES, 'prd.md': '- BR-007: Keep the door shut\n' };
     expect(await inCode(files, '// Implements: REQ-001, BR-007')).toBe('srs.md:1, prd.md:1');
@@ -68,6 +76,7 @@ describe('specs that each number from one', () => {
     ['// Implements: FR-001, FR-003\n// Feature: till\nfunction a() {}', `?, ${OVEN}:3, warning ambiguous-id`],
     ['// FR-001: counts', AMBIGUOUS],
     ['// Rings on start/FR-003.', `${OVEN}:3`],
+    ['// Rings, as in 002-till/FR-003.', UNKNOWN],
     ['// Counts, as in 002-till/FR-001.', `${TILL}:1`],
   ])('%j gives %s', async (code, outcome) => expect(await inCode(SPECS, code)).toBe(outcome));
 
@@ -86,6 +95,11 @@ describe('specs that each number from one', () => {
     expect(await inCode(files, '// Feature: oven\n\n// Implements: FR-003')).toBe(`${OVEN}:3`);
   });
 
+  test("the parts of another spec's requirement do not stand in for it", async () => {
+    const files = { ...SPECS, [OVEN]: bullets('FR-7.1', 'FR-7.2') };
+    expect(await inCode(files, '// Feature: till\n\n// Implements: FR-7')).toBe(UNKNOWN);
+  });
+
   test("a spec's plan does not reach into another spec", async () => {
     const plan = 'specs/002-till/plan.md';
     const p = project({ ...SPECS, [plan]: 'We start with FR-003.\n' });
@@ -96,6 +110,21 @@ describe('specs that each number from one', () => {
 describe('numbered criteria', () => {
   const criteria = '### Requirement 1\n\n1. It SHALL work\n';
   const KIRO = { '.kiro/specs/oven/requirements.md': criteria, '.kiro/specs/till/requirements.md': criteria };
+
+  test.each([
+    '// Feature: oven\n// Requirements: 1.1 (till)\nfunction a() {}',
+    '// Requirements: 1.1 (till)\n// Feature: oven\nfunction a() {}',
+    '// Feature: oven\n\n// Feature: till\n\n// Requirements: 1.1',
+    "describe('Feature: oven', () => {\n  // Feature: till\n  // Requirements: 1.1\n  it('a', f);\n});",
+    'f();\n\n// Feature: till\nfunction a() {}\n\n// Feature: oven\n\n// Requirements: 1.1 (till)',
+  ])('the spec that is named nearest wins in %j', async (code) => {
+    expect(await inCode(KIRO, code, 'src/a.test.ts')).toBe('.kiro/specs/till/requirements.md:3');
+  });
+
+  test('a number with a spec that lacks it is said to be missing from that spec', () => {
+    const p = project({ ...KIRO, [CODE]: '// Feature: till\n\n// Requirements: 7.7\n' });
+    expect(p.of('unknown-id')).toMatchObject([{ message: expect.stringContaining('in till') }]);
+  });
 
   test.each([
     [CODE, '// Rounds up (requirement 1.1).', ['warning ambiguous-id']],
@@ -131,9 +160,24 @@ describe('documents that each number from one', () => {
     [CODE, `// See ${HIRE} and README.md.\n\n// Implements: FR-1`, `${HIRE}:1`],
     ['features/hire/notes.md', 'Implements: FR-1', `${HIRE}:1`],
     ['features/billing/notes.md', 'Implements: FR-1', `${BILLING}:1`],
+    ['docs/hire/notes.md', 'Implements: FR-1', AMBIGUOUS],
     ['docs/notes.md', 'Implements: FR-1', AMBIGUOUS],
     ['features/hire/a.ts', `// Implements: FR-1 in ${BILLING}`, `${BILLING}:1`],
   ])('in %s, %j gives %s', async (path, text, outcome) => expect(await inCode(FEATURES, text, path)).toBe(outcome));
+
+  test('a label that is of a learned family is ambiguous too', async () => {
+    const files = Object.fromEntries(
+      Object.entries(FEATURES).map(([path, text]) => [path, text.replaceAll('FR', 'DOCK')]),
+    );
+    expect(await inCode(files, '// DOCK-1: releases')).toBe(AMBIGUOUS);
+  });
+
+  test('in an inner project, a qualifier names the project and then the document', async () => {
+    const files = Object.fromEntries(Object.entries(FEATURES).map(([path, text]) => [`bikes/${path}`, text]));
+    expect(await inCode({ ...files, 'bikes/package.json': '{}' }, '// Implements: bikes/hire/FR-1')).toBe(
+      `bikes/${HIRE}:1`,
+    );
+  });
 
   test('a document means its own ID, not that of the document beside it', async () => {
     const p = project({
@@ -235,6 +279,31 @@ describe("another tool's tags", () => {
     ['RFC-1', ''],
   ])('in a project that defines its IDs in Markdown, @relation(%s) gives %j', async (id, outcome) => {
     expect(await inCode({ 'srs.md': bullets('KLN-1', 'KLN-2') }, `// @relation(${id}, scope=file)`)).toBe(outcome);
+  });
+
+  test('a tracey tag may name a requirement in Markdown', async () => {
+    const files = { 'srs.md': bullets('KLN-1', 'KLN-2'), 'spec.md': 'r[kiln.cool]\nIt must cool.\n' };
+    expect(await inCode(files, '// r[impl KLN-2]')).toBe('srs.md:2');
+  });
+
+  test('a name that two OpenSpec capabilities use links to neither', async () => {
+    const spec = '## Requirements\n\n### Requirement: Door lock\n\nThe door SHALL lock.\n';
+    const files = { 'openspec/specs/kiln/spec.md': spec };
+    expect(await inCode(files, '// Requirement: Door lock')).toBe('openspec/specs/kiln/spec.md:3');
+    expect(await inCode({ ...files, 'openspec/specs/shop/spec.md': spec }, '// Requirement: Door lock')).toBe('');
+  });
+
+  test('a link between reqstool items means the one in its own file', async () => {
+    const list = (urn) =>
+      `metadata:\n  urn: ${urn}\nrequirements:\n  - id: KLN_1\n    title: Cool the ${urn}\n` +
+      `  - id: KLN_2\n    title: Vent the ${urn}\n    references:\n      requirement_ids: ["KLN_1"]\n`;
+    const p = project({ 'docs/kiln/requirements.yml': list('kiln'), 'docs/shop/requirements.yml': list('shop') });
+    expect(await outcomeIn(p, 'docs/shop/requirements.yml')).toBe('docs/shop/requirements.yml:4');
+  });
+
+  test.each(['a.sdoc', 'srs.md'])('one does not find an ID in %s with other leading zeros', async (path) => {
+    const text = path === 'srs.md' ? bullets('KLN-1', 'KLN-2') : sdoc('KLN-1');
+    expect(await inCode({ [path]: text }, '// @relation(KLN-01, scope=file)')).toBe(UNKNOWN);
   });
 
   test('one must spell its ID exactly', async () => {

@@ -67,6 +67,8 @@ test.each([
   ['// Implements: BRD.01.01', '?, error invalid-tag'],
   ['// Implements: BRD-XXX', '?, error invalid-tag'],
   ['// Implements: RFC-7231', ''],
+  ['// Implements: ADR-33', ''],
+  ['// Implements: ADR-XXX', ''],
   ['// Implements: RFC-XXX', ''],
   ['// REQ.01.27.09: heats', '?, error unknown-id'],
   ['// REQ.09.27.01: heats', '?, error unknown-document'],
@@ -163,4 +165,9 @@ test.each([
 ])('with a configured shape of ID, %j gives %s', async (code, outcome) => {
   const p = project({ 'srs.md': bullets('US_A1'), [CODE]: `${code}\n` }).config({ ids: { story: 'US_[A-Z]\\d' } });
   expect(await outcomeIn(p, CODE)).toBe(outcome);
+});
+
+test('an element of a lone document is unknown, and not its document', () => {
+  const p = withoutLayers('// @adr: ADR.01.01.09').write('docs/adr/ADR-01_gas.md', '# ADR-01: Use gas\n');
+  expect(faultsIn(p, CODE)).toEqual(['error unknown-id']);
 });

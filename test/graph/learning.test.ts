@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { project } from '../helpers/project.js';
 import { LAYERED } from '../helpers/samples.js';
-import { bullets, defined, homes } from './inventory.js';
+import { bullets, defined, homes, references } from './inventory.js';
 import { faultsIn } from './outcomes.js';
 
 const SRS = 'docs/requirements.md';
@@ -81,11 +81,33 @@ describe('an undefined ID with no keyword', () => {
   });
 });
 
+test("a number after an ID in a test's name is no part of it, whatever other families look like", async () => {
+  const p = project({
+    [SRS]: bullets('FR-7', 'NFR-1.1', 'NFR-1.2'),
+    'tests/test_oven.py': 'def test_FR_7_404_is_logged():\n    pass\n',
+  });
+  expect(await references(p)).toBe('validates FR-7');
+});
+
+test("a test's name that spells an undefined part does not cover the whole", () => {
+  const p = project({
+    [SRS]: bullets('FR-1', 'FR-2.1', 'FR-2.2'),
+    'tests/test_oven.py': 'def test_FR_1_9_warms():\n    pass\n',
+  });
+  expect(p.of('not-validated').map(({ id }) => id)).toContain('FR-1');
+});
+
 describe('an undefined ID after a keyword', () => {
   test.each([
     ['of a learned family of requirements', { 'docs/srs.md': bullets('OVEN-01', 'OVEN-02') }, 'OVEN-09', ERROR],
     ['of a lone learned requirement', { 'docs/srs.md': bullets('OVEN-01') }, 'OVEN-09', ERROR],
     ['of a family of test cases', { 'docs/test-plan.md': bullets('TC-01', 'TC-02') }, 'TC-09', WARNING],
+    [
+      'of a built-in family beside learned ones',
+      { 'docs/srs.md': bullets('NFR-1', 'OVEN-01', 'OVEN-02') },
+      'NFR-UI-9',
+      ERROR,
+    ],
     ['of a built-in family', { 'docs/test-plan.md': bullets('TC-01', 'TC-02') }, 'FR-UI-9', ERROR],
   ])('and a requirement, %s', (_, files, id, found) => {
     expect(faults(files, `// Implements: FR-1, ${id}`)).toEqual(found);
@@ -186,6 +208,15 @@ describe('whether mentions cover', () => {
     ['they alone name 2 of 21 IDs', OVEN, tag('OVEN-3..21') + mentionsOf(1, 2).repeat(5), 'link'],
     ['many tags name decisions', OVEN, tag('DEC-1').repeat(40) + mention('OVEN-1').repeat(10), 'cover'],
     ['they name a requirement with clauses', CLAUSES, tag('REQ-002') + mention('REQ-001').repeat(10), 'cover'],
+    [
+      'they name an ID that two specs define',
+      {
+        'specs/001-oven/spec.md': '- **FR-1**: Warm\n- **FR-2**: Vent\n',
+        'specs/002-till/spec.md': '- **FR-1**: Count\n',
+      },
+      tag('FR-2') + mention('FR-1').repeat(10),
+      'cover',
+    ],
     ['they name an upper element', LAYERED, tag('REQ.01.27.01') + mention('BRD.01.01.01').repeat(10), 'cover'],
     ['they spell a tagged ID another way', { [SRS]: bullets('FR-1') }, tag('FR-1') + mention('FR1').repeat(10), 'link'],
   ])('where %s', (_, files, code, mode) => expect(modeOf(files, code)).toBe(mode));
