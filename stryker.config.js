@@ -19,6 +19,7 @@ export default {
   coverageAnalysis: 'perTest',
   ignoreStatic: true,
   incremental: true,
+  cleanTempDir: 'always',
   // By default Stryker writes a comment into the fixtures too, which moves their lines.
   disableTypeChecks: false,
   reporters: ['clear-text', 'progress', 'html'],
