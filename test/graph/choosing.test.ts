@@ -114,6 +114,8 @@ describe('numbered criteria', () => {
   test.each([
     '// Feature: oven\n// Requirements: 1.1 (till)\nfunction a() {}',
     '// Requirements: 1.1 (till)\n// Feature: oven\nfunction a() {}',
+    "// Requirements: 1.1 (till)\ndescribe('Feature: oven', f);",
+    "describe('Feature: oven', () => {\n  it('a', f); // Requirements: 1.1 (till)\n});",
     '// Feature: oven\n\n// Feature: till\n\n// Requirements: 1.1',
     "describe('Feature: oven', () => {\n  // Feature: till\n  // Requirements: 1.1\n  it('a', f);\n});",
     'f();\n\n// Feature: till\nfunction a() {}\n\n// Feature: oven\n\n// Requirements: 1.1 (till)',
@@ -216,6 +218,15 @@ describe('inner projects', () => {
     [CODE, '// Implements: FR-9', UNKNOWN],
   ])('in %s, %j gives %j', async (path, code, outcome) => expect(await inCode(APPS, code, path)).toBe(outcome));
 
+  test('a marker that names no spec is reported in an inner project too', async () => {
+    const specs = {
+      'till/specs/001-cash/spec.md': '- **FR-001**: Count coins\n',
+      'till/specs/002-card/spec.md': '- **FR-001**: Read chips\n',
+    };
+    const code = '// Feature: van\n\n// FR-001: counts';
+    expect(await inCode({ ...APPS, ...specs }, code, 'till/a.ts')).toBe('?, warning unknown-scope');
+  });
+
   test('a qualifier may name a project and a spec in it', async () => {
     const specs = {
       'till/specs/001-cash/spec.md': '- **FR-001**: Count coins\n',
@@ -291,6 +302,14 @@ describe("another tool's tags", () => {
     const files = { 'openspec/specs/kiln/spec.md': spec };
     expect(await inCode(files, '// Requirement: Door lock')).toBe('openspec/specs/kiln/spec.md:3');
     expect(await inCode({ ...files, 'openspec/specs/shop/spec.md': spec }, '// Requirement: Door lock')).toBe('');
+  });
+
+  test('an ID of words that two lists define links to neither', async () => {
+    const list = (urn) => `metadata:\n  urn: ${urn}\nrequirements:\n  - id: KLN_COOL\n    title: Cool the ${urn}\n`;
+    const one = { 'docs/kiln/requirements.yml': list('kiln'), [CODE]: '// Implements: KLN_COOL\n' };
+    expect(await targetsIn(project(one), CODE)).toEqual(['docs/kiln/requirements.yml:4']);
+    const targets = await targetsIn(project({ ...one, 'docs/shop/requirements.yml': list('shop') }), CODE);
+    expect(targets.filter((target) => target !== '?')).toEqual([]);
   });
 
   test('a link between reqstool items means the one in its own file', async () => {

@@ -150,6 +150,14 @@ describe('the home of an ID', () => {
       'specs/a.md',
       BULLET,
     ],
+    [
+      'headings in a file named for requirements, and one titled so',
+      'specs/srs.md:1',
+      HEADING,
+      'specs/a.md',
+      `# Requirements\n\n${HEADING}`,
+    ],
+    ['a design, a longer report', 'z/design.md:1', BULLET, 'a/report.md', BULLET + bullets('FR-2')],
     ['a design, a changelog', 'docs/design.md:1', BULLET, 'CHANGELOG.md', BULLET],
     [
       'a design, its like in a Traceability section',
@@ -186,6 +194,12 @@ test.each([
     'a StrictDoc requirement',
     'a.sdoc',
     '[DOCUMENT]\nTITLE: A\n\n[REQUIREMENT]\nUID: KLN-1\nSTATEMENT: Warm.\n',
+    ['oven'],
+  ],
+  [
+    'a requirement and a list of others',
+    'srs.md',
+    `${bullets('FR-1')}\n## Traceability\n\n${bullets('NFR-1')}`,
     ['oven'],
   ],
   ['only StrictDoc text', 'a.sdoc', '[DOCUMENT]\nTITLE: A\n\n[TEXT]\nUID: KLN-1\nSTATEMENT: Warm.\n', []],
