@@ -59,7 +59,9 @@ function strayNotes(workspace: Workspace, { project }: Snapshot): string[] {
     const what = name === NUMBER_FAMILY ? 'numbered requirements' : `${name} IDs`;
     const example = `${tag.id} at ${workspace.shown(file.path)}:${file.lines.positionOf(tag.start).line}`;
     const where = home === undefined ? '' : `, whose home ${workspace.shown(home)} is in a skipped folder`;
-    return `${count(tags.length, 'tag')} went unchecked, as no document that was read defines ${what} (such as ${example}${where})`;
+    const isDefined = project.items.some(({ id }) => id.startsWith(`${name}-`));
+    const cause = isDefined ? `too few ${what} are defined to go by` : `no document that was read defines ${what}`;
+    return `${count(tags.length, 'tag')} went unchecked, as ${cause} (such as ${example}${where})`;
   });
   const others = families.slice(MOST_NAMED).map(({ name }) => name);
   return others.length > 0 ? [...notes, `so did the tags of ${listOf(others, 8)}`] : notes;

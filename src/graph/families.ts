@@ -146,7 +146,8 @@ export class Families {
   /** Whether a family is known only from a note or two, and none of an ID's own series. Its source is then elsewhere. */
   isScant({ family, key }: IdShape): boolean {
     const items = this.#items.get(family);
-    if (!items || this.#configured.has(family) || this.#holdsRequirements(items)) return false;
+    if (!items || this.#configured.has(family) || this.isOfScopedFiles(family)) return false;
+    if (this.#holdsRequirements(items)) return false;
     return items.filter((item) => seriesOfKey(item.key) === seriesOfKey(key)).length < 2;
   }
 

@@ -134,3 +134,17 @@ test.each([
   expect([p.read(file), p.read(CODE).includes('REQ-007')]).toEqual([text, true]);
   expect(out + err).toContain(file);
 });
+
+test('a rename after which a tag would fit two specs is refused, and nothing is written', async () => {
+  const p = project({
+    'specs/001-gas/spec.md': '# Spec\n\n- **FR-001**: It MUST heat.\n',
+    'specs/002-wood/spec.md': '# Spec\n\n- **FR-005**: It MUST vent.\n',
+    [CODE]: '// Implements: FR-001\n',
+  });
+  const before = p.contents();
+  expect(await p.run('rename', '001-gas/FR-001', 'FR-005')).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('some tags would no longer reach FR-005'),
+  });
+  expect(p.contents()).toEqual(before);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { COVERAGE } from '../helpers/project.js';
-import { keyed, KEYS, layered, REQ } from '../helpers/samples.js';
+import { COVERAGE, project } from '../helpers/project.js';
+import { CODE, keyed, KEYS, layered, REQ } from '../helpers/samples.js';
 
 test("a defined element does not resolve after another layer's label", async () => {
   const p = layered().append(REQ, '\n@prd: BRD.01.01.01\n');
@@ -15,4 +15,18 @@ test.each([
 ])('the clauses of "Cool%s" that need code are %j', (mark, ids) => {
   const p = keyed().append(KEYS, `\n### REQ-003: Cool${mark}\n\nA. It SHALL open.\n\nB. It SHALL blow.\n`);
   expect(p.of('not-implemented').map(({ id }) => id)).toEqual(ids);
+});
+
+test('a story with one criterion has no other', () => {
+  const p = project({
+    '_bmad-output/implementation-artifacts/3-2-vent.md':
+      '# Story 3.2: Vent\n\n## Acceptance Criteria\n\n1. It vents.\n',
+    'src/kiln.test.ts': "// Story 3.2\n// Validates: AC9\ntest('vents', () => {});\n",
+  });
+  expect(p.of('unknown-id').map(({ id }) => id)).toEqual(['AC9']);
+});
+
+test('a family of one note is not said to be undefined', () => {
+  const p = keyed().write('docs/review.md', '# Review\n\n- BUG-01: It leaks\n').append(CODE, '// Implements: BUG-77\n');
+  expect(p.lint().summary.notes).toEqual([expect.stringContaining('too few BUG IDs are defined')]);
 });
