@@ -9,15 +9,21 @@ import { nestsTooDeep, type ParsedYaml, parseYaml } from '../yaml/parse.js';
 
 const grayMatter = lazyLibrary<typeof matter>('gray-matter');
 
-// gray-matter evaluates `---js` front matter. It only ever gets YAML from here, and that engine is replaced as well.
+// gray-matter evaluates `---js` front matter. It is never told a language, and that engine is replaced as well.
 const refuse = (): never => {
   throw new Error('only YAML is read');
 };
-// Passing options also turns off its cache, which would hide an error the second time.
-const OPTIONS = { engines: { js: refuse, javascript: refuse } };
+const ENGINES = { js: refuse, javascript: refuse };
 
+// gray-matter gives no positions, and would take a horizontal rule for a fence, so the fences are found here.
 const OPENING = /^(\s*\n)?---[ \t]*([A-Za-z]*)[ \t]*\n/;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$/gm;
+
+/** Has gray-matter split a document at its fences, and gives what lies between them. */
+function splitOffData(document: string, openingFence: string): unknown {
+  // Passing options also turns off its cache, which would hide an error the second time.
+  return grayMatter()(document, { delimiters: [openingFence, '---'], engines: ENGINES }).data;
+}
 
 const asText = (value: unknown): string | undefined =>
   value instanceof Date
@@ -90,7 +96,9 @@ export function readFrontMatter(text: string, scan: Scan, allFields: boolean): P
     if (yaml.error) return broken(yaml.error.message, base + yaml.error.start);
   }
   try {
-    const data: unknown = grayMatter()(`---\n${source}---\n`, OPTIONS).data;
+    // It copies all that it is given, so the body is left off. It does not know that `...` can close YAML.
+    const head = `${text.slice(span.start, closing.index)}---`;
+    const data = splitOffData(head, text.slice(span.start, base - 1));
     return withFields(isRecord(data) ? fieldsOf(data) : {});
   } catch (error) {
     const { reason, mark } = error as { reason?: string; mark?: { line: number } };
