@@ -1,11 +1,20 @@
 #!/usr/bin/env node
-import { Bundles } from '../support/bundles.js';
-import type * as Program from './program.js';
+import Module, { createRequire } from 'node:module';
+import { COMMANDS } from './commands.js';
 import { tuneForShortRun } from './short-run.js';
+import type * as Program from './terminal-run.js';
+
+const args = process.argv.slice(2);
+
+// Node 20 has no compile cache.
+(Module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+
+// The program is built twice. Most runs are plain checks, and those need not compile the commands.
+const isPlainCheck = !COMMANDS.has(args[0] ?? '') && !args.includes('--fix') && !args.includes('--update-baseline');
+const program = createRequire(import.meta.url)(isPlainCheck ? './check.cjs' : './commands.cjs') as typeof Program;
 
 // The reference parsers are JavaScript, and run long enough to want V8's defaults.
-const usesNativeParsers = !process.argv.some((argument) => /^(?:--parser=)?reference$/.test(argument));
+const usesNativeParsers = !args.some((argument) => /^(?:--parser=)?reference$/.test(argument));
 if (usesNativeParsers) tuneForShortRun();
 
-const bundles = new Bundles(`${import.meta.dirname}/bundles`);
-void (bundles.load('program') as typeof Program).runInTerminal(() => usesNativeParsers && bundles.keepCompiledCode());
+void program.runInTerminal();

@@ -100,6 +100,5 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
   const formatOptions = { listsAll, describe: descriptionOfRule, cwd: io.cwd, root: snapshot.fs.root };
   deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint, formatOptions));
   if (flags.output !== undefined) io.out(summaryLines(result, painter(io.colour)));
-  io.afterCheck?.();
   return exitCodeOf(result, flags, io);
 }

@@ -7,8 +7,6 @@ export interface Io {
   colour: boolean;
   /** Standard error is a terminal. */
   interactive: boolean;
-  /** Called when a check has written its report. */
-  afterCheck?: () => void;
 }
 
 export type ExitCode = 0 | 1 | 2;

@@ -2,7 +2,7 @@ import { causeOf, errorCode } from '../model/errors.js';
 import { main } from './main.js';
 
 /** Runs the command line on this process's arguments and streams. */
-export async function runInTerminal(afterCheck: () => void): Promise<void> {
+export async function runInTerminal(): Promise<void> {
   const { stdout, stderr, env } = process;
   // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
   stdout.on('error', (error) => {
@@ -20,6 +20,5 @@ export async function runInTerminal(afterCheck: () => void): Promise<void> {
     err: (text) => stderr.write(text),
     colour: !env.NO_COLOR && (forced || (stdout.isTTY && env.TERM !== 'dumb')),
     interactive: stderr.isTTY && env.TERM !== 'dumb',
-    afterCheck,
   });
 }

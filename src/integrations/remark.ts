@@ -1,3 +1,5 @@
+import type { Root } from 'mdast';
+import type { Plugin } from 'unified';
 import type { VFile } from 'vfile';
 import { TraceLintError } from '../model/errors.js';
 import { diagnoseBuffer } from './buffers.js';
@@ -11,7 +13,7 @@ export interface RemarkOptions {
 const FATAL = { error: true, warning: false, info: undefined };
 
 /** A remark plugin that adds a document's findings to its file as messages. */
-export default function remarkTraceLint(options: RemarkOptions = {}): (tree: unknown, file: VFile) => void {
+const remarkTraceLint: Plugin<[RemarkOptions?], Root> = (options = {}) => {
   return (_, file) => {
     const tell = (
       reason: string,
@@ -37,4 +39,6 @@ export default function remarkTraceLint(options: RemarkOptions = {}): (tree: unk
       tell(error.message, 'unreadable-file', true);
     }
   };
-}
+};
+
+export default remarkTraceLint;

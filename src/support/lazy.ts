@@ -10,11 +10,11 @@ let failure: { name: string; error: unknown } | undefined;
 /** The first library that was needed and did not load, whoever caught that error. */
 export const loadFailure = (): typeof failure => failure;
 
-/** Loads a library at first use. The core is synchronous, so this is `require`, which also loads ES modules. */
-export function lazyLibrary<T>(name: string, load = requireLibrary): () => T {
+/** Loads a library at first use. The core is synchronous, so this is `require`. */
+export function lazyLibrary<T>(name: string): () => T {
   return once(() => {
     try {
-      return load(name) as T;
+      return requireLibrary(name) as T;
     } catch (error) {
       failure ??= { name, error };
       throw error;

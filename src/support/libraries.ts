@@ -1,17 +1,11 @@
-// The command line's build replaces this file, so that there a library comes from its bundle first.
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 
 const require = createRequire(import.meta.url);
 
+/** In the built package, a bundled library is a file in dist/libraries. Run from source, all are in node_modules. */
 export function requireLibrary(name: string): unknown {
-  try {
-    return require(name);
-  } catch (error) {
-    // Under Yarn's Plug'n'Play, Node 20 cannot require an ES module. The bundles are not ES modules.
-    try {
-      return require(`./bundles/${name}.cjs`);
-    } catch {
-      throw error;
-    }
-  }
+  const bundle = fileURLToPath(new URL(`libraries/${name}.cjs`, import.meta.url));
+  return require(existsSync(bundle) ? bundle : name);
 }

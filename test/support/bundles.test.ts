@@ -1,17 +1,16 @@
-// The built command line runs bundled copies of the source and its libraries, and keeps their compiled code.
-import { execFile, spawnSync } from 'node:child_process';
+// The built command line and API run from bundles, and need no installed JavaScript but TypeScript.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { LAZY_LIBRARIES } from '../../scripts/libraries.mjs';
+import { COMMANDS } from '../../src/cli/commands.js';
 import { CACHE_FILE } from '../../src/engine/cache.js';
-import { Bundles } from '../../src/support/bundles.js';
 import { BIN, fixture, project, REPOSITORY } from '../helpers/project.js';
 
-const BUNDLES = path.join(REPOSITORY, 'dist/bundles');
-const COMPILED = 'dist/bundles/compiled';
+const require = createRequire(import.meta.url);
 const CLEAN = expect.objectContaining({
   status: 0,
   stdout: expect.stringMatching(/^No problems in 4 doc/),
@@ -23,7 +22,7 @@ function installation() {
   const copy = project({ 'package.json': fs.readFileSync(path.join(REPOSITORY, 'package.json')) });
   fs.cpSync(path.join(REPOSITORY, 'dist'), copy.path('dist'), {
     recursive: true,
-    filter: (file) => !/^(?:compiled|types)$/.test(path.basename(file)),
+    filter: (file) => path.basename(file) !== 'types',
   });
   fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), copy.path('node_modules'), 'junction');
   const cwd = fixture('lockers').dir;
@@ -31,17 +30,15 @@ function installation() {
     cwd,
     check: (args = [], env = {}) =>
       spawnSync(process.execPath, [copy.path('dist/cli.cjs'), ...args], { cwd, env, encoding: 'utf8' }),
-    compiled: () => fs.readdirSync(copy.path(COMPILED)).map((name) => `${COMPILED}/${name}`),
-    stamps: () => copy.compiled().map((file) => fs.statSync(copy.path(file)).ctimeMs),
   });
 }
 
 /** Runs the built command line, and names the installed packages whose JavaScript it loaded. */
-function traced(p, args, env = {}, bin = BIN) {
+function traced(p, args, env = {}) {
   const spy = project({
     'spy.cjs': `process.on('exit', () => require('fs').writeSync(3, JSON.stringify(Object.keys(require.cache))));`,
   });
-  const { status, output } = spawnSync(process.execPath, ['--require', spy.path('spy.cjs'), bin, ...args], {
+  const { status, output } = spawnSync(process.execPath, ['--require', spy.path('spy.cjs'), BIN, ...args], {
     cwd: p.dir,
     env,
     encoding: 'utf8',
@@ -68,10 +65,8 @@ test('the bundles give what the source gives, and need no installed JavaScript f
   expect(packages).toEqual([]);
 });
 
-const LIBRARIES = fs.readdirSync(BUNDLES).flatMap((file) => /^(?!program\.)(.+)\.cjs$/.exec(file)?.[1] ?? []);
-
-test.each(LIBRARIES)('the bundle of %s has the shape of the installed library', (name) => {
-  const [bundled, installed] = [new Bundles(BUNDLES).load(name), createRequire(import.meta.url)(name)];
+test.each(Object.keys(LAZY_LIBRARIES))('the bundle of %s has the shape of the library', (name) => {
+  const [bundled, installed] = [require(`../../dist/libraries/${name}.cjs`), require(name)];
   expect(typeof bundled).toBe(typeof installed);
   expect(typeof bundled === 'function' || Object.keys(bundled).length > 0).toBe(true);
   for (const key of Object.keys(bundled)) expect(typeof bundled[key], key).toBe(typeof installed[key]);
@@ -80,15 +75,7 @@ test.each(LIBRARIES)('the bundle of %s has the shape of the installed library', 
 test('the reference parsers take over when a native binary will not load', () => {
   const { out, packages } = traced(fixture('lockers'), [], { NAPI_RS_NATIVE_LIBRARY_PATH: 'no-such-binary' });
   expect(out).toMatch(/^No problems in 4 documents/);
-  expect(packages).toEqual(expect.arrayContaining(['remark', 'typescript']));
-});
-
-test('a native library at another version than the bundled one runs its own code', () => {
-  const copy = installation();
-  const { version } = JSON.parse(copy.read('node_modules/satteri/package.json'));
-  copy.edit('dist/bundles/satteri.cjs', `'${version}'`, "'0.0.0'");
-  const { out, packages } = traced(fixture('lockers'), [], {}, copy.path('dist/cli.cjs'));
-  expect([out, packages]).toEqual([expect.stringMatching(/^No problems in 4 documents/), ['satteri']]);
+  expect(packages).toEqual(['typescript']);
 });
 
 test.each([
@@ -99,16 +86,16 @@ test.each([
   const copy = installation();
   fs.writeFileSync(path.join(copy.cwd, '.gitignore'), 'out/\n');
   fs.appendFileSync(path.join(copy.cwd, 'docs/notes.md'), '---\ntraceability:\n  req: REQ.01.27.01\n---\n');
-  const whole = copy.read(`dist/bundles/${name}.cjs`);
-  expect(copy.write(`dist/bundles/${name}.cjs`, "throw new Error('torn')").check(args)).toMatchObject({
+  const whole = copy.read(`dist/libraries/${name}.cjs`);
+  expect(copy.write(`dist/libraries/${name}.cjs`, "throw new Error('torn')").check(args)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: `trace-lint: The library ${name} could not be loaded: torn. Install trace-lint again.\n`,
   });
-  expect(copy.write(`dist/bundles/${name}.cjs`, whole).check(args).stdout).toMatch(/^No problems/);
+  expect(copy.write(`dist/libraries/${name}.cjs`, whole).check(args).stdout).toMatch(/^No problems/);
 });
 
-test('the API falls back on the bundles where Node cannot require an ES module', () => {
+test('the API works where Node cannot require an ES module', () => {
   const script = `const { lint } = await import(${JSON.stringify(pathToFileURL(path.join(REPOSITORY, 'dist/index.js')))});
     console.log(JSON.stringify(lint()));`;
   const p = fixture('faulty');
@@ -116,51 +103,33 @@ test('the API falls back on the bundles where Node cannot require an ES module',
   expect(JSON.parse(spawnSync(process.execPath, args, { cwd: p.dir, encoding: 'utf8' }).stdout)).toEqual(p.lint());
 });
 
-test('compiled code is kept by the first check, and used by the next', () => {
+test.each([...COMMANDS.keys()])('the built command line has the command %s', (name) => {
+  expect(traced(project(), [name, '--help'])).toMatchObject({ code: 0, out: expect.stringContaining(`lint ${name}`) });
+});
+
+test.each(['--fix', '--update-baseline'])('the built command line has %s', async (flag) => {
+  const p = fixture('faulty');
+  const args = ['docs', flag, '--dry-run'];
+  expect(traced(p, args)).toEqual({ ...(await p.run(...args)), packages: [] });
+});
+
+test('a plain check runs without the commands', () => {
+  expect(installation().remove('dist/commands.cjs').check()).toEqual(CLEAN);
+  expect(fs.readFileSync(path.join(REPOSITORY, 'dist/check.cjs'), 'utf8')).not.toContain('RandExp');
+});
+
+test('a check writes nothing into the installation', () => {
   const copy = installation();
-  copy.check(['--version']);
-  expect(copy.has(COMPILED)).toBe(false);
+  const listing = () => fs.readdirSync(copy.path('dist'), { recursive: true });
+  const before = listing();
   expect(copy.check()).toEqual(CLEAN);
-  expect(copy.compiled()).toContain(`${COMPILED}/program-${process.version}-${process.arch}`);
-  const written = copy.stamps();
-  expect([copy.check(), copy.check(['--parser', 'reference'])]).toEqual([CLEAN, CLEAN]);
-  expect(copy.stamps()).toEqual(written);
+  expect(listing()).toEqual(before);
 });
 
-test.each([
-  ['empty', () => ''],
-  ['cut short', (bytes) => bytes.subarray(0, bytes.length / 2)],
-  ['overwritten in the middle', (bytes) => bytes.fill(0x55, 200, bytes.length - 200)],
-])('compiled code that is %s is replaced quietly', (_, damage) => {
-  const copy = installation();
-  copy.check();
-  for (const file of copy.compiled()) copy.write(file, damage(fs.readFileSync(copy.path(file))));
-  const damaged = copy.stamps();
-  expect(copy.check()).toEqual(CLEAN);
-  expect(copy.stamps().filter((stamp, index) => stamp === damaged[index])).toEqual([]);
-});
-
-test('a bundle that is patched without a change of length runs as patched', () => {
-  const copy = installation();
-  copy.check();
-  copy.edit('dist/bundles/program.cjs', 'No problems', 'NO PROBLEMS');
-  expect(copy.check().stdout).toMatch(/^NO PROBLEMS/);
-});
-
-test('first checks at once leave only whole files', async () => {
-  const copy = installation();
-  const run = () => promisify(execFile)(process.execPath, [copy.path('dist/cli.cjs')], { cwd: copy.cwd, env: {} });
-  await Promise.all([run(), run(), run()]);
-  const written = copy.stamps();
-  expect(copy.check()).toEqual(CLEAN);
-  expect([copy.stamps(), copy.compiled().filter((file) => file.endsWith('.tmp'))]).toEqual([written, []]);
-});
-
-test('nothing is kept where it is turned off, or cannot be written', () => {
-  const copy = installation();
-  expect(copy.check([], { NODE_DISABLE_COMPILE_CACHE: '1' })).toEqual(CLEAN);
-  expect(copy.has(COMPILED)).toBe(false);
-  expect(copy.write(COMPILED, 'a file in its place').check()).toEqual(CLEAN);
+test.runIf('enableCompileCache' in Module)("compiled code is kept in Node's own cache", () => {
+  const temporary = project();
+  expect(installation().check([], { TMPDIR: temporary.dir })).toEqual(CLEAN);
+  expect(fs.readdirSync(temporary.dir)).toEqual(['node-compile-cache']);
 });
 
 test('facts cached by one build are not used by another of the same version', () => {
@@ -173,10 +142,4 @@ test('facts cached by one build are not used by another of the same version', ()
   expect(cacheAfterCheck()).toContain(key);
   copy.write('dist/build-hash', 'another');
   expect(cacheAfterCheck()).not.toContain(key);
-});
-
-test('each bundled package is credited with its licence', () => {
-  const licences = fs.readFileSync(path.join(BUNDLES, 'LICENSES.txt'), 'utf8');
-  for (const name of ['commander', 'js-yaml', 'satteri'])
-    expect(licences).toMatch(new RegExp(`^${name} \\d.*\n\n.`, 'm'));
 });

@@ -1,17 +1,18 @@
 import type { Root } from 'mdast';
-import type * as Remark from 'remark';
 import type * as RemarkGfm from 'remark-gfm';
+import type * as RemarkParse from 'remark-parse';
 import type * as Satteri from 'satteri';
+import type * as Unified from 'unified';
 import { lazyLibrary, once, optionalLibrary } from '../../support/lazy.js';
 import type { ParserSet } from '../input.js';
 
 export const satteri = optionalLibrary<typeof Satteri>('satteri');
 
-// `remark` is a `unified` processor with the Markdown parser attached.
-const reference = once(() => {
-  const { remark } = lazyLibrary<typeof Remark>('remark')();
-  return remark().use(lazyLibrary<typeof RemarkGfm>('remark-gfm')().default).freeze();
-});
+const unified = lazyLibrary<typeof Unified>('unified');
+const remarkParse = lazyLibrary<typeof RemarkParse>('remark-parse');
+const remarkGfm = lazyLibrary<typeof RemarkGfm>('remark-gfm');
+
+const reference = once(() => unified().unified().use(remarkParse().default).use(remarkGfm().default).freeze());
 
 /** Front matter is cut out beforehand, so neither parser looks for it. */
 export function parseMarkdown(text: string, parser: ParserSet): Root {
