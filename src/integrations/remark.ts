@@ -1,4 +1,3 @@
-import type { Root } from 'mdast';
 import type { Plugin } from 'unified';
 import type { VFile } from 'vfile';
 import { TraceLintError } from '../model/errors.js';
@@ -13,7 +12,7 @@ export interface RemarkOptions {
 const FATAL = { error: true, warning: false, info: undefined };
 
 /** A remark plugin that adds a document's findings to its file as messages. */
-const remarkTraceLint: Plugin<[RemarkOptions?], Root> = (options = {}) => {
+const remarkTraceLint: Plugin<[RemarkOptions?]> = (options = {}) => {
   return (_, file) => {
     const tell = (
       reason: string,
