@@ -13,7 +13,8 @@ export interface CacheEntry {
   /** The file's size, inode and change time when it was hashed. As in git, an equal stamp saves hashing again. */
   stamp: string;
   hash: string;
-  packed: string;
+  /** The file's facts. */
+  json: string;
 }
 
 /** '' for a file that changed so lately that a second change could leave the same stamp. */
@@ -42,8 +43,8 @@ export class FactCache {
       const body = bytes.subarray(bytes.indexOf(10) + 1);
       if (bytes.toString('latin1', 0, bytes.length - body.length) !== this.#header(body)) return;
       for (const line of body.toString().split('\n')) {
-        const [name = '', stamp = '', hash = '', packed = ''] = line.split('\t');
-        this.#old.set(name, { stamp, hash, packed });
+        const [name = '', stamp = '', hash = '', json = ''] = line.split('\t');
+        this.#old.set(name, { stamp, hash, json });
       }
     } catch {
       // No cache yet, or one that cannot be read: both mean starting again.
@@ -63,7 +64,7 @@ export class FactCache {
     // Reading a few changed files again at each run costs less than writing all the others.
     if (this.#changes * 200 <= this.#now.size && this.#old.size > 0) return;
     replaceIfAble(this.#file, () => {
-      const lines = [...this.#now].map(([name, { stamp, hash, packed }]) => `${name}\t${stamp}\t${hash}\t${packed}`);
+      const lines = [...this.#now].map(([name, { stamp, hash, json }]) => `${name}\t${stamp}\t${hash}\t${json}`);
       const body = Buffer.from(lines.join('\n'));
       return Buffer.concat([Buffer.from(this.#header(body)), body]);
     });

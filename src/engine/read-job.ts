@@ -28,7 +28,7 @@ export interface Reading<Facts> {
   stamp: string;
   hash: string;
   /** The facts as a worker sent them, which is also how the cache keeps them. */
-  packed?: string;
+  json?: string;
 }
 
 /** What a worker sends back. A file that could not be opened is left for the main thread to report. */

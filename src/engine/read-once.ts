@@ -3,10 +3,10 @@
 import type { FoundFile } from '../files/discovery.js';
 import type { FileSystem } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
+import type { FileFacts } from '../model/facts.js';
 import { type CacheEntry, type FactCache, stampOf } from './cache.js';
 import { type FileStore, StoredFile } from './file-store.js';
 import type { ProjectLayout } from './folder-settings.js';
-import { packFacts, unpackFacts } from './packed-facts.js';
 import { type Progress, readFromDisk } from './read-pool.js';
 
 export interface ReadOnce {
@@ -35,7 +35,7 @@ export function readOnce(
   const cached = files.map((found) => {
     const entry = stillTrue(fs, found, cache?.get(found));
     if (entry) cache?.keep(found, entry);
-    return entry && new StoredFile(found, fs, unpackFacts(entry.packed));
+    return entry && new StoredFile(found, fs, JSON.parse(entry.json) as FileFacts);
   });
   const missing = files.filter((_, index) => !cached[index]);
   const readings = readFromDisk(
@@ -47,8 +47,8 @@ export function readOnce(
     if (cached[index]) return cached[index];
     const reading = readings.next().value;
     if (!reading) return store.read(fs, found, layout.settingsAt(found.path).readOptions);
-    const { facts, stamp, hash, packed } = reading;
-    if (!facts.unread) cache?.keep(found, { stamp, hash, packed: packed ?? packFacts(facts) });
+    const { facts, stamp, hash, json } = reading;
+    if (!facts.unread) cache?.keep(found, { stamp, hash, json: json ?? JSON.stringify(facts) });
     return new StoredFile(found, fs, facts);
   });
   cache?.save();

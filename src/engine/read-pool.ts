@@ -5,7 +5,6 @@ import type { FileFacts } from '../model/facts.js';
 import { lazyLibrary } from '../support/lazy.js';
 import { packagePath } from '../support/package.js';
 import type { ProjectLayout } from './folder-settings.js';
-import { unpackFacts } from './packed-facts.js';
 import { BATCH_SIZE, type BatchMessage, readBatch, type Reading, type ReadJob, take } from './read-job.js';
 
 const os = lazyLibrary<typeof Os>('node:os');
@@ -67,7 +66,8 @@ export function readFromDisk(
       for (let next; (next = threads().receiveMessageOnPort(port)); received++) {
         const { batch, readings } = next.message as BatchMessage;
         batches[batch] ??= readings.map(
-          (each) => each && { ...each, facts: unpackFacts(each.facts), packed: job.hashed ? each.facts : undefined },
+          (each) =>
+            each && { ...each, facts: JSON.parse(each.facts) as FileFacts, json: job.hashed ? each.facts : undefined },
         );
       }
     }

@@ -1,7 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
 import { buildScheme } from '../conventions/scheme.js';
 import { governing } from '../model/paths.js';
-import { packFacts } from './packed-facts.js';
 import { type BatchMessage, readBatch, type ReadJob, take } from './read-job.js';
 
 export async function readAsWorker({ job, port }: { job: ReadJob; port: MessagePort }): Promise<void> {
@@ -11,7 +10,7 @@ export async function readAsWorker({ job, port }: { job: ReadJob; port: MessageP
   // From the far end: code usually lies there and documents at the start, so each thread warms up fewer readers.
   for (let batch = job.taken.length - 1; batch >= 0; batch--) {
     if (!take(job, batch)) continue;
-    const readings = readBatch(job, batch, at).map((each) => each && { ...each, facts: packFacts(each.facts) });
+    const readings = readBatch(job, batch, at).map((each) => each && { ...each, facts: JSON.stringify(each.facts) });
     port.postMessage({ batch, readings } satisfies BatchMessage);
     // The native parsers' buffers are freed only between turns of the event loop.
     await new Promise(setImmediate);

@@ -7,7 +7,6 @@ import { MessageChannel, Worker } from 'node:worker_threads';
 import { expect, test } from 'vitest';
 import { RULES } from '../../rules/index.js';
 import { CACHE_FILE } from '../../src/engine/cache.js';
-import { packFacts, unpackFacts } from '../../src/engine/packed-facts.js';
 import { Workspace } from '../../src/engine/workspace.js';
 import { BIN, fixture, REPOSITORY } from '../helpers/project.js';
 import { CODE, keyed } from '../helpers/samples.js';
@@ -52,10 +51,10 @@ test('runs at once leave a whole cache', async () => {
   expect(fs.readdirSync(p.dir).filter((name) => name.startsWith(CACHE_FILE))).toEqual([CACHE_FILE]);
 });
 
-test.each(['lockers', 'faulty'])('the facts of %s survive packing', (name) => {
+test.each(['lockers', 'faulty'])('the facts of %s survive JSON', (name) => {
   const { stored } = new Workspace({ cwd: fixture(name).dir }, RULES).read();
   expect(stored.length).toBeGreaterThan(3);
-  for (const { facts } of stored) expect(unpackFacts(packFacts(facts))).toEqual(facts);
+  for (const { facts } of stored) expect(JSON.parse(JSON.stringify(facts))).toEqual(facts);
 });
 
 // The main thread covers for a worker that fails, so no finding would show that it had.
@@ -76,7 +75,7 @@ test('a worker thread reads the batches that it takes', async () => {
     transferList: [port2],
   });
   const [[{ readings }], [code]] = await Promise.all([once(port1, 'message'), once(worker, 'exit')]);
-  expect([code, readings.map(({ facts }) => unpackFacts(facts))]).toEqual([0, stored.map(({ facts }) => facts)]);
+  expect([code, readings.map(({ facts }) => JSON.parse(facts))]).toEqual([0, stored.map(({ facts }) => facts)]);
 });
 
 test('a project large enough for worker threads gives each finding once, and the same from its cache', () => {

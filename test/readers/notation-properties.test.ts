@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { surveyDocuments } from '../../src/conventions/doorstop/survey.js';
 import { roleOf } from '../../src/conventions/roles.js';
 import { buildScheme } from '../../src/conventions/scheme.js';
-import { packFacts, unpackFacts } from '../../src/engine/packed-facts.js';
 import { decode } from '../../src/files/encoding.js';
 import { LIMITS } from '../../src/model/limits.js';
 import { readFile } from '../../src/readers/read-file.js';
@@ -269,12 +268,12 @@ describe.each(READERS)('%s in %s', (name, path, pieces, sound, id, source = path
   const texts = fc.oneof(soup(pieces), mutated(original, pieces)).map(asRead);
   const holds = (title, ...property) => test(title, () => check(fc.property(...property), 5_000), TIME_LIMIT);
 
-  holds('any text is read, into facts that lie inside it and survive packing', texts, (text) => {
+  holds('any text is read, into facts that lie inside it and survive JSON', texts, (text) => {
     const facts = read(path, text);
     expect(JSON.stringify(facts.problems ?? [])).not.toContain('could not be read');
     expect(spansIn(facts).filter(([start, end]) => !(start >= 0 && start <= end && end <= text.length))).toEqual([]);
     expect(facts.definitions.filter(({ from, start, end, to }) => start < from || end > to)).toEqual([]);
-    expect(unpackFacts(packFacts(facts))).toEqual(facts);
+    expect(JSON.parse(JSON.stringify(facts))).toEqual(facts);
   });
 
   if (/\.(?:md|ts)$/.test(path))

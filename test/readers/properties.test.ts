@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { packFacts, unpackFacts } from '../../src/engine/packed-facts.js';
 import { mdxToMarkdown } from '../../src/formats/mdx/to-markdown.js';
 import { blanked } from '../../src/model/text.js';
 import { factsOf, readWith, tagIds } from '../helpers/facts.js';
@@ -129,13 +128,13 @@ test.each([
   ...['a.ts', 'test_a.py', 'ATest.java', 'a.rs', 'A.cs', 'a.php'].map((path) => [path, ANNOTATIONS]),
   ...'js.j2 hbs erb tpl cshtml html yaml hs'.split(' ').map((ending) => [`a.${ending}`, [...CODE, ...TEMPLATES]]),
 ])(
-  'any text in %s is read without a throw, with positions inside the file, into facts that survive packing',
+  'any text in %s is read without a throw, with positions inside the file, into facts that survive JSON',
   (path, syntax) =>
     check(
       fc.property(soup(TAGS, syntax), (text) => {
         const facts = readWith('native', path, text);
         expectInside(facts, text.length);
-        expect(unpackFacts(packFacts(facts))).toEqual(facts);
+        expect(JSON.parse(JSON.stringify(facts))).toEqual(facts);
       }),
     ),
   TIME_LIMIT,
