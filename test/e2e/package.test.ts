@@ -28,7 +28,7 @@ test('the ESLint config works with only ESLint beside it', () => {
   });
   sh(`npm install --save-dev eslint "${packed(REPOSITORY)}"`, app);
   app.write('src/new.ts', '// Implements: REQ.01.27.99\nexport const count: number = 1;\n');
-  app.write('docs/notes.md', '# Notes\n\n[gone](gone.md)\n');
+  app.append('docs/12_IPLAN/IPLAN-01_pickup_codes.md', '\n[gone](gone.md)\n');
   const { stdout } = spawnSync('npx eslint docs src', { cwd: app.dir, encoding: 'utf8', shell: true });
   expect(stdout).toContain('trace-lint/unknown-id');
   expect(stdout).toContain('trace-lint/broken-link');
