@@ -8,5 +8,6 @@ export function tuneForShortRun(): void {
   if (!process.versions.v8.startsWith('11.')) return;
   // Once a flag has changed, Node compiles its own modules anew. Those behind the streams are loaded before that.
   void [process.stdout, process.stderr];
+  // Not --no-regexp-tier-up: it is faster, but V8 crashes when it is set this late.
   setFlagsFromString('--semi-space-growth-factor=16 --no-turbo-inlining --interrupt-budget=400000');
 }
