@@ -11,7 +11,7 @@ const os = lazyLibrary<typeof Os>('node:os');
 const threads = lazyLibrary<typeof Threads>('node:worker_threads');
 
 /** A worker takes about as long to start and warm up as this many files take to read. */
-const FILES_PER_WORKER = 1000;
+const FILES_PER_WORKER = 500;
 /** Each holds its own parsers, so more cost more memory than they save time. */
 const MOST_WORKERS = 3;
 /** The limits on nesting assume the main thread's stack. */
