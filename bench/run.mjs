@@ -1,23 +1,25 @@
-// npm run bench -- [--project DIR]... [--peer "COMMAND"]... [--runs N]
+// npm run bench -- [--project DIR]... [--openfasttrace "COMMAND"] [--against CHECKOUT] [--reference] [--runs N]
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { race } from './timing.mjs';
-import { writeWorkload } from './workload.mjs';
+import { OPENFASTTRACE, writeWorkload } from './workload.mjs';
 
 const here = (...parts) => path.join(import.meta.dirname, ...parts);
 const { values: flags } = parseArgs({
   options: {
     project: { type: 'string', multiple: true },
-    peer: { type: 'string', multiple: true },
+    openfasttrace: { type: 'string' },
+    against: { type: 'string' },
     runs: { type: 'string', default: '5' },
     reference: { type: 'boolean' },
   },
 });
 // Node reads these certificates at every start, which would flatter each ratio to `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS;
+const given = (file) => path.resolve(process.env.INIT_CWD ?? '.', file);
 const rounds = Number(flags.runs);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'trace-lint-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -32,17 +34,28 @@ const show = (label, value, base) =>
 /** A project of the user's is copied, since one of its files is changed between runs. */
 function prepare(source, index) {
   const cwd = path.join(scratch, String(index));
-  if (typeof source === 'number') return { cwd, name: `${source} features`, planted: writeWorkload(cwd, source) };
-  fs.cpSync(path.resolve(process.env.INIT_CWD ?? '.', source), cwd, {
+  if (typeof source === 'number') {
+    const twin = flags.openfasttrace && `${cwd}-twin`;
+    if (twin) writeWorkload(twin, source, OPENFASTTRACE);
+    return { cwd, twin, name: `${source} features`, planted: writeWorkload(cwd, source) };
+  }
+  fs.cpSync(given(source), cwd, {
     recursive: true,
     filter: (each) => !/^(?:\.git|node_modules)$/.test(path.basename(each)),
   });
   return { cwd, name: path.basename(path.resolve(source)) };
 }
 
-function measure({ cwd, name, planted }, peer) {
-  const usual = ['docs', 'src'].filter((folder) => fs.existsSync(path.join(cwd, folder)));
-  const folders = usual.includes('docs') ? usual : ['.'];
+function openFastTrace(twin, planted) {
+  const verify = ({ stdout }) => {
+    const found = Number(/(\d+) defect/.exec(stdout)?.[1]);
+    if (found !== planted) throw new Error(`OpenFastTrace found ${found} defects, not ${planted}.`);
+  };
+  return { command: `${flags.openfasttrace} trace -v summary "${twin}/docs" "${twin}/src"`, cwd: given('.'), verify };
+}
+
+function measure({ cwd, twin, name, planted }) {
+  const folders = planted === undefined ? ['.'] : ['docs', 'src'];
   const files = folders
     .flatMap((folder) =>
       fs.readdirSync(path.join(cwd, folder), { recursive: true }).map((file) => path.join(folder, file)),
@@ -67,19 +80,21 @@ function measure({ cwd, name, planted }, peer) {
         verify,
         before: (round) => fs.appendFileSync(changed, `\nEdit ${round}.\n`),
       },
-      ...(peer && { peer: { command: peer, cwd: process.env.INIT_CWD } }),
+      ...(twin && { peer: openFastTrace(twin, planted) }),
+      ...(flags.against && { other: node(cwd, path.join(given(flags.against), 'dist/cli.cjs'), ...folders) }),
       ...(flags.reference && { reference: { ...check(cwd, ...folders, '--parser', 'reference'), verify } }),
     },
     rounds,
   );
 
   console.log(`${name}: each run found ${errors} errors; peak memory ${Math.round(peak)} MB`);
-  if (peer) show('cold check / peer', times.cold, times.peer);
+  if (twin) show('cold check / OpenFastTrace', times.cold, times.peer);
+  if (flags.against) show('cold check / the other checkout', times.cold, times.other);
   show('cold check / only reading and parsing', times.cold, times.floor);
   show('--cache with one file changed / cold check', times.cached, times.cold);
   if (flags.reference) show('cold check / --parser reference', times.cold, times.reference);
   const edits = { 'a source file': [source], 'a document': [document], 'a new definition': [document, '--define'] };
-  for (const [what, args] of document && source ? Object.entries(edits) : []) {
+  for (const [what, args] of planted !== undefined ? Object.entries(edits) : []) {
     const again = Number(execFileSync(process.execPath, [here('eslint.mjs'), ...args], { cwd }));
     show(`${what} in a running ESLint / cold check`, again, times.cold);
   }
@@ -87,19 +102,9 @@ function measure({ cwd, name, planted }, peer) {
 }
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}; medians of ${rounds} runs`);
-const [first, ...others] = (flags.project ?? [200, 2000]).map((source, index) =>
-  measure(prepare(source, index), flags.peer?.[index]),
-);
+const [first, ...others] = (flags.project ?? [200, 2000]).map((source, index) => measure(prepare(source, index)));
 console.log('Overall');
 for (const { name, cold } of others) show(`${name} / ${first.name}`, cold, first.cold);
 const example = node(here('..'), 'dist/cli.cjs', 'fixtures/lockers/docs', 'fixtures/lockers/src');
-const start = race(
-  {
-    example,
-    uncompiled: { ...example, env: { ...process.env, NODE_DISABLE_COMPILE_CACHE: '1' } },
-    empty: node('.', '-e', '0'),
-  },
-  rounds * 4,
-);
+const start = race({ example, empty: node('.', '-e', '0') }, rounds * 4);
 show("the README's example / node -e 0", start.example, start.empty);
-show('the same with no compiled code kept', start.uncompiled, start.empty);
