@@ -31,6 +31,17 @@ test.each([
 test.each([
   ['It must heat.', 'It ~~must~~ heat.'],
   ['a * b', 'a + b'],
+  ['2*3*4', '234'],
+  ['- > 5 items', '- 5 items'],
+  ['Run `rm -rf /a/b`', 'Run `rm -rf / a/b`'],
+  ['Hot[^1]\n\n## Notes\n\n[^1]: 900', 'Hot[^1]\n\n## Notes\n\n[^1]: 950'],
+  [fence('js', '// check\nlock()'), fence('js', '// check lock()')],
+  [fence('js', 'f = () => ({ a })'), fence('js', 'f = () => { a }')],
+  [fence('js', 'for (; a; ) {}'), fence('js', 'for (a; ; ) {}')],
+  [fence('sh', 'cd a\nrm b'), fence('sh', 'cd a rm b')],
+  [fence('', 'if hot:\n  vent()\nlock()'), fence('', 'if hot:\n  vent()\n  lock()')],
+  [fence('yaml', 'a: "true"'), fence('yaml', 'a: true')],
+  [fence('yaml', 'a: !gas 1'), fence('yaml', 'a: !wood 1')],
   ['- Ask\n- Check', '- Ask\n  - Check'],
   ['| a | b |\n|-|-|\n| 1 | |', '| a | b |\n|-|-|\n| | 1 |'],
   ['See [it](gas/setup.md)', 'See [it](wood/setup.md)'],
@@ -72,6 +83,12 @@ test("what an MDX page's expressions hold counts", async () => {
   expect(await drifts(text, text.replace('900} ', ' 900 }'), `${PAGE}x`)).toBe(false);
 });
 
+test('an alias says what its anchor holds', async () => {
+  const list =
+    'limit: &limit 900\nrequirements:\n- id: REQ-001\n  text: It SHALL heat.\n  most: *limit\n- id: REQ-002\n  text: It SHALL vent.\n';
+  expect(await drifts(list, list.replace('900', '950'), LIST)).toBe(true);
+});
+
 describe('in a YAML list', () => {
   const list =
     'requirements:\n- id: REQ-001\n  text: >\n    It SHALL\n    heat.\n  tags: [a, b]\n- id: REQ-002\n  text: It SHALL vent.\n';
@@ -99,7 +116,9 @@ test.each([
     'jsx',
     'function A() { return <div className="aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"><B c="ddddddddddddddddddddddddd"/></div> }',
   ),
-  fence('css', "a{color:red;content:'x'}"),
+  fence('css', "a{color:#FFF;content:'x'}"),
+  fence('graphql', '{a(\nb: 1\nc: 2\n)}'),
+  fence('js', "a&&(b&&0XAB) // it's  on\nfor(;;){}"),
   fence('markdown', '* *a*\n* b'),
   'A_b and *c*, 2*3\n\n***\n\nTitle\n-----\n\n+ a\n    + b',
 ])('Prettier changes nothing that %j says', async (text) => {

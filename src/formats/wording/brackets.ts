@@ -34,10 +34,12 @@ function isSpare(tokens: readonly string[], { at, loosest }: Group, end: number)
   const [before = ';', after = ';'] = [tokens[at - 1], tokens[end + 1]];
   // `(degrees) => …`
   if (after === '=>') return end === at + 2;
+  // `() => ({})` gives an object.
+  if (before === '=>' && tokens[at + 1] === '{') return false;
   const left = OPENS_EXPRESSION.test(before) ? 0 : PRECEDENCE.get(before);
   if (left === undefined || end === at + 1 || GOES_ON.test(after)) return false;
   const right = PRECEDENCE.get(after) ?? 0;
-  const fitsLeft = loosest > left || (loosest === ASSIGNMENT && left === ASSIGNMENT);
+  const fitsLeft = loosest > left || (loosest === left && (left === ASSIGNMENT || /^(?:&&|\|\||\?\?)$/.test(before)));
   const fitsRight = loosest > right || (loosest === right && after !== '?' && after !== '**');
   return fitsLeft && fitsRight;
 }

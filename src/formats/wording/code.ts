@@ -3,24 +3,32 @@ import { anyOf, isOneOf, sequence } from '../../model/patterns.js';
 import { withoutSpareBrackets } from './brackets.js';
 
 const SHELL = isOneOf('(?:ba|z|fi)?sh shell console powershell ps1 pwsh bat cmd dockerfile http');
-const SCRIPT = isOneOf('[cm]?[jt]sx? javascript typescript json[5c]? css scss less graphql gql html vue');
+const SCRIPT = isOneOf('[cm]?[jt]sx? javascript typescript json[5c]? css scss less html vue');
+const STYLE = isOneOf('css scss less');
+const GRAPHQL = isOneOf('graphql gql');
 const INDENTED = isOneOf('python py');
+/** What gives away the language of code that names none. */
+const OPENS_BLOCK = /:[ \t]{0,80}\n[ \t]+\S/;
+const COMMAND = /^[a-z][\w.-]{0,40} (?:\S{1,200} ){0,5}--?[a-z]/;
 
 /** An apostrophe after a letter opens no string. */
 const STRING = anyOf(/"(?:[^"\\\n]|\\.){0,2000}"/, /(?<![\p{L}\p{N}])'(?:[^'\\\n]|\\.){0,2000}'/u);
 const NUMBER = /(?<![\p{L}\p{N}_$.])(?:\d+\.\d+|\.\d+)(?![\p{L}\p{N}_.])/u;
 const WORD = /[\p{L}\p{M}\p{N}_$]+/u;
 const OPERATOR = /[=!]==?|[<>]=|=>|&&|\|\||\?\?|\?\.|\*\*|\+\+|--|[-+*/%]=/;
-const TOKEN = sequence([anyOf(STRING, NUMBER, WORD, OPERATOR, /\S/)], 'gu');
+const LINE_COMMENT = /(?<![^\s;{}])(?:\/\/|(?:#|--) ).*/;
+const TOKEN = sequence([anyOf(STRING, LINE_COMMENT, NUMBER, WORD, OPERATOR, /\S/)], 'gu');
 
-const tokensOf = (code: string): string[] => code.match(TOKEN) ?? [];
+/** A comment is one token, so that code which moves into it is seen. */
+const tokensOf = (code: string): string[] =>
+  (code.match(TOKEN) ?? []).map((token) => (/^(?:\/\/|# |-- )/.test(token) ? token.replace(/\s+/g, '') : token));
 
 /** A run of spaces in a string is part of its value, so it is kept from being collapsed. */
 const kept = (token: string): string => token.replaceAll(' ', '␣');
 
 function scriptToken(token: string, next: string | undefined): string {
   if (/^\d{0,30}\.\d{1,30}$/.test(token)) return token.replace(/^\./, '0.').replace(/\.?0*$/, '');
-  if (!/^["']./.test(token)) return token;
+  if (!/^["']./.test(token)) return /^\d/.test(token) ? token.toLowerCase() : token;
   const value = token.slice(1, -1).replace(/\\(["'])/g, '$1');
   return next === ':' && /^[\w$]+$/.test(value) ? value : `"${value}"`;
 }
@@ -39,7 +47,7 @@ function scriptTokens(code: string): string[] {
   return withoutSpareBrackets(spelled).filter((token) => {
     if ('([{'.includes(token)) open.push(token);
     else if (')]}'.includes(token)) open.pop();
-    return token !== ';' && (token !== ',' || open.at(-1) !== '{');
+    return token === ';' ? open.at(-1) === '(' : token !== ',' || open.at(-1) !== '{';
   });
 }
 
@@ -57,13 +65,17 @@ function indentedTokens(code: string): string[] {
   });
 }
 
+function tokensIn(code: string, language: string): string[] {
+  if (GRAPHQL.test(language)) return tokensOf(code).filter((token) => token !== ',');
+  if (STYLE.test(language)) return scriptTokens(code.replace(/#[\da-f]{3,8}\b/gi, (colour) => colour.toLowerCase()));
+  if (SCRIPT.test(language)) return scriptTokens(code);
+  return INDENTED.test(language) || (language === '' && OPENS_BLOCK.test(code)) ? indentedTokens(code) : tokensOf(code);
+}
+
 export function codeWording(code: string, language = ''): string {
-  // In a command, a space parts two arguments.
-  if (SHELL.test(language)) return code.replaceAll('\\\n', ' ');
-  const tokens = SCRIPT.test(language)
-    ? scriptTokens(code)
-    : INDENTED.test(language)
-      ? indentedTokens(code)
-      : tokensOf(code);
-  return tokens.map(kept).join(' ');
+  if (!SHELL.test(language) && !(language === '' && COMMAND.test(code)))
+    return tokensIn(code, language).map(kept).join(' ');
+  // A space parts two arguments, and a line end two commands.
+  const lines = code.replaceAll('\\\n', ' ').split('\n');
+  return lines.filter((line) => line.trim() !== '').join(' ; ');
 }

@@ -2,6 +2,7 @@
 import type { Code, Nodes, Root } from 'mdast';
 import { linesOf, type Span } from '../../model/text.js';
 import type { ParserSet } from '../input.js';
+import { visibleText } from '../markdown/blocks.js';
 import { withoutDeepLines } from '../markdown/nesting.js';
 import { parseMarkdown } from '../markdown/parse.js';
 import { codeWording } from './code.js';
@@ -25,6 +26,7 @@ const saidBy = (text: string, pieces: readonly Piece[]): string =>
 
 /** Markdown may stand in a fence, within a fence, and so on. */
 const MOST_FENCES = 3;
+const LONGEST_NOTE = 2000;
 
 function fenceWording({ value, lang }: Code, parser: ParserSet, fences: number): string {
   const language = /^\w*/.exec(lang ?? '')?.[0] ?? '';
@@ -34,19 +36,29 @@ function fenceWording({ value, lang }: Code, parser: ParserSet, fences: number):
   return tree ? [saidBy(value, tree.pieces), ...tree.comments].join(' ') : codeWording(value, language);
 }
 
-function definitionsIn(root: Root): Map<string, string> {
-  const urls = new Map<string, string>();
+/** The target of each link's definition, and the words of each footnote. */
+function definitionsIn(root: Root): { urls: Map<string, string>; notes: Map<string, string> } {
+  const [urls, notes] = [new Map<string, string>(), new Map<string, string>()];
   const pending: Nodes[] = [root];
   for (let node; (node = pending.pop());) {
     if (node.type === 'definition') urls.set(node.identifier, node.url);
+    else if (node.type === 'footnoteDefinition') notes.set(node.identifier, visibleText(node).slice(0, LONGEST_NOTE));
     else if ('children' in node && node.type !== 'paragraph') for (const child of node.children) pending.push(child);
   }
-  return urls;
+  return { urls, notes };
+}
+
+/** The marks that Markdown takes out of `2*3*4` and `- > 5 items`, and that were meant as operators. */
+function operatorIn(node: Nodes, text: string): string | undefined {
+  const { start } = spanOf(node);
+  if (node.type === 'blockquote') return /^> ?[\d=]/.test(text.slice(start, start + 3)) ? '> ' : undefined;
+  const isInWord = /^[A-Za-z\d]\*[A-Za-z\d(]/.test(text.slice(Math.max(0, start - 1), start + 2));
+  return node.type === 'emphasis' && isInWord ? '*' : undefined;
 }
 
 export function markdownPieces(text: string, parser: ParserSet, fences = 0): Piece[] {
   const root = parseMarkdown(withoutDeepLines(text, []), parser);
-  const urls = definitionsIn(root);
+  const { urls, notes } = definitionsIn(root);
   const pieces: Piece[] = [];
   /** What goes before the next piece: a space, a list's dash, or a cell's bar. */
   let lead: Pick<Piece, 'shown' | 'depth'> = { shown: '' };
@@ -77,7 +89,7 @@ export function markdownPieces(text: string, parser: ParserSet, fences = 0): Pie
     else if (node.type === 'html') add({ ...span, shown: htmlWording(node.value), part: htmlWording });
     else if (node.type === 'image') add({ ...span, shown: `![${node.alt}]`, url: node.url });
     else if (node.type === 'imageReference') add({ ...span, shown: `![${node.alt}]`, url: urls.get(node.identifier) });
-    else if (node.type === 'footnoteReference') add({ ...span, shown: `[^${node.identifier}]` });
+    else if (node.type === 'footnoteReference') add({ ...span, shown: `[^${notes.get(node.identifier) ?? ''}]` });
     else if (node.type === 'break') lead.shown += ' ';
   }
 
@@ -101,10 +113,9 @@ export function markdownPieces(text: string, parser: ParserSet, fences = 0): Pie
     const url = node.type === 'link' ? node.url : node.type === 'linkReference' ? urls.get(node.identifier) : undefined;
     // A bare address is its own target.
     if (url !== undefined && text[start] === '[') pending.push(() => add({ start: end - 1, end, shown: '', url }));
-    if (node.type === 'delete') {
-      add({ start, end: start + 1, shown: '~~' });
-      pending.push(() => add({ start: end - 1, end, shown: '~~' }));
-    }
+    const mark = node.type === 'delete' ? '~~' : operatorIn(node, text);
+    if (mark) add({ start, end: start + 1, shown: mark });
+    if (mark && node.type !== 'blockquote') pending.push(() => add({ start: end - 1, end, shown: mark }));
     if (/^(?:paragraph|heading|table)$/.test(node.type)) pending.push(() => (lead = { shown: ' ' }));
     for (const child of node.children.toReversed()) pending.push([child, lists + Number(node.type === 'list')]);
   }
