@@ -12,7 +12,7 @@ export const duplicateId: Rule = {
         ? `, and so are ${listOf(others, 3)}. Give one of the two documents other IDs.`
         : '. Give one of them another ID, or keep one definition.';
       const message = `${definition.id} is already defined at ${locationOf(earlier)}${rest}`;
-      report({ at: definition, id: definition.id, faults: [definition.id, ...(others ?? [])], message });
+      report({ at: definition, id: definition.id, faults: others && [definition.id, ...others], message });
     }
   },
 };

@@ -68,9 +68,12 @@ export function applyBaseline(
     if (allowed > 0) left.set(entryKey(fault), allowed - 1);
     return allowed > 0;
   };
-  const isHidden = (diagnostic: Diagnostic): boolean =>
-    // An older baseline has one entry for a finding, however many faults that stands for.
-    !faultsOf(diagnostic).map(take).includes(false) || take(wholeOf(diagnostic));
+  const isHidden = (diagnostic: Diagnostic): boolean => {
+    const whole = wholeOf(diagnostic);
+    if (!faultsOf(diagnostic).map(take).includes(false)) return true;
+    // An older baseline has one entry for a finding of many faults. And of many, one may be all that is left.
+    return take(diagnostic.faults?.length ? whole : { ...whole, each: true });
+  };
   const shown = diagnostics.filter((diagnostic) => !canBeHidden(diagnostic) || !isHidden(diagnostic));
   return { shown, unused: entries.filter((entry) => (left.get(entryKey(entry)) ?? 0) > 0) };
 }

@@ -16,7 +16,8 @@ test.each([
   ['a.astro', '---\n«// TAG\n»const a = 1;\n---\n<p />\n'],
   ['a.css', '@charset "UTF-8";\n«/* TAG */\n»a {}\n'],
   ['Package.swift', '// swift-tools-version:5.9\n«// TAG\n»import PackageDescription\n'],
-  ['a.js', '/**\n * @jest-environment jsdom\n */\n«// TAG\n»run();\n'],
+  // Written whole, Vitest would take the pragma for this file's own.
+  ['a.js', `/**\n * @${'jest'}-environment jsdom\n */\n«// TAG\n»run();\n`],
   ['b.js#b', '// @flow\n«// TAG\n»function b() {}\n'],
   ['a.bat', '@echo off\n«REM TAG\n»dir\n'],
   ['a.sql', '--liquibase formatted sql\n«-- TAG\n»SELECT 1;\n'],

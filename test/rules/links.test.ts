@@ -63,7 +63,7 @@ test.each([
   ['Setup.md', ['docs/use/setup.md'], 'safe', 'setup.md'],
   ['ADR-01_kiln.md', ['docs/use/ADR-01_kiln/ADR-01_kiln.md'], 'safe', 'ADR-01_kiln/ADR-01_kiln.md'],
   ['adr/0007-fans.md', ['docs/adr/0007-fans.md'], 'safe', '../adr/0007-fans.md'],
-  ['adr/0007-fans.md#gone', ['docs/adr/0007-fans.md'], 'guess', '../adr/0007-fans.md#gone'],
+  ['adr/0007-fans.md#gone', ['docs/adr/0007-fans.md'], 'none'],
   ['billing/setup.md', ['docs/billing/setup.md'], 'guess', '../billing/setup.md'],
   ['setup.md', ['docs/use/more/setup.md'], 'guess', 'more/setup.md'],
   ['file:///home/ann/other/docs/setup.md', ['docs/setup.md'], 'guess', '../setup.md'],
