@@ -63,7 +63,7 @@ export function isNested({ className, suites, name }: TestCase): boolean {
 }
 
 /** Runners whose tests have titles: Vitest, Jest, Mocha, Playwright, Node, RSpec and their like. */
-const titled: Family = {
+export const titled: Family = {
   languages: ['script', 'ruby', 'elixir', 'lua', 'shell', 'groovy'],
   addressesOf(each) {
     const { className, suites, name, classIsFile, suiteIsFile, stated } = each;
@@ -102,7 +102,7 @@ const python: Family = {
   addressesOf({ className, name, stated }, paths) {
     // A module that fails to load is a case of its own.
     const steps = (className || name).split('.');
-    const titled = (classes: string[]): FullTitle => ({
+    const titleIn = (classes: string[]): FullTitle => ({
       parts: [...classes, className && name],
       joint: DOT,
       suffix: ARGUMENTS,
@@ -117,10 +117,10 @@ const python: Family = {
       // The `file` of an inherited test is its base class's, so the module comes first.
       if (files.length > 0)
         return [
-          { ...titled(steps.slice(count)), files: named.length > 0 && named.length < files.length ? named : files },
+          { ...titleIn(steps.slice(count)), files: named.length > 0 && named.length < files.length ? named : files },
         ];
     }
-    return stated ? [steps.slice(-1), []].map((classes) => ({ ...titled(classes), parts: [...classes, name] })) : [];
+    return stated ? [steps.slice(-1), []].map((classes) => ({ ...titleIn(classes), parts: [...classes, name] })) : [];
   },
 };
 

@@ -1,7 +1,7 @@
 // Finds the tests and suites that one case fits best.
 import type { TestCase } from '../../formats/junit.js';
 import { memoize, unique } from '../../model/collections.js';
-import { type Address, FAMILIES, type Family, isNested, placed, type PlacedCase } from './addresses.js';
+import { type Address, FAMILIES, type Family, isNested, placed, type PlacedCase, titled } from './addresses.js';
 import { Level, type Match, type Matcher } from './match.js';
 import type { ReportPaths } from './report-paths.js';
 import { runningFile, symbolOf, type TestFile, type TestNode, titlesOf } from './test-tree.js';
@@ -74,15 +74,7 @@ export class Fitter {
       .flatMap((family) => family.addressesOf(each, this.paths).map((address) => ({ family, address })));
     const filesOf = ({ files }: Address): readonly TestFile[] | undefined => (files ? narrow(files) : stated);
     let matches = addresses.flatMap(({ family, address }) => this.#matchesAt(each, address, filesOf(address), family));
-    // Node gives the file in which a helper declares a test, and not the one that calls the helper.
-    if (matches.length === 0 && each.file !== undefined && each.suites.length > 0 && isNested(each)) {
-      const [titled] = FAMILIES as [Family];
-      const unplaced = { ...each, stated: undefined };
-      const anywhere = titled
-        .addressesOf(unplaced, this.paths)
-        .flatMap((address) => this.#matchesAt(each, address, undefined, titled));
-      matches = anywhere.filter(({ node }) => isBorrowed(node));
-    }
+    if (matches.length === 0) matches = this.#matchesThroughHelper(each);
     // A computed title takes no pass from a helper that spells the title out.
     if (each.result === 'passed' && this.matcher.tree.isHelpersTitle(each.name))
       matches = matches.filter(({ node, isWhole }) => !isWhole || !isComputed(node) || spellsOut(node, each.name));
@@ -100,16 +92,23 @@ export class Fitter {
     return { nodes: isOfFile ? (owners ?? []).map(this.matcher.tree.rootOf) : [], possible, files };
   }
 
+  /** Node gives the file in which a helper declares a test, and not the one that calls the helper. */
+  #matchesThroughHelper(each: PlacedCase): Match[] {
+    if (each.file === undefined || each.suites.length === 0 || !isNested(each)) return [];
+    return titled
+      .addressesOf({ ...each, stated: undefined }, this.paths)
+      .flatMap((address) => this.#matchesAt(each, address, undefined, titled))
+      .filter(({ node }) => isBorrowed(node));
+  }
+
   #matchesAt(each: PlacedCase, address: Address, named: readonly TestFile[] | undefined, family: Family): Match[] {
     const files = named ?? this.#filesOf(family);
     if (files.length === 0) return [];
     const matches = this.matcher.matchesOf(address.isLeafOnly ? this.#leavesOf(files) : this.#levelOf(files), address);
-    return (
-      matches
-        .filter(({ spelled }) => named !== undefined || spelled >= LEAST_SPELLED)
-        // A suite has a case of its own when a hook fails; Node also writes one, as passed, for a suite with no tests.
-        .filter(({ node, isWhole }) => !(isWhole && each.result === 'passed' && symbolOf(node)?.kind === 'suite'))
-    );
+    // A suite has a case of its own when a hook fails; Node also writes one, as passed, for a suite with no tests.
+    const isEmptySuite = ({ node, isWhole }: Match): boolean =>
+      isWhole && each.result === 'passed' && symbolOf(node)?.kind === 'suite';
+    return matches.filter((match) => (named !== undefined || match.spelled >= LEAST_SPELLED) && !isEmptySuite(match));
   }
 
   /** A test in a function that nothing is seen to call also belongs to the suite that its case lies below. */
