@@ -51,7 +51,8 @@ function upgraded(project: Project, lock: Lock, items: readonly Item[], nameOf: 
   return { version: 2, accepted: renewed(lock.accepted, String), merged: renewed(lock.merged, mergedId) };
 }
 
-const mergedId = (key: string): string => key.replace(/.* /, '');
+/** The ID that a key of the lock's `merged` ends in. */
+export const mergedId = (key: string): string => key.replace(/.* /, '');
 
 /** The lock after accepting some IDs, with their children; or, with no IDs, everything. */
 export function accept(

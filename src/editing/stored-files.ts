@@ -1,4 +1,5 @@
 // Brings the baselines and the locks along when IDs are renamed and files move.
+import { mergedId } from '../analysis/drift.js';
 import { BASELINE_FILE, formatBaseline } from '../engine/baseline.js';
 import { formatLock, LOCK_FILE } from '../engine/lock.js';
 import type { Snapshot } from '../engine/workspace.js';
@@ -54,7 +55,7 @@ function carryLock({ session, before, after, pairs }: Edit, folder: string): voi
   };
   const accepted = new Map([...lock.accepted].map(([id, hash]) => [idNow(id), hashNow(id, hash)]));
   const merged = new Map(
-    [...lock.merged].map(([key, hash]) => [key.split(' ').map(idNow).join(' '), hashNow(key.replace(/.* /, ''), hash)]),
+    [...lock.merged].map(([key, hash]) => [key.split(' ').map(idNow).join(' '), hashNow(mergedId(key), hash)]),
   );
   if (formatLock({ ...lock, accepted, merged }) !== formatLock(lock))
     session.draft.write(childOf(folder, LOCK_FILE), formatLock({ ...lock, accepted, merged }));

@@ -83,6 +83,12 @@ export function spanAt<T extends Span>(spans: readonly T[], offset: number): T |
   return span && offset < span.end ? span : undefined;
 }
 
+/** Of sorted spans, those that start in no earlier one that is kept. */
+export function outermost<T extends Span>(spans: readonly T[]): T[] {
+  let end = 0;
+  return spans.filter((span) => span.start >= end && (end = span.end) > 0);
+}
+
 /** Runs a sticky pattern at an offset. */
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;

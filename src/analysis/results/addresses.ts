@@ -3,7 +3,7 @@ import { isTestPath } from '../../formats/code/languages.js';
 import type { TestCase } from '../../formats/junit.js';
 import { memoize } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
-import type { FullTitle } from './match.js';
+import { ARROW_IN_TITLE, type FullTitle } from './match.js';
 import { goPackages, rustModules } from './modules.js';
 import type { ReportPaths } from './report-paths.js';
 import type { TestFile } from './test-tree.js';
@@ -52,7 +52,6 @@ export function placed(each: TestCase, paths: ReportPaths): PlacedCase {
 const ARROW = / +[>›] +/y;
 /** RSpec writes `Kiln#heat` with no space. */
 const BEFORE_METHOD = /(?=[#.]|::)/y;
-const ARROW_IN_TITLE = / [>›] /;
 
 /** Node and Bun nest suites as the source does. The class name is a constant, or repeats the suites. */
 export function isNested({ className, suites, name }: TestCase): boolean {

@@ -29,7 +29,7 @@ export interface Match {
 
 /** No title holds it, so it can stand between the parts. */
 const BREAK = '\n';
-const ARROW = / [>›] /;
+export const ARROW_IN_TITLE = / [>›] /;
 const END = / *$/y;
 const HARD_JOINT = / *\n */y;
 const SPACE = / +/y;
@@ -137,7 +137,8 @@ export class Matcher {
       for (const node of level.optional) walk(this.levelBelow(node), at, progress);
       for (const { node, title, spelled } of level.patternsAt(text, at)) {
         for (const end of endsOf(title, text, at).filter((each) => each > at)) {
-          const spansJoint = title.length > 1 && ARROW.test(text.slice(at, end)) && !ARROW.test(title.join('\0'));
+          const spansJoint =
+            title.length > 1 && ARROW_IN_TITLE.test(text.slice(at, end)) && !ARROW_IN_TITLE.test(title.join('\0'));
           arrive(node, end, {
             spelled: progress.spelled + spelled,
             blanks: progress.blanks + title.length - 1,

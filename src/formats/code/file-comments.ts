@@ -1,7 +1,7 @@
 // The comments of a file that is read without a syntax tree: those of its template engine, and those of its language.
 import { memoize } from '../../model/collections.js';
 import { extensionOf, nameOf } from '../../model/paths.js';
-import { blanked, byStart, type Span } from '../../model/text.js';
+import { blanked, byStart, outermost, type Span } from '../../model/text.js';
 import { type Dialect, DIALECTS, ENGINES, TELLTALE_MARKS } from './comment-marks.js';
 import { syntaxOf } from './comment-syntax.js';
 import { marked, passedOver } from './constructs.js';
@@ -33,9 +33,7 @@ const withDialect = memoize((own: Syntax) => memoize(({ marks }: Dialect): Synta
 /** The comments of a template, and then those of the text round them. */
 function layered(text: string, syntax: Syntax, inRest: (rest: string) => Comment[]): Comment[] {
   const outer = scanComments(text, syntax);
-  const all = [...outer, ...inRest(blanked(text, outer))].sort(byStart);
-  let end = 0;
-  return all.filter((comment) => comment.start >= end && (end = comment.end) > 0);
+  return outermost([...outer, ...inRest(blanked(text, outer))].sort(byStart));
 }
 
 function languageComments(text: string, name: string, language: string, strings?: Span[]): Comment[] {

@@ -2,7 +2,7 @@
 import type { Code, Nodes, Root } from 'mdast';
 import { linesOf, type Span } from '../../model/text.js';
 import type { ParserSet } from '../input.js';
-import { visibleText } from '../markdown/blocks.js';
+import { nodeSpan, visibleText } from '../markdown/blocks.js';
 import { withoutDeepLines } from '../markdown/nesting.js';
 import { parseMarkdown } from '../markdown/parse.js';
 import { codeWording } from './code.js';
@@ -12,8 +12,6 @@ import { yamlPieces } from './yaml.js';
 
 const BOX = /(?<!\S)\[[ xX]\](?!\S)/g;
 const EMPHASIS_TAG = /<\/?(?:b|i|em|strong)>/gi;
-
-const spanOf = ({ position }: Nodes): Span => ({ start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 });
 
 const htmlWording = (html: string): string =>
   html
@@ -50,7 +48,7 @@ function definitionsIn(root: Root): { urls: Map<string, string>; notes: Map<stri
 
 /** The marks that Markdown takes out of `2*3*4` and `- > 5 items`, and that were meant as operators. */
 function operatorIn(node: Nodes, text: string): string | undefined {
-  const { start } = spanOf(node);
+  const { start } = nodeSpan(node);
   if (node.type === 'blockquote') return /^> ?[\d=]/.test(text.slice(start, start + 3)) ? '> ' : undefined;
   const isInWord = /^[A-Za-z\d]\*[A-Za-z\d(]/.test(text.slice(Math.max(0, start - 1), start + 2));
   return node.type === 'emphasis' && isInWord ? '*' : undefined;
@@ -80,7 +78,7 @@ export function markdownPieces(text: string, parser: ParserSet, fences = 0): Pie
   }
 
   function addLeaf(node: Nodes): void {
-    const span = spanOf(node);
+    const span = nodeSpan(node);
     if (node.type === 'text') addText(node.value, span);
     else if (node.type === 'inlineCode')
       add({ ...span, shown: `\`${node.value}\``, said: `\`${codeWording(node.value)}\`` });
@@ -101,7 +99,7 @@ export function markdownPieces(text: string, parser: ParserSet, fences = 0): Pie
       continue;
     }
     const [node, lists] = next;
-    const { start, end } = spanOf(node);
+    const { start, end } = nodeSpan(node);
     if (node.type === 'listItem') lead = { shown: ' - ', depth: lists };
     else if (node.type === 'tableRow') lead = { shown: ' |' };
     else if (node.type === 'tableCell') lead.shown += ' | ';

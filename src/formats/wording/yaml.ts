@@ -1,6 +1,6 @@
 // The keys and values of YAML, whatever its indentation, quotes, brackets and folding.
 import type * as Yaml from 'yaml';
-import { nestsTooDeep, rangeOf, yaml } from '../yaml/parse.js';
+import { nestsTooDeep, rangeOf, yaml, yamlDocuments } from '../yaml/parse.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Piece } from '../../model/wording.js';
 
@@ -52,8 +52,7 @@ export interface YamlWording {
 export function yamlPieces(source: string, base = 0): YamlWording | undefined {
   if (source.length > LIMITS.yamlBytes || nestsTooDeep(source)) return undefined;
   const collector = new Collector();
-  const options = { uniqueKeys: false, schema: 'failsafe', prettyErrors: false, logLevel: 'silent' } as const;
-  for (const { contents, errors } of yaml().parseAllDocuments(source, options)) {
+  for (const { contents, errors } of yamlDocuments(source)) {
     if (errors.length > 0) return undefined;
     collector.collect(contents, '', undefined, 0);
   }

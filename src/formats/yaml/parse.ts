@@ -6,6 +6,10 @@ import { lazyLibrary } from '../../support/lazy.js';
 
 export const yaml = lazyLibrary<typeof Yaml>('yaml');
 
+/** The check for repeated keys is quadratic, and the failsafe schema keeps `01` and `1.0` as written. */
+export const yamlDocuments = (source: string): Yaml.Document.Parsed[] =>
+  yaml().parseAllDocuments(source, { uniqueKeys: false, schema: 'failsafe', prettyErrors: false, logLevel: 'silent' });
+
 export interface Entry {
   /** The keys from the top down to this one. */
   path: readonly string[];
@@ -77,13 +81,7 @@ export function parseYaml(source: string): ParsedYaml {
   if (aliases > LIMITS.yamlAliases) return refusal(`it has more than ${LIMITS.yamlAliases} aliases`);
 
   const parsed: ParsedYaml = { entries: [] };
-  // The check for repeated keys is quadratic, and the failsafe schema keeps `01` and `1.0` as written.
-  for (const document of yaml().parseAllDocuments(source, {
-    uniqueKeys: false,
-    schema: 'failsafe',
-    prettyErrors: false,
-    logLevel: 'silent',
-  })) {
+  for (const document of yamlDocuments(source)) {
     collect(document.contents, [], parsed.entries);
     const [error] = document.errors;
     const message = error?.message ?? (aliases > 0 ? aliasError(document) : undefined);

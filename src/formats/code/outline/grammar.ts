@@ -84,7 +84,7 @@ export const annotatedWith = ({ annotations }: Statement, pattern: RegExp): stri
   annotations.flatMap((annotation) => pattern.exec(annotation)?.[1]?.replace(/\\(["\\])/g, '$1') ?? []);
 
 /** The names of the classes that follow a class's own name, without their packages and arguments. */
-export function basesOf({ head, at }: Statement, { label }: Declared): string[] {
+function basesOf({ head, at }: Statement, { label }: Declared): string[] {
   const rest = head.slice(label.end - at).replace(/<[^<>]*>|\[[^[\]]*\]/g, '');
   return rest.match(/\b[A-Z_]\w*\b(?![.\\]|::)/g) ?? [];
 }

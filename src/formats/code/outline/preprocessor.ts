@@ -1,5 +1,5 @@
 // The `#if` lines of C, C++ and C#.
-import { blanked, type Span } from '../../../model/text.js';
+import { blanked, outermost, type Span } from '../../../model/text.js';
 import type { Layout } from './layout.js';
 
 const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)((?:.*\\\n)*.*)/gm;
@@ -25,11 +25,6 @@ function directivesIn(code: string): { lines: Span[]; branches: Branch[] } {
     branches.push(branch);
   }
   return { lines, branches };
-}
-
-function outermost(spans: readonly Span[]): Span[] {
-  let end = 0;
-  return spans.filter((span) => span.start >= end && (end = span.end) > 0);
 }
 
 const countOf = (mark: string, text: string): number => text.split(mark).length;
