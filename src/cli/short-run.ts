@@ -8,6 +8,7 @@ export function tuneForShortRun(): void {
   if (!process.versions.v8.startsWith('11.')) return;
   // Once a flag has changed, Node compiles its own modules anew. Those behind the streams are loaded before that.
   void [process.stdout, process.stderr];
-  // Not --no-regexp-tier-up: it is faster, but V8 crashes when it is set this late.
+  // A pattern that is first interpreted is compiled twice. Not --no-regexp-tier-up: V8 crashes when it is set this late.
+  setFlagsFromString('--regexp-tier-up-ticks=0');
   setFlagsFromString('--semi-space-growth-factor=16 --no-turbo-inlining --interrupt-budget=400000');
 }

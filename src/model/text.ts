@@ -77,6 +77,10 @@ export const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
 export const contains = (span: Span, offset: number): boolean => span.start <= offset && offset < span.end;
 
+/** Whether any of some sorted offsets lies in a span. */
+export const holdsOffset = ({ start, end }: Span, offsets: readonly number[]): boolean =>
+  (offsets[partitionPoint(offsets, (offset) => offset < start)] ?? Infinity) < end;
+
 /** The span that holds `offset`, among sorted spans that do not overlap. */
 export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
   const span = spans[partitionPoint(spans, (each) => each.start <= offset) - 1];

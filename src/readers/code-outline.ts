@@ -2,7 +2,6 @@
 import { binderOf } from '../formats/code/binding.js';
 import { commentsOf } from '../formats/code/file-comments.js';
 import { outlineByLayout } from '../formats/code/outline/index.js';
-import { depthProblem } from '../formats/code/script-depth.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { skimScript } from '../formats/code/script-tokens.js';
 import { symbolsOf } from '../formats/code/symbols.js';
@@ -13,7 +12,7 @@ import type { Span } from '../model/text.js';
 function outlineScript(input: ReadInput): CodeOutline {
   const { path, text, isTest } = input;
   const jsx = allowsJsx(path);
-  const parsed = depthProblem(text, jsx) ? undefined : parseScript(input);
+  const { parsed } = parseScript(input);
   if (!parsed) {
     const { comments, tests } = skimScript(text, jsx);
     return { symbols: tests, bindingAt: binderOf(text, comments, { symbols: tests }) };

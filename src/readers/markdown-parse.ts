@@ -1,10 +1,11 @@
 // Parses a Markdown or MDX file into its front matter and blocks.
 import { Scan, withPlainSpaces } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
-import { type Blocks, blocksOf, htmlComments } from '../formats/markdown/blocks.js';
+import { type Blocks, htmlComments } from '../formats/markdown/blocks.js';
 import { type ParsedFrontMatter, readFrontMatter } from '../formats/markdown/front-matter.js';
 import { withoutDeepLines } from '../formats/markdown/nesting.js';
-import { parseMarkdown } from '../formats/markdown/parse.js';
+import { parseBlocks } from '../formats/markdown/parse.js';
+import { skimMarkdown } from '../formats/markdown/skim/index.js';
 import { isMdxPath, mdxToMarkdown } from '../formats/mdx/to-markdown.js';
 import { blanked, byStart, type Span, spanAt } from '../model/text.js';
 
@@ -21,7 +22,9 @@ export interface ParsedMarkdown extends Partial<ParsedFrontMatter> {
 type Body = Pick<ParsedMarkdown, 'scan' | 'text' | 'blocks' | 'comments'>;
 
 function markdownBody({ parser }: ReadInput, scan: Scan, text: string, body: string): Body {
-  const blocks = blocksOf(parseMarkdown(withoutDeepLines(body, scan.problems), parser), text);
+  const markdown = withoutDeepLines(body, scan.problems);
+  const parse = (): Blocks => parseBlocks(markdown, text, parser);
+  const blocks = parser === 'native' ? skimMarkdown(markdown, parse) : parse();
   return { scan, text, blocks, comments: htmlComments(blocks, text) };
 }
 
@@ -29,7 +32,7 @@ function mdxBody({ parser, scheme }: ReadInput, { problems }: Scan, whole: strin
   const { markdown, markup, scripts, comments, problem } = mdxToMarkdown(body);
   const text = blanked(whole, scripts);
   const scan = new Scan(text, scheme);
-  const found = blocksOf(parseMarkdown(withoutDeepLines(markdown, problems), parser), text);
+  const found = parseBlocks(withoutDeepLines(markdown, problems), text, parser);
   scan.problems.push(...problems, ...(problem ? [problem] : []));
   // What is HTML and no JSX, such as `<td width=50>`, is left to the parser.
   const html = found.html.filter(({ start }) => !spanAt(markup, start) && !spanAt(scripts, start));

@@ -1,7 +1,7 @@
 import type { ParsedDocument } from '../conventions/convention.js';
 import type { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
-import { type Blocks, openFenceOf, quotedSpans, visibleText } from '../formats/markdown/blocks.js';
+import { type Blocks, openFenceOf, quotedSpans } from '../formats/markdown/blocks.js';
 import { htmlSitesOf } from '../formats/markdown/html-sites.js';
 import { readHyperlinks } from '../formats/markdown/hyperlinks.js';
 import { outlineOf } from '../formats/markdown/outline.js';
@@ -61,8 +61,8 @@ function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): Scope
 
 export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
   const { scan, whole, text, blocks, comments, frontMatter, yaml } = parseMarkdownFile(input);
-  const heading = blocks.headings.find(({ node }) => node.depth === 1);
-  const title = heading && { ...spanOf(heading), text: shorten(visibleText(heading.node).trim(), 200) };
+  const heading = blocks.headings.find(({ depth }) => depth === 1);
+  const title = heading && { ...spanOf(heading), text: shorten(heading.visibleText().trim(), 200) };
   const markdown = { blocks, frontMatter, sites: [...sitesOf(scan, blocks, text), ...htmlSitesOf(scan, blocks)] };
   const document: ParsedDocument = { path: input.path, role, scan, written: text, title, yaml, markdown };
   readTags(scan.region('document'));

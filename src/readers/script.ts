@@ -3,8 +3,7 @@ import { annotationLines, annotationStrings } from '../formats/code/annotations.
 import { binderOf, isAttached } from '../formats/code/binding.js';
 import { type CommentBlock, commentBlocks } from '../formats/code/comments.js';
 import { endOf, type Node, startOf } from '../formats/code/estree.js';
-import { depthProblem } from '../formats/code/script-depth.js';
-import { allowsJsx, type ParsedScript, parseScript } from '../formats/code/script-parse.js';
+import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { skimScript, stringsOfScript } from '../formats/code/script-tokens.js';
 import { IN_SOURCE_TESTS, type Symbols, symbolsOf } from '../formats/code/symbols.js';
 import { SIGN_OF_SKIP } from '../formats/code/test-calls.js';
@@ -13,7 +12,8 @@ import type { ReadInput } from '../formats/input.js';
 import { isTestSymbol } from '../model/code-outline.js';
 import { partitionPoint } from '../model/collections.js';
 import type { CodeSymbol, FileFacts } from '../model/facts.js';
-import { lineStart, skip, type Span, spanAt } from '../model/text.js';
+import { holdsOffset, lineStart, skip, type Span, spanAt, textOf } from '../model/text.js';
+import { once } from '../support/lazy.js';
 import { bindTags, type Holder, holderOf, markCommentedOut, sourceFacts } from './holders.js';
 import { type Signs } from './signs.js';
 
@@ -40,8 +40,8 @@ function ownCodeOf(
 }
 
 /** A call at the top of a file, such as a route, is no symbol, but a comment on it or in it is about it alone. */
-function statementOf(block: CommentBlock, parsed: ParsedScript, text: string): Span | undefined {
-  const statements = parsed.program().body as Node[];
+function statementOf(block: CommentBlock, program: Node, text: string): Span | undefined {
+  const statements = program.body as Node[];
   const index = partitionPoint(statements, (each) => endOf(each) < block.end);
   const statement = statements[index];
   if (statement?.type !== 'ExpressionStatement') return undefined;
@@ -56,11 +56,20 @@ function decoratorStrings(text: string, jsx: boolean, comments: readonly Span[],
   return annotationStrings(text, 'script', { comments, strings: stringsOfScript(text, jsx) });
 }
 
+/** Where a tag or a marker may stand, in order. In a test, what follows a tag may be a subtest. */
+function offsetsOfInterest(text: string, holders: readonly Holder[], signs: Signs, isTest: boolean): number[] {
+  const offsets = signs.offsetsIn(text);
+  for (const { span, tags, markers } of holders) {
+    if (isTest && tags.length > 0) offsets.push(skip(/\s*/y, text, span.end));
+    for (const { start } of markers) offsets.push(start);
+  }
+  return offsets.sort((a, b) => a - b);
+}
+
 export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFacts {
   const { text, isTest } = input;
   const jsx = allowsJsx(input.path);
-  const tooDeep = depthProblem(text, jsx);
-  const parsed = tooDeep ? undefined : parseScript(input);
+  const { parsed, tooDeep } = parseScript(input);
   const skimmed = parsed ? undefined : skimScript(text, jsx);
   const comments = parsed?.comments ?? skimmed?.comments ?? [];
   const blocks = commentBlocks(comments, text);
@@ -74,19 +83,13 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     text.includes(IN_SOURCE_TESTS) ||
     (scan.tags.length > 0 && (input.symbols === 'tagged' || holders.some(({ markers }) => markers.length > 0))) ||
     (isTest && (input.symbols === 'tagged' || mayDependOnTests(scan.text, comments, signs)));
-  // In a test, what follows a tag may be a subtest.
-  const afterTag = ({ span, tags }: Holder): number[] =>
-    isTest && tags.length > 0 ? [skip(/\s*/y, text, span.end)] : [];
-  const wanted = (): number[] =>
-    [
-      ...signs.offsetsIn(scan.text),
-      ...holders.flatMap(afterTag),
-      ...holders.flatMap(({ markers }) => markers.map(({ start }) => start)),
-    ].sort((a, b) => a - b);
-  const listed: Symbols =
-    parsed && needsSymbols
-      ? symbolsOf(parsed.program(), text, isTest, wanted())
-      : { symbols: isTest ? (skimmed?.tests ?? []) : [], claims: [] };
+  const wanted = parsed && needsSymbols ? offsetsOfInterest(scan.text, holders, signs, isTest) : undefined;
+  const isNeeded = (body: Span): boolean =>
+    input.symbols !== 'needed' || holdsOffset(body, wanted ?? []) || SIGN_OF_SKIP.test(textOf(text, body));
+  const program = once(() => parsed?.program(isNeeded) as Node);
+  const listed: Symbols = wanted
+    ? symbolsOf(program(), text, isTest, wanted)
+    : { symbols: isTest ? (skimmed?.tests ?? []) : [], claims: [] };
   const { symbols, claims } = listed;
   const bindingAt = binderOf(text, comments, listed);
   /** Where the comment above each symbol starts, since a marker in a test's title also scopes that comment. */
@@ -98,7 +101,7 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     const index = binding.symbol;
     bindTags(holder, listed, binding);
     if (parsed && holder.markers.length > 0)
-      holder.own = ownCodeOf(block, symbols[index ?? -1], symbols, text) ?? statementOf(block, parsed, text);
+      holder.own = ownCodeOf(block, symbols[index ?? -1], symbols, text) ?? statementOf(block, program(), text);
     if (!documentedFrom.has(index)) documentedFrom.set(index, block.start);
   });
   for (const holder of decorating) bindTags(holder, listed, bindingAt(holder.span.start));

@@ -4,9 +4,8 @@ import { commentBlocks } from '../formats/code/comments.js';
 import { commentsOf, templateOf, withoutRareMarks } from '../formats/code/file-comments.js';
 import { isAuxiliary } from '../formats/code/languages.js';
 import { mayHoldSkips, mayHoldTests, outlineByLayout, type ScannedFile } from '../formats/code/outline/index.js';
-import { depthProblem } from '../formats/code/script-depth.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
-import { skimScript } from '../formats/code/script-tokens.js';
+import { scriptComments } from '../formats/code/script-tokens.js';
 import { testClaims } from '../formats/code/test-titles.js';
 import { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
@@ -86,6 +85,5 @@ export function readSource(input: ReadInput, language: string): FileFacts {
 
 export function commentSpans(input: ReadInput, language: string): Span[] {
   if (language !== 'script') return commentsOf(input.text, input.path, language);
-  const jsx = allowsJsx(input.path);
-  return ((depthProblem(input.text, jsx) ? undefined : parseScript(input)) ?? skimScript(input.text, jsx)).comments;
+  return parseScript(input).parsed?.comments ?? scriptComments(input.text, allowsJsx(input.path));
 }

@@ -1,6 +1,5 @@
 // The acceptance criteria of a story. They are numbered anew in each, and need no coverage of their own.
 import type { Region } from '../../formats/ids/scan.js';
-import { visibleText } from '../../formats/markdown/blocks.js';
 import { titleIn } from '../../formats/markdown/titles.js';
 import type { Definition } from '../../model/facts.js';
 import { sequence } from '../../model/patterns.js';
@@ -48,7 +47,7 @@ export function defineCriteria(document: ParsedDocument): Definition[] {
   const { role, markdown } = document;
   if (role.notation !== NOTATION || !markdown) return [];
   const { headings, fences } = markdown.blocks;
-  const heading = headings.find(({ node }) => node.depth > 1 && SECTION.test(visibleText(node)));
+  const heading = headings.find(({ depth, visibleText }) => depth > 1 && SECTION.test(visibleText()));
   return heading ? criteriaIn(document, { start: heading.end, end: heading.sectionEnd }, fences) : [];
 }
 

@@ -1,6 +1,6 @@
 // GSD: `.planning/REQUIREMENTS.md`, those of the milestones that were shipped, and the notes of each phase.
 import type { Scan } from '../../formats/ids/scan.js';
-import { type Blocks, visibleText } from '../../formats/markdown/blocks.js';
+import type { Blocks } from '../../formats/markdown/blocks.js';
 import type { Definition } from '../../model/facts.js';
 import { headingTitle } from '../../model/outline.js';
 import { anyOf, sequence } from '../../model/patterns.js';
@@ -31,14 +31,14 @@ type Section = Span & { context: 'restates' | 'informs' };
 function sectionsOf({ headings }: Blocks, text: string): Section[] {
   const sections: Section[] = [];
   let hasVersion = false;
-  for (const { start, sectionEnd: end, node } of headings) {
-    if (node.depth === 1 || start < (sections.at(-1)?.end ?? 0)) continue;
-    const title = headingTitle(visibleText(node));
-    const isVersion = node.depth === 2 && VERSION.test(title);
+  for (const { start, sectionEnd: end, depth, visibleText } of headings) {
+    if (depth === 1 || start < (sections.at(-1)?.end ?? 0)) continue;
+    const title = headingTitle(visibleText());
+    const isVersion = depth === 2 && VERSION.test(title);
     const isNext = isVersion && hasVersion && !/^[ \t]{0,40}- \[[xX]\]/m.test(text.slice(start, end));
     hasVersion ||= isVersion;
     // Below the top, `Deferred rendering` is a category like any other.
-    const isLater = (node.depth === 2 ? LATER : ONLY_LATER).test(title);
+    const isLater = (depth === 2 ? LATER : ONLY_LATER).test(title);
     if (TRACKING.test(title)) sections.push({ start, end, context: 'restates' });
     else if (isNext || isLater) sections.push({ start, end, context: 'informs' });
   }

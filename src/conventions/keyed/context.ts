@@ -1,6 +1,6 @@
 // What a definition's section and wording say about it.
 import { freeFamilyOf } from '../../formats/ids/free-shape.js';
-import { type Blocks, type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
+import type { Blocks, HeadingBlock } from '../../formats/markdown/blocks.js';
 import { REQUIREMENT_WORD } from '../../formats/words.js';
 import { groupBy } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
@@ -49,8 +49,8 @@ const BINDING_WORD = new RegExp(
 /** A family obliges by its wording when this share of its definitions in a file do. */
 const BINDING_SHARE = 0.5;
 
-function contextOfHeading({ node }: HeadingBlock): Context | 'excludes' | undefined {
-  const title = headingTitle(visibleText(node))
+function contextOfHeading({ visibleText }: HeadingBlock): Context | 'excludes' | undefined {
+  const title = headingTitle(visibleText())
     .toLowerCase()
     .replace(/\s*[(:–—].*/, '')
     .trim();
@@ -68,7 +68,7 @@ export function noteContexts(
 ): void {
   const defining = new Set(definitions.map(({ from }) => from));
   // The title speaks for the whole document, and its standing has heard it.
-  const sections = headings.filter(({ start, node }, index) => !defining.has(start) && (index > 0 || node.depth > 1));
+  const sections = headings.filter(({ start, depth }, index) => !defining.has(start) && (index > 0 || depth > 1));
   const round = enclosing(
     sections.map((heading) => ({
       start: heading.start,

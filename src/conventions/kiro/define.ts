@@ -62,7 +62,7 @@ function requirementsOf({ headings }: Blocks, text: string, written: string): De
   // `## 1. Introduction` is numbered too, so third-level headings are tried first.
   const third = matching(
     NUMBERED,
-    headings.filter((heading) => heading.node.depth === 3),
+    headings.filter((heading) => heading.depth === 3),
   );
   return third.length > 0 ? third : matching(NUMBERED, headings);
 }

@@ -1,7 +1,7 @@
 // What a layered document says of itself, beside its elements and labelled tags.
 import { documentKey } from '../../formats/ids/grammar.js';
 import { readRun } from '../../formats/ids/id-run.js';
-import { type Blocks, type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
+import type { Blocks, HeadingBlock } from '../../formats/markdown/blocks.js';
 import { rangeOf } from '../../formats/yaml/parse.js';
 import type { FileFacts } from '../../model/facts.js';
 import { type FrontMatter, headingTitle } from '../../model/outline.js';
@@ -12,8 +12,8 @@ import { readDependsLists, readTagMaps } from './tag-maps.js';
 
 function traceabilityHeading({ headings }: Blocks, text: string): HeadingBlock | undefined {
   const mentioning = headings.filter((heading) => /traceability/i.test(textOf(text, heading)));
-  const named = mentioning.filter((heading) => /^traceability/i.test(headingTitle(visibleText(heading.node))));
-  return (named.length > 0 ? named : mentioning).toSorted((a, b) => a.node.depth - b.node.depth)[0];
+  const named = mentioning.filter((heading) => /^traceability/i.test(headingTitle(heading.visibleText())));
+  return (named.length > 0 ? named : mentioning).toSorted((a, b) => a.depth - b.depth)[0];
 }
 
 function claimsTemplate({ fields }: FrontMatter): boolean {

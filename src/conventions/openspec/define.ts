@@ -1,5 +1,5 @@
 // The requirements of a spec, or of a change to one. Those with an ID, and scenarios with one, are keyed.
-import { type Blocks, type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
+import type { Blocks, HeadingBlock } from '../../formats/markdown/blocks.js';
 import { groupBy, partitionPoint } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
 import { enclosing } from '../../model/nesting.js';
@@ -44,8 +44,8 @@ function namedRequirement(
 }
 
 const sectionOf = ({ start, sectionEnd }: HeadingBlock): Span => ({ start, end: sectionEnd });
-const isScenario = ({ node }: HeadingBlock): boolean => /^Scenario:/i.test(visibleText(node));
-const nameOfScenario = ({ node }: HeadingBlock): string => visibleText(node).replace(/^Scenario:\s*/i, '');
+const isScenario = ({ visibleText }: HeadingBlock): boolean => /^Scenario:/i.test(visibleText());
+const nameOfScenario = ({ visibleText }: HeadingBlock): string => visibleText().replace(/^Scenario:\s*/i, '');
 
 function scenariosIn({ headings }: Blocks, index: number): HeadingBlock[] {
   const { sectionEnd } = headings[index] as HeadingBlock;
@@ -69,9 +69,9 @@ function openingOf(text: string, heading: HeadingBlock, next: HeadingBlock | und
 function requirementsOf({ capability, document: { scan }, blocks }: Spec): Definition[] {
   const ids = headingIds(scan.text, blocks.headings);
   return blocks.headings.flatMap((heading, index) => {
-    const { start, end, node } = heading;
+    const { start, end, visibleText } = heading;
     const opening = openingOf(scan.text, heading, blocks.headings[index + 1]);
-    const name = visibleText(node).replace(LABEL, '').trim();
+    const name = visibleText().replace(LABEL, '').trim();
     if (opening === undefined || slugOfName(name) === '') {
       if (/^#+ *Requirement:\W*$/i.test(scan.text.slice(start, end)))
         noteFlaw(scan, NOTATION, { start, end }, 'This requirement has no name. Give it one.');
@@ -141,7 +141,9 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const all = [...whole, ...keyed, ...named];
   if (!place.isChange) return all.sort(byStart);
 
-  const removed = blocks.headings.filter(({ node }) => /^REMOVED Requirements/i.test(visibleText(node))).map(sectionOf);
+  const removed = blocks.headings
+    .filter(({ visibleText }) => /^REMOVED Requirements/i.test(visibleText()))
+    .map(sectionOf);
   // Until a removal is applied, the spec's own requirement stands.
   const proposed = (definition: Definition): Definition => ({
     ...definition,

@@ -1,6 +1,6 @@
 // StrictDoc's Markdown format: a heading, and below it lines such as `**UID**: KLN-1`.
 import type { Scan } from '../../formats/ids/scan.js';
-import { type HeadingBlock, visibleText } from '../../formats/markdown/blocks.js';
+import type { HeadingBlock } from '../../formats/markdown/blocks.js';
 import type { Definition } from '../../model/facts.js';
 import { linesOf, type Span, spanAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
@@ -55,10 +55,10 @@ function itemOf(scan: Scan, heading: HeadingBlock, end: number, code: readonly S
   const uid = fields.get('UID');
   if (!uid || uid.value.match(UID)?.[0] !== uid.value) return undefined;
   const attachments = readRelations(scan, [...parentsOnLine(fields.get('RELATIONS')), ...relations]);
-  const statesSomething = heading.node.depth > 1 && (hasProse || fields.has('STATEMENT'));
+  const statesSomething = heading.depth > 1 && (hasProse || fields.has('STATEMENT'));
   const needs = needsOfKind(fields.get('TYPE')?.value ?? (statesSomething ? 'REQUIREMENT' : 'SECTION'));
   const declared = { notation: NOTATION, ...(needs && { needs }), ...(attachments.length > 0 && { attachments }) };
-  const definition = declare(namedBy(uid), visibleText(heading.node), { start: heading.start, end }, declared);
+  const definition = declare(namedBy(uid), heading.visibleText(), { start: heading.start, end }, declared);
   return isRetiredStatus(fields.get('STATUS')?.value) ? { ...definition, retired: true } : definition;
 }
 

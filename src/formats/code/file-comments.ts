@@ -8,7 +8,7 @@ import { marked, passedOver } from './constructs.js';
 import { languageOf, mayBeCode, UNKNOWN_LANGUAGE } from './languages.js';
 import { astroComments, markupComments, xmlComments } from './markup-comments.js';
 import { type Comment, scanComments, type Syntax } from './scanner.js';
-import { skimScript } from './script-tokens.js';
+import { scriptComments } from './script-tokens.js';
 import { phpComments } from './syntaxes/php.js';
 
 const VERBATIM = passedOver(/\{%-?\s*(?:raw|verbatim)\s*-?%\}/, /\{%-?\s*end(?:raw|verbatim)/);
@@ -37,7 +37,7 @@ function layered(text: string, syntax: Syntax, inRest: (rest: string) => Comment
 }
 
 function languageComments(text: string, name: string, language: string, strings?: Span[]): Comment[] {
-  if (language === 'script') return skimScript(text, /x$/.test(name)).comments;
+  if (language === 'script') return scriptComments(text, /x$/.test(name));
   const extension = extensionOf(name);
   if (language === 'markup') return layered(text, PAGE_SYNTAX, extension === 'xml' ? xmlComments : markupComments);
   if (language === 'php') return phpComments(text, strings);

@@ -2,10 +2,8 @@
 import type { Span } from '../../model/text.js';
 import { block, enclosing, endOfPattern, passedOver } from './constructs.js';
 import { type Construct, type Region, scanComments, type Syntax } from './scanner.js';
-import { skimScript } from './script-tokens.js';
+import { scriptComments } from './script-tokens.js';
 import { SCSS } from './syntaxes/styles.js';
-
-const scriptComments = (script: string): Span[] => skimScript(script, false).comments;
 
 const moved = ({ start, end }: Span, by: number): Span => ({ start: start + by, end: end + by });
 

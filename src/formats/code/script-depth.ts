@@ -105,26 +105,8 @@ class DepthGauge {
   }
 }
 
-/** Each bracket and arrow that may add to the depth. A pair round plain words alone is closed, in code or out of it. */
-const OPENER = /\((?![\w .,:]*\))|\[(?![\w .,:]*\])|[{<]|=>/g;
-/** No token of code is shorter than a word or one mark. */
-const PIECE = /\w+|\S/g;
-
-function occursMoreThan(most: number, pattern: RegExp, text: string): boolean {
-  pattern.lastIndex = 0;
-  for (let count = 0; count <= most; count++) if (!pattern.test(text)) return false;
-  return true;
-}
-
-/** Counting takes a fraction of the time that reading the tokens does. */
-function isTooSmallToOverflow(text: string): boolean {
-  if (occursMoreThan(LIMITS.nesting - 1, OPENER, text)) return false;
-  return text.length <= LIMITS.expressionTokens || !occursMoreThan(LIMITS.expressionTokens, PIECE, text);
-}
-
 /** Where a script goes past the limits on nesting, if it does. */
 export function depthProblem(text: string, jsx: boolean): ReadProblem | undefined {
-  if (isTooSmallToOverflow(text)) return undefined;
   const gauge = new DepthGauge();
   let problem: ReadProblem | undefined;
   eachToken(text, jsx, (token, start) => {

@@ -3,6 +3,7 @@ import type * as JsTokens from 'js-tokens';
 import type { CodeSymbol } from '../../model/facts.js';
 import type { Span } from '../../model/text.js';
 import { lazyLibrary } from '../../support/lazy.js';
+import { sketchOf } from './script-sketch.js';
 import { testKindOf } from './test-calls.js';
 
 const library = lazyLibrary<typeof JsTokens.default>('js-tokens');
@@ -54,3 +55,6 @@ export function skimScript(text: string, jsx: boolean): { comments: Span[]; test
   });
   return { comments, tests };
 }
+
+export const scriptComments = (text: string, jsx = false): Span[] =>
+  (sketchOf(text, jsx) ?? skimScript(text, jsx)).comments;

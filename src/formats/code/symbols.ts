@@ -1,8 +1,7 @@
 // Lists the functions, classes, methods, constants and tests of a script.
 import type { Declarations, HelperCall, OutlinedSymbol } from '../../model/code-outline.js';
-import { partitionPoint } from '../../model/collections.js';
 import type { CodeSymbol } from '../../model/facts.js';
-import { type Span, textOf } from '../../model/text.js';
+import { holdsOffset, type Span, textOf } from '../../model/text.js';
 import { titlesOfCall } from './computed-titles.js';
 import { callIn, childrenOf, endOf, isFunction, isNode, nameIn, type Node, nodeSpan, startOf } from './estree.js';
 import { spreadInactivity } from './inactivity.js';
@@ -114,8 +113,7 @@ export function symbolsOf(program: Node, text: string, isTest: boolean, wanted?:
   const constants = new Map<string, Node>();
   /** The `it.covers('FR-7')` of `it.covers('FR-7')('warms', …)` looks like a test too. */
   const leading = new Set<Node>();
-  const holdsWanted = (node: Node): boolean =>
-    !wanted || (wanted[partitionPoint(wanted, (offset) => offset < startOf(node))] ?? Infinity) < endOf(node);
+  const holdsWanted = (node: Node): boolean => !wanted || holdsOffset(nodeSpan(node), wanted);
 
   function testIn(call: Node, place: Place): Declared | undefined {
     const isInTest = symbols[place.parent ?? -1]?.kind === 'test';

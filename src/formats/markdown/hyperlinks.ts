@@ -1,6 +1,6 @@
 import type { Hyperlink } from '../../model/facts.js';
 import { matchAt, skip, type Span } from '../../model/text.js';
-import { type Blocks, endOf, type LinkNode, startOf } from './blocks.js';
+import type { Blocks, LinkBlock } from './blocks.js';
 import { htmlAttributes } from './html-tags.js';
 
 const ELSEWHERE = /^(?!file:|[a-z]:[\\/])(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
@@ -17,12 +17,8 @@ const LONGEST_URL = 4000;
 
 const isLocal = (url: string): boolean => url !== '' && url.length <= LONGEST_URL && !ELSEWHERE.test(url);
 
-function destinationOf(node: LinkNode, text: string): Span | undefined {
-  const [start, end] = [startOf(node), endOf(node)];
-  const label = node.type === 'link' ? node.children.at(-1) : undefined;
-  const close = text.indexOf(node.type === 'definition' ? ']:' : '](', label ? endOf(label) : start);
-  if (close < 0 || close >= end) return undefined;
-  const from = skip(/\s*/y, text, close + 2);
+function destinationOf({ afterLabel }: LinkBlock, text: string): Span {
+  const from = skip(/\s*/y, text, afterLabel);
   const [whole = '', bracketed] = matchAt(DESTINATION, text, from) ?? [];
   return bracketed === undefined
     ? { start: from, end: from + whole.length }
@@ -31,10 +27,9 @@ function destinationOf(node: LinkNode, text: string): Span | undefined {
 
 /** The links that point at files or anchors, not at the web. */
 export function readHyperlinks(blocks: Blocks, text: string): Hyperlink[] {
-  const written = blocks.links.flatMap((node): Hyperlink[] => {
-    const span = isLocal(node.url) && !BLANK.test(node.url) ? destinationOf(node, text) : undefined;
-    return span ? [{ ...span, url: node.url }] : [];
-  });
+  const written = blocks.links
+    .filter(({ url }) => isLocal(url) && !BLANK.test(url))
+    .map((link): Hyperlink => ({ ...destinationOf(link, text), url: link.url }));
   const inHtml = htmlAttributes(blocks, text, LOCAL_LINK_SIGN)
     .filter(({ element, name, value }) => LINK_ATTRIBUTES.get(element) === name && isLocal(value))
     .map(({ start, end, value }): Hyperlink => ({ start, end, url: value }));

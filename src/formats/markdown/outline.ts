@@ -1,21 +1,17 @@
 import type * as Slugger from 'github-slugger';
-import type * as Mdast from 'mdast';
 import type { FrontMatter, Outline, Table } from '../../model/outline.js';
 import { lineEnd, spanOf } from '../../model/text.js';
 import { lazyLibrary } from '../../support/lazy.js';
 import { SHELL_LANGUAGES } from '../code/languages.js';
-import { type Blocks, nodeSpan, quotedSpans, visibleText } from './blocks.js';
+import { type Blocks, quotedSpans, type TableBlock, textsOfCells } from './blocks.js';
 import { htmlAttributes } from './html-tags.js';
 import { shellErrorIn } from './shell.js';
 
 const slugger = lazyLibrary<typeof Slugger>('github-slugger');
 
-function tableOf(table: Mdast.Table): Table {
-  const [header, ...rows] = table.children.map((row) => ({
-    ...nodeSpan(row),
-    cells: row.children.map((cell) => visibleText(cell).trim()),
-  }));
-  return { ...nodeSpan(table), header: header?.cells ?? [], rows };
+function tableOf({ start, end, rows }: TableBlock): Table {
+  const [header, ...body] = rows.map((row) => ({ start: row.start, end: row.end, cells: textsOfCells(row) }));
+  return { start, end, header: header?.cells ?? [], rows: body };
 }
 
 /** `{#install}`, or in MDX the same as a comment. */
@@ -42,12 +38,12 @@ export function outlineOf(
   isPlan: boolean,
 ): Outline {
   const slugs = new (slugger().default)();
-  const headings = blocks.headings.map(({ node, start, end, sectionEnd }) => ({
+  const headings = blocks.headings.map(({ start, end, sectionEnd, depth, visibleText }) => ({
     start,
     end,
     sectionEnd,
-    depth: node.depth,
-    text: visibleText(node),
+    depth,
+    text: visibleText(),
   }));
   const fences = blocks.fences.map((fence) => {
     const shellError = isPlan && SHELL_LANGUAGES.has(fence.language) ? shellErrorIn(fence, text) : undefined;

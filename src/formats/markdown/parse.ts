@@ -5,6 +5,8 @@ import type * as Satteri from 'satteri';
 import type * as Unified from 'unified';
 import { lazyLibrary, once, optionalLibrary } from '../../support/lazy.js';
 import type { ParserSet } from '../input.js';
+import type { Blocks } from './blocks.js';
+import { blocksOfTree } from './tree-blocks.js';
 
 export const satteri = optionalLibrary<typeof Satteri>('satteri');
 
@@ -21,3 +23,7 @@ export function parseMarkdown(text: string, parser: ParserSet): Root {
     ? native.markdownToMdast(text, { features: { gfm: true, frontmatter: false } })
     : reference().parse(text);
 }
+
+/** `markdown` is what the parser may see of `text`, with the same offsets. */
+export const parseBlocks = (markdown: string, text: string, parser: ParserSet): Blocks =>
+  blocksOfTree(parseMarkdown(markdown, parser), text);

@@ -1,11 +1,10 @@
 // The places where Markdown may define an ID: headings, list items, paragraphs and rows. A convention decides.
-import type * as Mdast from 'mdast';
 import { lineEnd, matchAt, skip, type Span } from '../../model/text.js';
 import { once } from '../../support/lazy.js';
 import { goesOn, isPlaceholderId, readEscaped } from '../ids/grammar.js';
 import type { Scan } from '../ids/scan.js';
 import { REQUIREMENT_WORD } from '../words.js';
-import { type Blocks, endOf, type HeadingBlock, type ParagraphBlock, startOf, visibleText } from './blocks.js';
+import { type Blocks, type HeadingBlock, type ParagraphBlock, type TableBlock, textsOfCells } from './blocks.js';
 import { titleIn } from './titles.js';
 
 /** The span is the ID. */
@@ -128,27 +127,27 @@ function inParagraph(scan: Scan, paragraph: ParagraphBlock, into: Site[]): void 
   }
 }
 
-function inTable(scan: Scan, table: Mdast.Table, into: Site[]): void {
-  const textsOf = (row: Mdast.TableRow | undefined): string[] =>
-    (row?.children ?? []).map((cell) => visibleText(cell).trim());
+function inTable(scan: Scan, { rows }: TableBlock, into: Site[]): void {
+  const textsAt = (index: number): string[] => (rows[index] ? textsOfCells(rows[index]) : []);
   // Exporters leave the header empty, and put its words in the first row.
   const header = once(() => {
-    const own = textsOf(table.children[0]);
-    return own.some(Boolean) ? own : textsOf(table.children[1]);
+    const own = textsAt(0);
+    return own.some(Boolean) ? own : textsAt(1);
   });
   const idColumn = once(() => header().findIndex((cell) => ID_COLUMN.test(cell)));
-  const idIn = (cell: Mdast.TableCell | undefined): (Span & { id: string }) | undefined => {
-    const named = cell && loneIdAt(scan, skip(CELL_OPENING, scan.text, startOf(cell)));
-    return named && named.end <= endOf(cell) ? named : undefined;
+  const idIn = (cell: Span | undefined): (Span & { id: string }) | undefined => {
+    const named = cell && loneIdAt(scan, skip(CELL_OPENING, scan.text, cell.start));
+    return named && named.end <= cell.end ? named : undefined;
   };
-  for (const row of table.children.slice(1)) {
-    const first = idIn(row.children[0]);
+  for (const row of rows.slice(1)) {
+    const cells = row.cells();
+    const first = idIn(cells[0]);
     const column = first ? 0 : idColumn();
-    const cell = row.children[column];
+    const cell = cells[column];
     const named = first ?? (column > 0 ? idIn(cell) : undefined);
     if (!named || !cell) continue;
-    const extent = { from: startOf(row), to: endOf(row), titleEnd: endOf(cell) };
-    into.push({ ...named, ...extent, kind: 'row', row: { header, cells: () => textsOf(row), column } });
+    const extent = { from: row.start, to: row.end, titleEnd: cell.end };
+    into.push({ ...named, ...extent, kind: 'row', row: { header, cells: () => textsOfCells(row), column } });
   }
 }
 

@@ -2,7 +2,7 @@
 import type { Code, Nodes, Root } from 'mdast';
 import { linesOf, type Span } from '../../model/text.js';
 import type { ParserSet } from '../input.js';
-import { nodeSpan, visibleText } from '../markdown/blocks.js';
+import { nodeSpan, visibleTextOf } from '../markdown/tree-blocks.js';
 import { withoutDeepLines } from '../markdown/nesting.js';
 import { parseMarkdown } from '../markdown/parse.js';
 import { codeWording } from './code.js';
@@ -40,7 +40,7 @@ function definitionsIn(root: Root): { urls: Map<string, string>; notes: Map<stri
   const pending: Nodes[] = [root];
   for (let node; (node = pending.pop());) {
     if (node.type === 'definition') urls.set(node.identifier, node.url);
-    else if (node.type === 'footnoteDefinition') notes.set(node.identifier, visibleText(node).slice(0, LONGEST_NOTE));
+    else if (node.type === 'footnoteDefinition') notes.set(node.identifier, visibleTextOf(node).slice(0, LONGEST_NOTE));
     else if ('children' in node && node.type !== 'paragraph') for (const child of node.children) pending.push(child);
   }
   return { urls, notes };

@@ -1,0 +1,128 @@
+import fs from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
+import fc from 'fast-check';
+import { globSync } from 'glob';
+import { expect, test } from 'vitest';
+import { parseBlocks } from '../../src/formats/markdown/parse.js';
+import { skimMarkdown } from '../../src/formats/markdown/skim/index.js';
+import { check, TIME_LIMIT } from '../helpers/properties.js';
+
+const withText = ({ visibleText, ...block }) => ({ ...block, text: visibleText() });
+const asData = ({ headings, tables, ...others }) => ({
+  ...others,
+  headings: headings.map(withText),
+  tables: tables.map(({ rows, ...table }) => ({
+    ...table,
+    rows: rows.map(({ cells, ...row }) => ({ ...row, cells: cells().map(withText) })),
+  })),
+});
+
+const parsed = (text, parser = 'reference') => asData(parseBlocks(text, text, parser));
+
+function skimmed(text) {
+  let neededParser = false;
+  const blocks = skimMarkdown(text, () => {
+    neededParser = true;
+    return parseBlocks(text, text, 'reference');
+  });
+  return { blocks: asData(blocks), neededParser };
+}
+
+test.each([
+  '# A #\n\nB\n===\n\n  ## **C** `d` ~~e~~ [f *g*](h.md) \\* <b>i</b> snake_case_name 2 * 3\n',
+  '- a\n  - [ ] b\n\n    c\nlazy\n* d\n\n1. e\n   ```js\n   f\n   ```\n2) g\n-\n',
+  '> a\n> - b\n>\n> c\n\n---\n\n    d\n\n    e\n',
+  'a\n| ID | Text |\n|:--|--:|\n| `a\\|b` | **c** |\n| d\n\nx | y\n-|-\n1 | 2\n',
+  '<details>\n# a\n\n<!-- b\n\nc --> d\n\n<kbd>\n\ne <a href="f.md">g</a> <!-- h --> <https://i.example>\n',
+  '[a](<b c.md> "d") ![e](f.png) [![g](h.png)](i.md) [j](two words) `[k](l.md)` ``m ` n``\n',
+  '~~~\n```\n# a\n~~~\n````md\n```\nnever closed\n',
+])('everyday Markdown is read with no parser: %j', (text) => {
+  expect(skimmed(text)).toEqual({ blocks: parsed(text), neededParser: false });
+});
+
+test.each([
+  '[a]\n\n[a]: b.md\n',
+  '# a[^1]\n\n[^1]: b\n',
+  '- a\n\t- b\n',
+  '<script>\n\n# a\n</script>\n',
+  '# a &amp; b\n',
+  '# ***a** b*\n',
+  'https://a.example/`b` c`\n',
+  '# a\0\n',
+])('rare Markdown is left to a parser: %j', (text) => {
+  expect(skimmed(text)).toEqual({ blocks: parsed(text), neededParser: true });
+});
+
+test(
+  'the manual and the fixtures have the blocks that the reference parser gives',
+  () => {
+    const files = globSync(['*.md', 'docs/**/*.md', 'fixtures/**/*.md'], { ignore: '**/node_modules/**' });
+    expect(files.length).toBeGreaterThan(50);
+    for (const file of files) {
+      const text = fs.readFileSync(file, 'utf8');
+      expect(skimmed(text).blocks, file).toEqual(parsed(text));
+    }
+  },
+  TIME_LIMIT,
+);
+
+const BLOCK_MARKS = [
+  '# ',
+  '### ',
+  '- ',
+  '* ',
+  '1. ',
+  '2) ',
+  '> ',
+  '>',
+  '```\n',
+  '~~~js\n',
+  '---\n',
+  '===',
+  '<div>',
+  '<!--',
+  '-->',
+];
+const TABLE_MARKS = ['|', ' | ', '\n|---|\n', '|a|b|\n|-|-|\n', 'a|b\n-|-\n', ':-', '\\|'];
+const INLINE_MARKS = [
+  '**',
+  '*',
+  '_',
+  '~~',
+  '`',
+  '``',
+  '[',
+  '[ ] ',
+  ']',
+  '](',
+  '](a.md)',
+  ')',
+  '![',
+  '<b>',
+  '<a b="',
+  '"',
+  '<',
+  '\\',
+];
+const WORDS = ['a', 'word', 'é', '😀', '&amp;', 'www.a.b ', '.', ':', ' ', '  ', '    ', '\t', '\n', '\n', '\n\n'];
+
+test.each([
+  ['blocks', BLOCK_MARKS],
+  ['tables', [...TABLE_MARKS, '`', '**', '- ', '> ']],
+  ['inlines', ['# ', ...INLINE_MARKS]],
+  ['all marks', [...BLOCK_MARKS, ...TABLE_MARKS, ...INLINE_MARKS]],
+])(
+  'any mix of %s has the blocks of the reference parser, where the two parsers agree',
+  (_, marks) => {
+    const texts = fc.array(fc.constantFrom(...marks, ...WORDS), { maxLength: 24, size: 'max' });
+    check(
+      fc.property(texts, (parts) => {
+        const text = parts.join('');
+        const expected = parsed(text);
+        fc.pre(isDeepStrictEqual(parsed(text, 'native'), expected));
+        expect(skimmed(text).blocks).toEqual(expected);
+      }),
+    );
+  },
+  TIME_LIMIT,
+);
