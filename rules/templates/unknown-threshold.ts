@@ -1,5 +1,5 @@
 import { yamlKeys } from '../../src/formats/yaml/keys.js';
-import { groupBy, memoize, unique } from '../../src/model/collections.js';
+import { groupBy, memoize, remembered, unique } from '../../src/model/collections.js';
 import type { Fence } from '../../src/model/outline.js';
 import type { LayerDocument, Link, Project, ProjectFile } from '../../src/model/project.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
@@ -66,10 +66,14 @@ function lists(project: Project, document: LayerDocument, key: string): boolean 
   return lowerTextOf(document).includes(word) && registriesOf(project)(document).keys.has(key);
 }
 
+const listedAnywhereIn = memoize((project: Project) =>
+  remembered((key: string) => project.documents.some((document) => lists(project, document, key))),
+);
+
 function problemsFor(project: Project, cited: LayerDocument | undefined, links: readonly Link[]): Problem[] {
   const named = cited ? registriesOf(project)(cited).named : [];
-  const documents = cited ? [cited] : project.documents;
-  const unknown = links.filter(({ tag }) => !documents.some((each) => lists(project, each, keyOf(tag.id))));
+  const isListed = (key: string): boolean => (cited ? lists(project, cited, key) : listedAnywhereIn(project)(key));
+  const unknown = links.filter(({ tag }) => !isListed(keyOf(tag.id)));
   const [first] = unknown;
   if (first && named.length === 0) {
     const ids = unique(unknown.map(({ tag }) => tag.id));

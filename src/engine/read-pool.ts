@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import type * as Os from 'node:os';
 import type * as Threads from 'node:worker_threads';
 import type { ReadOptions } from '../formats/input.js';
@@ -10,14 +11,37 @@ import { BATCH_SIZE, type BatchMessage, readBatch, type Reading, type ReadJob, t
 const os = lazyLibrary<typeof Os>('node:os');
 const threads = lazyLibrary<typeof Threads>('node:worker_threads');
 
-/** A worker takes about as long to start and warm up as this many files take to read. */
-const FILES_PER_WORKER = 500;
+/** A worker takes about as long to start and warm up as this much text takes to read. */
+const BYTES_PER_WORKER = 2_000_000;
+/** Opening a file, and asking each convention about it, takes as long as reading this much more. */
+const BYTES_TO_OPEN = 2_000;
+/** Larger files are data more often than not, and are passed over quickly. */
+const LARGEST_TEXT = 100_000;
+const SAMPLE_SIZE = 40;
 /** Each holds its own parsers, so more cost more memory than they save time. */
 const MOST_WORKERS = 3;
 /** The limits on nesting assume the main thread's stack. */
 const STACK_MB = 16;
 
 export type Progress = (done: number, total: number) => void;
+
+function sizeOf(file: string): number {
+  try {
+    return statSync(file).size;
+  } catch {
+    return 0;
+  }
+}
+
+/** How many workers would earn their start, by the sizes of a sample of the files. */
+function workersFor({ root, files }: ReadJob): number {
+  if (files.length < SAMPLE_SIZE * 2) return 0;
+  const step = Math.floor(files.length / SAMPLE_SIZE);
+  const sizes = files.filter((_, index) => index % step === 0).map(({ path }) => sizeOf(`${root}/${path}`));
+  const mean = sizes.reduce((sum, size) => sum + Math.min(size, LARGEST_TEXT), 0) / sizes.length;
+  const wanted = Math.min(MOST_WORKERS, Math.floor((files.length * (mean + BYTES_TO_OPEN)) / BYTES_PER_WORKER));
+  return wanted && Math.min(wanted, os().availableParallelism() - 1);
+}
 
 function startWorker(job: ReadJob): { port: Threads.MessagePort; stop: () => void } | undefined {
   const { MessageChannel, Worker } = threads();
@@ -53,11 +77,7 @@ export function readFromDisk(
   const optionsAt = (path: string): ReadOptions => layout.settingsAt(path).readOptions;
   const count = Math.ceil(parts.files.length / BATCH_SIZE);
   const job: ReadJob = { ...parts, folders, taken: new Int32Array(new SharedArrayBuffer(4 * count)) };
-  const wanted = Math.min(MOST_WORKERS, Math.floor(job.files.length / FILES_PER_WORKER));
-  const workers = Array.from(
-    { length: wanted && Math.min(wanted, os().availableParallelism() - 1) },
-    () => startWorker(job) ?? [],
-  ).flat();
+  const workers = Array.from({ length: workersFor(job) }, () => startWorker(job) ?? []).flat();
   const batches = new Array<(Reading<FileFacts> | undefined)[] | undefined>(count).fill(undefined);
 
   let received = 0;

@@ -10,10 +10,9 @@ import { type Entry, type FileSystem, projectPath, toPosix } from '../files/file
 import { gitRootOf } from '../files/git-root.js';
 import { sha256 } from '../files/hashing.js';
 import { LoadedFile } from '../files/text-file.js';
-import { walk } from '../files/walk.js';
 import { languageOf, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import type { ReadOptions } from '../formats/input.js';
-import { groupBy, memoize } from '../model/collections.js';
+import { groupBy, memoize, remembered } from '../model/collections.js';
 import type { Outline } from '../model/outline.js';
 import { childOf, extensionOf, folderOf, nameOf } from '../model/paths.js';
 import type { ProjectFile, Surroundings, TextFile } from '../model/project.js';
@@ -22,11 +21,6 @@ import { readOutline } from '../readers/read-file.js';
 import { readPieces } from '../readers/wording.js';
 import { once } from '../support/lazy.js';
 import { SkippedHomes } from './skipped-homes.js';
-
-function remembered<T>(compute: (path: string) => T): (path: string) => T {
-  const results = new Map<string, T>();
-  return (path) => (results.has(path) ? results : results.set(path, compute(path))).get(path) as T;
-}
 
 function attempt<T>(action: () => T): T | undefined {
   try {
@@ -66,11 +60,12 @@ export function surroundingsOf(
 ): Surroundings {
   // macOS hands back decomposed accents, and links are typed with composed ones.
   const entriesOf = remembered(
-    (folder) => new Map<string, Entry>(attempt(() => fs.list(folder))?.map((entry) => [entry.name.normalize(), entry])),
+    (folder: string) =>
+      new Map<string, Entry>(attempt(() => fs.list(folder))?.map((entry) => [entry.name.normalize(), entry])),
   );
-  const open = remembered((path): TextFile => fileAt(path) ?? new LoadedFile(path, fs.read(path)));
+  const open = remembered((path: string): TextFile => fileAt(path) ?? new LoadedFile(path, fs.read(path)));
   const allFiles = once(() => {
-    const { files, folders } = walk(fs, [''], (_, name, kind) =>
+    const { files, folders } = discovery.walk([''], (_, name, kind) =>
       kind === 'folder' && isAside(name) ? 'aside' : undefined,
     );
     return groupBy([...files, ...folders], (path) => nameOf(path).toLowerCase());
@@ -78,7 +73,7 @@ export function surroundingsOf(
   const rootInRepository = once(() => projectPath(gitRootOf(fs.root) ?? fs.root, fs.root));
   const skipped = new SkippedHomes(fs, discovery, options);
   /** The path as the file system spells it. */
-  const locate: (path: string) => string | undefined = remembered((path) => {
+  const locate: (path: string) => string | undefined = remembered((path: string) => {
     if (path === '' || nameOf(path) === '..') return path;
     const folder = locate(folderOf(path));
     const entry = folder === undefined ? undefined : entriesOf(folder).get(nameOf(path).normalize());
@@ -90,18 +85,18 @@ export function surroundingsOf(
     get rootInRepository() {
       return rootInRepository();
     },
-    kindOf: remembered((path) => (locate(path) === undefined ? undefined : fs.kindOf(locate(path) ?? ''))),
+    kindOf: remembered((path: string) => (locate(path) === undefined ? undefined : fs.kindOf(locate(path) ?? ''))),
     namesIn: (folder) => [...entriesOf(folder).values()].map(({ name }) => name),
     filesNamed: (name) => allFiles().get(name.toLowerCase()) ?? [],
     open,
-    skippedHomeOf: remembered((id) => skipped.of(id)),
+    skippedHomeOf: remembered((id: string) => skipped.of(id)),
     isSampleData: (path) => discovery.mayBeSample(path) && liesInSampleFolder(path),
     samplesDefine: remembered(
-      (id) =>
+      (id: string) =>
         samples.some(({ facts }) => facts.definitions.some((each) => each.id === id)) ||
         /(?:^|\/)(?:fixtures?|testdata)\//.test(skipped.of(id) ?? ''),
     ),
-    hashesOf: remembered((path) => {
+    hashesOf: remembered((path: string) => {
       const bytes = fs.read(path);
       const text = attempt(() => open(path).text);
       return (text === undefined ? [bytes] : [bytes, text, text.replaceAll('\n', '\r\n')]).map(sha256);

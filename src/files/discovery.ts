@@ -20,6 +20,7 @@ import {
 import type { FileRole, Scheme } from '../model/scheme.js';
 import { globBase, globTest, type PathTest } from '../support/globs.js';
 import type { FileSystem } from './file-system.js';
+import { ignoringUnder } from './gitignore.js';
 import { listed, readsTest, type Selection } from './selection.js';
 import { textAt } from './text-file.js';
 import { type Listing, type SkipTest, walk } from './walk.js';
@@ -41,6 +42,8 @@ export interface Governor {
   scheme: Scheme;
 }
 
+type Walk = (roots: readonly string[], skipReason: SkipTest) => Listing;
+
 export interface Discovery extends Omit<Listing, 'files'> {
   files: FoundFile[];
   /** Documents that are neither defining nor checked, but whose links a move must keep. */
@@ -55,6 +58,8 @@ export interface Discovery extends Omit<Listing, 'files'> {
   configured: string[];
   /** Whether a file lies where tests keep their sample data. */
   mayBeSample: PathTest;
+  /** Lists other folders by the same ignore rules, without asking git again. */
+  walk: Walk;
 }
 
 const MANIFESTS = [
@@ -134,11 +139,12 @@ interface FileRules {
 /** Walks the selection, and what the configs that it finds below the root name. */
 function listAll(
   fs: FileSystem,
+  walkFrom: Walk,
   root: Governor,
   selected: readonly string[],
   open: (folder: string) => Governor | undefined,
 ): { listing: Listing; roots: string[]; governors: Governor[] } {
-  const first = walk(fs, selected, skipTest(fs, root.config));
+  const first = walkFrom(selected, skipTest(fs, root.config));
   const above = selected
     .flatMap(foldersUpFrom)
     .filter((folder) => !isOutside(folder) && fs.kindOf(childOf(folder, CONFIG_FILE)));
@@ -153,7 +159,7 @@ function listAll(
     );
   const roots = unique([...selected, ...named]);
   const isAllWalked = named.every((path) => first.folders.includes(path) || first.files.includes(path));
-  return { listing: isAllWalked ? first : walk(fs, roots, skipTest(fs, root.config)), roots, governors };
+  return { listing: isAllWalked ? first : walkFrom(roots, skipTest(fs, root.config)), roots, governors };
 }
 
 /** `open` reads the config in a folder below the root. */
@@ -165,7 +171,9 @@ export function discover(
 ): Discovery {
   const ignored = globTest(listed(root.config.ignore));
   const selected = selection.roots.filter((each) => !ignored(each));
-  const { listing, roots, governors } = listAll(fs, root, selected, open);
+  const ignoring = ignoringUnder(fs);
+  const walkFrom: Walk = (folders, skipReason) => walk(fs, folders, skipReason, ignoring);
+  const { listing, roots, governors } = listAll(fs, walkFrom, root, selected, open);
   const { files, failed, ...rest } = listing;
   const base = testBase(fs, selected);
   const discovery: Discovery = {
@@ -178,6 +186,7 @@ export function discover(
     failed: [],
     configured: governors.map(({ folder }) => folder),
     mayBeSample: (path) => liesAmongSamples(pathBelow(base, path)),
+    walk: walkFrom,
   };
   const rulesAt = governing(
     [root, ...governors].map((each) => ({ folder: each.folder, ...rulesOf(each, base, selection.reads) })),

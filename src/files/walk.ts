@@ -28,10 +28,14 @@ function inNaturalOrder(entries: readonly Entry[]): readonly Entry[] {
 }
 
 /** Lists the files under some roots, each real file once. The roots themselves are never skipped. */
-export function walk(fs: FileSystem, roots: readonly string[], skipReason: SkipTest): Listing {
+export function walk(
+  fs: FileSystem,
+  roots: readonly string[],
+  skipReason: SkipTest,
+  ignoring = ignoringUnder(fs),
+): Listing {
   const listing: Listing = { files: [], folders: [], skipped: [], failed: [] };
   const seen = new Set<string>();
-  const ignoring = ignoringUnder(fs);
   // Links wait until the end, so that a file is known by its real path where that is read too.
   const links: { path: string; kind: EntryKind; rules: Ignoring }[] = [];
 

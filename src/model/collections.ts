@@ -46,3 +46,13 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
     return result as V;
   };
 }
+
+/** Computes once for each text or number, and holds the results for as long as the function lives. */
+export function remembered<K extends string | number, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new Map<K, V>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined && !results.has(key)) results.set(key, (result = compute(key)));
+    return result as V;
+  };
+}

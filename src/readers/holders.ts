@@ -21,7 +21,7 @@ export interface Holder {
 }
 
 export function holderOf(scan: Scan, kind: Region['kind'], span: Span, inTest: boolean): Holder {
-  const region = { ...scan.region(kind, span), inTest };
+  const region = scan.region(kind, span, inTest);
   return { span, tags: readTags(region), markers: readMarkers(region) };
 }
 

@@ -16,6 +16,7 @@ export function readTags(region: Region): Tag[] {
   const { tags } = region.scan;
   const first = tags.length;
   for (const convention of TAGGING) convention.tags(region, tags.length > first ? tags.slice(first) : NONE);
+  if (tags.length === first) return [];
   const added = tags.slice(first).sort(byStart);
   if (added.length > 1) for (const convention of RELATING) convention.relateTags(added, region);
   return added;
@@ -23,6 +24,12 @@ export function readTags(region: Region): Tag[] {
 
 /** The places in a region that say which spec its tags mean, in order. */
 export function readMarkers(region: Region): FoundMarker[] {
-  const markers = MARKING.flatMap((convention) => convention.markers(region)).sort(byStart);
-  return markers.filter((marker, index) => marker.start >= (markers[index - 1]?.end ?? 0));
+  let markers: FoundMarker[] = [];
+  for (const convention of MARKING) {
+    const own = convention.markers(region);
+    if (own.length > 0) markers = markers.concat(own);
+  }
+  return markers.length < 2
+    ? markers
+    : markers.sort(byStart).filter((marker, index) => marker.start >= (markers[index - 1]?.end ?? 0));
 }

@@ -20,13 +20,19 @@ export function addTags({ scan }: Region, ids: readonly ListedId[], traits: TagT
   for (const listed of ids) {
     const isBlank = isPlaceholderId(listed.id);
     if (goesOn(scan.text, listed.end) || (isBlank && traits.bare)) continue;
-    const tag: Tag = { ...traits, ...listed };
+    // Spreading the two objects would take several times as long.
+    const tag: Tag = Object.assign(
+      { kind: traits.kind, at: traits.at, id: listed.id, start: listed.start, end: listed.end },
+      traits,
+      listed,
+    );
     if (listed !== ids[0] && isPartLike(tag.id, ids[0]?.id ?? '')) tag.bare = true;
     if (traits.bare && matchAt(CONVERSION, scan.text, listed.end)) tag.tentative = true;
     if (isBlank) tag.flaw = 'placeholder';
     if (isWordLike(tag.id) || (tag.kind === 'mention' && !/\d/.test(tag.id))) tag.tentative = true;
     const members = tag.implied ? [] : membersOfRun(tag.id);
     if (members.length > 0) tag.run = tag.id;
-    scan.tags.push(tag, ...members.map((id): Tag => ({ ...tag, id, implied: true })));
+    scan.tags.push(tag);
+    for (const id of members) scan.tags.push({ ...tag, id, implied: true });
   }
 }

@@ -29,8 +29,7 @@ const QUALITY = anyOf(
   'open|key|known|design|business|product|project|technical|success|resolved|user|implementation|release',
 );
 const LIST = anyOf(' register| log| list| table');
-/** `Open questions`, `Risks and mitigations`; but not `Risk scoring`, which is a feature. */
-const INFORMS = new RegExp(`^(?:${QUALITY} )?${INFORMING}(?:(?:,| and| &| /) (?:${QUALITY} )?${INFORMING})*${LIST}?$`);
+const TOPIC = new RegExp(`^(?:${QUALITY} )?${INFORMING}(${LIST})?$`);
 /** What may follow `Traceability` in a heading that is not a feature's, as `Traceability reports` is. */
 const OF_TRACING = anyOf('(?:to|from|of|and|by|&) ', 'matri|table|links|tags|references|overview|index');
 const RESTATES = new RegExp(`(?<!\\S)${RESTATING}(?: (?:matrix|table|map|summary))?$|^traceability ${OF_TRACING}`);
@@ -49,6 +48,13 @@ const BINDING_WORD = new RegExp(
 /** A family obliges by its wording when this share of its definitions in a file do. */
 const BINDING_SHARE = 0.5;
 
+/** `Open questions`, `Risks and mitigations`; but not `Risk scoring`, which is a feature. Only the last may be a list. */
+const informs = (title: string): boolean =>
+  title.split(/(?:,| and| &| \/) /).every((topic, index, all) => {
+    const match = TOPIC.exec(topic);
+    return match !== null && (match[1] === undefined || index === all.length - 1);
+  });
+
 function contextOfHeading({ visibleText }: HeadingBlock): Context | 'excludes' | undefined {
   const title = headingTitle(visibleText())
     .toLowerCase()
@@ -56,7 +62,7 @@ function contextOfHeading({ visibleText }: HeadingBlock): Context | 'excludes' |
     .trim();
   if (RESTATES.test(title)) return 'restates';
   if (DEFERS.test(title) || TESTS.test(title)) return 'excludes';
-  return INFORMS.test(title) ? 'informs' : OBLIGES.test(title) ? 'obliges' : undefined;
+  return informs(title) ? 'informs' : OBLIGES.test(title) ? 'obliges' : undefined;
 }
 
 /** Sets the context of definitions, which are in order of position. The innermost telling heading counts. */

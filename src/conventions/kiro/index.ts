@@ -7,6 +7,7 @@ import { withKiroRequirements } from './define.js';
 const SPEC_FILE = /(?:^|\/)\.kiro\/specs\/.+\/(?:requirements|bugfix)\.md$/;
 const FEATURE_LINE = /\bFeature[*_]*:[ \t*_`"']*([^\n,()*`"']{1,120})/g;
 const SPEC_PATH = /\.kiro\/specs\/([^\s/`"')\]]+)/g;
+const SIGN_OF_MARKER = /Feature|\.kiro\/|\d \([a-z]|要件|equirements? \d/;
 /** The `cafe-menu` of `Requirements 1.2 (cafe-menu)` */
 const NAME_IN_BRACKETS = /\d \(([a-z][\w-]{2,80})(?=\))/g;
 /** The `cafe-menu` of `cafe-menu Requirement 2` */
@@ -21,9 +22,12 @@ export const kiro: Convention = {
   folders: ['.kiro'],
   claim: (path, format) => (SPEC_FILE.test(path) ? { kind: 'document', format, spec: 'kiro' } : undefined),
   relate: withKiroRequirements,
-  markers: (region) => [
-    ...[FEATURE_LINE, SPEC_PATH].flatMap((pattern) => markersMatching(pattern, region)),
-    ...markersMatching(NAME_IN_BRACKETS, region, BESIDE),
-    ...(/\w (?:要件|[Rr]equirements? \d)/.test(region.text) ? markersMatching(NAME_BEFORE, region, BESIDE) : []),
-  ],
+  markers: (region) =>
+    !SIGN_OF_MARKER.test(region.text)
+      ? []
+      : [
+          ...[FEATURE_LINE, SPEC_PATH].flatMap((pattern) => markersMatching(pattern, region)),
+          ...markersMatching(NAME_IN_BRACKETS, region, BESIDE),
+          ...(/\w (?:要件|[Rr]equirements? \d)/.test(region.text) ? markersMatching(NAME_BEFORE, region, BESIDE) : []),
+        ],
 };

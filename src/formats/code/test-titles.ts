@@ -13,9 +13,13 @@ const TITLE = new RegExp(
   String.raw`(?<![.\w])(?:${TITLE_CALL})[ (]+(${STRING})|\bfun (\x60[^\x60\n]{1,400}\x60)`,
   'dg',
 );
+/** Far quicker to search for, since it opens with a rare character. */
+const SIGN_OF_TITLE = new RegExp(String.raw`["'](?<=(?<![.\w])${TITLE_CALL}[ (]{1,80}.)|\x60(?<=fun .)`);
 /** `TEST_F(Kiln, Heats)` */
-const TEST_MACRO = /\bTEST(?:_[FP])?\(\w+, *(\w+)/;
-const FUNCTION = sequence([anyOf(/\b(?:def|fn|func|fun|function|class|void|Task) +(\w+)/, TEST_MACRO)], 'dg');
+const TEST_MACRO = /\bTEST(?:_[FP])?\((?=\w*\d|\w+, *\w*\d)\w+, *(\w+)/;
+const DECLARATION = /\b(?:def|fn|func|fun|function|class|void|Task) +(?=\w*\d)(\w+)/;
+/** Only a name with a digit in it can hold an ID. */
+const NUMBERED_FUNCTION = sequence([anyOf(DECLARATION, TEST_MACRO)], 'dg');
 
 const groupSpan = ({ indices }: RegExpExecArray, ...groups: number[]): Span => {
   const [start = 0, end = 0] = groups.map((group) => indices?.[group]).find(Boolean) ?? [];
@@ -24,12 +28,12 @@ const groupSpan = ({ indices }: RegExpExecArray, ...groups: number[]): Span => {
 
 /** `isCode` is false in comments and strings. */
 export function testClaims(text: string, isCode: (offset: number) => boolean): ClaimSite[] {
-  const titles = [...text.matchAll(TITLE)]
+  const titles = (SIGN_OF_TITLE.test(text) ? [...text.matchAll(TITLE)] : [])
     .filter(({ index }) => isCode(index))
     .map((match): ClaimSite => {
       const { start, end } = groupSpan(match, 1, 2);
       return { kind: 'title', start: start + 1, end: end - 1 };
     });
-  const names = [...text.matchAll(FUNCTION)].filter((match) => /\d/.test(match[0]) && isCode(match.index));
+  const names = [...text.matchAll(NUMBERED_FUNCTION)].filter((match) => isCode(match.index));
   return [...titles, ...names.map((match): ClaimSite => ({ kind: 'name', ...groupSpan(match, 1, 2) }))];
 }

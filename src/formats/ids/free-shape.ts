@@ -22,8 +22,9 @@ const SPACED = String.raw`N?FR \d{1,3}(?:\.\d{1,3}){0,3}${PART_END}`;
 
 export const FREE_SOURCE = `(?:${SPACED}|${HEAD}(?:(?:[-_]|${DOT})${CAPITAL_PART}|${WORD_PART}){0,12})`;
 const NUMBER_AHEAD = String.raw`(?=\d|(?<=FR) \d|(?:[-_.][${CAPITALS}a-z]{1,40}){0,8}[-_.]?\d)`;
-/** Matches where one may start, and fails fast on words in capitals. */
-export const FREE_START = new RegExp(`(?<![${IN_WORD}_])_{0,2}(${CAPITAL}{1,24})${NUMBER_AHEAD}`, 'g');
+const OPENS_WORD = `(?<=(?<![${IN_WORD}_])_{0,2}.)`;
+/** Matches where one may start, and fails fast on words in capitals. A search is fastest if it looks behind last. */
+export const FREE_START = new RegExp(`${CAPITAL}${OPENS_WORD}${CAPITAL}{0,23}${NUMBER_AHEAD}`, 'g');
 
 const WHOLE = new RegExp(`^${FREE_SOURCE}$`);
 /** `FR12` and `PX-12B` have a number; `E2E` and `A11Y-NOTES` have none. */

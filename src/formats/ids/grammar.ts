@@ -1,6 +1,6 @@
 import { unique } from '../../model/collections.js';
 import type { IdGrammar, IdShape } from '../../model/scheme.js';
-import { lineStart, matchAt, type Span } from '../../model/text.js';
+import { lineStart, matchAt, skip, type Span } from '../../model/text.js';
 import { FREE_SOURCE, FREE_START, freeFamilyOf, hasFreeShape } from './free-shape.js';
 
 /** The family of IDs that are only a number, such as `3.2`. */
@@ -96,24 +96,43 @@ export function idGrammar(
   }
 
   function read(text: string, offset: number): string | undefined {
-    const known = matchAt(next, text, offset)?.[0];
+    const end = skip(next, text, offset);
+    const known = end > offset ? text.slice(offset, end) : undefined;
+    if (known !== undefined && text[end] !== '-' && text[end] !== '.') return known;
     // Only a free shape has parts in other alphabets, or a dot after a word: `FR-AUTH.1`.
-    if (known !== undefined && !matchAt(/-[^\0-\x7f]|(?<=[A-Z])\.\d/y, text, offset + known.length))
-      return known + (matchAt(DOTTED_WORDS, text, offset + known.length)?.[0] ?? '');
+    if (known !== undefined && !matchAt(/-[^\0-\x7f]|(?<=[A-Z])\.\d/y, text, end))
+      return known + (matchAt(DOTTED_WORDS, text, end)?.[0] ?? '');
     const free = matchAt(NEXT_FREE, text, offset)?.[0];
     return free !== undefined && hasFreeShape(free) ? free : known;
   }
 
   const anyKnown = new RegExp(`(?<![a-z0-9])${source}`, 'gi');
-  function startsIn(text: string): number[] {
-    // Not `matchAll`, which copies these long patterns at each call.
-    const [known, free]: [number[], number[]] = [[], []];
-    for (let match; (match = anyKnown.exec(text));) known.push(match.index);
-    for (let match; (match = FREE_START.exec(text));) free.push(FREE_START.lastIndex - (match[1]?.length ?? 0));
-    return free.length === 0 ? known : unique([...known, ...free]).sort((a, b) => a - b);
+  /** Searching for the mark after a family takes a quarter of the time that searching for the families does. */
+  const afterFamily = new RegExp(`[-.](?=[a-z0-9])(?<=(?<![a-z0-9])(${family}).)`, 'gi');
+  function nextKnown(text: string, from: number): Span | undefined {
+    if (custom.length > 0) {
+      const match = matchAt(anyKnown, text, from);
+      return match ? { start: match.index, end: anyKnown.lastIndex } : undefined;
+    }
+    for (let match, at = from; (match = matchAt(afterFamily, text, at)); at = match.index + 1) {
+      const start = match.index - (match[1]?.length ?? 0);
+      const end = start < from ? start : skip(next, text, start);
+      if (end > start) return { start, end };
+    }
+    return undefined;
   }
 
-  return { shapeOf, read, startsIn, occursIn: (text) => text.search(FREE_START) >= 0 || text.search(anyKnown) >= 0 };
+  function startsIn(text: string): number[] {
+    const known: number[] = [];
+    const free: number[] = [];
+    for (let id = nextKnown(text, 0); id; id = nextKnown(text, id.end)) known.push(id.start);
+    // Not `matchAll`, which copies its pattern at each call.
+    for (let match; (match = FREE_START.exec(text));) free.push(match.index);
+    return free.length === 0 ? known : unique(known.concat(free)).sort((a, b) => a - b);
+  }
+
+  const occursIn = (text: string): boolean => text.search(FREE_START) >= 0 || nextKnown(text, 0) !== undefined;
+  return { shapeOf, read, startsIn, occursIn };
 }
 
 /** Reads an ID that a Markdown exporter may have escaped, as in `REQ\-004`. */

@@ -25,6 +25,8 @@ function readId({ scan, text }: Region, at: number, numbers: boolean): string | 
   const id = scan.scheme.ids.read(text, at);
   if (id === undefined)
     return numbers ? (matchAt(DOTTED_NUMBER, text, at) ?? matchAt(WHOLE_NUMBER, text, at))?.[0] : undefined;
+  // A range that reads as one ID has a dash after a digit.
+  if (!/\d-/.test(id)) return id;
   const dottedRange = /^(\D+\d+\.\d+)-\d+\.\d+$/.exec(id)?.[1];
   if (dottedRange !== undefined) return dottedRange;
   // `FR-001-FR-005` and `T043-T046` are ranges, not long IDs.
@@ -37,25 +39,30 @@ function readId({ scan, text }: Region, at: number, numbers: boolean): string | 
   return isRange ? id.slice(0, second) : id;
 }
 
+const listedAt = ({ base }: Region, id: string, at: number): ListedId => ({
+  id,
+  start: base + at,
+  end: base + at + id.length,
+});
+
 function readQualified(region: Region, at: number, numbers: boolean): ListedId | undefined {
-  const listed = (id: string, start: number): ListedId => ({
-    id,
-    start: region.base + start,
-    end: region.base + start + id.length,
-  });
-  const escaped = region.kind === 'document' ? readEscaped(region.scan.scheme.ids, region.text, at) : undefined;
-  if (escaped && escaped.end - at > escaped.id.length)
-    return { ...listed(escaped.id, at), end: region.base + escaped.end };
+  const { text, scan } = region;
   const plain = readId(region, at, false);
-  const qualifier = matchAt(QUALIFIER, region.text, at)?.[0];
+  // Most IDs end their line, and so can be neither escaped nor a qualifier.
+  if (plain !== undefined && text[at + plain.length] === '\n') return listedAt(region, plain, at);
+  const escaped = region.kind === 'document' ? readEscaped(scan.scheme.ids, text, at) : undefined;
+  if (escaped && escaped.end - at > escaped.id.length)
+    return { ...listedAt(region, escaped.id, at), end: region.base + escaped.end };
+  const qualifier = matchAt(QUALIFIER, text, at)?.[0];
   // The name of a spec may open like an ID: `PAY-001-refund/FR-001`.
-  if (plain !== undefined && !/^-[a-z]/.test(qualifier?.slice(plain.length) ?? '')) return listed(plain, at);
+  if (plain !== undefined && !(qualifier && /^-[a-z]/.test(qualifier.slice(plain.length))))
+    return listedAt(region, plain, at);
   if (qualifier !== undefined && /[A-Za-z]|^\d{3}/.test(qualifier)) {
     const id = readId(region, at + qualifier.length, true);
-    if (id !== undefined) return { ...listed(id, at + qualifier.length), qualifier: qualifier.slice(0, -1) };
+    if (id !== undefined) return { ...listedAt(region, id, at + qualifier.length), qualifier: qualifier.slice(0, -1) };
   }
-  const number = plain ?? readId(region, at, numbers);
-  return number === undefined ? undefined : listed(number, at);
+  const number = plain ?? (numbers ? readId(region, at, true) : undefined);
+  return number === undefined ? undefined : listedAt(region, number, at);
 }
 
 function membersBetween({ scan }: Region, first: ListedId, last: ListedId): ListedId[] {
@@ -150,11 +157,13 @@ const LONGEST_RUN = 50;
 
 /** The IDs that `FR-001-004` (a range) or `AC-05-06-09` (a list) stands for, if it is not one ID. */
 export function membersOfRun(id: string): string[] {
-  const [, prefix, written] = /^([A-Z][A-Z_-]*-)(\d{2,4}(?:-\d{2,4})+)$/.exec(id) ?? [];
-  const parts = written?.split('-') ?? [];
+  const match = /^([A-Z][A-Z_-]*-)(\d{2,4}(?:-\d{2,4})+)$/.exec(id);
+  if (!match) return [];
+  const [, prefix = '', written = ''] = match;
+  const parts = written.split('-');
   const width = parts[0]?.length ?? 0;
   const rises = parts.every((part, index) => part.length === width && part > (parts[index - 1] ?? ''));
-  if (prefix === undefined || !rises) return [];
+  if (!rises) return [];
   const [first = 0, last = 0] = parts.map(Number);
   if (parts.length > 2) return parts.map((part) => prefix + part);
   if (last - first > LONGEST_RUN) return [];

@@ -1,6 +1,7 @@
 import type { Definition, ReadProblem, Tag } from '../../model/facts.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Flaw } from '../../model/notations.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
 import type { Span } from '../../model/text.js';
 
@@ -13,18 +14,20 @@ const LOOK_ALIKES: Record<string, string> = {
   '‐': '-',
   '‑': '-',
   '−': '-',
+  '‒': '-',
+  '–': '-',
+  '—': '-',
 };
 
-export const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u2007\u202f\u200b]/g, ' ');
+const ODD_SPACE = /[\u00a0\u2007\u202f\u200b]/g;
+
+export const withPlainSpaces = (text: string): string => text.replace(ODD_SPACE, ' ');
+
+const DASH_IN_ID = /[‒–—](?<=[A-Z].)(?=\d|[A-Z0-9]{1,20}[-‐‑−‒–—][A-Z0-9])/;
+const TYPED_MARK = sequence([anyOf(ODD_SPACE, /[\u3000：、，（）‐‑−]/, DASH_IN_ID)], 'g');
 
 /** Swaps what word processors and input methods type for the ASCII that was meant, keeping every offset. */
-export function withPlainMarks(text: string): string {
-  if (!/[\u00a0\u2007-\u202f\u2212\u3000-\uff1a]/.test(text)) return text;
-  return withPlainSpaces(text)
-    .replace(/\u3000/g, ' ')
-    .replace(/[：、，（）‐‑−]/g, (mark) => LOOK_ALIKES[mark] ?? mark)
-    .replace(/(?<=[A-Z])[‒–—](?=\d|[A-Z0-9]{1,20}[-‒–—][A-Z0-9])/g, '-');
-}
+export const withPlainMarks = (text: string): string => text.replace(TYPED_MARK, (mark) => LOOK_ALIKES[mark] ?? ' ');
 
 /** The tags of one file, as they are found. */
 export class Scan {
@@ -44,8 +47,8 @@ export class Scan {
     this.scheme = scheme;
   }
 
-  region(kind: Region['kind'], { start, end }: Span = { start: 0, end: this.text.length }): Region {
-    return { scan: this, kind, base: start, text: this.text.slice(start, end) };
+  region(kind: Region['kind'], { start, end }: Span = { start: 0, end: this.text.length }, inTest = false): Region {
+    return { scan: this, kind, base: start, text: this.text.slice(start, end), inTest };
   }
 }
 
