@@ -13,7 +13,6 @@ export async function runInTerminal(): Promise<void> {
   stderr.on('error', () => undefined);
 
   const forced = env.FORCE_COLOR !== undefined && env.FORCE_COLOR !== '0';
-  // Setting the code, and not exiting, lets a long output drain.
   process.exitCode = await main(process.argv.slice(2), {
     cwd: process.cwd(),
     out: (text) => stdout.write(text),
@@ -21,4 +20,6 @@ export async function runInTerminal(): Promise<void> {
     colour: !env.NO_COLOR && (forced || (stdout.isTTY && env.TERM !== 'dumb')),
     interactive: stderr.isTTY && env.TERM !== 'dumb',
   });
+  // A long output must drain first. Waiting on until Node has taken its heap apart would add a thirtieth to a check.
+  stdout.write('', () => stderr.write('', () => setImmediate(() => process.exit())));
 }

@@ -4,7 +4,6 @@ import type { FoundFile } from '../files/discovery.js';
 import { readBytes } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
 import type { ReadOptions } from '../formats/input.js';
-import type { FileFacts } from '../model/facts.js';
 import { stampOf } from './cache.js';
 import { factsOfBytes } from './facts-of.js';
 
@@ -23,32 +22,35 @@ export interface ReadJob {
 
 export const take = ({ taken }: ReadJob, batch: number): boolean => Atomics.exchange(taken, batch, 1) === 0;
 
-export interface Reading<Facts> {
-  facts: Facts;
+export interface Reading {
+  /**
+   * The facts, as they pass between threads and as the cache keeps them. Until they have been through JSON, their IDs
+   * are slices of the file's text, and keep all of it in memory.
+   */
+  json: string;
   stamp: string;
   hash: string;
-  /** The facts as a worker sent them, which is also how the cache keeps them. */
-  json?: string;
 }
 
 /** What a worker sends back. A file that could not be opened is left for the main thread to report. */
 export interface BatchMessage {
   batch: number;
-  readings: (Reading<string> | undefined)[];
+  readings: (Reading | undefined)[];
 }
 
 export function readBatch(
   { root, files, hashed }: ReadJob,
   batch: number,
   optionsAt: (path: string) => ReadOptions,
-): (Reading<FileFacts> | undefined)[] {
+): (Reading | undefined)[] {
   return files.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE).map((found) => {
     try {
       const native = `${root}/${found.path}`;
       // The stamp is taken first, so that a change during the reading cannot hide behind it.
       const stamp = hashed ? stampOf(native) : '';
       const bytes = readBytes(native);
-      return { facts: factsOfBytes(found, bytes, optionsAt(found.path)), stamp, hash: hashed ? sha256(bytes) : '' };
+      const json = JSON.stringify(factsOfBytes(found, bytes, optionsAt(found.path)));
+      return { json, stamp, hash: hashed ? sha256(bytes) : '' };
     } catch {
       return undefined;
     }

@@ -48,7 +48,7 @@ export function readOnce(
     const reading = readings.next().value;
     if (!reading) return store.read(fs, found, layout.settingsAt(found.path).readOptions);
     const { facts, stamp, hash, json } = reading;
-    if (!facts.unread) cache?.keep(found, { stamp, hash, json: json ?? JSON.stringify(facts) });
+    if (json !== undefined && !facts.unread) cache?.keep(found, { stamp, hash, json });
     return new StoredFile(found, fs, facts);
   });
   cache?.save();

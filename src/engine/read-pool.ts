@@ -23,6 +23,12 @@ const MOST_WORKERS = 3;
 /** The limits on nesting assume the main thread's stack. */
 const STACK_MB = 16;
 
+export interface ReadFile extends Omit<Reading, 'json'> {
+  facts: FileFacts;
+  /** It is kept only for the cache. */
+  json: string | undefined;
+}
+
 export type Progress = (done: number, total: number) => void;
 
 function sizeOf(file: string): number {
@@ -68,7 +74,7 @@ export function readFromDisk(
   parts: Omit<ReadJob, 'taken' | 'folders'>,
   layout: ProjectLayout,
   onProgress?: Progress,
-): (Reading<FileFacts> | undefined)[] {
+): (ReadFile | undefined)[] {
   const folders = layout.all.map(({ folder, config, readOptions: { scheme, ...options } }) => ({
     folder,
     settings: config,
@@ -78,29 +84,36 @@ export function readFromDisk(
   const count = Math.ceil(parts.files.length / BATCH_SIZE);
   const job: ReadJob = { ...parts, folders, taken: new Int32Array(new SharedArrayBuffer(4 * count)) };
   const workers = Array.from({ length: workersFor(job) }, () => startWorker(job) ?? []).flat();
-  const batches = new Array<(Reading<FileFacts> | undefined)[] | undefined>(count).fill(undefined);
+  const batches = new Array<(ReadFile | undefined)[] | undefined>(count).fill(undefined);
+
+  const unpack = (readings: readonly (Reading | undefined)[]): (ReadFile | undefined)[] =>
+    readings.map(
+      (each) =>
+        each && {
+          stamp: each.stamp,
+          hash: each.hash,
+          facts: JSON.parse(each.json) as FileFacts,
+          json: job.hashed ? each.json : undefined,
+        },
+    );
+  const readHere = (batch: number): (ReadFile | undefined)[] => unpack(readBatch(job, batch, optionsAt));
 
   let received = 0;
   const collect = (): void => {
     for (const { port } of workers) {
       for (let next; (next = threads().receiveMessageOnPort(port)); received++) {
         const { batch, readings } = next.message as BatchMessage;
-        batches[batch] ??= readings.map(
-          (each) =>
-            each && { ...each, facts: JSON.parse(each.facts) as FileFacts, json: job.hashed ? each.facts : undefined },
-        );
+        batches[batch] ??= unpack(readings);
       }
     }
   };
   try {
     for (let batch = 0; batch < count && take(job, batch); batch++) {
       onProgress?.((batch + received) * BATCH_SIZE, job.files.length);
-      batches[batch] = readBatch(job, batch, optionsAt);
+      batches[batch] = readHere(batch);
       collect();
     }
-    return batches.flatMap(
-      (_, batch) => batches[batch] ?? (collect(), batches[batch]) ?? readBatch(job, batch, optionsAt),
-    );
+    return batches.flatMap((_, batch) => batches[batch] ?? (collect(), batches[batch]) ?? readHere(batch));
   } finally {
     for (const { stop } of workers) stop();
   }

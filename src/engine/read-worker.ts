@@ -10,8 +10,7 @@ export async function readAsWorker({ job, port }: { job: ReadJob; port: MessageP
   // From the far end: code usually lies there and documents at the start, so each thread warms up fewer readers.
   for (let batch = job.taken.length - 1; batch >= 0; batch--) {
     if (!take(job, batch)) continue;
-    const readings = readBatch(job, batch, at).map((each) => each && { ...each, facts: JSON.stringify(each.facts) });
-    port.postMessage({ batch, readings } satisfies BatchMessage);
+    port.postMessage({ batch, readings: readBatch(job, batch, at) } satisfies BatchMessage);
     // The native parsers' buffers are freed only between turns of the event loop.
     await new Promise(setImmediate);
   }

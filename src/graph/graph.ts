@@ -243,9 +243,14 @@ export class Graph implements Project {
   }
 
   restatementsIn(file: ProjectFile): readonly Link[] {
-    const homes = new Set([...this.itemsIn(file), ...this.duplicatesIn(file)].map(({ definition }) => definition));
-    const own = file.role.kind === 'document' ? this.itemsIn(file).find(({ kind }) => kind === 'document') : undefined;
-    const tags = file.facts.definitions.flatMap((definition): Tag[] => {
+    const items = this.itemsIn(file);
+    const defined = file.facts.definitions;
+    // In most documents each definition is a home, and follows the document's own item.
+    if (defined.every((definition, index) => definition === items[index + items.length - defined.length]?.definition))
+      return NONE;
+    const homes = new Set([...items, ...this.duplicatesIn(file)].map(({ definition }) => definition));
+    const own = file.role.kind === 'document' ? items.find(({ kind }) => kind === 'document') : undefined;
+    const tags = defined.flatMap((definition): Tag[] => {
       const { id, start, end, parent } = definition;
       return homes.has(definition) || parent !== undefined
         ? []

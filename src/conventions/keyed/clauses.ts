@@ -35,9 +35,10 @@ function readClauses(
   const round = enclosing(requirements);
   for (const paragraph of blocks.paragraphs) {
     for (let from = paragraph.start; from < paragraph.end; from = lineEnd(text, from) + 1) {
-      const [whole, opening = '', letter = ''] = matchAt(CLAUSE, text, from) ?? [];
-      const parent = whole && likeliestParent(round(from));
-      if (!whole || !parent) continue;
+      const match = matchAt(CLAUSE, text, from);
+      const parent = match && likeliestParent(round(from));
+      if (!parent) continue;
+      const [whole, opening = '', letter = ''] = match;
       const siblings = clauses.get(parent) ?? [];
       const previous = siblings.at(-1);
       if (previous && letter <= previous.id.slice(-1)) continue;

@@ -15,7 +15,18 @@ export const documentKey = (layer: string, number: string): string => `${layer}-
 
 /** Keys spell a number as most projects do, so that an ID is usually its own key. */
 const twoOrMoreDigits = (number: string): string =>
-  number.length === 2 ? number : number.replace(/^0+/, '').padStart(2, '0');
+  number.length === 2 || (number.length > 2 && !number.startsWith('0'))
+    ? number
+    : number.replace(/^0+/, '').padStart(2, '0');
+
+function shapeOfElement(id: string): IdShape {
+  const first = id.indexOf('.');
+  const second = id.indexOf('.', first + 1);
+  const family = id.slice(0, first).toUpperCase();
+  const number = twoOrMoreDigits(id.slice(first + 1, second));
+  const key = `${family}.${number}${id.slice(second).toLowerCase()}`;
+  return { kind: 'element', family, key: key === id ? id : key, documentKey: `${family}-${number}` };
+}
 
 export interface CustomShape {
   family: string;
@@ -61,9 +72,10 @@ export function idGrammar(
     RegExp,
   ];
 
-  /** An ID is asked about at each place where it stands. */
+  /** An ID is asked about at each place where it stands. Elements are too many to keep, and are mostly looked up. */
   const remembered = new Map<string, IdShape | undefined>();
   function shapeOf(id: string): IdShape | undefined {
+    if (customs.length === 0 && element.test(id)) return shapeOfElement(id);
     const known = remembered.get(id);
     if (known || remembered.has(id)) return known;
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
@@ -75,17 +87,7 @@ export function idGrammar(
   function workOutShape(id: string): IdShape | undefined {
     const key = id.toUpperCase();
     for (const each of customs) if (each.test.test(id)) return { kind: 'custom', family: each.family, key };
-    if (element.test(id)) {
-      const first = key.indexOf('.');
-      const second = key.indexOf('.', first + 1);
-      const [name, number] = [key.slice(0, first), twoOrMoreDigits(key.slice(first + 1, second))];
-      return {
-        kind: 'element',
-        family: name,
-        key: `${name}.${number}${id.slice(second).toLowerCase()}`,
-        documentKey: `${name}-${number}`,
-      };
-    }
+    if (element.test(id)) return shapeOfElement(id);
     if (/^\d+[a-f]?(?:\.\d+)*$/i.test(id)) return { kind: 'number', family: NUMBER_FAMILY, key };
     const kind = dotted.test(id) ? 'dotted' : dashed.test(id.replace(DOT_BETWEEN_WORDS, '-')) ? 'dashed' : undefined;
     if (!kind)

@@ -108,9 +108,9 @@ function inHeading(scan: Scan, heading: HeadingBlock, written: string): Site[] {
 function inParagraph(scan: Scan, paragraph: ParagraphBlock, into: Site[]): void {
   const { text } = scan;
   for (let from = paragraph.start; from < paragraph.end; from = lineEnd(text, from) + 1) {
-    const [opening = '', checkbox, marks = ''] = matchAt(LINE_OPENING, text, from) ?? [];
-    const named = loneIdAt(scan, from + opening.length);
+    const named = loneIdAt(scan, skip(LINE_OPENING, text, from));
     if (!named) continue;
+    const [, checkbox, marks = ''] = matchAt(LINE_OPENING, text, from) ?? [];
     const isFirst = from === paragraph.start;
     into.push({
       id: named.id,
@@ -152,7 +152,8 @@ function inTable(scan: Scan, { rows }: TableBlock, into: Site[]): void {
 }
 
 export function sitesOf(scan: Scan, blocks: Blocks, written: string): Site[] {
-  const sites = blocks.headings.flatMap((heading) => inHeading(scan, heading, written));
+  const sites: Site[] = [];
+  for (const heading of blocks.headings) for (const site of inHeading(scan, heading, written)) sites.push(site);
   for (const paragraph of blocks.paragraphs) inParagraph(scan, paragraph, sites);
   for (const table of blocks.tables) inTable(scan, table, sites);
   return sites;
