@@ -14,12 +14,7 @@ const sorted = (digits: string): string => [...digits].sort().join('');
 const withoutRepeats = (digits: string): string => digits.replace(/(\d)\1+/g, '$1');
 
 const seriesOf = memoize(({ items }: Project) => groupBy(items, ({ id }) => beforeNumber(id)));
-const danglingOf = memoize((project: Project) =>
-  groupBy(
-    project.files.flatMap((file) => project.linksIn(file).filter(({ target }) => !target)),
-    ({ tag }) => tag.id,
-  ),
-);
+const danglingOf = memoize((project: Project) => groupBy(project.unresolvedLinks(), ({ tag }) => tag.id));
 
 /** Two digits swapped or one doubled, giving a number far beyond the series, and one that fits no other member. */
 function isMistypedNumber(project: Project, typed: string, meant: Item): boolean {

@@ -25,19 +25,20 @@ function documentNaming(project: Project, ids: readonly string[]): string | unde
   )?.path;
 }
 
+const definedPatterns = memoize(({ items }: Project) => new Set(items.map(({ id }) => patternOf(id))));
+
 /** For each unknown ID that is one of many like it, with none defined, what to tell the user. */
 export const adviceOnSeries = memoize((project: Project): Map<Link, string> => {
-  const defined = new Set(project.items.map(({ id }) => patternOf(id)));
   const learned = new Set(project.families.filter((family) => family.learned).map(({ name }) => name));
-  const unknown = project.files
-    .flatMap((file) => project.linksIn(file))
+  const unknown = project
+    .unresolvedLinks()
     .filter(
       ({ status, document, tag }) => status === 'unknown-id' && !document && !tag.formal && !isBareNumber(tag.id),
     );
   const advice = new Map<Link, string>();
   for (const [pattern, links] of groupBy(unknown, ({ tag }) => patternOf(tag.id))) {
     const ids = unique(links.map(({ tag }) => tag.id));
-    if (defined.has(pattern) || ids.length < OWN_SCHEME) continue;
+    if (ids.length < OWN_SCHEME || definedPatterns(project).has(pattern)) continue;
     const home = documentNaming(project, ids);
     if (home === undefined && !learned.has(familyOf(ids[0] ?? ''))) continue;
     const cause = home

@@ -1,6 +1,7 @@
 // Apart from `lint`, so that the public types do not reach the engine's, which need Node's.
 import { RULES } from '../../rules/index.js';
 import { diagnose, resultOf } from '../engine/check.js';
+import type { ReadThread } from '../engine/read-thread.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { type Snapshot, Workspace } from '../engine/workspace.js';
 import { TraceLintError } from '../model/errors.js';
@@ -9,14 +10,17 @@ import { adaptRule } from './adapt-rule.js';
 import type { LintOptions } from './lint.js';
 
 /** A check's result, with what was read to get there. */
-export function lintProject(options: LintOptions): { result: LintResult; snapshot: Snapshot } {
+export function lintProject(
+  options: LintOptions,
+  spareThread?: ReadThread,
+): { result: LintResult; snapshot: Snapshot } {
   // Custom rules go first, because the last built-in rule must see which suppressions every other rule used.
   const rules = [...(options.customRules ?? []).map(adaptRule), ...RULES];
   const taken = rules.find(({ name }, index) => rules.findIndex((rule) => rule.name === name) < index);
   if (taken) throw new TraceLintError(`Two rules are named "${taken.name}".`);
 
   const workspace = new Workspace(options, rules, options.customRules ? 'tagged' : 'needed');
-  const snapshot = workspace.readOnce(options.onProgress);
+  const snapshot = workspace.readOnce({ onProgress: options.onProgress, spareThread });
   if (options.onSkip) {
     for (const { path, reason } of snapshot.discovery.skipped) options.onSkip(workspace.shown(path), reason);
     for (const { path, facts } of snapshot.stored)

@@ -90,7 +90,9 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
   if (flags.fix) options.paths = (await import('./fix.js')).applyFixes(io, options);
   else recoverProject(io, options);
   const onSkip = flags.verbose && ((path: string, reason: string) => io.err(`Skipped ${printable(path)}: ${reason}\n`));
-  const { result, snapshot } = withProgress(io, (onProgress) => lintProject({ ...options, onSkip, onProgress }));
+  const { result, snapshot } = withProgress(io, (onProgress) =>
+    lintProject({ ...options, onSkip, onProgress }, io.spareThread),
+  );
   // A dry run's output is the diff alone. Nothing was mended, so the exit code is that of the files as they are.
   if (flags.dryRun) return exitCodeOf(result, flags, io);
   const shown = flags.quiet

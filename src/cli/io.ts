@@ -1,3 +1,5 @@
+import type { ReadThread } from '../engine/read-thread.js';
+
 /** All that a command may touch outside the project, so that tests can run commands in their own process. */
 export interface Io {
   cwd: string;
@@ -7,6 +9,8 @@ export interface Io {
   colour: boolean;
   /** Standard error is a terminal. */
   interactive: boolean;
+  /** A worker thread that was started before the program was loaded. */
+  spareThread?: ReadThread;
 }
 
 export type ExitCode = 0 | 1 | 2;

@@ -22,7 +22,7 @@ export function recoverProject(io: Io, options: ProjectOptions & DryRunFlag): vo
 export function openProject(io: Io, options: ProjectOptions & DryRunFlag): Opened {
   recoverProject(io, options);
   const workspace = new Workspace({ ...options, cwd: io.cwd }, RULES);
-  const snapshot = withProgress(io, (onProgress) => workspace.readOnce(onProgress));
+  const snapshot = withProgress(io, (onProgress) => workspace.readOnce({ onProgress }));
   assertCheckable(workspace, snapshot);
   return { workspace, snapshot };
 }

@@ -1,5 +1,7 @@
 // What a worker thread starts from.
-import { workerData } from 'node:worker_threads';
+import { type MessagePort, workerData } from 'node:worker_threads';
+import type { ReadJob } from '../engine/read-job.js';
 import { readAsWorker } from '../engine/read-worker.js';
 
-void readAsWorker(workerData as Parameters<typeof readAsWorker>[0]);
+const port = workerData as MessagePort;
+port.once('message', (job: ReadJob) => void readAsWorker(job, port));

@@ -7,14 +7,13 @@ import type { FileFacts } from '../model/facts.js';
 import { type CacheEntry, type FactCache, stampOf } from './cache.js';
 import { type FileStore, StoredFile } from './file-store.js';
 import type { ProjectLayout } from './folder-settings.js';
-import { type Progress, readFromDisk } from './read-pool.js';
+import { type ReadAids, readFromDisk } from './read-pool.js';
 
-export interface ReadOnce {
+export interface ReadOnce extends ReadAids {
   fs: FileSystem;
   store: FileStore;
   layout: ProjectLayout;
   cache: FactCache | undefined;
-  onProgress: Progress | undefined;
 }
 
 function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry | undefined): CacheEntry | undefined {
@@ -28,21 +27,14 @@ function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry | undefin
   }
 }
 
-export function readOnce(
-  files: readonly FoundFile[],
-  { fs, store, layout, cache, onProgress }: ReadOnce,
-): StoredFile[] {
+export function readOnce(files: readonly FoundFile[], { fs, store, layout, cache, ...aids }: ReadOnce): StoredFile[] {
   const cached = files.map((found) => {
     const entry = stillTrue(fs, found, cache?.get(found));
     if (entry) cache?.keep(found, entry);
     return entry && new StoredFile(found, fs, JSON.parse(entry.json) as FileFacts);
   });
   const missing = files.filter((_, index) => !cached[index]);
-  const readings = readFromDisk(
-    { root: fs.root, files: missing, hashed: cache !== undefined },
-    layout,
-    onProgress,
-  ).values();
+  const readings = readFromDisk({ root: fs.root, files: missing, hashed: cache !== undefined }, layout, aids).values();
   const stored = files.map((found, index) => {
     if (cached[index]) return cached[index];
     const reading = readings.next().value;

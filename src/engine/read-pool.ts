@@ -7,6 +7,7 @@ import { lazyLibrary } from '../support/lazy.js';
 import { packagePath } from '../support/package.js';
 import type { ProjectLayout } from './folder-settings.js';
 import { BATCH_SIZE, type BatchMessage, readBatch, type Reading, type ReadJob, take } from './read-job.js';
+import { type ReadThread, startReadThread } from './read-thread.js';
 
 const os = lazyLibrary<typeof Os>('node:os');
 const threads = lazyLibrary<typeof Threads>('node:worker_threads');
@@ -20,8 +21,6 @@ const LARGEST_TEXT = 100_000;
 const SAMPLE_SIZE = 40;
 /** Each holds its own parsers, so more cost more memory than they save time. */
 const MOST_WORKERS = 3;
-/** The limits on nesting assume the main thread's stack. */
-const STACK_MB = 16;
 
 export interface ReadFile extends Omit<Reading, 'json'> {
   facts: FileFacts;
@@ -30,6 +29,12 @@ export interface ReadFile extends Omit<Reading, 'json'> {
 }
 
 export type Progress = (done: number, total: number) => void;
+
+export interface ReadAids {
+  onProgress?: Progress;
+  /** One that the caller started early, so that it is ready by now. It is stopped here. */
+  spareThread?: ReadThread;
+}
 
 function sizeOf(file: string): number {
   try {
@@ -49,23 +54,6 @@ function workersFor({ root, files }: ReadJob): number {
   return wanted && Math.min(wanted, os().availableParallelism() - 1);
 }
 
-function startWorker(job: ReadJob): { port: Threads.MessagePort; stop: () => void } | undefined {
-  const { MessageChannel, Worker } = threads();
-  const { port1, port2 } = new MessageChannel();
-  try {
-    const worker = new Worker(packagePath('dist', 'worker.cjs'), {
-      workerData: { job, port: port2 },
-      transferList: [port2],
-      execArgv: [],
-      resourceLimits: { stackSizeMb: STACK_MB },
-    });
-    worker.on('error', () => undefined).unref();
-    return { port: port1, stop: () => (port1.close(), void worker.terminate()) };
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * Reads files from disk, with worker threads where there are enough files. The main thread reads too, and never waits:
  * at the end it reads again whatever a worker has not sent, so a worker that fails costs only time.
@@ -73,7 +61,7 @@ function startWorker(job: ReadJob): { port: Threads.MessagePort; stop: () => voi
 export function readFromDisk(
   parts: Omit<ReadJob, 'taken' | 'folders'>,
   layout: ProjectLayout,
-  onProgress?: Progress,
+  { onProgress, spareThread }: ReadAids,
 ): (ReadFile | undefined)[] {
   const folders = layout.all.map(({ folder, config, readOptions: { scheme, ...options } }) => ({
     folder,
@@ -83,7 +71,12 @@ export function readFromDisk(
   const optionsAt = (path: string): ReadOptions => layout.settingsAt(path).readOptions;
   const count = Math.ceil(parts.files.length / BATCH_SIZE);
   const job: ReadJob = { ...parts, folders, taken: new Int32Array(new SharedArrayBuffer(4 * count)) };
-  const workers = Array.from({ length: workersFor(job) }, () => startWorker(job) ?? []).flat();
+  const workers = spareThread ? [spareThread] : [];
+  for (let missing = workersFor(job) - workers.length; missing > 0; missing--) {
+    const started = startReadThread(packagePath('dist', 'worker.cjs'));
+    if (started) workers.push(started);
+  }
+  for (const { port } of workers) port.postMessage(job);
   const batches = new Array<(ReadFile | undefined)[] | undefined>(count).fill(undefined);
 
   const unpack = (readings: readonly (Reading | undefined)[]): (ReadFile | undefined)[] =>

@@ -3,7 +3,7 @@ import { buildScheme } from '../conventions/scheme.js';
 import { governing } from '../model/paths.js';
 import { type BatchMessage, readBatch, type ReadJob, take } from './read-job.js';
 
-export async function readAsWorker({ job, port }: { job: ReadJob; port: MessagePort }): Promise<void> {
+export async function readAsWorker(job: ReadJob, port: MessagePort): Promise<void> {
   const at = governing(
     job.folders.map(({ folder, settings, options }) => ({ folder, ...options, scheme: buildScheme(settings) })),
   );

@@ -27,7 +27,7 @@ import { LOCK_FILE, parseLock } from './lock.js';
 import { locate } from './named-paths.js';
 import type { ProjectOptions } from './options.js';
 import { readOnce } from './read-once.js';
-import type { Progress } from './read-pool.js';
+import type { ReadAids } from './read-pool.js';
 import type { RuleBook } from './rule-settings.js';
 import { isSample } from './samples.js';
 import { surroundingsOf } from './surroundings.js';
@@ -143,11 +143,11 @@ export class Workspace {
   }
 
   /** The same as `read()`, but faster, for a run that reads the project just once. */
-  readOnce(onProgress?: Progress): Snapshot {
+  readOnce({ onProgress, spareThread }: ReadAids = {}): Snapshot {
     if (this.#options.staged) return this.read();
     const { fs, store } = this;
     return this.#snapshot(fs, this.selection, (files, layout) =>
-      readOnce(files, { fs, store, layout, cache: this.#cache(layout), onProgress }),
+      readOnce(files, { fs, store, layout, cache: this.#cache(layout), onProgress, spareThread }),
     );
   }
 

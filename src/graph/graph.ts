@@ -237,6 +237,10 @@ export class Graph implements Project {
     return all.length > tags.length && this.mentionsCoverAt(file.path) ? covering : tags;
   }
 
+  readonly unresolvedLinks = once(() =>
+    this.files.flatMap((file) => this.linksIn(file).filter(({ target }) => !target)),
+  );
+
   mentionsIn(file: ProjectFile): readonly Link[] {
     const counting = new Set(this.linksIn(file));
     return this.#referencesIn(file).all.filter((link) => !counting.has(link));

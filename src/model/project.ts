@@ -201,6 +201,8 @@ export interface Project {
 
   /** The tags that count, with the mentions where those do. */
   linksIn(file: ProjectFile): readonly Link[];
+  /** Those of all files that have no target. */
+  unresolvedLinks(): readonly Link[];
   /** The mentions that neither cover nor fail. */
   mentionsIn(file: ProjectFile): readonly Link[];
   /** The places that look like definitions, but whose ID has its home elsewhere, or none. */

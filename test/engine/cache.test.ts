@@ -71,11 +71,12 @@ test('a worker thread reads the batches that it takes', async () => {
   };
   const { port1, port2 } = new MessageChannel();
   const worker = new Worker(path.join(REPOSITORY, 'dist/worker.cjs'), {
-    workerData: { job, port: port2 },
+    workerData: port2,
     transferList: [port2],
   });
+  port1.postMessage(job);
   const [[{ readings }], [code]] = await Promise.all([once(port1, 'message'), once(worker, 'exit')]);
-  expect([code, readings.map(({ facts }) => JSON.parse(facts))]).toEqual([0, stored.map(({ facts }) => facts)]);
+  expect([code, readings.map(({ json }) => JSON.parse(json))]).toEqual([0, stored.map(({ facts }) => facts)]);
 });
 
 test('a project large enough for worker threads gives each finding once, and the same from its cache', () => {
