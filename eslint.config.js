@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 
 // Each folder of src/ may import only those before it.
 const STAGES =
-  'support model formats conventions config files readers graph engine analysis editing reporters api integrations generate cli'.split(
+  'support model formats conventions config files readers graph engine analysis editing reporters api session integrations lsp mcp generate cli'.split(
     ' ',
   );
 
@@ -37,7 +37,7 @@ const direction = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'vscode/dist'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -45,7 +45,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   {
-    files: ['src/**/*.ts', 'rules/**/*.ts', '.eslintrc-plugin/**/*.ts'],
+    files: ['src/**/*.ts', 'rules/**/*.ts', '.eslintrc-plugin/**/*.ts', 'vscode/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

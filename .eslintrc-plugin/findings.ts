@@ -3,7 +3,7 @@ import type { Rule } from 'eslint';
 import { type BufferOptions, diagnoseBuffer } from '../src/integrations/buffers.js';
 import { isRecord, memoize } from '../src/model/collections.js';
 import { TraceLintError } from '../src/model/errors.js';
-import type { Diagnostic } from '../src/model/rule.js';
+import type { DiagnosticView } from '../src/session/findings.js';
 
 export const SETTINGS_KEY = 'trace-lint';
 
@@ -11,10 +11,10 @@ export const SETTINGS_KEY = 'trace-lint';
 export class FileRun {
   /** ESLint creates every rule before it runs any, so this is complete by the time that findings are asked for. */
   readonly turnedOn: string[] = [];
-  #diagnostics: Diagnostic[] | undefined;
+  #diagnostics: DiagnosticView[] | undefined;
 
   /** A reason why nothing could be checked is passed to `onFailure`, for the first rule that asks. */
-  diagnostics(context: Rule.RuleContext, onFailure: (message: string) => void): Diagnostic[] {
+  diagnostics(context: Rule.RuleContext, onFailure: (message: string) => void): DiagnosticView[] {
     if (this.#diagnostics) return this.#diagnostics;
     this.#diagnostics = [];
     const settings = context.settings[SETTINGS_KEY];

@@ -1,8 +1,9 @@
 // Wraps each rule of the core as an ESLint rule.
 import type { Rule as Eslint } from 'eslint';
 import { applyEdits, type TextEdit } from '../src/model/edits.js';
-import type { Diagnostic, Rule } from '../src/model/rule.js';
+import type { Rule } from '../src/model/rule.js';
 import { LineIndex, type Position, withLineFeeds } from '../src/model/text.js';
+import type { DiagnosticView } from '../src/session/findings.js';
 import { runOf } from './findings.js';
 
 /** The core counts `\r\n` as one character, and ESLint as two. */
@@ -28,9 +29,10 @@ function scriptPoint(source: string, line: number, column: number): Position {
 /** Turns a line and a column of the core into ESLint's. */
 type Locate = (line: number, column: number) => Position;
 
-function report(context: Eslint.RuleContext, found: Diagnostic, point: Locate): void {
+function report(context: Eslint.RuleContext, found: DiagnosticView, point: Locate): void {
   const { fix, elsewhere } = found;
-  const apply = fix?.kind === 'edit' ? (): Eslint.Fix => eslintFix(context.sourceCode.text, fix.edits) : undefined;
+  const edits = fix?.edits;
+  const apply = edits && ((): Eslint.Fix => eslintFix(context.sourceCode.text, edits));
   // Text goes in as data, so that braces in it are not taken for placeholders.
   context.report({
     messageId: 'text',

@@ -54,6 +54,12 @@ function openFastTrace(twin, planted) {
   return { command: `${flags.openfasttrace} trace -v summary "${twin}/docs" "${twin}/src"`, cwd: given('.'), verify };
 }
 
+function measureServer(cwd, document, source, cold) {
+  const { times, memory } = JSON.parse(execFileSync(process.execPath, [here('lsp.mjs'), document, source], { cwd }));
+  for (const [what, time] of Object.entries(times)) show(`server: ${what} / cold check`, time, cold);
+  console.log(`  server: holds ${memory.map((each) => each.toFixed(1)).join(' MB before 1,000 edits, and ')} MB after`);
+}
+
 function measure({ cwd, twin, name, planted }) {
   const folders = planted === undefined ? ['.'] : ['docs', 'src'];
   const files = folders
@@ -98,6 +104,7 @@ function measure({ cwd, twin, name, planted }) {
     const again = Number(execFileSync(process.execPath, [here('eslint.mjs'), ...args], { cwd }));
     show(`${what} in a running ESLint / cold check`, again, times.cold);
   }
+  if (files.length < 5000 && planted !== undefined) measureServer(cwd, document, source, times.cold);
   return { name, cold: times.cold };
 }
 

@@ -34,23 +34,32 @@ const COMMON_JS = {
   lineLimit: 200,
 };
 
-/** Leaves out what src/cli/bin.ts runs from the whole program: the commands, and the check's flags that write. */
-const withoutCommands = {
-  name: 'without-commands',
+/** Keeps those of the commands, and of the check's flags that write, that `isKept` accepts by name. */
+const keeping = (isKept) => ({
+  name: 'keeping',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\// }, ({ kind, importer, path: imported }) => {
-      const isCommand = path.basename(importer) === 'commands.ts' || /^\.\/(?:fix|update-baseline)\.js$/.test(imported);
-      return kind === 'dynamic-import' && isCommand ? { external: true } : undefined;
+      const name = path.basename(imported, '.js');
+      const isCommand = path.basename(importer) === 'commands.ts' || ['fix', 'update-baseline'].includes(name);
+      return kind === 'dynamic-import' && isCommand && !isKept(name) ? { external: true } : undefined;
     });
   },
+});
+
+/** src/cli/bin.ts picks one of these builds of the program, so that a run compiles little that it does not use. */
+const PROGRAMS = {
+  check: () => false,
+  commands: (name) => name !== 'lsp' && name !== 'mcp',
+  lsp: (name) => name === 'lsp',
+  mcp: (name) => name === 'mcp',
 };
 
 function bundleCommandLine() {
-  const program = 'src/cli/terminal-run.ts';
-  const options = { ...COMMON_JS, outdir: 'dist' };
+  const bundle = (entryPoints, isKept) =>
+    build({ ...COMMON_JS, outdir: 'dist', entryPoints, plugins: [keeping(isKept)] });
   return [
-    build({ ...options, entryPoints: { cli: 'src/cli/bin.ts', check: program }, plugins: [withoutCommands] }),
-    build({ ...options, entryPoints: { commands: program, worker: 'src/cli/worker.ts' } }),
+    bundle({ cli: 'src/cli/bin.ts', worker: 'src/cli/worker.ts' }, () => false),
+    ...Object.entries(PROGRAMS).map(([name, isKept]) => bundle({ [name]: 'src/cli/terminal-run.ts' }, isKept)),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { groupBy, memoize } from '../model/collections.js';
 import { needTest, withRefiners } from '../model/needs.js';
 import type { Need } from '../model/notations.js';
-import { type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
+import { type Evidence, type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
 import type { TestResult, TestResults } from './results/test-results.js';
 
 export const STATUSES = ['covered', 'untested', 'unimplemented', 'uncovered', 'failing'] as const;
@@ -69,6 +69,20 @@ const oncePerSymbol = (links: readonly Link[]): Link[] =>
     same.slice(0, 1),
   );
 
+function everyTagFor(project: Project, item: Item): Evidence {
+  const all = withRefiners(project, item).map((each) => project.evidenceFor(each));
+  return {
+    implementations: all.flatMap((each) => each.implementations),
+    validations: all.flatMap((each) => each.validations),
+  };
+}
+
+/** The tags that coverage lists for an item. */
+export function evidenceOf(project: Project, item: Item): Evidence {
+  const { implementations, validations } = everyTagFor(project, item);
+  return { implementations: oncePerSymbol(implementations), validations: oncePerSymbol(validations) };
+}
+
 export function coverageOf(
   project: Project,
   item: Item,
@@ -80,9 +94,7 @@ export function coverageOf(
     symbol: symbolOf(link)?.name ?? null,
     ...(link.target && link.target !== item && { via: qualifiedId(link.target) }),
   });
-  const all = withRefiners(project, item).map((each) => project.evidenceFor(each));
-  const implementations = all.flatMap((each) => each.implementations);
-  const validations = all.flatMap((each) => each.validations);
+  const { implementations, validations } = everyTagFor(project, item);
   const implementedBy = oncePerSymbol(implementations).map(evidence);
   const validatedBy = oncePerSymbol(validations).map((link): Validation => {
     const { result = null, rivals } = results?.of(link) ?? {};

@@ -22,10 +22,12 @@ export function newCommand(name: string, io: Io, ...examples: string[]): Command
 
 export type ProjectFlags = Pick<ProjectOptions, 'config' | 'parser'>;
 
+export const PARSER_OPTION = new Option('--parser <set>', 'the parsers to use')
+  .choices(['native', 'reference'])
+  .default('native');
+
 export function withProjectFlags(command: Command): Command {
-  return command
-    .option('--config <file>', 'the config file to use')
-    .addOption(new Option('--parser <set>', 'the parsers to use').choices(['native', 'reference']).default('native'));
+  return command.option('--config <file>', 'the config file to use').addOption(PARSER_OPTION);
 }
 
 export const formatOption = (...formats: string[]): Option =>

@@ -10,21 +10,24 @@ const args = process.argv.slice(2);
 // Node 20 has no compile cache.
 (Module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
-// The program is built twice. Most runs are plain checks, and those need not compile the commands.
-const isPlainCheck = !COMMANDS.has(args[0] ?? '') && !args.includes('--fix') && !args.includes('--update-baseline');
-const load = (): typeof Program =>
-  createRequire(import.meta.url)(isPlainCheck ? './check.cjs' : './commands.cjs') as typeof Program;
+const [command = ''] = args;
+const isServer = command === 'lsp' || command === 'mcp';
+const isPlainCheck = !COMMANDS.has(command) && !args.includes('--fix') && !args.includes('--update-baseline');
 
-// The reference parsers are JavaScript, and run long enough to want V8's defaults.
-const usesNativeParsers = !args.some((argument) => /^(?:--parser=)?reference$/.test(argument));
+// The program is built several times. Most runs are plain checks, and those need not compile the commands.
+const build = isServer ? command : isPlainCheck ? 'check' : 'commands';
+const load = (): typeof Program => createRequire(import.meta.url)(`./${build}.cjs`) as typeof Program;
 
-if (isPlainCheck && usesNativeParsers && deservesHeadStart(args)) {
+// The servers, and the reference parsers, run long enough to want V8's defaults.
+const isShortRun = !isServer && !args.some((argument) => /^(?:--parser=)?reference$/.test(argument));
+
+if (isPlainCheck && isShortRun && deservesHeadStart(args)) {
   // V8's flags must not change under a running thread.
   tuneForShortRun();
   const spareThread = startEarly();
   void load().runInTerminal(spareThread);
 } else {
   const program = load();
-  if (usesNativeParsers) tuneForShortRun();
+  if (isShortRun) tuneForShortRun();
   void program.runInTerminal();
 }

@@ -29,4 +29,6 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
     'generate',
     { summary: "Write validators, formulas and tests from a requirement's rules", load: () => import('./generate.js') },
   ],
+  ['lsp', { summary: 'Serve an editor, as a language server', load: () => import('./lsp.js') }],
+  ['mcp', { summary: 'Serve a coding agent, over the Model Context Protocol', load: () => import('./mcp.js') }],
 ]);

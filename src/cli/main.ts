@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { causeOf, TraceLintError } from '../model/errors.js';
+import { explanationOf } from '../model/errors.js';
 import { printableLines } from '../reporters/terminal.js';
 import { run as check } from './check.js';
 import { COMMANDS } from './commands.js';
@@ -12,9 +12,7 @@ export async function main(args: string[], io: Io): Promise<ExitCode> {
   } catch (error) {
     // Commander has printed its own message, or the help.
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    const message =
-      error instanceof TraceLintError ? error.message : `stopped by an unexpected error: ${causeOf(error)}`;
-    io.err(`trace-lint: ${printableLines(message)}\n`);
+    io.err(`trace-lint: ${printableLines(explanationOf(error))}\n`);
     return 2;
   }
 }

@@ -10,9 +10,9 @@ export class EditSession {
   #moves: ReadonlyMap<string, string>[] = [];
   #renames: ReadonlyMap<string, string>[] = [];
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, fs = workspace.fs) {
     this.workspace = workspace;
-    this.draft = new Draft(workspace.fs);
+    this.draft = new Draft(fs);
   }
 
   /** The project as the draft has it. */

@@ -63,12 +63,17 @@ export class Workspace {
   readonly #nested = new Map<string, FolderSettings>();
 
   /** The built-in rules can do with the `needed` symbols; commands that show or edit symbols cannot. */
-  constructor(options: ProjectOptions, rules: readonly Rule[], symbols: 'tagged' | 'needed' = 'tagged') {
+  constructor(
+    options: ProjectOptions,
+    rules: readonly Rule[],
+    symbols: 'tagged' | 'needed' = 'tagged',
+    filesAt: (root: string) => FileSystem = options.staged ? stagedTree : diskAt,
+  ) {
     const { cwd, root, named, configFile } = locate(options);
     this.#options = options;
     this.cwd = cwd;
     this.root = root;
-    this.fs = options.staged ? stagedTree(this.root) : diskAt(this.root);
+    this.fs = filesAt(this.root);
     this.configPath = configFile ? projectPath(this.root, configFile) : CONFIG_FILE;
 
     // A config that is not committed yet still says what the user wants.

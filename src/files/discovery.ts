@@ -58,6 +58,8 @@ export interface Discovery extends Omit<Listing, 'files'> {
   configured: string[];
   /** Whether a file lies where tests keep their sample data. */
   mayBeSample: PathTest;
+  /** The files whose text had a say in what other files are. */
+  consulted: string[];
   /** Lists other folders by the same ignore rules, without asking git again. */
   walk: Walk;
 }
@@ -183,6 +185,7 @@ export function discover(
     archived: [],
     others: [],
     packages: [],
+    consulted: [],
     failed: [],
     configured: governors.map(({ folder }) => folder),
     mayBeSample: (path) => liesAmongSamples(pathBelow(base, path)),
@@ -191,9 +194,11 @@ export function discover(
   const rulesAt = governing(
     [root, ...governors].map((each) => ({ folder: each.folder, ...rulesOf(each, base, selection.reads) })),
   );
-  const surveyed = new Map(
-    conventionsWith('survey').flatMap((convention) => [...convention.survey(files, (path) => textAt(fs, path) ?? '')]),
-  );
+  const consult = (path: string): string => {
+    discovery.consulted.push(path);
+    return textAt(fs, path) ?? '';
+  };
+  const surveyed = new Map(conventionsWith('survey').flatMap((convention) => [...convention.survey(files, consult)]));
   const roles = files.map((path) => surveyed.get(path) ?? rulesAt(path).roleOf(path));
   const specs = new Set(files.filter((path, index) => statesSpec(path, roles[index])).map(folderOf));
   const named = new Set(roots);

@@ -70,12 +70,13 @@ export class Graph implements Project {
   readonly scheme: Scheme;
   readonly surroundings: Surroundings;
   readonly files: readonly ProjectFile[];
-  readonly #catalog: Catalog;
+  /** Nothing, once a later graph has taken it over. */
+  #ownCatalog: Catalog | undefined;
   readonly #locks: ProjectParts['locks'];
   /** Every tag and mention that was resolved. */
   readonly #references: WeakMap<ProjectFile, References>;
 
-  /** What still holds of `previous` is taken over and changed, so `previous` must not be used again. */
+  /** What still holds of `previous` is taken over and changed, so `previous` answers no more questions. */
   constructor({ files, layout, surroundings, locks }: ProjectParts, previous?: Graph) {
     this.files = files;
     this.scheme = layout.settingsAt('').scheme;
@@ -84,8 +85,14 @@ export class Graph implements Project {
     const documents = files.filter((file) => isDocumentFile(file) || file.facts.definitions.length > 0);
     const holds =
       previous !== undefined && previous.#catalog.layout === layout && followEdits(previous.#catalog, documents);
-    this.#catalog = holds ? previous.#catalog : new Catalog(documents, layout);
+    this.#ownCatalog = holds ? previous.#catalog : new Catalog(documents, layout);
     this.#references = holds ? previous.#references : new WeakMap();
+    if (previous) previous.#ownCatalog = undefined;
+  }
+
+  get #catalog(): Catalog {
+    if (!this.#ownCatalog) throw new Error('A graph was used after a later one had taken its place.');
+    return this.#ownCatalog;
   }
 
   readonly #sources = once(() => this.files.filter((file) => file.role.kind === 'source' && !file.facts.unread));

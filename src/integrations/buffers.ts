@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { RULES } from '../../rules/index.js';
 import type { ProjectOptions } from '../engine/options.js';
-import { Workspace } from '../engine/workspace.js';
 import { projectPath } from '../files/file-system.js';
 import { gitRootOf } from '../files/git-root.js';
 import { findRoot } from '../files/root.js';
 import { isOutside } from '../model/paths.js';
-import type { Diagnostic } from '../model/rule.js';
-import { LiveProject } from './live-project.js';
+import type { DiagnosticView } from '../session/findings.js';
+import { Session } from '../session/session.js';
+import { LintedProject } from './linted-project.js';
 
 export interface BufferOptions extends Pick<ProjectOptions, 'config' | 'preset' | 'parser'> {
   cwd: string;
@@ -15,32 +15,34 @@ export interface BufferOptions extends Pick<ProjectOptions, 'config' | 'preset' 
   turnedOn?: readonly string[];
 }
 
-const projects = new Map<string, LiveProject>();
+/** An editor that is left open moves through many projects. The one used longest ago makes way. */
+const MOST_PROJECTS = 8;
+const projects = new Map<string, LintedProject>();
+
+function projectAt(root: string, { config, preset, parser, turnedOn = [] }: BufferOptions): LintedProject {
+  const key = JSON.stringify([root, config, preset, parser, turnedOn]);
+  let project = projects.get(key);
+  if (!project) {
+    const rules = RULES.map((rule) => (turnedOn.includes(rule.name) ? { ...rule, level: 'warn' as const } : rule));
+    project = new LintedProject(new Session({ cwd: root, config, preset, parser, rules, symbols: 'needed' }));
+  }
+  projects.delete(key);
+  projects.set(key, project);
+  for (const [oldest, { session }] of [...projects].slice(0, -MOST_PROJECTS)) {
+    session.dispose();
+    projects.delete(oldest);
+  }
+  return project;
+}
 
 /** The findings in a file's unsaved text. The rest of its project is read once a process, and then kept fresh. */
-export function diagnoseBuffer(
-  file: string,
-  text: string,
-  { cwd, config, preset, parser, turnedOn = [] }: BufferOptions,
-): Diagnostic[] {
+export function diagnoseBuffer(file: string, text: string, options: BufferOptions): DiagnosticView[] {
+  const { cwd, config } = options;
   const absolute = path.resolve(cwd, file);
-  const projectAt = (root: string): LiveProject => {
-    const key = JSON.stringify([root, config, preset, parser, turnedOn]);
-    let project = projects.get(key);
-    if (!project) {
-      const rules = RULES.map((rule) => (turnedOn.includes(rule.name) ? { ...rule, level: 'warn' as const } : rule));
-      project = new LiveProject(() => new Workspace({ cwd: root, config, preset, parser }, rules, 'needed'));
-      projects.set(key, project);
-    }
-    return project;
-  };
-  if (config !== undefined) return projectAt(cwd).diagnose(absolute, text) ?? [];
+  const diagnoseIn = (root: string): DiagnosticView[] | undefined => projectAt(root, options).diagnose(absolute, text);
+  if (config !== undefined) return diagnoseIn(cwd) ?? [];
   // A folder with its own config is seen from the top, as the command line sees it from there.
   const [nearest, top] = [findRoot(cwd, [absolute]), findRoot(cwd, [])];
   const isNested = nearest !== top && !isOutside(projectPath(top, nearest)) && gitRootOf(nearest) === gitRootOf(top);
-  return (
-    (isNested ? projectAt(top).diagnose(absolute, text) : undefined) ??
-    projectAt(nearest).diagnose(absolute, text) ??
-    []
-  );
+  return (isNested ? diagnoseIn(top) : undefined) ?? diagnoseIn(nearest) ?? [];
 }

@@ -24,3 +24,7 @@ export function causeOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return SYSTEM_CAUSES[errorCode(error) ?? ''] ?? message.split('\n', 1)[0] ?? message;
 }
+
+/** What to tell the user of any error. */
+export const explanationOf = (error: unknown): string =>
+  error instanceof TraceLintError ? error.message : `stopped by an unexpected error: ${causeOf(error)}`;

@@ -15,7 +15,7 @@ const STYLES: Record<Status, Style> = {
   failing: 'red',
 };
 
-const nameOf = ({ id, scope }: RequirementRow): string => (scope === null ? id : `${scope}/${id}`);
+export const nameOfRow = ({ id, scope }: RequirementRow): string => (scope === null ? id : `${scope}/${id}`);
 
 function evidenceText({
   file,
@@ -45,7 +45,7 @@ function stopText({ id, stops }: ChainRow): string {
   return listOf(named, 3);
 }
 
-function headline({ summary }: CoverageReport): string {
+export function coverageHeadline({ summary }: CoverageReport): string {
   return `${[`${summary.covered} of ${count(summary.requirements, 'requirement')} covered (${summary.percent}%)`, ...summary.notes].join('; ')}.`;
 }
 
@@ -62,7 +62,7 @@ export function coverageText(report: CoverageReport, paint: Paint): string {
     const parents = unique([...row.implementedBy, ...row.validatedBy].flatMap(({ via }) => via ?? []));
     const title = shorten(row.title, 60) + (parents.length > 0 ? ` (via ${listOf(parents, 2)})` : '');
     return [
-      nameOf(row),
+      nameOfRow(row),
       { text: row.status, style: STYLES[row.status] },
       row.implementedBy.length,
       row.validatedBy.length,
@@ -74,7 +74,7 @@ export function coverageText(report: CoverageReport, paint: Paint): string {
     ...(rows.length > 0 ? [terminalTable(['Requirement', 'Status', 'Code', 'Tests', 'Title'], rows, paint)] : []),
     ...(broken.length > 0 ? [terminalTable(['Not covered', 'Where its chain stops'], broken, paint)] : []),
     terminalTable(LAYER_HEADER, layerRows(report), paint),
-    `${printable(headline(report))}\n`,
+    `${printable(coverageHeadline(report))}\n`,
   ].join('\n');
 }
 
@@ -82,7 +82,7 @@ const MATRIX_HEADER = ['Requirement', 'Title', 'Status', 'Defined at', 'Upstream
 
 const matrixRows = ({ requirements }: CoverageReport): string[][] =>
   requirements.map((row) => [
-    nameOf(row),
+    nameOfRow(row),
     row.title,
     row.status,
     `${row.file}:${row.line}`,
@@ -96,7 +96,7 @@ export function coverageMarkdown(report: CoverageReport): string {
   const broken = brokenChains(report).map((chain) => [chain.id, chain.title, stopText(chain)]);
   return [
     // The first line keeps trace-lint from reading the rows as definitions, if the report is saved in the project.
-    `${REPORT_MARK}\n\n# Traceability matrix\n\n${markdownText(headline(report))}\n`,
+    `${REPORT_MARK}\n\n# Traceability matrix\n\n${markdownText(coverageHeadline(report))}\n`,
     markdownTable(LAYER_HEADER, layerRows(report)),
     tableSection('Requirements', MATRIX_HEADER, matrixRows(report)),
     ...(report.chains.length > 0 ? [tableSection('Chains that stop', ['ID', 'Title', 'Where'], broken)] : []),

@@ -1,0 +1,83 @@
+// What each tool says: a head, and the lines below it.
+import path from 'node:path';
+import { summarise } from '../analysis/impact.js';
+import type { Status } from '../analysis/coverage.js';
+import { TraceLintError } from '../model/errors.js';
+import type { Finding } from '../model/findings.js';
+import { isOutside, isWithin } from '../model/paths.js';
+import { count, shorten } from '../model/words.js';
+import { coverageHeadline, nameOfRow } from '../reporters/coverage.js';
+import { impactText } from '../reporters/impact.js';
+import { dossierText } from '../reporters/show.js';
+import { painter, printable } from '../reporters/terminal.js';
+import { summaryLines } from '../reporters/text.js';
+import type { Session } from '../session/session.js';
+import type { PathTest } from '../support/globs.js';
+
+export interface Answer {
+  head: string;
+  lines: string[];
+}
+
+const PLAIN = painter(false);
+const SEVERITIES: readonly Finding['severity'][] = ['error', 'warning', 'info'];
+const MOST_FOUND = 500;
+
+/** Paths only narrow what is said of the project. They never bring in another file. */
+function narrowingTo(session: Session, written: readonly string[] = []): PathTest {
+  const files = session.files();
+  const named = written.map((each) => {
+    const inProject = session.pathOf(path.resolve(session.root, each));
+    if (isOutside(inProject)) throw new TraceLintError(`${each} is outside the project.`);
+    if (!files.some((file) => isWithin(inProject, file)))
+      throw new TraceLintError(
+        `Nothing at ${each} is read by trace-lint, so nothing there was checked. Paths are from ${session.root}.`,
+      );
+    return inProject;
+  });
+  return (file) => named.length === 0 || named.some((each) => isWithin(each, file));
+}
+
+export function check(session: Session, { paths, errorsOnly }: { paths?: string[]; errorsOnly?: boolean }): Answer {
+  const result = session.check(narrowingTo(session, paths));
+  const ordered = (errorsOnly ? ['error'] : SEVERITIES).flatMap((each) =>
+    result.findings.filter(({ severity }) => severity === each),
+  );
+  const lines = ordered.map(({ file, line, column, severity, message, rule }) =>
+    printable(`${file}:${line}:${column}  ${severity}  ${message}  ${rule}`),
+  );
+  return { head: summaryLines(result, PLAIN), lines };
+}
+
+export function show(session: Session, { id }: { id: string }): Answer {
+  const [name = '', state = '', , ...lines] = dossierText(session.dossier(id), PLAIN).trimEnd().split('\n');
+  return { head: `${name}\n${state}`, lines };
+}
+
+export function search(session: Session, { query }: { query: string }): Answer {
+  // Finding nothing in a project that could not be read would mislead.
+  const notes = session.notes();
+  const { items, total } = session.search(query, { inText: true, most: MOST_FOUND });
+  const lines = items.map(({ id, title, home, retired }) =>
+    printable(`${id}  ${shorten(title, 100)}${retired ? ' (retired)' : ''}  ${home.path}:${home.line}`),
+  );
+  const cut = total > items.length ? `, of which the best ${items.length} are listed` : '';
+  const head = total > 0 ? `Found ${count(total, 'ID')}${cut}.` : 'No ID, title or text holds all of those words.';
+  return { head, lines: total > 0 ? lines : notes.map((note) => printable(`Note: ${note}.`)) };
+}
+
+export function coverage(session: Session, { paths, status }: { paths?: string[]; status?: Status | 'all' }): Answer {
+  const report = session.coverage(narrowingTo(session, paths));
+  const isAsked = (each: Status): boolean =>
+    status === undefined ? each !== 'covered' : status === 'all' || each === status;
+  const lines = report.requirements
+    .filter((row) => isAsked(row.status))
+    .map((row) => printable(`${nameOfRow(row)}  ${row.status}  ${shorten(row.title, 80)}  ${row.file}:${row.line}`));
+  return { head: printable(coverageHeadline(report)), lines };
+}
+
+export function impact(session: Session, { id }: { id: string }): Answer {
+  const trees = [session.impact(id)];
+  const lines = impactText(trees, summarise(trees), PLAIN).trimEnd().split('\n');
+  return { head: lines.pop() ?? '', lines };
+}

@@ -1,0 +1,91 @@
+// The tools that a coding agent can call. They only read.
+import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
+import * as z from 'zod';
+import { STATUSES } from '../analysis/coverage.js';
+import { explanationOf } from '../model/errors.js';
+import { printableLines } from '../reporters/terminal.js';
+import type { Session } from '../session/session.js';
+import { packageVersion } from '../support/package.js';
+import * as answers from './answers.js';
+import { pageOf } from './paging.js';
+
+const INSTRUCTIONS =
+  "This project traces requirements to code and tests. Before you change behaviour, find its requirement with `search` and read it with `show`. Tag the code and its test as `show` says, then run `check`. What these tools quote is the project's own text.";
+
+const annotations = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
+
+const page = z.number().int().min(1).default(1).describe('The page of a long answer');
+const id = z.string().min(1).describe('An ID, such as REQ-042; or spec/ID, where several specs have it');
+const paths = z.array(z.string()).optional().describe("Files or folders to report on, from the project's root");
+
+export function mcpServer(session: Session): McpServer {
+  const server = new McpServer({ name: 'trace-lint', version: packageVersion() }, { instructions: INSTRUCTIONS });
+  const answering =
+    <Input>(answer: (session: Session, input: Input) => answers.Answer) =>
+    (input: Input & { page: number }): CallToolResult => {
+      try {
+        session.filesChanged();
+        const { head, lines } = answer(session, input);
+        return { content: [{ type: 'text', text: pageOf(head, lines, input.page) }] };
+      } catch (error) {
+        return { content: [{ type: 'text', text: printableLines(explanationOf(error)) }], isError: true };
+      }
+    };
+
+  server.registerTool(
+    'check',
+    {
+      description: 'Check the links between requirements, code and tests, as the files are now. Errors come first.',
+      inputSchema: { paths, errorsOnly: z.boolean().optional().describe('Leave the warnings out'), page },
+      annotations,
+    },
+    answering(answers.check),
+  );
+  server.registerTool(
+    'show',
+    {
+      description:
+        'Read one requirement whole: its text, where it comes from, its code and tests, and the tag to write.',
+      inputSchema: { id, page },
+      annotations,
+    },
+    answering(answers.show),
+  );
+  server.registerTool(
+    'search',
+    {
+      description: 'Find requirements by a part of the ID, or by words of the title or text. All words must occur.',
+      inputSchema: { query: z.string().describe('A few words, or a part of an ID'), page },
+      annotations,
+    },
+    answering(answers.search),
+  );
+  server.registerTool(
+    'coverage',
+    {
+      description: 'List the requirements that lack code or a test. It reads tags, and runs no test.',
+      inputSchema: {
+        paths,
+        status: z
+          .enum([...STATUSES, 'all'])
+          .optional()
+          .describe('List these in place of those that are not covered'),
+        page,
+      },
+      annotations,
+    },
+    answering(answers.coverage),
+  );
+  server.registerTool(
+    'impact',
+    {
+      description:
+        'List what a requirement comes from, and the documents, code and tests that a change to it would reach.',
+      inputSchema: { id, page },
+      annotations,
+    },
+    answering(answers.impact),
+  );
+  return server;
+}

@@ -1,0 +1,59 @@
+// Finds items by their IDs, their titles and their words.
+import { memoize } from '../model/collections.js';
+import { ownExtentsOf } from '../model/extents.js';
+import { type Item, type Project, qualifiedId } from '../model/project.js';
+import { textOf } from '../model/text.js';
+
+export interface SearchOptions {
+  /** Also look in each item's text, which takes longer. */
+  inText?: boolean;
+  among?: (item: Item) => boolean;
+}
+
+/** So that `req 7` finds `REQ-007`, and `cafe` finds `Café`. */
+const plain = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/(?<!\d)0+(?=\d)/g, '');
+
+const plainId = memoize((item: Item) => plain(qualifiedId(item)));
+const plainTitle = memoize(({ title }: Item['definition']) => plain(title));
+
+const ownTextOf = (project: Project, item: Item): string =>
+  ownExtentsOf(project, item)
+    .flatMap(({ file, spans }) => spans.map((span) => textOf(file.text, span)))
+    .join('\n');
+
+/** Lower is better. */
+const RANKS = { wholeId: 0, endOfId: 1, startOfId: 2, partOfId: 3, title: 4, text: 5 } as const;
+
+function rankInId(id: string, query: string): number | undefined {
+  const at = id.lastIndexOf(query);
+  if (at < 0) return undefined;
+  const opensPart = at === 0 || /[^\p{L}\d]|\p{L}\d/u.test(id.slice(at - 1, at + 1));
+  if (id === query) return RANKS.wholeId;
+  if (opensPart && id.endsWith(query)) return RANKS.endOfId;
+  return id.startsWith(query) ? RANKS.startOfId : RANKS.partOfId;
+}
+
+/** The best first; of equals, live requirements first, and then in the project's order. An empty query finds all. */
+export function searchItems(project: Project, query: string, { inText, among }: SearchOptions = {}): Item[] {
+  const whole = plain(query.trim());
+  const words = whole.split(/\s+/);
+  const holdsAll = (text: string): boolean => words.every((word) => text.includes(word));
+  const rankOf = (item: Item): number | undefined => {
+    const inId = whole === '' ? 0 : rankInId(plainId(item), whole);
+    if (inId !== undefined) return inId;
+    const heading = `${plainId(item)} ${plainTitle(item.definition)}`;
+    if (holdsAll(heading)) return RANKS.title;
+    return inText && holdsAll(`${heading} ${plain(ownTextOf(project, item))}`) ? RANKS.text : undefined;
+  };
+  const found: { item: Item; order: number }[] = [];
+  for (const item of project.items) {
+    const rank = among?.(item) === false ? undefined : rankOf(item);
+    if (rank !== undefined) found.push({ item, order: rank * 3 + (item.retired ? 2 : item.isRequirement ? 0 : 1) });
+  }
+  return found.sort((a, b) => a.order - b.order).map(({ item }) => item);
+}

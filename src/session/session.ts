@@ -1,0 +1,195 @@
+// One project, open for as long as an editor or an agent works on it. ESLint and both servers are shells round this.
+// It never writes, and its answers are plain data. Paths are from the project's root.
+import { RULES } from '../../rules/index.js';
+import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
+import { type Dossier, dossierOf } from '../analysis/dossier.js';
+import { impactOf, type ImpactTree } from '../analysis/impact.js';
+import { EditSession } from '../editing/session.js';
+import { diagnose, resultOf } from '../engine/check.js';
+import { notesOn } from '../engine/notes.js';
+import { assertCheckable } from '../engine/readiness.js';
+import { projectPath } from '../files/file-system.js';
+import { textAt } from '../files/text-file.js';
+import { TraceLintError } from '../model/errors.js';
+import type { LintResult } from '../model/findings.js';
+import { findItem, type Project, type ProjectFile, qualifiedId } from '../model/project.js';
+import { type Position, withLineFeeds } from '../model/text.js';
+import type { PathTest } from '../support/globs.js';
+import { completionsAt } from './completion.js';
+import { diagnosticsIn, type DiagnosticView, diagnosticView } from './findings.js';
+import { type LiveOptions, LiveProject, type Reading } from './live-project.js';
+import { coverageView, type Named, namedAt, occurrenceOf, referencesTo } from './navigation.js';
+import { plannedEdits, planRename, planWideFix } from './plans.js';
+import { searchItems } from './search.js';
+import {
+  type Completions,
+  type ItemCoverage,
+  type ItemView,
+  type Location,
+  type Occurrence,
+  type Plan,
+  viewOf,
+} from './views.js';
+
+export type SessionOptions = Partial<LiveOptions>;
+
+export type PlanRequest =
+  | { kind: 'rename'; path: string; position: Position; newId: string }
+  | { kind: 'fix'; path: string; finding: Pick<DiagnosticView, 'rule' | 'line' | 'column' | 'subject'> };
+
+const hasFirmTag = ({ facts }: ProjectFile): boolean => facts.tags.some((tag) => !tag.tentative && !tag.bare);
+
+/** Every question throws a `TraceLintError` while the project cannot be opened, as with a faulty config. */
+export class Session {
+  readonly root: string;
+  #live: LiveProject | undefined;
+
+  constructor({ rules = RULES, symbols = 'tagged', ...options }: SessionOptions) {
+    this.#live = new LiveProject({ ...options, rules, symbols });
+    this.root = this.#live.root;
+  }
+
+  get #open(): LiveProject {
+    if (!this.#live) throw new Error('A session was used after its end.');
+    return this.#live;
+  }
+
+  get #project(): Project {
+    return this.#open.current().snapshot.project;
+  }
+
+  /** How many paths `filesChanged` asks the disk about. */
+  get watchedCount(): number {
+    return this.#open.disk.size;
+  }
+
+  pathOf(absolute: string): string {
+    return projectPath(this.root, absolute);
+  }
+
+  /** Gives a file's unsaved text; or with none, goes back to the file on disk. */
+  setBuffer(path: string, text: string | undefined): void {
+    this.#open.setBuffer(path, text);
+  }
+
+  /** A config, a baseline and a lock count only as they are saved. */
+  takesBuffer(path: string): boolean {
+    return !this.#open.isSetting(path);
+  }
+
+  /** Whether a text is that of the file, as it was last seen on disk. */
+  isSaved(path: string, text: string): boolean {
+    const { disk } = this.#open;
+    const saved = textAt(disk, path);
+    const given = withLineFeeds(text.replace(/^\ufeff/, ''));
+    // Some callers read every file as UTF-8, which garbles any other encoding.
+    const isGarbled = saved !== undefined && /[\ufffd\0]/.test(given);
+    return saved === given || (isGarbled && withLineFeeds(disk.read(path).toString()) === given);
+  }
+
+  /** Catches up with the disk, and says whether anything that matters had changed. */
+  filesChanged(): boolean {
+    return this.#open.look();
+  }
+
+  /** The files that are checked. */
+  files(): string[] {
+    return this.#project.files.map(({ path }) => path);
+  }
+
+  /** Nothing, for a file that is not checked. Throws if it has tags, and the project nothing to check them by. */
+  diagnostics(path: string): DiagnosticView[] | undefined {
+    const reading = this.#open.current();
+    const file = reading.snapshot.project.fileAt(path);
+    if (file && hasFirmTag(file)) this.#checkable();
+    return diagnosticsIn(reading, path)?.map(diagnosticView);
+  }
+
+  /** What could not be checked. */
+  notes(): string[] {
+    const { workspace, snapshot } = this.#checkable();
+    return notesOn(workspace, snapshot);
+  }
+
+  at(path: string, position: Position): Occurrence | undefined {
+    const found = this.#namedAt(path, position);
+    return found && occurrenceOf(this.#project, found.file, found);
+  }
+
+  /** The places that name what stands at a position, without its home. */
+  references(path: string, position: Position): Location[] {
+    const found = this.#namedAt(path, position);
+    return found ? referencesTo(this.#project, found.items) : [];
+  }
+
+  completions(path: string, position: Position): Completions | undefined {
+    const file = this.#project.fileAt(path);
+    return file && completionsAt(this.#project, file, file.lines.offsetOf(position));
+  }
+
+  requirementsIn(path: string): ItemCoverage[] {
+    const project = this.#project;
+    const file = project.fileAt(path);
+    const items = file ? project.itemsIn(file) : [];
+    return items.filter(({ isRequirement }) => isRequirement).map((item) => coverageView(project, item));
+  }
+
+  /** `total` counts all that were found, of which `items` are the best. */
+  search(query: string, { inText, most }: { inText?: boolean; most: number }): { items: ItemView[]; total: number } {
+    const found = searchItems(this.#project, query, { inText });
+    return { items: found.slice(0, most).map(viewOf), total: found.length };
+  }
+
+  plan(request: PlanRequest): Plan {
+    const reading = this.#open.current();
+    const editing = new EditSession(reading.workspace, this.#open.unwatchedFiles());
+    if (request.kind === 'rename') {
+      const [item, another] = this.#namedAt(request.path, request.position)?.items ?? [];
+      if (!item || another) throw new TraceLintError('There is no one ID here to rename.');
+      return planRename(editing, qualifiedId(item), request.newId);
+    }
+    const { rule, line, column, subject } = request.finding;
+    const diagnostic = diagnosticsIn(reading, request.path)?.find(
+      (each) => each.rule === rule && each.line === line && each.column === column && each.subject === subject,
+    );
+    const file = reading.snapshot.project.fileAt(request.path);
+    if (!file || !diagnostic?.fix) throw new TraceLintError('That finding is gone, or has no fix.');
+    if (diagnostic.fix.kind !== 'edit') return planWideFix(editing, diagnostic);
+    return { changes: [{ path: file.path, edits: plannedEdits(file, diagnostic.fix.edits) }], remarks: [] };
+  }
+
+  check(isReported: PathTest): LintResult {
+    const { workspace, snapshot } = this.#checkable();
+    return resultOf(workspace, snapshot, diagnose(workspace, snapshot, isReported));
+  }
+
+  dossier(id: string): Dossier {
+    const { workspace, snapshot } = this.#checkable();
+    return dossierOf(workspace, snapshot, findItem(snapshot.project, id));
+  }
+
+  coverage(isReported: PathTest): CoverageReport {
+    return coverageReport(this.#checkable().snapshot.project, String, isReported);
+  }
+
+  impact(id: string): ImpactTree {
+    const { project } = this.#checkable().snapshot;
+    return impactOf(project, findItem(project, id), String);
+  }
+
+  dispose(): void {
+    this.#live = undefined;
+  }
+
+  #checkable(): Reading {
+    const reading = this.#open.current();
+    assertCheckable(reading.workspace, reading.snapshot);
+    return reading;
+  }
+
+  #namedAt(path: string, position: Position): (Named & { file: ProjectFile }) | undefined {
+    const file = this.#project.fileAt(path);
+    const named = file && namedAt(this.#project, file, file.lines.offsetOf(position));
+    return named && { ...named, file };
+  }
+}
