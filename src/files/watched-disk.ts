@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { childOf } from '../model/paths.js';
+import { childOf, folderOf } from '../model/paths.js';
 import { diskAt, type Entry, type EntryKind, type FileSystem, isSettled, projectPath } from './file-system.js';
 import { gitRootOf } from './git-root.js';
 
@@ -33,6 +33,11 @@ function stampOf(native: string): Stamp {
   } catch {
     return ABSENT;
   }
+}
+
+function mayHaveChanged(seen: Seen): boolean {
+  const { changedAt, size } = stampOf(seen.native);
+  return seen.isUnsettled || changedAt !== seen.changedAt || size !== seen.size;
 }
 
 export class WatchedDisk implements FileSystem {
@@ -73,13 +78,16 @@ export class WatchedDisk implements FileSystem {
     return (seen.bytes ??= this.#attempt(seen, () => this.#disk.read(file)));
   }
 
+  /** Whether a file and the folders above it are as they were seen. This asks the disk about nothing else. */
+  isUnchangedAt(file: string): boolean {
+    const seen = this.#seen.get(file);
+    if (seen && mayHaveChanged(seen)) return false;
+    return file === '' || this.isUnchangedAt(folderOf(file));
+  }
+
   /** The paths for which an answer would now differ. From here on they are given as they now are. */
   takeChanged(): string[] {
-    const stale: [string, Seen][] = [];
-    for (const [file, seen] of this.#seen) {
-      const { changedAt, size } = stampOf(seen.native);
-      if (seen.isUnsettled || changedAt !== seen.changedAt || size !== seen.size) stale.push([file, seen]);
-    }
+    const stale = [...this.#seen].filter(([, seen]) => mayHaveChanged(seen));
     return stale.filter(([file, seen]) => !this.#stillHolds(file, seen)).map(([file]) => file);
   }
 

@@ -41,6 +41,7 @@ export class LintedProject {
       this.session.watchedCount > FEW_PATHS &&
       !this.#lintedSinceLook.has(path) &&
       performance.now() - this.#idleSince < this.#lookTook * PAUSE_IN_LOOKS &&
+      this.session.isUnchangedAt(path) &&
       this.session.isSaved(path, text)
     );
   }

@@ -81,7 +81,7 @@ export class Projects {
 
   /** A project may reach beyond the folders that the user opened, and its findings there are not theirs. */
   isShown(file: string): boolean {
-    return this.#open.has(file) || this.#folders.some((folder) => holds(folder, file));
+    return this.#folders.length === 0 || this.#open.has(file) || this.#folders.some((folder) => holds(folder, file));
   }
 
   openFile(file: string): OpenFile | undefined {

@@ -10,15 +10,14 @@ export interface SearchOptions {
   among?: (item: Item) => boolean;
 }
 
-/** So that `req 7` finds `REQ-007`, and `cafe` finds `Café`. */
-const plain = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/(?<!\d)0+(?=\d)/g, '');
+/** So that `cafe` finds `Café`. */
+const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** So that `req-7` finds `REQ-007`. */
+const withoutZeros = (id: string): string => id.replace(/(?<!\d)0+(?=\d)/g, '');
 
 const plainId = memoize((item: Item) => plain(qualifiedId(item)));
+const shortId = memoize((item: Item) => withoutZeros(plainId(item)));
 const plainTitle = memoize(({ title }: Item['definition']) => plain(title));
 
 const ownTextOf = (project: Project, item: Item): string =>
@@ -41,10 +40,11 @@ function rankInId(id: string, query: string): number | undefined {
 /** The best first; of equals, live requirements first, and then in the project's order. An empty query finds all. */
 export function searchItems(project: Project, query: string, { inText, among }: SearchOptions = {}): Item[] {
   const whole = plain(query.trim());
+  const short = withoutZeros(whole);
   const words = whole.split(/\s+/);
   const holdsAll = (text: string): boolean => words.every((word) => text.includes(word));
   const rankOf = (item: Item): number | undefined => {
-    const inId = whole === '' ? 0 : rankInId(plainId(item), whole);
+    const inId = whole === '' ? 0 : (rankInId(shortId(item), short) ?? rankInId(plainId(item), whole));
     if (inId !== undefined) return inId;
     const heading = `${plainId(item)} ${plainTitle(item.definition)}`;
     if (holdsAll(heading)) return RANKS.title;

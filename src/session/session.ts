@@ -87,6 +87,11 @@ export class Session {
     return saved === given || (isGarbled && withLineFeeds(disk.read(path).toString()) === given);
   }
 
+  /** A quick look at one file, and at the folders above it. */
+  isUnchangedAt(path: string): boolean {
+    return this.#open.disk.isUnchangedAt(path);
+  }
+
   /** Catches up with the disk, and says whether anything that matters had changed. */
   filesChanged(): boolean {
     return this.#open.look();

@@ -118,6 +118,14 @@ test('a plain check runs without the commands', () => {
   expect(fs.readFileSync(path.join(REPOSITORY, 'dist/check.cjs'), 'utf8')).not.toContain('RandExp');
 });
 
+test('no command but its own loads a server', () => {
+  const holding = (text) =>
+    ['check', 'commands', 'lsp', 'mcp'].filter((name) =>
+      fs.readFileSync(path.join(REPOSITORY, `dist/${name}.cjs`), 'utf8').includes(text),
+    );
+  expect([holding('textDocument/hover'), holding('tools/list')]).toEqual([['lsp'], ['mcp']]);
+});
+
 test('a check writes nothing into the installation', () => {
   const copy = installation();
   const listing = () => fs.readdirSync(copy.path('dist'), { recursive: true });
