@@ -3,6 +3,7 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { RULES } from '../rules/index.js';
+import { UNCHECKED_CODES } from '../rules/unchecked-codes.js';
 import { configSchema } from '../src/config/schema.js';
 
 function table(rules) {
@@ -29,7 +30,12 @@ ${table(RULES.filter((rule) => !rule.template))}
 
 These run only on documents that [claim their template](templates.md), or under \`--preset all\`.
 
-${table(templated)}`;
+${table(templated)}
+## The framework's checks that no rule makes
+
+| Source codes | About | Why not |
+|---|---|---|
+${UNCHECKED_CODES.map(({ codes, about, reason }) => `| ${codes.join(', ')} | ${about} | ${reason} |\n`).join('')}`;
   await expect(page).toMatchFileSnapshot('../docs/rules.md');
 });
 

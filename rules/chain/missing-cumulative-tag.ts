@@ -70,7 +70,7 @@ export const missingCumulativeTag: Rule = {
   name: 'missing-cumulative-tag',
   description: 'A document lacks the tag for a layer above it',
   level: 'error',
-  codes: ['XDOC-002', 'REQ-W003'],
+  codes: ['XDOC-002', 'REQ-W003', 'REQ-CHECK-14', 'IPLAN-CHECK-5'],
   fixable: true,
   check({ project, file, document, report }) {
     const home = document && (document.files.find(({ facts }) => facts.traceability) ?? document.main);

@@ -24,7 +24,7 @@ export const missingTraceabilitySection: Rule = {
   name: 'missing-traceability-section',
   description: 'A Markdown document that must cite other layers has no Traceability section',
   level: 'error',
-  codes: ['XDOC-009'],
+  codes: ['XDOC-009', 'REQ-CHECK-3'],
   fixable: true,
   check({ project, file, document, report }) {
     if (file !== document?.main || !isMarkdown(file) || document.files.some(({ facts }) => facts.traceability)) return;

@@ -62,7 +62,7 @@ export const tagChainGap: Rule = {
   name: 'tag-chain-gap',
   description: 'The documents that a document cites in two layers do not cite one another',
   level: 'error',
-  codes: ['XDOC-007'],
+  codes: ['XDOC-007', 'REQ-CHECK-15'],
   check({ project, file, document, report }) {
     // One wrong tag opens a gap to every other layer, so the tag in the most gaps is reported for them all.
     for (let gaps = document ? gapsOf(project, document) : []; gaps.length > 0;) {

@@ -42,7 +42,7 @@ export const invalidElementId: Rule = {
   name: 'invalid-element-id',
   description: "A definition has the wrong parts, another document's number or a wrong type code",
   level: 'error',
-  codes: ['REV-N004'],
+  codes: ['REV-N004', 'REQ-CHECK-20', 'IPLAN-CHECK-6'],
   fixable: true,
   check({ project, file, document, report }) {
     if (!document) return;

@@ -18,7 +18,7 @@ export const brokenLink: Rule = {
   name: 'broken-link',
   description: "A relative link's file is missing",
   level: 'error',
-  codes: ['XDOC-008', 'REV-L001'],
+  codes: ['XDOC-008', 'REV-L001', 'REV-L010', 'REV-L011', 'REQ-CHECK-16'],
   fixable: true,
   hyperlinks: true,
   diagrams: true,

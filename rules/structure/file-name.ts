@@ -9,7 +9,7 @@ export const fileName: Rule = {
   name: 'file-name',
   description: "A document's file is not named `TYPE-NN_lower_slug`, or its slug differs from its folder's",
   level: 'error',
-  codes: ['REQ-E022', 'REQ-E014'],
+  codes: ['REQ-E022', 'REQ-E014', 'IPLAN-CHECK-1'],
   check({ project, file, document, report }) {
     const own = document?.files.find((each) => each === file);
     if (!document || !own || document.layer.element) return;

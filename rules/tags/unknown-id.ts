@@ -57,7 +57,7 @@ export const unknownId: Rule = {
   name: 'unknown-id',
   description: 'A tag names an ID that is not defined',
   level: 'error',
-  codes: ['XDOC-001'],
+  codes: ['XDOC-001', 'IPLAN-CHECK-12'],
   fixable: true,
   check(context) {
     for (const link of linksWithStatus(context, 'unknown-id')) {

@@ -59,7 +59,16 @@ export const documentControl: Rule = {
   name: 'document-control',
   description: 'The Document Control table lacks a field, or has a value in the wrong form',
   level: 'error',
-  codes: ['REQ-E009', 'REQ-CHECK-5', 'REQ-CHECK-6', 'REQ-CHECK-7', 'REQ-CHECK-8', 'REQ-CHECK-10', 'IPLAN-CHECK-3'],
+  codes: [
+    'REQ-E009',
+    'REQ-CHECK-5',
+    'REQ-CHECK-6',
+    'REQ-CHECK-7',
+    'REQ-CHECK-8',
+    'REQ-CHECK-10',
+    'IPLAN-CHECK-3',
+    'REQ-CHECK-2',
+  ],
   template: true,
   check({ project, file, document, report }) {
     const template = document && project.schemeAt(file.path).templates[document.layer.name];

@@ -18,7 +18,7 @@ export const requiredSection: Rule = {
   name: 'required-section',
   description: "A section of the layer's template is missing",
   level: 'error',
-  codes: ['REQ-E006', 'REQ-E010', 'REQ-E011', 'REQ-E012', 'REQ-E013', 'IPLAN-CHECK-4'],
+  codes: ['REQ-E006', 'REQ-E010', 'REQ-E011', 'REQ-E012', 'REQ-E013', 'IPLAN-CHECK-4', 'REQ-CHECK-1'],
   template: true,
   check(context) {
     const { project, file, report } = context;

@@ -88,7 +88,7 @@ export const requirementContent: Rule = {
   name: 'requirement-content',
   description: 'A REQ lacks its context, interface, schema, error catalogue or performance target',
   level: 'warn',
-  codes: CHECKS.map(({ code }) => code),
+  codes: [...CHECKS.map(({ code }) => code), 'REQ-CHECK-18'],
   options: Object.fromEntries(CHECKS.map(({ option }) => [option, true])),
   template: true,
   check({ project, file, document, options, report }) {

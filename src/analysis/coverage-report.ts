@@ -1,10 +1,11 @@
 import { targetsOf } from '../model/citations.js';
 import { groupBy, memoize, unique } from '../model/collections.js';
 import type { Need } from '../model/notations.js';
-import { count, listOf } from '../model/words.js';
+import { count, listOf, percentOf } from '../model/words.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
 import {
   coverageOf,
+  isCovered,
   type Place,
   placeOfItem,
   placeOfLink,
@@ -33,6 +34,8 @@ export interface ChainRow extends Reference {
   layer: string;
   title: string;
   covered: boolean;
+  /** The worst that is below it. */
+  status: 'covered' | 'suspect' | 'uncovered' | 'failing';
   stops: (Reference & Pick<Stop, 'reason'>)[];
 }
 
@@ -49,12 +52,8 @@ export interface CoverageReport {
   requirements: RequirementRow[];
   chains: ChainRow[];
   layers: GroupTotals[];
-  summary: { requirements: number; covered: number; percent: number; notes: string[] };
+  summary: { requirements: number; covered: number; suspect: number; percent: number; notes: string[] };
 }
-
-/** Rounded down, so that 100 means all. */
-export const percentOf = (part: number, whole: number): number =>
-  whole === 0 ? 0 : Math.floor((part * 1000) / whole) / 10;
 
 const groupOf = (project: Project, item: Item): string =>
   item.document?.layer.name ??
@@ -77,6 +76,12 @@ function neighbours(project: Project, item: Item, shown: ShowPath): Pick<Require
   };
 }
 
+function statusAbove(stops: readonly Stop[]): ChainRow['status'] {
+  if (stops.length === 0) return 'covered';
+  if (stops.some(({ reason }) => reason === 'failing')) return 'failing';
+  return stops.every(({ reason }) => reason === 'suspect') ? 'suspect' : 'uncovered';
+}
+
 function totalsOf(requirements: readonly RequirementRow[], chains: readonly ChainRow[]): GroupTotals[] {
   const upper = [...groupBy(chains, ({ layer }) => layer)].map(([name, rows]) => ({
     name,
@@ -87,7 +92,7 @@ function totalsOf(requirements: readonly RequirementRow[], chains: readonly Chai
     const statuses = Object.fromEntries(
       STATUSES.map((status) => [status, rows.filter((row) => row.status === status).length]),
     ) as Record<Status, number>;
-    return { name, total: rows.length, covered: statuses.covered, statuses };
+    return { name, total: rows.length, covered: rows.filter(isCovered).length, statuses };
   });
   return [...upper, ...lower];
 }
@@ -123,7 +128,7 @@ export function coverageReport(
   results?: TestResults,
 ): CoverageReport {
   const coverage = memoize((item: Item) => coverageOf(project, item, shown, results));
-  const stopsOf = stopFinder(project, (item) => coverage(item).status);
+  const stopsOf = stopFinder(project, coverage);
   const items = project.items.filter(({ file }) => isReported(file.path)).sort((a, b) => depthOf(a) - depthOf(b));
   const requirements = items
     .filter(({ isRequirement }) => isRequirement)
@@ -141,10 +146,13 @@ export function coverageReport(
       title: item.definition.title,
       ...placeOfItem(item, shown),
       covered: stopsOf(item).length === 0,
-      stops: stopsOf(item).map(describe),
+      status: statusAbove(stopsOf(item)),
+      stops: stopsOf(item)
+        .toSorted((a, b) => Number(b.reason === 'failing') - Number(a.reason === 'failing'))
+        .map(describe),
     }));
 
-  const covered = requirements.filter(({ status }) => status === 'covered').length;
+  const covered = requirements.filter(isCovered).length;
   const unreadable = unique(
     project.files
       .filter(({ facts }) => facts.problems?.some(({ kind }) => kind === 'unreadable'))
@@ -161,6 +169,7 @@ export function coverageReport(
   const summary = {
     requirements: requirements.length,
     covered,
+    suspect: requirements.filter(({ suspect }) => suspect).length,
     percent: percentOf(covered, requirements.length),
     notes,
   };

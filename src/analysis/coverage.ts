@@ -1,4 +1,5 @@
 import { groupBy, memoize } from '../model/collections.js';
+import { isSuspect } from '../model/drift.js';
 import { needTest, withRefiners } from '../model/needs.js';
 import type { Need } from '../model/notations.js';
 import { type Evidence, type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
@@ -31,7 +32,26 @@ export interface RequirementCoverage extends Place {
   implementedBy: Implementation[];
   validatedBy: Validation[];
   status: Status;
+  /** Its text has changed since the tags that name it were accepted. */
+  suspect: boolean;
+  /** What it takes to be covered, and which of the two it has, all the way down. */
+  needs: readonly Need[];
+  met: Need[];
 }
+
+type Verdict = Pick<RequirementCoverage, 'status' | 'suspect'>;
+
+/** Code and tests that were written for another text prove nothing. */
+export const isCovered = ({ status, suspect }: Verdict): boolean => status === 'covered' && !suspect;
+
+/** The status in words. */
+export function stateOf({ status, suspect }: Verdict): string {
+  if (!suspect) return status;
+  return status === 'covered' ? 'suspect' : `${status}, suspect`;
+}
+
+export const hasSuspectLinks = (project: Project, item: Item): boolean =>
+  project.accepted !== undefined && project.linksTo(item).some((link) => isSuspect(project, link));
 
 /** Turns a project path into the one that is shown. */
 export type ShowPath = (path: string) => string;
@@ -118,5 +138,9 @@ export function coverageOf(
     implementedBy,
     validatedBy,
     status,
+    suspect:
+      hasSuspectLinks(project, item) || [...implementations, ...validations].some((link) => isSuspect(project, link)),
+    needs: project.needsOf(item),
+    met: (['code', 'tests'] as const).filter((need) => isMet[need] && !(need === 'tests' && isFailing)),
   };
 }

@@ -1,14 +1,14 @@
 // An element of an upper layer is covered only when all that traces to it is, down to code and tests.
 import { memoize, unique } from '../model/collections.js';
 import type { Item, Project } from '../model/project.js';
-import type { Status } from './coverage.js';
+import { hasSuspectLinks, type RequirementCoverage, type Status } from './coverage.js';
 import { dependentsOf, depthOf, isInherited } from './trace.js';
 
 /** Where a chain ends too early. */
 export interface Stop {
   item: Item;
   /** A requirement's status, or `untraced` for something that nothing cites. */
-  reason: Exclude<Status, 'covered'> | 'untraced';
+  reason: Exclude<Status, 'covered'> | 'suspect' | 'untraced';
 }
 
 /** The place of the layer whose elements need code. The layers below it are plans, and need none. */
@@ -23,7 +23,10 @@ export function isAboveRequirements(project: Project, item: Item): boolean {
 }
 
 /** Returns, for any item, the stops in the chains below it. With none, it is covered. */
-export function stopFinder(project: Project, statusOf: (item: Item) => Status): (item: Item) => readonly Stop[] {
+export function stopFinder(
+  project: Project,
+  coverage: (item: Item) => RequirementCoverage,
+): (item: Item) => readonly Stop[] {
   function tracingTo(item: Item): Item[] {
     const parts = item.kind === 'document' ? [item, ...(item.document?.elements ?? [])] : [item];
     const deepest = requirementDepth(project, item);
@@ -41,15 +44,18 @@ export function stopFinder(project: Project, statusOf: (item: Item) => Status): 
     return unique(dependents.flatMap(({ item: below }) => below ?? []));
   }
 
+  const suspicionOf = (item: Item): 'suspect' | undefined => (hasSuspectLinks(project, item) ? 'suspect' : undefined);
+
+  function faultOf(item: Item): Stop['reason'] | undefined {
+    const { status, suspect } = coverage(item);
+    if (status === 'covered') return suspect ? 'suspect' : undefined;
+    return status === 'uncovered' && !item.isRequirement ? 'untraced' : status;
+  }
+
   const stopsOf = memoize((item: Item): readonly Stop[] => {
     const below = tracingTo(item);
-    if (below.length > 0 && !item.isRequirement) return unique(below.flatMap(stopsOf));
-    const status = statusOf(item);
-    const own: Stop[] =
-      status === 'covered'
-        ? []
-        : [{ item, reason: status === 'uncovered' && !item.isRequirement ? 'untraced' : status }];
-    return unique([...own, ...below.flatMap(stopsOf)]);
+    const reason = below.length > 0 && !item.isRequirement ? suspicionOf(item) : faultOf(item);
+    return unique([...(reason ? [{ item, reason }] : []), ...below.flatMap(stopsOf)]);
   });
   return stopsOf;
 }

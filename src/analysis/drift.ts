@@ -12,6 +12,7 @@ import {
   type Project,
   qualifiedId,
 } from '../model/project.js';
+import { percentOf } from '../model/words.js';
 import { depthOf } from './trace.js';
 
 export type Tier = 1 | 2 | 3;
@@ -135,8 +136,7 @@ export function driftOf(
   const changed = modified.length + added.length + removedIds;
   // The larger of the counts before and after.
   const references = cited.filter(({ retired }) => !retired).length + Math.max(added.length, removedIds);
-  const percent = Math.min(100, (changed * 100) / references);
-  return changed === 0
-    ? undefined
-    : { document, modified, added, removed, changed, references, percent, tier: tierOf(percent, changed, removedIds) };
+  const percent = Math.min(100, percentOf(changed, Math.max(1, references)));
+  const tier = tierOf((changed * 100) / references, changed, removedIds);
+  return changed === 0 ? undefined : { document, modified, added, removed, changed, references, percent, tier };
 }

@@ -1,10 +1,10 @@
 // What lies above and below some IDs.
-import { wordingOf } from '../graph/wording.js';
 import { targetsOf } from '../model/citations.js';
 import { unique } from '../model/collections.js';
-import { ownExtentsOf } from '../model/extents.js';
 import { isInTest, type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
 import { type Place, placeOfItem, placeOfLink, type ShowPath } from './coverage.js';
+import type { ItemChanges } from './item-changes.js';
+import type { CodeReach, Touched } from './touched.js';
 import { type Dependent, dependentsOf, dependentsOfUnknown, depthOf, isInherited, linksAbove } from './trace.js';
 
 /** One line of a tree. For a tag in code, `id` is what the tag names. */
@@ -122,19 +122,9 @@ export function impactOf(project: Project, item: Item, shown: ShowPath): ImpactT
   };
 }
 
-const saidBy = (project: Project, item: Item): string => wordingOf(project, item, ownExtentsOf(project, item)).said;
-
-/** The impact of each innermost ID whose text differs between two states of a project. */
-export function impactOfChanges(before: Project, now: Project, shown: ShowPath): ImpactTree[] {
-  const nameOf = ({ scope, key }: Item): string => `${scope}/${key}`;
-  const old = new Map(before.items.map((item) => [nameOf(item), item]));
-  const changed = now.items.filter((item) => {
-    const earlier = old.get(nameOf(item));
-    old.delete(nameOf(item));
-    const isUntouched = earlier?.file === item.file && (item.document?.files.length ?? 1) === 1;
-    return !isUntouched && (!earlier || saidBy(before, earlier) !== saidBy(now, item));
-  });
-  const removed = [...old.values()].map((item): ImpactTree => {
+/** The impact of each changed item, and of each removed one on the tags that still name it. */
+export function impactOfChanges(now: Project, { changed, removed: gone }: ItemChanges, shown: ShowPath): ImpactTree[] {
+  const removed = gone.map((item): ImpactTree => {
     const dangling = dependentsOfUnknown(now, item.id).filter(
       ({ link }) => link.scope === undefined || link.scope === item.scope,
     );
@@ -147,12 +137,35 @@ export interface ImpactSummary {
   version: 1;
   changed: string[];
   affected: (Place & { id: string })[];
+  touched: Touched[];
+  untraced: string[];
   tests: string[];
 }
 
-export function summarise(trees: readonly ImpactTree[]): ImpactSummary {
+const testFilesIn = (steps: readonly Step[]): string[] =>
+  steps.filter(({ kind }) => kind === 'test').map(({ file }) => file);
+
+/** `trees` start from texts, and `reaches` from code. */
+export function summarise(
+  project: Project,
+  trees: readonly ImpactTree[],
+  reaches: readonly CodeReach[],
+  shown: ShowPath,
+): ImpactSummary {
   const steps = trees.flatMap(({ below }) => below);
   const affected = new Map(steps.map(({ id, file, line }) => [`${file}:${line} ${id}`, { id, file, line }]));
-  const tests = unique(steps.filter(({ kind }) => kind === 'test').map(({ file }) => file)).sort();
-  return { version: 1, changed: trees.map(({ id }) => id), affected: [...affected.values()], tests };
+  const touched = new Map(reaches.flatMap((reach) => [...reach.touched]));
+  const belowTouched = [...touched.keys()].flatMap((item) => impactOf(project, item, shown).below);
+  return {
+    version: 1,
+    changed: trees.map(({ id }) => id),
+    affected: [...affected.values()],
+    touched: [...touched.values()],
+    untraced: unique(reaches.flatMap(({ untraced }) => untraced)),
+    tests: unique([
+      ...testFilesIn(steps),
+      ...testFilesIn(belowTouched),
+      ...reaches.flatMap(({ tests }) => tests),
+    ]).sort(),
+  };
 }

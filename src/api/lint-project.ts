@@ -3,6 +3,7 @@ import { RULES } from '../../rules/index.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import type { ReadThread } from '../engine/read-thread.js';
 import { assertCheckable } from '../engine/readiness.js';
+import { broughtSince } from '../engine/since.js';
 import { type Snapshot, Workspace } from '../engine/workspace.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
@@ -12,7 +13,7 @@ import type { LintOptions } from './lint.js';
 /** A check's result, with what was read to get there. */
 export function lintProject(
   options: LintOptions,
-  spareThread?: ReadThread,
+  { spareThread, since }: { spareThread?: ReadThread; since?: string } = {},
 ): { result: LintResult; snapshot: Snapshot } {
   // Custom rules go first, because the last built-in rule must see which suppressions every other rule used.
   const rules = [...(options.customRules ?? []).map(adaptRule), ...RULES];
@@ -27,5 +28,10 @@ export function lintProject(
       if (facts.exempt) options.onSkip(workspace.shown(path), facts.exempt);
   }
   assertCheckable(workspace, snapshot);
-  return { result: resultOf(workspace, snapshot, diagnose(workspace, snapshot)), snapshot };
+  const found = diagnose(workspace, snapshot);
+  const change =
+    since === undefined
+      ? undefined
+      : { revision: since, brought: new Set(broughtSince(workspace, snapshot, found, since)) };
+  return { result: resultOf(workspace, snapshot, found, change), snapshot };
 }

@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { lintProject } from '../api/lint-project.js';
 import type { ProjectOptions, RuleLevel } from '../engine/options.js';
+import { kindOnDisk } from '../files/file-system.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
 import { count } from '../model/words.js';
@@ -21,6 +23,7 @@ interface Flags extends ProjectFlags, FixFlags, Pick<ProjectOptions, 'preset' | 
   rule?: Record<string, RuleLevel>;
   format: keyof typeof FORMATS;
   output?: string;
+  since?: string;
   updateBaseline?: true;
   fix?: true;
   maxWarnings?: number;
@@ -36,8 +39,9 @@ function addRuleLevel(value: string, levels: Flags['rule']): Flags['rule'] {
 }
 
 function define(io: Io): Command {
-  const commands = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(12)}${summary}`);
-  const command = newCommand('', io, 'docs src', '--format json --max-warnings 0')
+  const summaries = [['check', { summary: 'The same as no command' }] as const, ...COMMANDS];
+  const commands = summaries.map(([name, { summary }]) => `  ${name.padEnd(12)}${summary}`);
+  const command = newCommand('', io, 'docs src', '--since main...', '--format json --max-warnings 0')
     .description('Check the links between requirement documents, code and tests.')
     .argument('[paths...]', 'folders to read, or files to report on; the default is the whole project')
     .addOption(new Option('--preset <name>', 'the rules to start from').choices(['recommended', 'all']))
@@ -45,8 +49,15 @@ function define(io: Io): Command {
     .addOption(formatOption(...Object.keys(FORMATS)))
     .option(...OUTPUT_FLAG)
     .option('--staged', "check what is in git's index, not the working tree")
+    .option(
+      '--since <git-ref>',
+      'report only the findings that are new since a commit; "main..." is where you branched',
+    )
     .addOption(
-      new Option('--update-baseline', 'accept the present findings, so that only new ones fail').conflicts('staged'),
+      new Option('--update-baseline', 'accept the present findings, so that only new ones fail').conflicts([
+        'staged',
+        'since',
+      ]),
     )
     .addOption(
       new Option('--fix', 'mend what can be mended safely, then report what is left').conflicts([
@@ -77,8 +88,12 @@ function exitCodeOf({ summary }: LintResult, { maxWarnings = -1 }: Flags, io: Io
   return summary.errors > 0 || tooMany ? 1 : 0;
 }
 
+/** Where a folder is called `check`, the word still names that folder. */
+const withoutCommandName = (args: string[], { cwd }: Io): string[] =>
+  args[0] === 'check' && !kindOnDisk(path.join(cwd, 'check')) ? args.slice(1) : args;
+
 export async function run(args: string[], io: Io): Promise<ExitCode> {
-  const { flags, operands: paths } = parse<Flags>(define(io), args);
+  const { flags, operands: paths } = parse<Flags>(define(io), withoutCommandName(args, io));
   const options = { ...flags, paths, cwd: io.cwd, rules: flags.rule };
   if (!flags.fix && (flags.unsafeFixes || flags.fixReport || (flags.dryRun && !flags.updateBaseline))) {
     throw new TraceLintError('--unsafe-fixes, --fix-report and --dry-run go with --fix.');
@@ -89,9 +104,9 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
   }
   if (flags.fix) options.paths = (await import('./fix.js')).applyFixes(io, options);
   else recoverProject(io, options);
-  const onSkip = flags.verbose && ((path: string, reason: string) => io.err(`Skipped ${printable(path)}: ${reason}\n`));
+  const onSkip = flags.verbose && ((file: string, reason: string) => io.err(`Skipped ${printable(file)}: ${reason}\n`));
   const { result, snapshot } = withProgress(io, (onProgress) =>
-    lintProject({ ...options, onSkip, onProgress }, io.spareThread),
+    lintProject({ ...options, onSkip, onProgress }, { spareThread: io.spareThread, since: flags.since }),
   );
   // A dry run's output is the diff alone. Nothing was mended, so the exit code is that of the files as they are.
   if (flags.dryRun) return exitCodeOf(result, flags, io);

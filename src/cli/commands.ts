@@ -21,7 +21,10 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['tag', { summary: 'Put a tag on a file, a symbol or a test', load: () => import('./tag.js') }],
   ['new', { summary: 'Start a document with its number, sections and tags', load: () => import('./new.js') }],
   ['coverage', { summary: 'Show which requirements have code and tests', load: () => import('./coverage.js') }],
-  ['impact', { summary: 'Show what lies above and below an ID, or a change', load: () => import('./impact.js') }],
+  [
+    'impact',
+    { summary: 'Show what lies above and below an ID, a file or a change', load: () => import('./impact.js') },
+  ],
   ['drift', { summary: 'Record, show or merge changes to what tags point at', load: () => import('./drift.js') }],
   ['graph', { summary: 'Draw the documents, or the elements round an ID', load: () => import('./graph.js') }],
   ['audit', { summary: 'Set a plan against its requirements', load: () => import('./audit.js') }],

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
+import { provenanceOf } from '../analysis/provenance.js';
 import { TestResults } from '../analysis/results/test-results.js';
 import { testedProject } from '../analysis/results/tested-project.js';
 import { diagnose, resultOf } from '../engine/check.js';
@@ -26,7 +27,12 @@ const FORMATS = {
   html: (report, _, { workspace, snapshot }) =>
     coverageHtml(
       report,
-      resultOf(workspace, snapshot, diagnose(workspace, snapshot)).findings,
+      {
+        project: snapshot.project,
+        shown: (file) => workspace.shown(file),
+        findings: resultOf(workspace, snapshot, diagnose(workspace, snapshot)).findings,
+        provenance: provenanceOf(workspace, snapshot),
+      },
       path.basename(workspace.root),
     ),
 } satisfies Record<string, (report: CoverageReport, paint: Paint, opened: Opened) => string>;
@@ -52,7 +58,7 @@ export function run(args: string[], io: Io): ExitCode {
     'coverage',
     io,
     'coverage docs src --min 90',
-    'coverage --junit junit.xml --format html --output coverage.html',
+    'coverage --junit junit.xml --output coverage.html',
   )
     .argument('[paths...]', 'folders to read, or documents to report on')
     .addOption(formatOption(...Object.keys(FORMATS)))
@@ -66,13 +72,15 @@ export function run(args: string[], io: Io): ExitCode {
   const placed = reports.map(({ file, ...report }) => ({ path: workspace.pathOf(file), ...report }));
   const results = flags.junit && new TestResults(testedProject(workspace, snapshot), placed);
   const report = coverageReport(snapshot.project, (file) => workspace.shown(file), workspace.isReported, results);
-  deliver(io, flags.output, (paint) => FORMATS[flags.format](report, paint, opened));
+  const isPage = command.getOptionValueSource('format') === 'default' && /\.html?$/i.test(flags.output ?? '');
+  deliver(io, flags.output, (paint) => FORMATS[isPage ? 'html' : flags.format](report, paint, opened));
 
-  const { covered, requirements, percent } = report.summary;
+  const { covered, requirements, percent, suspect } = report.summary;
   if (flags.output !== undefined) io.out(`Wrote ${flags.output}: ${covered} of ${requirements} covered.\n`);
   if (flags.min === undefined || flags.min === 0) return 0;
   if (requirements === 0) throw new TraceLintError('There is no requirement to hold to --min.');
   if (covered * 100 >= flags.min * requirements) return 0;
-  io.err(`trace-lint: ${percent}% of the requirements are covered, and --min asks for ${flags.min}%.\n`);
+  const doubt = suspect > 0 ? ` A suspect one does not count (${suspect}); see "trace-lint drift".` : '';
+  io.err(`trace-lint: ${percent}% of the requirements are covered, and --min asks for ${flags.min}%.${doubt}\n`);
   return 1;
 }

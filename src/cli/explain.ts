@@ -1,4 +1,5 @@
 import { RULES } from '../../rules/index.js';
+import { UNCHECKED_CODES } from '../../rules/unchecked-codes.js';
 import { ruleNames, unknownRule } from '../engine/rule-settings.js';
 import { TraceLintError } from '../model/errors.js';
 import { newCommand, parse } from './arguments.js';
@@ -13,6 +14,11 @@ export function run(args: string[], io: Io): ExitCode {
   const [name] = parse(command, args).operands;
   if (name === undefined) {
     io.out(RULES.map((rule) => `${rule.name.padEnd(30)}${rule.level.padEnd(7)}${rule.description}\n`).join(''));
+    return 0;
+  }
+  const unchecked = UNCHECKED_CODES.find(({ codes }) => codes.includes(name.toUpperCase()));
+  if (unchecked) {
+    io.out(`# ${name.toUpperCase()}\n\n${unchecked.about}. No rule checks this. ${unchecked.reason}.\n`);
     return 0;
   }
   const rules = ruleNames(RULES).get(name.toLowerCase().replace(/^trace-lint\//, ''));

@@ -1,10 +1,11 @@
-import { impactOf, impactOfChanges, summarise } from '../analysis/impact.js';
+import { summariseChange } from '../analysis/change-summary.js';
+import { impactFor } from '../analysis/impact-query.js';
 import { submoduleNotes } from '../engine/unread.js';
 import type { Workspace } from '../engine/workspace.js';
-import { committedTree } from '../files/git-tree.js';
 import { TraceLintError } from '../model/errors.js';
-import { findItem, type Project } from '../model/project.js';
-import { impactText } from '../reporters/impact.js';
+import type { Project } from '../model/project.js';
+import { changeMarkdown } from '../reporters/change-summary.js';
+import { impactText, untracedNote } from '../reporters/impact.js';
 import { jsonReport } from '../reporters/json.js';
 import { printable } from '../reporters/terminal.js';
 import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
@@ -14,13 +15,13 @@ import { deliver, OUTPUT_FLAG } from './output.js';
 
 interface Flags extends ProjectFlags {
   since?: string;
-  format: 'text' | 'json' | 'tests';
+  format: 'text' | 'json' | 'tests' | 'markdown';
   output?: string;
 }
 
 /** The project at a commit. What could not be read there may hide a change, so it is said. */
 function projectAt(io: Io, workspace: Workspace, revision: string): Project {
-  const snapshot = workspace.read(committedTree(workspace.root, revision));
+  const snapshot = workspace.readAt(revision);
   const failures = snapshot.discovery.failed.map(
     ({ path, reason }) => `${workspace.shown(path)} was not read: ${reason}`,
   );
@@ -33,32 +34,35 @@ export function run(args: string[], io: Io): ExitCode {
   const command = newCommand(
     'impact',
     io,
-    'impact REQ.01.27.02',
-    'impact --since main --format tests | xargs -r npx vitest run',
+    'impact REQ-042',
+    'impact src/pay.ts',
+    'impact --since main... --format markdown',
+    'impact --since main... --format tests | xargs -r npx vitest run',
   )
-    .argument('[ids...]', 'the IDs to follow')
-    .option('--since <git-ref>', 'follow every ID whose text has changed since a commit')
-    .addOption(formatOption('text', 'json', 'tests'))
+    .argument('[ids-or-files...]', 'the IDs, files or folders to follow')
+    .option('--since <git-ref>', 'follow all that has changed since a commit; "main..." is where you branched')
+    .addOption(formatOption('text', 'json', 'tests', 'markdown'))
     .option(...OUTPUT_FLAG);
-  const { flags, operands: ids } = parse<Flags>(withProjectFlags(command), args);
-  if (ids.length === 0 && flags.since === undefined) throw new TraceLintError('Name an ID, or give --since GIT-REF.');
+  const { flags, operands: names } = parse<Flags>(withProjectFlags(command), args);
+  const { since, format } = flags;
+  if (names.length === 0 && since === undefined)
+    throw new TraceLintError('Name an ID or a file, or give --since GIT-REF.');
+  if (format === 'markdown' && (since === undefined || names.length > 0))
+    throw new TraceLintError('--format markdown sums up a change: give --since GIT-REF, and no ID or file.');
   const opened = openProject(io, flags);
   const {
     workspace,
     snapshot: { project },
   } = opened;
   warnOfUnread(io, opened);
-  const shown = (file: string): string => workspace.shown(file);
-  const before = flags.since === undefined ? undefined : projectAt(io, workspace, flags.since);
-  const trees = [
-    ...ids.map((id) => impactOf(project, findItem(project, id), shown)),
-    ...(before ? impactOfChanges(before, project, shown) : []),
-  ];
-  const summary = summarise(trees);
+  const before = since === undefined ? undefined : projectAt(io, workspace, since);
+  const { trees, summary, changes } = impactFor(workspace, project, names, before);
+  if (format === 'tests' && summary.untraced.length > 0) io.err(`trace-lint: ${untracedNote(summary.untraced)}\n`);
   deliver(io, flags.output, (paint) => {
-    if (flags.format === 'tests')
-      return summary.tests.map((file) => `${printable(file.replace(/^-/, './-'))}\n`).join('');
-    return flags.format === 'json' ? jsonReport(summary) : impactText(trees, summary, paint);
+    if (format === 'tests') return summary.tests.map((file) => `${printable(file.replace(/^-/, './-'))}\n`).join('');
+    if (format === 'markdown' && before && changes)
+      return changeMarkdown(summariseChange(before, project, changes), summary, since ?? '');
+    return format === 'json' ? jsonReport(summary) : impactText(trees, summary, paint);
   });
   return 0;
 }

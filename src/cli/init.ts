@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { RULES } from '../../rules/index.js';
 import { CONFIG_VERSION } from '../config/schema.js';
-import { assertCheckable } from '../engine/readiness.js';
+import { hasSubstance } from '../engine/readiness.js';
+import { unreadNotes } from '../engine/unread.js';
 import { Workspace } from '../engine/workspace.js';
 import { projectPath } from '../files/file-system.js';
 import { findRoot } from '../files/root.js';
@@ -12,6 +13,7 @@ import { learnedOf } from '../model/learned.js';
 import { countsAsSource, type Project, type ProjectFile, takesPart } from '../model/project.js';
 import { count } from '../model/words.js';
 import { jsonReport } from '../reporters/json.js';
+import { printable } from '../reporters/terminal.js';
 import { createWhole } from '../support/whole-file.js';
 import { newCommand, parse } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
@@ -20,7 +22,7 @@ import type { ExitCode, Io } from './io.js';
 const topsOf = (files: readonly ProjectFile[]): string[] =>
   unique(files.map((file) => file.path.split('/')[0] ?? '')).sort();
 
-function configFor(project: Project): object {
+function learnedSettings(project: Project): object {
   const tagged = (file: ProjectFile): boolean => project.linksIn(file).length > 0;
   const docs = topsOf(project.files.filter((file) => file.role.kind === 'document' && takesPart(project, file)));
   const sources = topsOf(
@@ -30,16 +32,33 @@ function configFor(project: Project): object {
   const found = { docs, ...(sources.length > 0 && { sources }) };
   const { families, mentions, testsAlone } = learnedOf(project);
   return {
-    $schema: './node_modules/trace-lint/schema.json',
-    version: CONFIG_VERSION,
-    preset: 'recommended',
     ...found,
     ...(families.length > 0 && { families: families.toSorted() }),
     ...(mentions && { mentions }),
     ...(testsAlone && { needs: ['tests'] }),
-    rules: {},
   };
 }
+
+const configWith = (settings: object): object => ({
+  $schema: './node_modules/trace-lint/schema.json',
+  version: CONFIG_VERSION,
+  preset: 'recommended',
+  ...settings,
+  rules: {},
+});
+
+const FIRST_STEPS = `There is no requirement yet. Next:
+
+1. Write one in docs/requirements.md, as a heading and a sentence:
+
+     ### REQ-001: Sign in
+
+     A user SHALL sign in with an email address.
+
+   Or, for layered documents, run: trace-lint new REQ "Sign in" --minimal
+2. Put "// Implements: REQ-001" above its code, and "// Validates: REQ-001" above its test.
+3. Run: trace-lint
+`;
 
 function writeConfig(io: Io): void {
   const workspace = new Workspace({ cwd: io.cwd }, RULES);
@@ -47,13 +66,20 @@ function writeConfig(io: Io): void {
   if (workspace.fs.kindOf(workspace.configPath))
     throw new TraceLintError(`${name} already exists, and was left as it is.`);
   const snapshot = workspace.read();
-  assertCheckable(workspace, snapshot);
+  const isEmpty = !hasSubstance(snapshot.project);
   try {
-    createWhole(path.join(workspace.root, workspace.configPath), jsonReport(configFor(snapshot.project)));
+    createWhole(
+      path.join(workspace.root, workspace.configPath),
+      jsonReport(configWith(isEmpty ? {} : learnedSettings(snapshot.project))),
+    );
   } catch (error) {
     throw new TraceLintError(`${name} could not be written: ${causeOf(error)}.`);
   }
-  io.out(`Wrote ${name} for ${count(snapshot.project.items.length, 'definition')}. Now run: trace-lint\n`);
+  if (!isEmpty)
+    return io.out(`Wrote ${name} for ${count(snapshot.project.items.length, 'definition')}. Now run: trace-lint\n`);
+  // The project may only look empty.
+  const notes = unreadNotes(workspace, snapshot).map((note) => `Note: ${printable(note)}.\n`);
+  io.out(`Wrote ${name}.\n${notes.join('')}${FIRST_STEPS}`);
 }
 
 function writeHook(io: Io): void {

@@ -10,13 +10,15 @@ import type { ExitCode, Io } from './io.js';
 interface Flags extends ProjectFlags, DryRunFlag {
   from?: string[];
   extract?: true;
+  minimal?: true;
 }
 
 export function run(args: string[], io: Io): ExitCode {
   const command = newCommand(
     'new',
     io,
-    'new REQ "Gift cards" --from BRD.01.01.01',
+    'new REQ "Gift cards" --minimal',
+    'new TASKS "Gift cards" --from REQ-01',
     'new diagram "Refund flow" --from REQ-01 --extract',
   )
     .argument('<layer>', 'a layer, such as REQ; or "diagram"')
@@ -25,6 +27,7 @@ export function run(args: string[], io: Io): ExitCode {
       ...ids,
       ...id.split(/\s*,\s*/),
     ])
+    .option('--minimal', "only a title, one element and the tags, without the layer's template")
     .option('--extract', "for a diagram: move the document's Mermaid blocks into diagram files")
     .option(...DRY_RUN_FLAG);
   const {
@@ -32,12 +35,12 @@ export function run(args: string[], io: Io): ExitCode {
     operands: [layer = '', title = ''],
   } = parse<Flags>(withProjectFlags(command), args);
   const { session, snapshot } = openForEditing(io, flags, true);
-  const { from = [], extract = false } = flags;
+  const { from = [], extract = false, minimal = false } = flags;
   const isDiagram = layer.toLowerCase() === 'diagram';
   if (extract && !isDiagram) throw new TraceLintError('--extract goes with "new diagram".');
   const paths = isDiagram
     ? newDiagrams(session, snapshot, title, from, extract)
-    : [newDocument(session, snapshot, layer, title, from)];
+    : [newDocument(session, snapshot, layer, title, { from, minimal })];
   carryStoredFiles(session, snapshot);
   conclude(io, session, flags, paths.map((path) => `Wrote ${session.workspace.shown(path)}`).join('\n'));
   return 0;

@@ -1,8 +1,10 @@
-// Finds what `FILE#name` names.
+// Finds what `FILE#name` and `FILE:line` name.
 import { TraceLintError } from '../model/errors.js';
 import type { CodeSymbol } from '../model/facts.js';
-import { escapeRegExp, type Span, spanAt } from '../model/text.js';
+import { contains, escapeRegExp, lineEnd, LineIndex, lineStart, skip, type Span, spanAt } from '../model/text.js';
 import { didYouMean } from '../support/spelling.js';
+import { afterPreamble, isDocstring } from './preamble.js';
+import type { SourceText } from './tag-placement.js';
 
 /** A method may be named without its class, and a test with its suites: `cart > adds`. */
 export function findSymbol(symbols: readonly CodeSymbol[], name: string, file: string): CodeSymbol | undefined {
@@ -47,6 +49,31 @@ export function findDeclaration(
   if (found.length > 1)
     throw new TraceLintError(`"${name}" is declared ${found.length} times in ${file}, so put the tag there by hand.`);
   return first?.index;
+}
+
+/**
+ * Where the innermost symbol that holds a line starts; a comment or a blank line belongs to the code below it. With no
+ * symbol there, it is the line itself; or nothing, for a line that must stay at the top of its file.
+ */
+export function startAtLine(
+  { path, text, comments }: SourceText,
+  symbols: readonly CodeSymbol[],
+  line: number,
+  file: string,
+): number | undefined {
+  let at = skip(/\s*/y, text, Math.min(text.length, new LineIndex(text).offsetOf({ line, column: 1 })));
+  if (line > 0 && at < afterPreamble(path, text, comments)) return undefined;
+  for (let comment; (comment = spanAt(comments, at));) {
+    // A docstring is inside what it is about.
+    if (isDocstring(text, comment)) break;
+    at = skip(/\s*/y, text, comment.end);
+  }
+  if (line < 1 || at >= text.length) throw new TraceLintError(`${file} has no code at line ${line}.`);
+  const opened = symbols.find(({ start }) => start >= at && start < lineEnd(text, at));
+  const symbol = opened ?? symbols.findLast((each) => contains(each, at));
+  if (!symbol && text[lineStart(text, at) - 2] === '\\')
+    throw new TraceLintError(`Line ${line} of ${file} continues the line above it. Name that one.`);
+  return symbol?.start ?? at;
 }
 
 export function refuseUnknownSymbol(symbols: readonly CodeSymbol[], name: string, file: string): never {

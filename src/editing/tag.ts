@@ -3,7 +3,7 @@ import type { Snapshot } from '../engine/workspace.js';
 import type { ReadInput } from '../formats/input.js';
 import { insertAt, type TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
-import type { Tag } from '../model/facts.js';
+import type { CodeSymbol, Tag } from '../model/facts.js';
 import { findItem, type Item, type Link, localId, type Project, type ProjectFile } from '../model/project.js';
 import { contains, lineEnd, lineStart, matchAt, skip, spanAt } from '../model/text.js';
 import { count } from '../model/words.js';
@@ -13,7 +13,7 @@ import { commentSpans } from '../readers/source.js';
 import { assertEditable, refuse } from './refusals.js';
 import type { EditSession } from './session.js';
 import { placeAbove, placeAtTop, type Placement, type SourceText } from './tag-placement.js';
-import { findDeclaration, findSymbol, refuseUnknownSymbol } from './tag-symbols.js';
+import { findDeclaration, findSymbol, refuseUnknownSymbol, startAtLine } from './tag-symbols.js';
 
 export interface AddedTag {
   tag: string;
@@ -34,14 +34,28 @@ function joined(text: string, last: Tag, addition: string): TextEdit | undefined
   return isPlainList ? insertAt(end, `, ${addition}`) : undefined;
 }
 
-function placeOfSymbol(source: SourceText, input: ReadInput, file: ProjectFile, name: string, shown: string): Place {
-  const isScript = source.language === 'script';
-  if (isScript && readFile(input, file.role).problems)
+/** Within a file: a symbol's name, or a line. */
+export type Spot = { name: string } | { line: number };
+
+function startOfNamed(source: SourceText, symbols: readonly CodeSymbol[], name: string, shown: string): number {
+  const declared = (): number | undefined =>
+    source.language === 'script' ? undefined : findDeclaration(source.text, source.comments, name, shown);
+  return findSymbol(symbols, name, shown)?.start ?? declared() ?? refuseUnknownSymbol(symbols, name, shown);
+}
+
+function placeOfSpot(
+  source: SourceText,
+  input: ReadInput,
+  file: ProjectFile,
+  spot: Spot,
+  shown: string,
+): Place | undefined {
+  if (source.language === 'script' && readFile(input, file.role).problems)
     throw new TraceLintError(`${shown} does not parse, so its symbols are unknown.`);
   const { symbols } = readCodeOutline(input, source.language);
-  const symbol = findSymbol(symbols, name, shown);
-  const start = symbol?.start ?? (isScript ? undefined : findDeclaration(source.text, source.comments, name, shown));
-  if (start === undefined) refuseUnknownSymbol(symbols, name, shown);
+  const start =
+    'name' in spot ? startOfNamed(source, symbols, spot.name, shown) : startAtLine(source, symbols, spot.line, shown);
+  if (start === undefined) return undefined;
   return { ...placeAbove(source, start), binds: (tag) => file.facts.symbols?.[tag.symbol ?? -1]?.start === start };
 }
 
@@ -90,7 +104,7 @@ export function addTag(
   { project, stored, layout }: Snapshot,
   id: string,
   path: string,
-  symbolName: string | undefined,
+  spot: Spot | undefined,
 ): AddedTag | undefined {
   const [near, another] = id.includes('/') ? [] : project.lookUp(id, path);
   const item = near && !another ? near : findItem(project, id);
@@ -105,8 +119,9 @@ export function addTag(
   const input = { ...layout.settingsAt(path).readOptions, symbols: 'all' as const, path, text, isTest };
   const comments = commentSpans(input, role.language);
   const source = { path, language: role.language, text, comments };
-  const onSymbol = symbolName !== undefined;
-  const place: Place = onSymbol ? placeOfSymbol(source, input, file, symbolName, shown) : placeAtTop(source);
+  const inner = spot && placeOfSpot(source, input, file, spot, shown);
+  const onSymbol = inner !== undefined;
+  const place: Place = inner ?? placeAtTop(source);
 
   const otherKinds = ['depends', 'related', 'threshold', ...(isTest ? [] : ['validates'])];
   const present = project

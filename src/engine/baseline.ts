@@ -52,8 +52,8 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
   return `{\n  "version": ${VERSION},\n  "findings": [${lines.join(',')}\n  ]\n}\n`;
 }
 
-export function entriesFor(diagnostics: readonly Diagnostic[]): BaselineEntry[] {
-  const faults = groupBy(diagnostics.filter(canBeHidden).flatMap(faultsOf), entryKey);
+export function entriesFor(diagnostics: readonly Diagnostic[], mayHide = canBeHidden): BaselineEntry[] {
+  const faults = groupBy(diagnostics.filter(mayHide).flatMap(faultsOf), entryKey);
   return [...faults.values()].map((same) => ({ ...(same[0] as BaselineEntry), count: same.length }));
 }
 
@@ -61,6 +61,7 @@ export function entriesFor(diagnostics: readonly Diagnostic[]): BaselineEntry[] 
 export function applyBaseline(
   diagnostics: readonly Diagnostic[],
   entries: readonly BaselineEntry[],
+  mayHide = canBeHidden,
 ): { shown: Diagnostic[]; unused: BaselineEntry[] } {
   const left = new Map(entries.map((entry) => [entryKey(entry), entry.count]));
   const take = (fault: BaselineEntry): boolean => {
@@ -74,6 +75,6 @@ export function applyBaseline(
     // An older baseline has one entry for a finding of many faults. And of many, one may be all that is left.
     return take(diagnostic.faults?.length ? whole : { ...whole, each: true });
   };
-  const shown = diagnostics.filter((diagnostic) => !canBeHidden(diagnostic) || !isHidden(diagnostic));
+  const shown = diagnostics.filter((diagnostic) => !mayHide(diagnostic) || !isHidden(diagnostic));
   return { shown, unused: entries.filter((entry) => (left.get(entryKey(entry)) ?? 0) > 0) };
 }

@@ -49,10 +49,17 @@ export function baselineOf(workspace: Workspace, { layout }: Snapshot): Baseline
   return nested.length > 0 ? [...(workspace.baseline() ?? []), ...nested] : workspace.baseline();
 }
 
-export function resultOf(workspace: Workspace, snapshot: Snapshot, all: readonly Diagnostic[]): LintResult {
+/** With `since`, only the findings that it names as brought are shown. */
+export function resultOf(
+  workspace: Workspace,
+  snapshot: Snapshot,
+  all: readonly Diagnostic[],
+  since?: { revision: string; brought: ReadonlySet<Diagnostic> },
+): LintResult {
   const { project } = snapshot;
   const entries = baselineOf(workspace, snapshot);
-  const { shown: diagnostics, unused } = entries ? applyBaseline(all, entries) : { shown: all, unused: [] };
+  const { shown, unused } = entries ? applyBaseline(all, entries) : { shown: all, unused: [] };
+  const diagnostics = since ? shown.filter((each) => since.brought.has(each)) : shown;
   const stale = unused.filter((entry) => isJudged(workspace, snapshot, entry)).length;
   let [documents, sourceFiles, tags] = [project.documents.length, 0, 0];
   for (const file of project.files) {
@@ -74,7 +81,8 @@ export function resultOf(workspace: Workspace, snapshot: Snapshot, all: readonly
       warnings: tally('warning'),
       notes: notesOn(workspace, snapshot),
       learned: learnedOf(project),
-      ...(entries && { baseline: { hidden: all.length - diagnostics.length, stale } }),
+      ...(entries && { baseline: { hidden: all.length - shown.length, stale } }),
+      ...(since && { since: { revision: since.revision, hidden: shown.length - diagnostics.length } }),
     },
   };
 }

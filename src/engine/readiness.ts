@@ -2,15 +2,14 @@
 import { TraceLintError } from '../model/errors.js';
 import type { Link, Project } from '../model/project.js';
 import { listOf } from '../model/words.js';
-import { once } from '../support/lazy.js';
 import { didYouMean } from '../support/spelling.js';
-import { strayFamilies, type StrayFamily, unreadNotes } from './unread.js';
+import { strayFamilies, unreadNotes } from './unread.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
 /** Whether the project has more than look-alikes, such as a list of `P1` and `P2` that nothing cites. */
-function hasSubstance(project: Project, strays: () => readonly StrayFamily[]): boolean {
+export function hasSubstance(project: Project): boolean {
   if (project.items.some(({ isRequirement, obliges, document }) => isRequirement || obliges || document)) return true;
-  const hasStrays = strays().length > 0;
+  const hasStrays = strayFamilies(project).length > 0;
   // Beside tags that go unchecked, a cross-reference between two notes is not enough to pass on.
   const counts = ({ target, tag, file }: Link): boolean =>
     target !== undefined && (!hasStrays || (file.role.kind === 'source' && !tag.bare));
@@ -30,12 +29,7 @@ function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot): string {
 /** Throws unless there is something to check and the configs fit the project. */
 export function assertCheckable(workspace: Workspace, snapshot: Snapshot): void {
   const { project, layout } = snapshot;
-  if (
-    !hasSubstance(
-      project,
-      once(() => strayFamilies(project)),
-    )
-  ) {
+  if (!hasSubstance(project)) {
     const where = listOf(workspace.selection.roots.map((root) => `"${workspace.shown(root)}"`));
     throw new TraceLintError(
       `Nothing to check: found no requirement document or definition in ${where}. ${causeOfEmptiness(workspace, snapshot)}`,

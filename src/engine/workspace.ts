@@ -5,7 +5,7 @@ import type { Config } from '../config/schema.js';
 import { discover, type Discovery, type FoundFile } from '../files/discovery.js';
 import { decode } from '../files/encoding.js';
 import { diskAt, type FileSystem, kindOnDisk, projectPath } from '../files/file-system.js';
-import { stagedTree } from '../files/git-tree.js';
+import { committedTree, stagedTree } from '../files/git-tree.js';
 import { reportTest, select, type Selection } from '../files/selection.js';
 import { Graph } from '../graph/graph.js';
 import type { Layout } from '../graph/settings.js';
@@ -40,6 +40,11 @@ export interface Snapshot {
   stored: readonly StoredFile[];
   layout: ProjectLayout;
   project: Graph;
+}
+
+function locksOf({ configured }: Layout, lockIn: (folder: string) => Lock | undefined): Map<string, Lock> {
+  const locks = ['', ...configured].map((folder) => [folder, lockIn(folder)] as const);
+  return new Map(locks.flatMap(([folder, lock]) => (lock ? [[folder, lock] as const] : [])));
 }
 
 export class Workspace {
@@ -104,18 +109,17 @@ export class Workspace {
     ),
   );
 
-  readonly #locks = memoize(({ configured }: Layout) => {
-    const locks = [['', this.lock()] as const, ...configured.map((folder) => [folder, this.lockIn(folder)] as const)];
-    return new Map(locks.flatMap(([folder, lock]) => (lock ? [[folder, lock] as const] : [])));
-  });
+  readonly #locks = memoize((layout: Layout) =>
+    locksOf(layout, (folder) => (folder === '' ? this.lock() : this.lockIn(folder))),
+  );
 
   baselineIn(folder: string): BaselineEntry[] | undefined {
     const text = this.readStored(childOf(folder, BASELINE_FILE));
     return text === undefined ? undefined : parseBaseline(text, this.shown(childOf(folder, BASELINE_FILE)));
   }
 
-  lockIn(folder: string): Lock | undefined {
-    const text = this.readStored(childOf(folder, LOCK_FILE));
+  lockIn(folder: string, fs = this.fs): Lock | undefined {
+    const text = this.readStored(childOf(folder, LOCK_FILE), fs);
     return text === undefined ? undefined : parseLock(text, this.shown(childOf(folder, LOCK_FILE)));
   }
 
@@ -145,6 +149,21 @@ export class Workspace {
       fs.prefetch?.(files.map((found) => found.path));
       return files.map((found) => this.store.read(fs, found, layout.settingsAt(found.path).readOptions));
     });
+  }
+
+  /** The project at a commit, under today's config and that commit's locks. */
+  readAt(revision: string): Snapshot {
+    const snapshot = this.read(committedTree(this.root, revision));
+    const lockThen = (folder: string): Lock | undefined => {
+      try {
+        return this.lockIn(folder, snapshot.fs);
+      } catch {
+        // Nobody can mend the past, and a lock that was damaged guarded nothing.
+        return undefined;
+      }
+    };
+    const locks = locksOf(snapshot.layout, lockThen);
+    return this.assemble(snapshot, snapshot.project, locks);
   }
 
   /** The same as `read()`, but faster, for a run that reads the project just once. */
@@ -210,7 +229,11 @@ export class Workspace {
     return this.assemble({ fs, discovery, stored, layout });
   }
 
-  assemble({ fs, discovery, stored, layout }: Omit<Snapshot, 'project'>, previous?: Graph): Snapshot {
+  assemble(
+    { fs, discovery, stored, layout }: Omit<Snapshot, 'project'>,
+    previous?: Graph,
+    locks = this.#locks(layout),
+  ): Snapshot {
     assertLibrariesLoaded();
     const samples = new Set(stored.filter((file) => isSample(file, discovery, layout)));
     const project: Graph = new Graph(
@@ -218,7 +241,7 @@ export class Workspace {
         files: stored.filter((file) => !file.facts.exempt && !file.isUntaggedAuxiliary && !samples.has(file)),
         layout,
         surroundings: surroundingsOf(fs, discovery, this.store.options, (file) => project.fileAt(file), [...samples]),
-        locks: this.#locks(layout),
+        locks,
       },
       previous,
     );

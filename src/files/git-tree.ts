@@ -1,12 +1,12 @@
 // The files as git holds them, in the index or in a commit. The working tree is not touched.
 import { addTo, groupBy, unique } from '../model/collections.js';
-import { TraceLintError } from '../model/errors.js';
 import { childOf, folderOf, isOutside, joinPath, nameOf } from '../model/paths.js';
 import { checkSize, diskAt, type Entry, type EntryKind, type FileSystem, projectPath } from './file-system.js';
 import { type GitEntry, LINK, stagedEntries, SUBMODULE, treeEntries } from './git-entries.js';
+import { treeOf } from './git-history.js';
 import { repositoryTop } from './git-root.js';
 import { type Checkout, openSubmodule } from './git-submodules.js';
-import { objectNamed, readObjects } from './git.js';
+import { readObjects } from './git.js';
 
 const MOST_HOPS = 40;
 
@@ -149,7 +149,5 @@ export function stagedTree(root: string): FileSystem {
 
 export function committedTree(root: string, revision: string): FileSystem {
   const top = repositoryTop(root, `Reading ${revision}`);
-  const tree = objectNamed(top, `${revision}^{tree}`);
-  if (tree === undefined) throw new TraceLintError(`git knows no commit "${revision}".`);
-  return new GitTree(root, top, treeEntries(top, tree));
+  return new GitTree(root, top, treeEntries(top, treeOf(top, revision)));
 }

@@ -39,6 +39,8 @@ const poolsOf = memoize((catalog: Catalog) =>
   ),
 );
 
+const sortedLetters = (key: string): string => [...key].sort().join('');
+
 const shapeOf = (key: string): string => key.replace(/[A-Z]+/gi, 'A').replace(/\d+/g, '9');
 /** The end of a hash element mixes letters and digits freely. */
 const isHash = (key: string): boolean => /\.\d+\.\d+\.[0-9a-f]{4,}$/.test(key);
@@ -108,7 +110,9 @@ export function nearestItem(catalog: Catalog, { tag, file, status, document, sco
       ?.map(({ id }) => ids.shapeOf(id)?.key),
   );
   const family = /^[A-Z]*/.exec(key)?.[0] ?? '';
-  return near.find(
+  const slips = near.filter(
     ({ item }) => item.key.startsWith(family) && item.key !== key && !listed.has(item.key) && isSlip(key, item.key),
-  )?.item;
+  );
+  // With the same digits it is likelier to be the same requirement than its neighbour is.
+  return (slips.find(({ item }) => sortedLetters(item.key) === sortedLetters(key)) ?? slips[0])?.item;
 }

@@ -1,7 +1,7 @@
 // What a hover says of an ID.
 import { count, markdownText } from '../model/words.js';
 import { printable, printableLines } from '../reporters/terminal.js';
-import type { EvidenceView, ItemCoverage, ItemDetail } from '../session/views.js';
+import type { EvidenceView, ItemDetail } from '../session/views.js';
 
 const MOST_ITEMS = 3;
 const MOST_LINES = 30;
@@ -32,12 +32,7 @@ function opening(text: string): string {
   return shown === text ? text : `${shown.trimEnd()}\n…`;
 }
 
-export function stateOf({ retired, status }: ItemCoverage): string | undefined {
-  return retired ? 'retired' : status;
-}
-
-export const placeText = ({ path, line, symbol }: EvidenceView): string =>
-  `${path}:${line}${symbol ? ` (${symbol})` : ''}`;
+const placeText = ({ path, line, symbol }: EvidenceView): string => `${path}:${line}${symbol ? ` (${symbol})` : ''}`;
 
 function evidenceLine(label: string, places: readonly EvidenceView[], { words }: Style): string {
   const more = places.length > MOST_PLACES ? [`${places.length - MOST_PLACES} more`] : [];
@@ -46,7 +41,7 @@ function evidenceLine(label: string, places: readonly EvidenceView[], { words }:
 
 function itemText(item: ItemDetail, style: Style): string {
   const { id, home, status, code, tests } = item;
-  const facts = [stateOf(item), `${home.path}:${home.line}`].filter(Boolean).join(' · ');
+  const facts = [item.retired ? 'retired' : status, `${home.path}:${home.line}`].filter(Boolean).join(' · ');
   const hasEvidence = status !== undefined || code.length + tests.length > 0;
   const evidence = hasEvidence ? [`${evidenceLine('Code', code, style)}\n${evidenceLine('Tests', tests, style)}`] : [];
   return [`${style.bold(id)} · ${style.words(facts)}`, style.quoted(opening(item.text)), ...evidence].join('\n\n');

@@ -1,7 +1,6 @@
 // What each tool says: a head, and the lines below it.
 import path from 'node:path';
-import { summarise } from '../analysis/impact.js';
-import type { Status } from '../analysis/coverage.js';
+import { isCovered, type RequirementCoverage, stateOf, type Status } from '../analysis/coverage.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
 import { isOutside, isWithin } from '../model/paths.js';
@@ -68,16 +67,16 @@ export function search(session: Session, { query }: { query: string }): Answer {
 
 export function coverage(session: Session, { paths, status }: { paths?: string[]; status?: Status | 'all' }): Answer {
   const report = session.coverage(narrowingTo(session, paths));
-  const isAsked = (each: Status): boolean =>
-    status === undefined ? each !== 'covered' : status === 'all' || each === status;
+  const isAsked = (row: RequirementCoverage): boolean =>
+    status === undefined ? !isCovered(row) : status === 'all' || row.status === status;
   const lines = report.requirements
-    .filter((row) => isAsked(row.status))
-    .map((row) => printable(`${nameOfRow(row)}  ${row.status}  ${shorten(row.title, 80)}  ${row.file}:${row.line}`));
+    .filter(isAsked)
+    .map((row) => printable(`${nameOfRow(row)}  ${stateOf(row)}  ${shorten(row.title, 80)}  ${row.file}:${row.line}`));
   return { head: printable(coverageHeadline(report)), lines };
 }
 
 export function impact(session: Session, { id }: { id: string }): Answer {
-  const trees = [session.impact(id)];
-  const lines = impactText(trees, summarise(trees), PLAIN).trimEnd().split('\n');
+  const { trees, summary } = session.impact(id);
+  const lines = impactText(trees, summary, PLAIN).trimEnd().split('\n');
   return { head: lines.pop() ?? '', lines };
 }

@@ -81,8 +81,8 @@ export function mcpServer(session: Session): McpServer {
     'impact',
     {
       description:
-        'List what a requirement comes from, and the documents, code and tests that a change to it would reach.',
-      inputSchema: { id, page },
+        'List what a requirement comes from, and the documents, code and tests that a change to it would reach. For a source file, the requirements that it serves.',
+      inputSchema: { id: id.describe("An ID, or a file or folder from the project's root"), page },
       annotations,
     },
     answering(answers.impact),

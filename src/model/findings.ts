@@ -41,6 +41,8 @@ export interface Summary {
   learned: Learned;
   /** With a baseline: the findings that it hid, and its entries that no longer match one. */
   baseline?: { hidden: number; stale: number };
+  /** With `--since`: how many findings were there at that commit already. */
+  since?: { revision: string; hidden: number };
 }
 
 export interface LintResult {

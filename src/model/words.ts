@@ -36,3 +36,7 @@ export const markdownText = (text: string): string =>
     /[\\`*[\]<>|~]|&(?=[#\w]+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#$/gu,
     '\\$&',
   );
+
+/** Every share that is shown is rounded down to a tenth, so that 100 means all. */
+export const percentOf = (part: number, whole: number): number =>
+  whole === 0 ? 0 : Math.floor((part * 1000) / whole) / 10;

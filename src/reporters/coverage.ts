@@ -1,8 +1,8 @@
-import { type ChainRow, type CoverageReport, percentOf, type RequirementRow } from '../analysis/coverage-report.js';
-import type { Implementation, Status, Validation } from '../analysis/coverage.js';
+import type { ChainRow, CoverageReport, RequirementRow } from '../analysis/coverage-report.js';
+import { type Implementation, stateOf, type Status, type Validation } from '../analysis/coverage.js';
 import { REPORT_MARK } from '../conventions/roles.js';
 import { unique } from '../model/collections.js';
-import { count, listOf, markdownText, shorten } from '../model/words.js';
+import { count, listOf, markdownText, percentOf, shorten } from '../model/words.js';
 import { markdownTable, tableSection } from './markdown.js';
 import { terminalTable } from './table.js';
 import { type Paint, printable, type Style } from './terminal.js';
@@ -46,7 +46,9 @@ function stopText({ id, stops }: ChainRow): string {
 }
 
 export function coverageHeadline({ summary }: CoverageReport): string {
-  return `${[`${summary.covered} of ${count(summary.requirements, 'requirement')} covered (${summary.percent}%)`, ...summary.notes].join('; ')}.`;
+  const share = `${summary.covered} of ${count(summary.requirements, 'requirement')} covered (${summary.percent}%)`;
+  const suspect = summary.suspect > 0 ? [`${summary.suspect} suspect, as reworded since "drift --accept"`] : [];
+  return `${[share, ...suspect, ...summary.notes].join('; ')}.`;
 }
 
 const LAYER_HEADER = ['Layer', 'Total', 'Covered', 'Share'];
@@ -63,7 +65,7 @@ export function coverageText(report: CoverageReport, paint: Paint): string {
     const title = shorten(row.title, 60) + (parents.length > 0 ? ` (via ${listOf(parents, 2)})` : '');
     return [
       nameOfRow(row),
-      { text: row.status, style: STYLES[row.status] },
+      { text: stateOf(row), style: row.suspect ? 'red' : STYLES[row.status] },
       row.implementedBy.length,
       row.validatedBy.length,
       title,
@@ -84,7 +86,7 @@ const matrixRows = ({ requirements }: CoverageReport): string[][] =>
   requirements.map((row) => [
     nameOfRow(row),
     row.title,
-    row.status,
+    stateOf(row),
     `${row.file}:${row.line}`,
     ...[row.upstream, row.downstream].map((references) =>
       references.map(({ id, file, line }) => id || `${file}:${line}`).join('; '),

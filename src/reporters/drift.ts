@@ -2,7 +2,7 @@ import type { DocumentDrift } from '../analysis/drift.js';
 import { unique } from '../model/collections.js';
 import { qualifiedId } from '../model/project.js';
 import { count } from '../model/words.js';
-import { diffLibrary } from './diff.js';
+import { changedWords, inTerminal } from './changed-words.js';
 import { type Paint, printable } from './terminal.js';
 
 export interface DriftReport {
@@ -32,26 +32,7 @@ export function documentEntry(
     added: added.map(qualifiedId),
     removed: unique(removed.map(({ tag }) => tag.id)),
   };
-  return { id: document.id, file, references, percent: Number(percent.toFixed(1)), tier, ...ids };
-}
-
-const CONTEXT_WORDS = 5;
-/** Comparing is quadratic in the size of the change, so a rewrite is not spelled out. */
-const MOST_CHANGED_WORDS = 600;
-
-function changedWords(before: string, after: string, paint: Paint): string {
-  const parts = diffLibrary().diffWordsWithSpace(before, after, { maxEditLength: MOST_CHANGED_WORDS });
-  const shown = parts?.map(({ value, added, removed }, index) => {
-    const text = printable(value);
-    if (added || removed) return added ? paint('green', `{+${text}+}`) : paint('red', `[-${text}-]`);
-    const words = text.split(' ');
-    const [head, tail] = [
-      index > 0 ? words.slice(0, CONTEXT_WORDS) : [],
-      index < parts.length - 1 ? words.slice(-CONTEXT_WORDS) : [],
-    ];
-    return head.length + tail.length < words.length ? [...head, '…', ...tail].join(' ') : text;
-  });
-  return shown?.join('') ?? '(mostly rewritten)';
+  return { id: document.id, file, references, percent, tier, ...ids };
 }
 
 export function driftText({ documents, changes, unrecorded }: DriftReport, paint: Paint): string {
@@ -62,7 +43,8 @@ export function driftText({ documents, changes, unrecorded }: DriftReport, paint
     return `${paint('bold', printable(id))}  ${percent}% of ${count(references, 'upstream reference')}, tier ${tier}  ${paint('dim', printable(file))}\n${lists.join('')}\n`;
   });
   const byId = changes.map(({ id, file, line, suspectLinks, before, after }) => {
-    const words = before === null ? '(git does not have the accepted text)' : changedWords(before, after, paint);
+    const words =
+      before === null ? '(git does not have the accepted text)' : changedWords(before, after, inTerminal(paint));
     return `${paint('bold', printable(id))}  ${count(suspectLinks, 'suspect link')}  ${paint('dim', printable(`${file}:${line}`))}\n  ${words}\n\n`;
   });
   const verdict =

@@ -1,6 +1,7 @@
 import type { ImpactSummary, ImpactTree, Step } from '../analysis/impact.js';
+import type { Touched, TouchingPlace } from '../analysis/touched.js';
 import { groupBy } from '../model/collections.js';
-import { count, shorten } from '../model/words.js';
+import { count, listOf, shorten } from '../model/words.js';
 import { type Paint, printable } from './terminal.js';
 
 /** Past this depth a tree is no longer indented, or a long chain would print a square. */
@@ -29,10 +30,33 @@ function branches(steps: readonly Step[], paint: Paint): string {
   return lines.join('');
 }
 
-export function impactText(trees: readonly ImpactTree[], { affected, tests }: ImpactSummary, paint: Paint): string {
+export const touchText = ({ file, line, symbol, removed }: TouchingPlace): string =>
+  [symbol, `${file}:${line}`, removed && '(removed)'].filter(Boolean).join(' ');
+
+function touchedBlock({ id, title, file, line, by }: Touched, paint: Paint): string {
+  const head = describe({ id, kind: 'item', label: title, file, line, parent: -1 }, paint);
+  return `${head}\n${by.map((place) => `  Touched in ${place.kind === 'test' ? 'a test' : 'code'}: ${printable(touchText(place))}\n`).join('')}\n`;
+}
+
+export const untracedNote = (untraced: readonly string[]): string =>
+  `no tag accounts for ${count(untraced.length, 'source file')}, so no test is chosen for ${untraced.length > 1 ? 'them' : 'it'}: ${printable(listOf(untraced, 5))}.`;
+
+export function impactText(
+  trees: readonly ImpactTree[],
+  { affected, touched, untraced, tests }: ImpactSummary,
+  paint: Paint,
+): string {
   const blocks = trees.map(({ id, root, above, inheritsAbove, below }) => {
     const head = root ? describe(root, paint) : `${paint('bold', printable(id))}  (removed)`;
     return `${head}\n${above.length > 0 ? `  Above${inheritsAbove ? ", by its document's tags" : ''}:\n${branches(above, paint)}` : ''}  Below:${below.length > 0 ? `\n${branches(below, paint)}` : ' nothing\n'}\n`;
   });
-  return `${blocks.join('')}${count(trees.length, 'ID')}: ${count(affected.length, 'place')} affected, in reach of ${count(tests.length, 'test file')}.\n`;
+  const note = untraced.length > 0 ? `${paint('yellow', 'Note:')} ${untracedNote(untraced)}\n` : '';
+  const totals = [
+    ...(trees.length > 0 || touched.length === 0
+      ? [`${count(trees.length, 'ID')}: ${count(affected.length, 'place')} affected`]
+      : []),
+    ...(touched.length > 0 ? [`${count(touched.length, 'ID')} touched by code or tests`] : []),
+  ];
+  const verdict = `${totals.join('; ')}, in reach of ${count(tests.length, 'test file')}.\n`;
+  return [...blocks, ...touched.map((each) => touchedBlock(each, paint)), note, verdict].join('');
 }

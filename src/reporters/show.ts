@@ -1,4 +1,4 @@
-import type { Implementation, Place } from '../analysis/coverage.js';
+import { type Implementation, type Place, stateOf } from '../analysis/coverage.js';
 import type { Dossier, Related } from '../analysis/dossier.js';
 import type { Inventory, InventoryReference } from '../analysis/inventory.js';
 import { groupBy, unique } from '../model/collections.js';
@@ -21,9 +21,10 @@ const relatedLine = (related: Related): string => `${related.id}  ${shorten(rela
 const evidenceLine = ({ symbol, via, ...place }: Implementation): string =>
   [at(place), symbol, via && `(via ${via})`].filter(Boolean).join('  ');
 
-function stateOf({ retired, isRequirement, status, parts }: Dossier): string {
+function standingOf(dossier: Dossier): string {
+  const { retired, isRequirement, parts } = dossier;
   if (retired) return 'retired';
-  if (isRequirement) return status;
+  if (isRequirement) return stateOf(dossier);
   return parts.length > 0 ? 'covered through its parts, if they need it' : 'needs no coverage';
 }
 
@@ -32,7 +33,7 @@ export function dossierText(dossier: Dossier, paint: Paint): string {
   const evidence = (list: readonly Implementation[]): string[] =>
     list.length === 0 && isRequirement ? ['none'] : list.map(evidenceLine);
   return [
-    `${paint('bold', printable(scope === null ? id : `${scope}/${id}`))}  ${printable(title)}\n${printable(at(dossier))}, ${stateOf(dossier)}\n`,
+    `${paint('bold', printable(scope === null ? id : `${scope}/${id}`))}  ${printable(title)}\n${printable(at(dossier))}, ${standingOf(dossier)}\n`,
     `${printableLines(text).replace(/^(?=.)/gm, '  ')}\n`,
     ...section('Comes from', dossier.above.map(relatedLine), paint),
     ...section('Leads to', dossier.below.map(relatedLine), paint),

@@ -33,7 +33,7 @@ export const remarkLines = ({ learned, notes }: Summary, paint: Paint): string[]
 
 /** The remarks, then the verdict. */
 export function summaryLines({ findings, summary }: LintResult, paint: Paint): string {
-  const { errors, warnings, baseline } = summary;
+  const { errors, warnings, baseline, since } = summary;
   const verdict =
     errors + warnings === 0
       ? paint('green', 'No problems')
@@ -42,6 +42,7 @@ export function summaryLines({ findings, summary }: LintResult, paint: Paint): s
   const fixable = findings.filter((finding) => finding.fixable).length;
   const remarks = [
     ...(fixable > 0 ? [`--fix mends ${fixable}`] : []),
+    ...(since ? [`left out ${count(since.hidden, 'finding')} that ${printable(since.revision)} already had`] : []),
     ...(baseline
       ? [
           `the baseline hides ${count(baseline.hidden, 'finding')} and has ${count(baseline.stale, 'stale entry', 'stale entries')}`,

@@ -1,5 +1,5 @@
 // From a place in a file to the items that it names, and from an item to the places that name it.
-import { coverageOf, evidenceOf } from '../analysis/coverage.js';
+import { coverageOf, evidenceOf, stateOf } from '../analysis/coverage.js';
 import { unique } from '../model/collections.js';
 import { type Item, type Link, type Project, type ProjectFile, symbolOf } from '../model/project.js';
 import { type Span, textOf } from '../model/text.js';
@@ -48,7 +48,7 @@ export function coverageView(project: Project, item: Item): ItemCoverage {
   const { implementations, validations } = evidenceOf(project, item);
   return {
     ...viewOf(item),
-    status: item.isRequirement ? coverageOf(project, item, String, undefined).status : undefined,
+    status: item.isRequirement ? stateOf(coverageOf(project, item, String, undefined)) : undefined,
     code: implementations.map(evidenceView),
     tests: validations.map(evidenceView),
   };

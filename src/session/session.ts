@@ -3,7 +3,7 @@
 import { RULES } from '../../rules/index.js';
 import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
 import { type Dossier, dossierOf } from '../analysis/dossier.js';
-import { impactOf, type ImpactTree } from '../analysis/impact.js';
+import { type Impact, impactFor } from '../analysis/impact-query.js';
 import { EditSession } from '../editing/session.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import { notesOn } from '../engine/notes.js';
@@ -177,9 +177,11 @@ export class Session {
     return coverageReport(this.#checkable().snapshot.project, String, isReported);
   }
 
-  impact(id: string): ImpactTree {
-    const { project } = this.#checkable().snapshot;
-    return impactOf(project, findItem(project, id), String);
+  /** Of an ID, a file or a folder. */
+  impact(name: string): Pick<Impact, 'trees' | 'summary'> {
+    const { workspace, snapshot } = this.#checkable();
+    const { trees, summary } = impactFor(workspace, snapshot.project, [name]);
+    return { trees, summary };
   }
 
   dispose(): void {

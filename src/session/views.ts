@@ -1,5 +1,4 @@
 // What a session answers with: plain data that stays valid, whatever is edited next.
-import type { Status } from '../analysis/coverage.js';
 import type { Finding } from '../model/findings.js';
 import { type Item, qualifiedId, type TextFile } from '../model/project.js';
 import type { Span } from '../model/text.js';
@@ -25,8 +24,8 @@ export interface EvidenceView extends Location {
 }
 
 export interface ItemCoverage extends ItemView {
-  /** Nothing, for an item that needs no coverage of its own. */
-  status: Status | undefined;
+  /** In words. Nothing, for an item that needs no coverage of its own. */
+  status: string | undefined;
   code: EvidenceView[];
   tests: EvidenceView[];
 }

@@ -100,7 +100,7 @@ describe('drift --merge', () => {
       .write('docs/notes.md', `[a](../${TASKS}#tasks011811-do-11)`);
     await p.run('drift', '--merge');
     expect(p.read(TASKS)).toMatch(
-      /1\.3\.0[^]*Do 11 \[CANCELLED\]\n\n- Cancelled: .*\n- Cancel-Reason: REQ.01.27.11 no longer.*\n\nStatus: cancelled; was done\n\n@req: REQ.01.27.11[^]*## Changelog\n\n### v1.3.0[^]*Tier 2: 9.1%/,
+      /1\.3\.0[^]*Do 11 \[CANCELLED\]\n\n- Cancelled: .*\n- Cancel-Reason: REQ.01.27.11 no longer.*\n\nStatus: cancelled; was done\n\n@req: REQ.01.27.11[^]*## Changelog\n\n### v1.3.0[^]*Tier 2: 9%/,
     );
     expect(p.problems()).toEqual([]);
   });

@@ -19,7 +19,14 @@ describe('impact', () => {
 
   test('--since names the innermost changed, added and removed IDs', async () => {
     const p = keyed().append(KEYS, '\nA. It SHALL open.\nB. It SHALL close.\n').commit();
-    expect(await p.json('impact', '--since', 'HEAD')).toEqual({ version: 1, changed: [], affected: [], tests: [] });
+    expect(await p.json('impact', '--since', 'HEAD')).toEqual({
+      version: 1,
+      changed: [],
+      affected: [],
+      touched: [],
+      untraced: [],
+      tests: [],
+    });
     p.edit(KEYS, 'close', 'shut').edit(KEYS, 'REQ-001', 'REQ-003');
     const { changed, affected } = await p.json('impact', '--since', 'HEAD');
     expect([changed, affected.map(({ id, file }) => `${id} ${file}`)]).toEqual([

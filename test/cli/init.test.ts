@@ -50,7 +50,16 @@ test('after init, a family whose definitions are gone still fails', async () => 
   expect(p.write(SRS, srs('FAN-01', 'FAN-02')).of('unknown-id')).toHaveLength(4);
 });
 
-test('init writes nothing where there is nothing to check', async () => {
-  const p = project({ [CODE]: PUMP[CODE] });
-  expect([(await p.run('init')).code, p.has(CONFIG)]).toEqual([2, false]);
+test('where there is no requirement yet, init writes a config and says what to do next', async () => {
+  const p = project({ [CODE]: '// Implements: KILN-01\n' });
+  expect(await p.run('init')).toMatchObject({
+    code: 0,
+    out: expect.stringMatching(/^Wrote .*\nNote: .*KILN[^]*trace-lint new REQ/),
+  });
+  expect(JSON.parse(p.read(CONFIG))).toEqual({
+    $schema: expect.any(String),
+    version: 1,
+    preset: 'recommended',
+    rules: {},
+  });
 });

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { fixture, project } from '../helpers/project.js';
-import { keyed, KEYS } from '../helpers/samples.js';
+import { keyed, KEYS, layered, TEST } from '../helpers/samples.js';
 
 const onPath = (name) =>
   process.env.PATH.split(path.delimiter)
@@ -20,8 +20,8 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-async function reportOf(p, options = {}) {
-  await p.run('coverage', '--format', 'html', '--output', 'report.html');
+async function reportOf(p, options = {}, ...flags) {
+  await p.run('coverage', '--output', 'report.html', ...flags);
   const page = await browser.newPage(options);
   const troubles = [];
   page.on('pageerror', (error) => troubles.push(error.message));
@@ -41,7 +41,7 @@ test('it can be searched, filtered and opened by keyboard alone', async () => {
   expect(await ids()).toEqual(['REQ.01.27.02']);
   await press('Control+A', 'Backspace', 'Tab', 'ArrowDown');
   expect(await ids()).toEqual(['REQ.01.27.01']);
-  await press('Tab', 'Enter');
+  await press('Tab', 'Tab', 'Enter');
   expect(await page.locator('#requirements .details').innerText()).toMatch(
     /BRD.01.01.01[^]*REQ-01_loans.md:3[^]*TASKS-01[^]*dueDay\s+src\/loans.ts:1[^]*loans.test.ts:4/,
   );
@@ -70,4 +70,65 @@ test('with 20,000 requirements it holds one page of rows, and still finds any', 
   ]);
   await page.locator('#requirements input').fill('need 19999');
   expect(await ids()).toEqual(['REQ-19999']);
+});
+
+/** Kiro specs with 50 criteria each, of which the tests of spec N cover the first N. */
+function manySpecs() {
+  const p = project().config({ needs: ['tests'] });
+  for (let n = 1; n <= 40; n++) {
+    const name = `a-feature-with-a-rather-long-name-${n}`;
+    const criteria = Array.from(
+      { length: 50 },
+      (_, index) => `${index + 1}. The kiln SHALL hold step ${index + 1} of ${name}.\n`,
+    );
+    p.write(`.kiro/specs/${name}/requirements.md`, `# A\n\n### Requirement 1\n\n${criteria.join('')}`);
+    p.write(`test/${n}.test.ts`, `// Feature: ${name}\n\n// Requirements: 1.1-1.${n}\ntest('holds', () => {});\n`);
+  }
+  return p;
+}
+
+test('with 40 specs, the first screen holds the totals, the worst specs and the start of the list', async () => {
+  const { page, ids } = await reportOf(manySpecs(), { viewport: { width: 1280, height: 720 } });
+  const firstRow = await page.locator('#requirements tbody tr').first().boundingBox();
+  expect(firstRow.y + firstRow.height).toBeLessThan(720);
+  expect(await page.locator('#needs').innerText()).toMatch(/^Tests\s+820 \/ 2000\s+41%$/);
+  expect(await page.locator('#requirements th').allTextContents()).toEqual(['ID', 'Title', 'Status', 'Tests']);
+  await page.locator('#sources button').nth(1).click();
+  await page.locator('#requirements select').first().selectOption('covered');
+  expect(await ids()).toEqual(['1.1', '1.2'].map((id) => `a-feature-with-a-rather-long-name-2/${id}`));
+});
+
+test.each([
+  ['many specs', manySpecs],
+  ['layers and findings', () => fixture('faulty')],
+])('a report of %s fits a phone', async (_, make) => {
+  const { page } = await reportOf(make(), { viewport: { width: 360, height: 700 } });
+  await page.locator('#requirements .opener').first().click();
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+});
+
+test('a requirement opens to its text, and to its lines on the web', async () => {
+  const p = keyed().edit(TEST, '// Validates: REQ-002\n', '').commit();
+  p.git('remote', 'add', 'origin', 'git@github.example.com:pots/kiln.git');
+  const { page, troubles } = await reportOf(p);
+  await page.getByRole('button', { name: 'REQ-002' }).click();
+  expect(await page.locator('.wording').innerText()).toContain('The kiln SHALL vent.');
+  expect(await page.getByRole('link', { name: 'src/kiln.ts:4' }).getAttribute('href')).toBe(
+    `https://github.example.com/pots/kiln/blob/${p.git('rev-parse', 'HEAD').trim()}/src/kiln.ts#L4`,
+  );
+  expect([await page.locator('#needs').innerText(), troubles]).toEqual([
+    expect.stringMatching(/Code\s+2 \/ 2\s+100%\s+Tests\s+1 \/ 2\s+50%/),
+    [],
+  ]);
+});
+
+test('a need above a failing test reads "failing"', async () => {
+  const cases = `<testcase classname="${TEST}" name="vents"><failure/></testcase>`;
+  const { page } = await reportOf(
+    layered().write('junit.xml', `<testsuite>${cases}</testsuite>`),
+    {},
+    '--junit',
+    'junit.xml',
+  );
+  expect(await page.locator('#chains tbody .status').allTextContents()).toEqual(['failing']);
 });

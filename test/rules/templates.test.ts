@@ -13,23 +13,7 @@ const TEMPLATES_DOC = fs.readFileSync(`${REPOSITORY}/docs/templates.md`, 'utf8')
 
 const found = (p) => p.lint().findings.map(({ rule, code }) => `${rule} ${code ?? ''}`.trim());
 
-test('the table of checks holds every code, and agrees with the rules', () => {
-  const rows = TEMPLATES_DOC.split("## The framework's checks")[1]
-    .split('\n')
-    .filter((line) => /^\| [A-Z]+-/.test(line))
-    .map((line) => line.split('|'));
-  const table = new Map(
-    rows.flatMap(([, codes, , rules]) =>
-      codes
-        .trim()
-        .split(', ')
-        .map((code) => [code, rules.trim()]),
-    ),
-  );
-  for (const { name, codes = [] } of RULES)
-    for (const code of codes) expect(table.get(code), code).toContain(`\`${name}\``);
-  for (const rules of table.values())
-    expect(['None:', ...RULES.map(({ name }) => `\`${name}\``)]).toContain(rules.split(/[ ,;]/)[0]);
+test("explain knows each of the framework's checks", async () => {
   const series = (prefix, count, width) =>
     Array.from({ length: count }, (_, index) => prefix + String(index + 1).padStart(width, '0'));
   const all = [
@@ -39,7 +23,12 @@ test('the table of checks holds every code, and agrees with the rules', () => {
     series('REQ-W', 7, 3),
     series('REQ-I', 3, 3),
   ];
-  expect([...table.keys()]).toEqual(expect.arrayContaining(all.flat()));
+  const p = project();
+  for (const code of [...all.flat(), 'REV-L002', 'REV-L010', 'REV-L011', 'REV-L012'])
+    expect((await p.run('explain', code)).code, code).toBe(0);
+  expect((await p.run('explain', 'req-w006')).out).toContain(
+    'No rule checks this. Whether advice is useful takes a reader.',
+  );
 });
 
 test.each([

@@ -43,7 +43,7 @@ function archive({ draft }: EditSession, { drift, from, to, added, cancelled }: 
       archive_location: `archive/${nameOf(folder)}/`,
     },
     drift_summary: {
-      total_change_percentage: Number(drift.percent.toFixed(1)),
+      total_change_percentage: drift.percent,
       changed: drift.modified.map(qualifiedId),
       added: drift.added.map(qualifiedId),
       removed: unique(drift.removed.map(({ tag }) => tag.id)),

@@ -13,6 +13,18 @@ import type { EditSession } from '../session.js';
 import { layerNumber, placeFor } from './new-place.js';
 import { type Skeleton, skeletonText } from './skeleton.js';
 
+/** What to cite for an item. In a layer that is cited by element, a whole document stands for its elements. */
+function citable(item: Item): string[] {
+  const { document } = item;
+  if (!document) return [item.id];
+  if (document.layer.citedBy === 'document') return [document.number ? document.id : item.id];
+  const live =
+    item.kind === 'document' ? document.elements.filter(({ kind, retired }) => kind === 'element' && !retired) : [];
+  const requirements = live.filter(({ isRequirement }) => isRequirement);
+  const cited = requirements.length > 0 ? requirements : live;
+  return cited.length > 0 ? cited.map(({ id }) => id) : [item.id];
+}
+
 /** The tags for each layer above: the sources themselves, and what they cite. */
 export function cumulativeTags(
   project: Project,
@@ -24,12 +36,7 @@ export function cumulativeTags(
   const cited = profile.layers.slice(0, profile.layers.indexOf(layer)).map((above) => {
     const own = sources.filter(({ document }) => document?.layer === above);
     const items = own.length > 0 || !required.includes(above) ? own : inheritedFrom(project, sources, above);
-    return {
-      above,
-      ids: unique(
-        items.map((item) => (above.citedBy === 'document' && item.document?.number ? item.document.id : item.id)),
-      ),
-    };
+    return { above, ids: unique(items.flatMap(citable)) };
   });
   return {
     tags: cited.filter(({ ids }) => ids.length > 0).map(({ above, ids }) => ({ label: tagLabel(above.name), ids })),
@@ -53,7 +60,7 @@ export function newDocument(
   snapshot: Snapshot,
   layerName: string,
   written: string,
-  from: readonly string[],
+  { from, minimal }: { from: readonly string[]; minimal: boolean },
 ): string {
   const { project } = snapshot;
   const title = oneLine(written);
@@ -71,6 +78,8 @@ export function newDocument(
   );
   if (misplaced)
     throw new TraceLintError(`--from takes IDs from the layers above ${layer.name}, and ${misplaced.id} is not one.`);
+  const retired = sources.find((each) => each.retired);
+  if (retired) throw new TraceLintError(`${retired.id} is retired, so nothing new should derive from it.`);
 
   const { tags, missing } = cumulativeTags(project, layer, profile, sources);
   if (missing.length > 0) {
@@ -100,6 +109,7 @@ export function newDocument(
       title,
       tags,
       source: source?.id,
+      minimal,
     }),
   );
   assertSound(session, path);

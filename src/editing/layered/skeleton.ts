@@ -16,6 +16,8 @@ export interface Skeleton {
   tags: { label: string; ids: string[] }[];
   /** The document that it derives from. */
   source: string | undefined;
+  /** Only what tracing needs: no template, and so none of the template's rules. */
+  minimal: boolean;
 }
 
 const BLANK = '[TBD]';
@@ -57,7 +59,22 @@ function controlTable({ template, source }: Skeleton): string {
   return `| Item | Details |\n|---|---|\n${fields.map((field) => `| **${field}** | ${known[field] ?? BLANK} |\n`).join('')}`;
 }
 
+const tagLines = ({ tags }: Skeleton): string => tags.map(({ label, ids }) => `${label}: ${ids.join(', ')}\n`).join('');
+
+function minimalMarkdown(skeleton: Skeleton): string {
+  const { layer, tags } = skeleton;
+  const title = markdownText(skeleton.title);
+  const hasElements = layer.citedBy === 'element' && !layer.element;
+  return [
+    `# ${idOf(skeleton)}: ${title}\n`,
+    ...(hasElements ? [`## ${firstElement(skeleton)}: ${title}\n`] : []),
+    layer.requirements ? `The system SHALL ${BLANK}.\n` : `${BLANK}\n`,
+    ...(tags.length > 0 ? [`## Traceability\n\n${tagLines(skeleton)}`] : []),
+  ].join('\n');
+}
+
 function markdown(skeleton: Skeleton): string {
+  if (skeleton.minimal) return minimalMarkdown(skeleton);
   const { layer, template, title, tags } = skeleton;
   const usual = [
     'Document Control',
@@ -77,8 +94,7 @@ function markdown(skeleton: Skeleton): string {
       : BLANK;
   const bodyOf = (section: string): string => {
     if (section === 'Document Control') return controlTable(skeleton);
-    if (/traceability/i.test(section))
-      return tags.map(({ label, ids }) => `${label}: ${ids.join(', ')}\n`).join('') || 'None.\n';
+    if (/traceability/i.test(section)) return tagLines(skeleton) || 'None.\n';
     return section === home ? `### ${firstElement(skeleton)}: ${markdownText(title)}\n\n${statement}\n` : `${BLANK}\n`;
   };
   const body = sections.map((section, index) => `## ${index + 1}. ${section}\n\n${bodyOf(section)}`);

@@ -98,7 +98,7 @@ export function changelogEntry(
   );
   const headings = project.surroundings.outlineOf(main.path)?.headings ?? [];
   const log = headings.find(({ text }) => /^change ?log$/i.test(headingTitle(text)));
-  const entry = `${'#'.repeat((log?.depth ?? 2) + 1)} v${version} (${today()}): upstream changes merged\n\nTier ${tier}: ${percent.toFixed(1)}% of the upstream references changed.\n\n${lines.join('')}`;
+  const entry = `${'#'.repeat((log?.depth ?? 2) + 1)} v${version} (${today()}): upstream changes merged\n\nTier ${tier}: ${percent}% of the upstream references changed.\n\n${lines.join('')}`;
   if (log) return [main, before(main, headings[headings.indexOf(log) + 1]?.start ?? main.text.length, entry)];
   const last = /^\d+(?=\. )/.exec(headings.findLast(({ depth }) => depth === 2)?.text ?? '')?.[0];
   return [main, appendBlock(main.text, `## ${last ? `${Number(last) + 1}. ` : ''}Changelog\n\n${entry}`)];

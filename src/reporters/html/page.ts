@@ -1,69 +1,41 @@
 // The coverage report as one file that needs no network.
 import { readFileSync } from 'node:fs';
-import { type CoverageReport, type GroupTotals, percentOf } from '../../analysis/coverage-report.js';
-import { type Status, STATUSES } from '../../analysis/coverage.js';
+import type { CoverageReport } from '../../analysis/coverage-report.js';
+import type { Provenance } from '../../analysis/provenance.js';
 import { sha256 } from '../../files/hashing.js';
-import type { Finding } from '../../model/findings.js';
 import { count, today } from '../../model/words.js';
 import { packagePath, packageVersion } from '../../support/package.js';
 import { escapeMarkup } from '../markup.js';
-
-export interface PageData extends Pick<CoverageReport, 'requirements'> {
-  chains: (CoverageReport['chains'][number] & { moreStops: number })[];
-  findings: Finding[];
-}
-
-/** A chain can stop in hundreds of places, and the first few say enough. */
-const STOPS_SHOWN = 25;
-
-const MEANINGS: Record<Status, string> = {
-  covered: 'code and a test',
-  untested: 'code, but no test',
-  unimplemented: 'a test, but no code',
-  uncovered: 'neither',
-  failing: 'a test fails',
-};
+import { pageDataOf, type PageSources } from './data.js';
+import { neededBy, overviewHtml } from './overview.js';
 
 const asset = (name: string): string => readFileSync(packagePath('dist', name), 'utf8');
 
-function bar({ name, total, covered, statuses }: GroupTotals): string {
-  const parts = Object.entries(statuses ?? { covered, uncovered: total - covered }).filter(([, amount]) => amount > 0);
-  const said = parts.map(([status, amount]) => `${amount} ${status}`).join(', ');
-  const segments = parts.map(
-    ([status, amount]) => `<span class="${status}" style="flex-grow:${amount}" title="${amount} ${status}"></span>`,
-  );
-  return `<tr><th scope="row">${escapeMarkup(name)}</th><td><div class="bar" role="img" aria-label="${said}">${segments.join('')}</div></td><td>${covered} / ${total}</td><td>${percentOf(covered, total)}%</td></tr>`;
-}
-
-function section(id: string, title: string, filter: string, columns: readonly string[]): string {
+function section(id: string, title: string, filters: readonly string[], columns: readonly string[]): string {
+  const selects = filters.map((filter) => `<label>${filter} <select><option value="">All</option></select></label>`);
   return `<section id="${id}" aria-labelledby="${id}-title">
 <h2 id="${id}-title">${title}</h2>
-<div class="controls"><label>Search <input type="search"></label><label>${filter} <select><option value="">All</option></select></label><output aria-live="polite"></output></div>
-<div class="scroll"><table><thead><tr>${columns.map((column) => `<th scope="col">${column}</th>`).join('')}</tr></thead><tbody></tbody></table></div>
+<div class="controls"><label>Search <input type="search"></label>${selects.join('')}<output aria-live="polite"></output></div>
+<table class="rows"><thead><tr>${columns.map((column) => `<th scope="col">${column}</th>`).join('')}</tr></thead><tbody></tbody></table>
 <div class="pager"><button type="button">Previous</button><button type="button">Next</button></div>
 </section>`;
 }
 
-export function coverageHtml(
-  { requirements, chains, layers, summary }: CoverageReport,
-  findings: Finding[],
-  projectName: string,
-): string {
-  const data: PageData = {
-    requirements,
-    findings,
-    chains: chains.map((chain) => ({
-      ...chain,
-      stops: chain.stops.slice(0, STOPS_SHOWN),
-      moreStops: Math.max(0, chain.stops.length - STOPS_SHOWN),
-    })),
-  };
+function commitHtml({ commit, commitAddress, uncommitted }: Provenance): string {
+  const name = `<code title="${commit}">${commit.slice(0, 10)}</code>`;
+  const linked =
+    commitAddress === undefined ? name : `<a href="${escapeMarkup(commitAddress)}" rel="noreferrer">${name}</a>`;
+  return ` at commit ${linked}${uncommitted > 0 ? `, with uncommitted changes in ${count(uncommitted, 'file')}` : ''}`;
+}
+
+export function coverageHtml(report: CoverageReport, sources: PageSources, projectName: string): string {
+  const data = pageDataOf(report, sources);
+  const { requirements, chains } = data;
   const script = asset('report.js');
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${Buffer.from(sha256(script), 'hex').toString('base64')}'`;
-  const tiles = STATUSES.map(
-    (status) =>
-      `<li><b>${requirements.filter((row) => row.status === status).length}</b><span class="status ${status}">${status}</span><small>${MEANINGS[status]}</small></li>`,
-  );
+  const hasUpstream = requirements.some(({ upstream }) => upstream.length > 0);
+  const evidence = neededBy(requirements).map((need) => (need === 'code' ? 'Code' : 'Tests'));
+  const columns = ['ID', 'Title', 'Status', ...(hasUpstream ? ['Upstream'] : []), ...evidence];
   const links = [
     ['requirements', 'Requirements'],
     ...(chains.length > 0 ? [['chains', 'Upper layers']] : []),
@@ -82,20 +54,16 @@ export function coverageHtml(
 <header>
 <h1>${escapeMarkup(projectName)} <span>traceability report</span></h1>
 <nav aria-label="Sections">${links.map(([id, title]) => `<a href="#${id}">${title}</a>`).join('')}</nav>
+<p id="written">Written on ${today()}${sources.provenance ? commitHtml(sources.provenance) : ''}.</p>
 </header>
 <main>
-<section aria-labelledby="totals-title">
-<h2 id="totals-title"><b>${summary.percent}%</b> covered: ${summary.covered} of ${count(summary.requirements, 'requirement')}</h2>
-${summary.notes.map((note) => `<p class="note">Note: ${escapeMarkup(note)}.</p>`).join('')}
-<ul class="tiles">${tiles.join('')}</ul>
-<table class="totals"><caption>By layer.${chains.length > 0 ? ' An element of an upper layer is covered when all that traces to it is.' : ''}</caption>${layers.map(bar).join('\n')}</table>
-</section>
+${overviewHtml(data, report.summary)}
 <noscript><p class="note">The tables need JavaScript. <code>trace-lint coverage --format markdown</code> gives the same matrix as text.</p></noscript>
-${section('requirements', 'Requirements', 'Status', ['ID', 'Title', 'Status', 'Upstream', 'Code', 'Tests'])}
-${chains.length > 0 ? section('chains', 'Upper layers', 'Status', ['ID', 'Title', 'Status', 'Where its chain stops']) : ''}
-${section('findings', 'Findings', 'Rule', ['Where', 'Severity', 'Rule', 'Message'])}
+${section('requirements', 'Requirements', ['Status', 'Document or spec'], columns)}
+${chains.length > 0 ? section('chains', 'Upper layers', ['Status', 'Document'], ['ID', 'Title', 'Status', 'Where its chain stops']) : ''}
+${section('findings', 'Findings', ['Rule'], ['Where', 'Severity', 'Rule', 'Message'])}
 </main>
-<footer>Written by trace-lint ${packageVersion()} on ${today()}.</footer>
+<footer>Written by trace-lint ${packageVersion()}.</footer>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>
 </body>

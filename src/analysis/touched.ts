@@ -1,0 +1,120 @@
+// From changed code and tests up to the requirements that their tags name.
+import { isTestSymbol } from '../model/code-outline.js';
+import { groupBy, memoize } from '../model/collections.js';
+import {
+  countsAsSource,
+  isInTest,
+  type Item,
+  type Link,
+  type Project,
+  type ProjectFile,
+  qualifiedId,
+  symbolOf,
+} from '../model/project.js';
+import { textOf } from '../model/text.js';
+import { type Place, placeOfItem, placeOfLink, type ShowPath } from './coverage.js';
+import { identityOf } from './item-changes.js';
+
+export interface TouchingPlace extends Place {
+  kind: 'code' | 'test';
+  symbol: string | null;
+  /** The tag, or its symbol, is gone; the place is where it was. */
+  removed?: true;
+}
+
+export interface Touched extends Place {
+  id: string;
+  title: string;
+  by: TouchingPlace[];
+}
+
+export interface CodeReach {
+  touched: Map<Item, Touched>;
+  /** The test files that are among the changed files themselves. */
+  tests: string[];
+  /** The source files whose change no tag accounts for. */
+  untraced: string[];
+}
+
+const withoutBlanks = (text: string): string => text.replace(/\s*\n/g, '\n').trim();
+const wholeTextOf = memoize(({ text }: ProjectFile) => withoutBlanks(text));
+
+/** A tag is about its symbol; one with none is about its whole file. */
+function codeOf(link: Link): string {
+  const symbol = symbolOf(link);
+  return symbol ? withoutBlanks(textOf(link.file.text, symbol)) : wholeTextOf(link.file);
+}
+
+const linksIn = (project: Project, files: readonly ProjectFile[]): (Link & { target: Item })[] =>
+  files
+    .flatMap((file) => project.linksIn(file))
+    .filter((link): link is Link & { target: Item } => link.target !== undefined);
+
+const placeOf = (link: Link, shown: ShowPath): TouchingPlace => ({
+  ...placeOfLink(link, shown),
+  kind: isInTest(link) ? 'test' : 'code',
+  symbol: symbolOf(link)?.name ?? null,
+});
+
+function noteTouch(touched: CodeReach['touched'], item: Item, place: TouchingPlace, shown: ShowPath): void {
+  const entry = touched.get(item) ?? {
+    id: qualifiedId(item),
+    title: item.definition.title,
+    ...placeOfItem(item, shown),
+    by: [],
+  };
+  const isSame = (other: TouchingPlace): boolean => other.file === place.file && other.symbol === place.symbol;
+  if (!entry.by.some(isSame)) entry.by.push(place);
+  touched.set(item, entry);
+}
+
+/** All that the tags of some source files name. */
+export function reachOfFiles(project: Project, files: readonly ProjectFile[], shown: ShowPath): CodeReach {
+  const touched: CodeReach['touched'] = new Map();
+  for (const link of linksIn(project, files)) noteTouch(touched, link.target, placeOf(link, shown), shown);
+  return { touched, ...leftOver(project, files, touched, shown) };
+}
+
+/** A helper lies among the tests too, and a runner that is given one fails. */
+const holdsTests = (project: Project, file: ProjectFile): boolean =>
+  file.isTest && project.surroundings.testsIn(file).symbols.some(isTestSymbol);
+
+function leftOver(
+  project: Project,
+  files: readonly ProjectFile[],
+  touched: CodeReach['touched'],
+  shown: ShowPath,
+): Omit<CodeReach, 'touched'> {
+  const accounted = new Set([...touched.values()].flatMap(({ by }) => by.map(({ file }) => file)));
+  const others = files
+    .filter((file) => countsAsSource(project, file) && !holdsTests(project, file))
+    .map(({ path }) => shown(path));
+  return {
+    tests: files.filter((file) => holdsTests(project, file)).map(({ path }) => shown(path)),
+    untraced: others.filter((path) => !accounted.has(path)),
+  };
+}
+
+/** Symbols are compared by their text, so one that only moved, even to another file, is untouched. */
+export function reachOfChanges(before: Project, now: Project, shown: ShowPath): CodeReach {
+  const differing = (one: Project, other: Project): ProjectFile[] =>
+    one.files.filter((file) => {
+      const twin = other.fileAt(file.path);
+      return (
+        file.role.kind === 'source' && (!twin || (twin.text !== file.text && wholeTextOf(twin) !== wholeTextOf(file)))
+      );
+    });
+  const changed = differing(now, before);
+  const keyOf = (link: Link & { target: Item }): string => `${identityOf(link.target)}\0${codeOf(link)}`;
+  const unmatched = groupBy(linksIn(before, differing(before, now)), keyOf);
+
+  const touched: CodeReach['touched'] = new Map();
+  for (const link of linksIn(now, changed))
+    if (!unmatched.get(keyOf(link))?.pop()) noteTouch(touched, link.target, placeOf(link, shown), shown);
+  const present = new Map(now.items.map((item) => [identityOf(item), item]));
+  for (const link of [...unmatched.values()].flat()) {
+    const item = present.get(identityOf(link.target));
+    if (item) noteTouch(touched, item, { ...placeOf(link, shown), removed: true }, shown);
+  }
+  return { touched, ...leftOver(now, changed, touched, shown) };
+}

@@ -1,0 +1,35 @@
+// Tells the findings that a change brought from those that were there before it.
+import { movesSince } from '../files/git-history.js';
+import { groupBy } from '../model/collections.js';
+import type { ProjectFile } from '../model/project.js';
+import type { Diagnostic } from '../model/rule.js';
+import { applyBaseline, entriesFor } from './baseline.js';
+import { diagnose } from './check.js';
+import type { Snapshot, Workspace } from './workspace.js';
+
+const ANY = (): boolean => true;
+
+/** The moves that git cannot know of yet: a file is gone, and a new one has just its text. */
+function unstagedMoves(before: Snapshot, now: Snapshot): [from: string, to: string][] {
+  const onlyIn = (one: Snapshot, other: Snapshot): ProjectFile[] =>
+    one.project.files.filter(({ path }) => !other.project.fileAt(path));
+  const gone = onlyIn(before, now);
+  const added = groupBy(gone.length > 0 ? onlyIn(now, before) : [], ({ text }) => text);
+  return gone.flatMap(({ path, text }): [string, string][] => {
+    const twin = added.get(text)?.shift();
+    return twin ? [[path, twin.path]] : [];
+  });
+}
+
+/** The commit's own findings serve as a baseline, so one that only moved to another line or path is not new. */
+export function broughtSince(
+  workspace: Workspace,
+  now: Snapshot,
+  found: readonly Diagnostic[],
+  revision: string,
+): Diagnostic[] {
+  const before = workspace.readAt(revision);
+  const moves = new Map([...unstagedMoves(before, now), ...movesSince(workspace.root, revision)]);
+  const old = diagnose(workspace, before, ANY).map((each) => ({ ...each, path: moves.get(each.path) ?? each.path }));
+  return applyBaseline(found, entriesFor(old, ANY), ANY).shown;
+}
