@@ -1,8 +1,10 @@
 // What a change did to the requirements, for the reviewer of a pull request or the reader of a release.
+import { groupBy } from '../model/collections.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
-import { coverageOf, isCovered, stateOf } from './coverage.js';
+import { coverageOf, isCovered, type Place, placeOfLink, type ShowPath, stateOf } from './coverage.js';
 import { isAboveRequirements } from './deep-coverage.js';
 import { type ItemChanges, ownWordingOf } from './item-changes.js';
+import { leftBehindBy } from './trace.js';
 
 export interface Named {
   id: string;
@@ -17,7 +19,10 @@ export interface Shift extends Named {
 export interface ChangeSummary {
   /** `state` is empty for what needs no coverage. */
   added: (Named & { text: string; state: string })[];
-  removed: (Named & { isRetired: boolean })[];
+  /** `citedAt` holds the tags that are left behind. */
+  removed: (Named & { isRetired: boolean; citedAt: Place[] })[];
+  /** `before` and `after` are IDs. */
+  renamed: Shift[];
   /** `before` and `after` are texts. */
   reworded: Shift[];
   /** `before` and `after` are states of coverage. */
@@ -28,6 +33,11 @@ export interface ChangeSummary {
   covered: { before: [part: number, whole: number]; after: [part: number, whole: number] };
 }
 
+/** What may stand between an ID and its title, as in `REQ-1 — `. */
+const LONGEST_JOINT = 6;
+/** A longer title is a sentence, and is cut short in a list. */
+const LONGEST_HEADING = 80;
+
 const named = (item: Item): Named => ({ id: qualifiedId(item), title: item.definition.title });
 
 /** A business need above the requirements is worth a reviewer's eye too, and a task below them is not. */
@@ -36,14 +46,43 @@ const statesNeed = (project: Project, item: Item): boolean =>
   (item.kind === 'key' && item.obliges) ||
   (item.kind === 'element' && isAboveRequirements(project, item));
 
+/** Without the ID and title that open it, and that would run into its first sentence. */
+function bodyOf(project: Project, item: Item): string {
+  const { shown } = ownWordingOf(project, item);
+  const { title } = item.definition;
+  const at = shown.slice(0, item.id.length + LONGEST_JOINT + title.length).indexOf(title);
+  const isHeading = at >= 0 && title !== '' && title.length <= LONGEST_HEADING;
+  return isHeading ? shown.slice(at + title.length).trim() : shown;
+}
+
+/** What was said, and is said now. The title is part of that only if it changed. */
+function rewordingOf(before: Project, earlier: Item, now: Project, item: Item): Shift {
+  const isRetitled = earlier.definition.title !== item.definition.title;
+  const textIn = (project: Project, each: Item): string => {
+    const body = bodyOf(project, each);
+    const lacksTitle = isRetitled && body !== ownWordingOf(project, each).shown;
+    return lacksTitle ? [each.definition.title, body].filter(Boolean).join(' — ') : body;
+  };
+  return { ...named(item), before: textIn(before, earlier), after: textIn(now, item) };
+}
+
+/** Each new item that says just what a removed one said, with that one. */
+function renamesIn(before: Project, now: Project, { pairs, changed, removed }: ItemChanges): Map<Item, Item> {
+  const saidBy = (project: Project, item: Item): string => ownWordingOf(project, item).said.replaceAll(item.id, '');
+  const gone = groupBy(removed, (item) => saidBy(before, item));
+  const renames = new Map<Item, Item>();
+  for (const item of changed.filter((each) => !pairs.get(each) && each.definition.title !== '')) {
+    const earlier = gone.get(saidBy(now, item))?.shift();
+    if (earlier) renames.set(item, earlier);
+  }
+  return renames;
+}
+
 /** Code and tests count for one each. */
 const WORTH = { covered: 2, untested: 1, unimplemented: 1, uncovered: 0, failing: 0 };
 
-export function summariseChange(
-  before: Project,
-  now: Project,
-  { pairs, changed, removed }: ItemChanges,
-): ChangeSummary {
+export function summariseChange(before: Project, now: Project, changes: ItemChanges, shown: ShowPath): ChangeSummary {
+  const { pairs, changed, removed } = changes;
   const coverageIn = (project: Project): Map<Item, ReturnType<typeof coverageOf>> =>
     new Map(
       project.items
@@ -55,6 +94,7 @@ export function summariseChange(
   const summary: ChangeSummary = {
     added: [],
     removed: [],
+    renamed: [],
     reworded: [],
     gained: [],
     lost: [],
@@ -62,21 +102,25 @@ export function summariseChange(
     covered: { before: tally(was), after: tally(is) },
   };
 
-  for (const item of removed) {
-    if (statesNeed(before, item)) summary.removed.push({ ...named(item), isRetired: false });
+  const renames = renamesIn(before, now, changes);
+  const oldNames = new Set(renames.values());
+  for (const item of removed.filter((each) => !oldNames.has(each))) {
+    const citedAt = leftBehindBy(now, item).map(({ link }) => placeOfLink(link, shown));
+    if (statesNeed(before, item)) summary.removed.push({ ...named(item), isRetired: false, citedAt });
     else summary.others.push(qualifiedId(item));
   }
   const isChanged = new Set(changed);
-  for (const [item, earlier] of pairs) {
+  for (const [item, namesake] of pairs) {
+    const earlier = namesake ?? renames.get(item);
     const [old, row] = [earlier && was.get(earlier), is.get(item)];
     if (earlier && item.retired && statesNeed(before, earlier) && !earlier.retired)
-      summary.removed.push({ ...named(item), isRetired: true });
+      summary.removed.push({ ...named(item), isRetired: true, citedAt: [] });
     else if (isChanged.has(item)) {
-      const text = ownWordingOf(now, item).shown;
       if (!statesNeed(now, item)) summary.others.push(qualifiedId(item));
+      else if (namesake) summary.reworded.push(rewordingOf(before, namesake, now, item));
       else if (earlier)
-        summary.reworded.push({ ...named(item), before: ownWordingOf(before, earlier).shown, after: text });
-      else summary.added.push({ ...named(item), text, state: row ? stateOf(row) : '' });
+        summary.renamed.push({ ...named(item), before: qualifiedId(earlier), after: qualifiedId(item) });
+      else summary.added.push({ ...named(item), text: bodyOf(now, item), state: row ? stateOf(row) : '' });
     }
     if (!old || !row || stateOf(old) === stateOf(row)) continue;
     const rise = WORTH[row.status] - WORTH[old.status] || Number(old.suspect) - Number(row.suspect);

@@ -13,13 +13,16 @@ export interface Impact {
   changes: ItemChanges | undefined;
 }
 
+const FILE_NAME = /\.[a-z]{2,4}$/;
+
 /** An ID wins over a file of the same name. */
 function startsOf(workspace: Workspace, project: Project, name: string): { items: Item[]; reach?: CodeReach } {
   const path = workspace.pathOf(name);
   const files = project.lookUp(name).length > 0 ? [] : project.files.filter((file) => isWithin(path, file.path));
   if (files.length === 0) {
-    const isUnread = project.lookUp(name).length === 0 && !isOutside(path) && workspace.fs.kindOf(path);
-    if (isUnread) throw new TraceLintError(`Nothing at ${name} is read by trace-lint.`);
+    const isNoId = project.lookUp(name).length === 0 && !isOutside(path);
+    if (isNoId && workspace.fs.kindOf(path)) throw new TraceLintError(`Nothing at ${name} is read by trace-lint.`);
+    if (isNoId && FILE_NAME.test(name)) throw new TraceLintError(`${name} is neither a file nor an ID.`);
     return { items: [findItem(project, name)] };
   }
   const sources = files.filter(({ role }) => role.kind === 'source');

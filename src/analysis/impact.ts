@@ -5,7 +5,7 @@ import { isInTest, type Item, type Link, type Project, qualifiedId, symbolOf } f
 import { type Place, placeOfItem, placeOfLink, type ShowPath } from './coverage.js';
 import type { ItemChanges } from './item-changes.js';
 import type { CodeReach, Touched } from './touched.js';
-import { type Dependent, dependentsOf, dependentsOfUnknown, depthOf, isInherited, linksAbove } from './trace.js';
+import { type Dependent, dependentsOf, depthOf, isInherited, leftBehindBy, linksAbove } from './trace.js';
 
 /** One line of a tree. For a tag in code, `id` is what the tag names. */
 export interface Step extends Place {
@@ -125,10 +125,8 @@ export function impactOf(project: Project, item: Item, shown: ShowPath): ImpactT
 /** The impact of each changed item, and of each removed one on the tags that still name it. */
 export function impactOfChanges(now: Project, { changed, removed: gone }: ItemChanges, shown: ShowPath): ImpactTree[] {
   const removed = gone.map((item): ImpactTree => {
-    const dangling = dependentsOfUnknown(now, item.id).filter(
-      ({ link }) => link.scope === undefined || link.scope === item.scope,
-    );
-    return { id: qualifiedId(item), root: undefined, above: [], below: stepsBelow(now, dangling, shown, new Set()) };
+    const below = stepsBelow(now, leftBehindBy(now, item), shown, new Set());
+    return { id: qualifiedId(item), root: undefined, above: [], below };
   });
   return [...changed.map((item) => impactOf(now, item, shown)), ...removed];
 }

@@ -20,6 +20,8 @@ export interface TouchingPlace extends Place {
   symbol: string | null;
   /** The tag, or its symbol, is gone; the place is where it was. */
   removed?: true;
+  /** It came unchanged from another file. */
+  moved?: true;
 }
 
 export interface Touched extends Place {
@@ -95,7 +97,7 @@ function leftOver(
   };
 }
 
-/** Symbols are compared by their text, so one that only moved, even to another file, is untouched. */
+/** Symbols are compared by their text, so a move within a file touches nothing. One to another file can break imports. */
 export function reachOfChanges(before: Project, now: Project, shown: ShowPath): CodeReach {
   const differing = (one: Project, other: Project): ProjectFile[] =>
     one.files.filter((file) => {
@@ -104,17 +106,28 @@ export function reachOfChanges(before: Project, now: Project, shown: ShowPath): 
         file.role.kind === 'source' && (!twin || (twin.text !== file.text && wholeTextOf(twin) !== wholeTextOf(file)))
       );
     });
-  const changed = differing(now, before);
+  const [changed, earlier] = [differing(now, before), differing(before, now)];
   const keyOf = (link: Link & { target: Item }): string => `${identityOf(link.target)}\0${codeOf(link)}`;
-  const unmatched = groupBy(linksIn(before, differing(before, now)), keyOf);
+  const unmatched = groupBy(linksIn(before, earlier), keyOf);
 
   const touched: CodeReach['touched'] = new Map();
-  for (const link of linksIn(now, changed))
-    if (!unmatched.get(keyOf(link))?.pop()) noteTouch(touched, link.target, placeOf(link, shown), shown);
+  const takeTwin = (link: Link & { target: Item }, fits: (twin: Link) => boolean): boolean => {
+    const twins = unmatched.get(keyOf(link)) ?? [];
+    const index = twins.findIndex(fits);
+    if (index >= 0) twins.splice(index, 1);
+    return index >= 0;
+  };
+  const arrived = linksIn(now, changed).filter((link) => !takeTwin(link, ({ file }) => file.path === link.file.path));
+  for (const link of arrived) {
+    const isMoved = takeTwin(link, () => true);
+    noteTouch(touched, link.target, { ...placeOf(link, shown), ...(isMoved && { moved: true }) }, shown);
+  }
   const present = new Map(now.items.map((item) => [identityOf(item), item]));
   for (const link of [...unmatched.values()].flat()) {
     const item = present.get(identityOf(link.target));
     if (item) noteTouch(touched, item, { ...placeOf(link, shown), removed: true }, shown);
   }
-  return { touched, ...leftOver(now, changed, touched, shown) };
+  const { tests, untraced } = leftOver(now, changed, touched, shown);
+  const deleted = earlier.filter((file) => !now.fileAt(file.path) && linksIn(before, [file]).length === 0);
+  return { touched, tests, untraced: [...untraced, ...leftOver(before, deleted, touched, shown).untraced] };
 }

@@ -49,6 +49,10 @@ export function dependentsOf(project: Project, item: Item): Dependent[] {
 export const dependentsOfUnknown = (project: Project, id: string): readonly Dependent[] =>
   indexOf(project).below.get(id.toUpperCase()) ?? [];
 
+/** The tags that still name an item of an earlier state. */
+export const leftBehindBy = (project: Project, { id, scope }: Item): Dependent[] =>
+  dependentsOfUnknown(project, id).filter(({ link }) => link.scope === undefined || link.scope === scope);
+
 /** Whether an element rests on a tag only because its document does. */
 export const isInherited = (project: Project, { link, item }: Dependent): boolean =>
   item !== undefined &&

@@ -61,7 +61,11 @@ export function run(args: string[], io: Io): ExitCode {
   deliver(io, flags.output, (paint) => {
     if (format === 'tests') return summary.tests.map((file) => `${printable(file.replace(/^-/, './-'))}\n`).join('');
     if (format === 'markdown' && before && changes)
-      return changeMarkdown(summariseChange(before, project, changes), summary, since ?? '');
+      return changeMarkdown(
+        summariseChange(before, project, changes, (path) => workspace.shown(path)),
+        summary,
+        since ?? '',
+      );
     return format === 'json' ? jsonReport(summary) : impactText(trees, summary, paint);
   });
   return 0;

@@ -23,6 +23,8 @@ export interface AddedTag {
 interface Place extends Placement {
   /** Whether a tag is about it, though it stands elsewhere: in a docstring, or in a test's title. */
   binds?: (tag: Tag) => boolean;
+  /** It is a test in a file of code, as in Rust. */
+  isTestCode?: boolean;
 }
 
 /** Adds to a list that is on one line and ends there. */
@@ -56,7 +58,11 @@ function placeOfSpot(
   const start =
     'name' in spot ? startOfNamed(source, symbols, spot.name, shown) : startAtLine(source, symbols, spot.line, shown);
   if (start === undefined) return undefined;
-  return { ...placeAbove(source, start), binds: (tag) => file.facts.symbols?.[tag.symbol ?? -1]?.start === start };
+  return {
+    ...placeAbove(source, start),
+    binds: (tag) => file.facts.symbols?.[tag.symbol ?? -1]?.start === start,
+    isTestCode: symbols.some((symbol) => symbol.isTestCode && contains(symbol, start)),
+  };
 }
 
 /** From outside its own project, an ID needs that project's folder. */
@@ -115,13 +121,14 @@ export function addTag(
   if (file?.role.kind !== 'source' || file.facts.unread || file.facts.exempt)
     throw new TraceLintError(`${shown} is not a source or test file that trace-lint reads.`);
 
-  const { text, isTest, role } = file;
-  const input = { ...layout.settingsAt(path).readOptions, symbols: 'all' as const, path, text, isTest };
+  const { text, role } = file;
+  const input = { ...layout.settingsAt(path).readOptions, symbols: 'all' as const, path, text, isTest: file.isTest };
   const comments = commentSpans(input, role.language);
   const source = { path, language: role.language, text, comments };
   const inner = spot && placeOfSpot(source, input, file, spot, shown);
   const onSymbol = inner !== undefined;
   const place: Place = inner ?? placeAtTop(source);
+  const isTest = file.isTest || place.isTestCode === true;
 
   const otherKinds = ['depends', 'related', 'threshold', ...(isTest ? [] : ['validates'])];
   const present = project

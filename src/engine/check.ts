@@ -54,12 +54,12 @@ export function resultOf(
   workspace: Workspace,
   snapshot: Snapshot,
   all: readonly Diagnostic[],
-  since?: { revision: string; brought: ReadonlySet<Diagnostic> },
+  since?: { revision: string; brought: ReadonlyMap<Diagnostic, Diagnostic> },
 ): LintResult {
   const { project } = snapshot;
   const entries = baselineOf(workspace, snapshot);
   const { shown, unused } = entries ? applyBaseline(all, entries) : { shown: all, unused: [] };
-  const diagnostics = since ? shown.filter((each) => since.brought.has(each)) : shown;
+  const diagnostics = since ? shown.flatMap((each) => since.brought.get(each) ?? []) : shown;
   const stale = unused.filter((entry) => isJudged(workspace, snapshot, entry)).length;
   let [documents, sourceFiles, tags] = [project.documents.length, 0, 0];
   for (const file of project.files) {

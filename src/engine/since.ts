@@ -21,15 +21,29 @@ function unstagedMoves(before: Snapshot, now: Snapshot): [from: string, to: stri
   });
 }
 
-/** The commit's own findings serve as a baseline, so one that only moved to another line or path is not new. */
+/** A guess at a typo would link the code to a neighbour of the requirement that went. */
+function withRemovalSaid(workspace: Workspace, before: Snapshot, now: Snapshot, found: Diagnostic): Diagnostic {
+  const { rule, id, path } = found;
+  if (rule !== 'unknown-id' || !id || now.project.lookUp(id, path).length > 0) return found;
+  const [item, another] = before.project.lookUp(id, path);
+  if (!item || another) return found;
+  const message = `This change removed ${id} from ${workspace.shown(item.file.path)}. Bring it back, or correct the tag.`;
+  return { ...found, message, fix: undefined };
+}
+
+/**
+ * Each finding that is new, with how it is to be shown. The commit's own findings serve as a baseline, so one that only
+ * moved to another line or path is not new.
+ */
 export function broughtSince(
   workspace: Workspace,
   now: Snapshot,
   found: readonly Diagnostic[],
   revision: string,
-): Diagnostic[] {
+): Map<Diagnostic, Diagnostic> {
   const before = workspace.readAt(revision);
   const moves = new Map([...unstagedMoves(before, now), ...movesSince(workspace.root, revision)]);
   const old = diagnose(workspace, before, ANY).map((each) => ({ ...each, path: moves.get(each.path) ?? each.path }));
-  return applyBaseline(found, entriesFor(old, ANY), ANY).shown;
+  const { shown } = applyBaseline(found, entriesFor(old, ANY), ANY);
+  return new Map(shown.map((each) => [each, withRemovalSaid(workspace, before, now, each)]));
 }

@@ -21,19 +21,27 @@ function section<T>(heading: string, entries: readonly T[], lineOf: (entry: T) =
 const share = ([part, whole]: [number, number]): string => `${part} of ${whole} (${percentOf(part, whole)}%)`;
 const shiftLine = (shift: Shift): string => `${label(shift)}: ${shift.before} → ${shift.after}`;
 
+function removalLine({ isRetired, citedAt, ...item }: ChangeSummary['removed'][number]): string {
+  if (isRetired) return `${label(item)} (retired)`;
+  const places = citedAt.map(({ file, line }) => `${file}:${line}`);
+  return places.length > 0 ? `${label(item)}: still cited at ${markdownText(listOf(places, 3))}` : label(item);
+}
+
 export function changeMarkdown(
   change: ChangeSummary,
   { touched, untraced, tests }: ImpactSummary,
   revision: string,
 ): string {
-  const { added, removed, reworded, gained, lost, others, covered } = change;
+  const { added, removed, renamed, reworded, gained, lost, others, covered } = change;
   const sections = [
     ...section(
       'Added',
       added,
-      (each) => `${label(each)}${each.state && ` (${each.state})`}  \n  ${markdownText(shorten(each.text, 300))}`,
+      (each) =>
+        `${label(each)}${each.state && ` (${each.state})`}${each.text && `  \n  ${markdownText(shorten(each.text, 300))}`}`,
     ),
-    ...section('Removed', removed, (each) => `${label(each)}${each.isRetired ? ' (retired)' : ''}`),
+    ...section('Removed', removed, removalLine),
+    ...section('Renamed', renamed, (each) => `${label(each)}: was ${markdownText(each.before)}`),
     ...section(
       'Reworded',
       reworded,

@@ -50,7 +50,7 @@ export function driftText({ documents, changes, unrecorded }: DriftReport, paint
   const verdict =
     documents.length + changes.length === 0
       ? 'No drift'
-      : `${count(changes.length, 'ID')} changed, and ${count(documents.length, 'document')} drifted`;
+      : `${count(changes.length, 'ID')} changed${documents.length > 0 ? `, and ${count(documents.length, 'document')} drifted` : ''}`;
   const gap =
     unrecorded.length > 0
       ? `; ${count(unrecorded.length, 'cited ID')} not in the lock yet, which --accept records`

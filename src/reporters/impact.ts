@@ -30,12 +30,12 @@ function branches(steps: readonly Step[], paint: Paint): string {
   return lines.join('');
 }
 
-export const touchText = ({ file, line, symbol, removed }: TouchingPlace): string =>
-  [symbol, `${file}:${line}`, removed && '(removed)'].filter(Boolean).join(' ');
+export const touchText = ({ file, line, symbol, removed, moved }: TouchingPlace): string =>
+  [symbol, `${file}:${line}`, removed && '(removed)', moved && '(moved)'].filter(Boolean).join(' ');
 
 function touchedBlock({ id, title, file, line, by }: Touched, paint: Paint): string {
   const head = describe({ id, kind: 'item', label: title, file, line, parent: -1 }, paint);
-  return `${head}\n${by.map((place) => `  Touched in ${place.kind === 'test' ? 'a test' : 'code'}: ${printable(touchText(place))}\n`).join('')}\n`;
+  return `${head}\n${by.map((place) => `  In ${place.kind === 'test' ? 'a test' : 'code'}: ${printable(touchText(place))}\n`).join('')}\n`;
 }
 
 export const untracedNote = (untraced: readonly string[]): string =>
@@ -58,5 +58,7 @@ export function impactText(
     ...(touched.length > 0 ? [`${count(touched.length, 'ID')} touched by code or tests`] : []),
   ];
   const verdict = `${totals.join('; ')}, in reach of ${count(tests.length, 'test file')}.\n`;
-  return [...blocks, ...touched.map((each) => touchedBlock(each, paint)), note, verdict].join('');
+  // A tree shows its own tests, and a touched ID has no tree.
+  const testList = touched.length > 0 && tests.length > 0 ? `Tests in reach: ${printable(listOf(tests, 10))}\n` : '';
+  return [...blocks, ...touched.map((each) => touchedBlock(each, paint)), testList, note, verdict].join('');
 }

@@ -30,6 +30,14 @@ describe('impact --since', () => {
       ['src/new.test.ts'],
       [],
     ],
+    [
+      'a moved file',
+      (p) => p.write('src/b.py', p.read('src/fan.py')).remove('src/fan.py'),
+      ['REQ-002'],
+      [VENT_TEST],
+      [],
+    ],
+    ['a deleted file with no tag', (p) => p.remove('src/clock.ts'), [], [], ['src/clock.ts']],
     ['blank lines', (p) => p.write(CODE, `\n\n${p.read(CODE)}`), [], [], []],
     ['code with no tag', (p) => p.append('src/clock.ts', 'export const then = 0;\n'), [], [], ['src/clock.ts']],
     [
@@ -94,10 +102,11 @@ describe('impact --since', () => {
 test('impact takes a source file, a document or a folder', async () => {
   const p = committed().write('logo.png', '');
   expect((await p.run('impact', 'src/fan.py')).out).toBe(
-    'REQ-002  Vent  docs/requirements.md:7\n  Touched in code: spin src/fan.py:1\n\n1 ID touched by code or tests, in reach of 1 test file.\n',
+    'REQ-002  Vent  docs/requirements.md:7\n  In code: spin src/fan.py:1\n\nTests in reach: src/vent.test.ts\n1 ID touched by code or tests, in reach of 1 test file.\n',
   );
   expect((await p.json('impact', KEYS)).changed).toEqual(['REQ-001', 'REQ-002']);
   expect((await p.json('impact', 'src')).tests).toEqual([TEST, VENT_TEST]);
+  expect((await p.run('impact', 'src/no.ts')).err).toContain('src/no.ts is neither a file nor an ID.');
   expect(await p.run('impact', 'logo.png')).toMatchObject({
     code: 2,
     err: expect.stringContaining('Nothing at logo.png is read'),
@@ -121,13 +130,13 @@ describe('the summary in Markdown', () => {
       Covered: 2 of 5 (40%) before, and 1 of 4 (25%) now.
       ### Added (1)
       - **REQ-006** Lock (uncovered)  
-        REQ-006: Lock It SHALL lock.
+        It SHALL lock.
       ### Removed (2)
       - **REQ-004** Beep
       - **REQ-005** Hum \\[Deprecated\\] (retired)
       ### Reworded (1)
       - **REQ-001** Heat  
-        … Heat The kiln SHALL <del>heat</del><ins>glow now(docs/x)</ins>.
+        The kiln SHALL <del>heat</del><ins>glow now(docs/x)</ins>.
       ### Code or tests changed (2)
       - **REQ-003** Cool: cool src/kiln.ts:7
       - **REQ-002** Vent: vents src/vent.test.ts:1 (removed)
@@ -137,6 +146,28 @@ describe('the summary in Markdown', () => {
       - **REQ-003** Cool: uncovered → untested
       The change reaches 1 test file."
     `);
+  });
+
+  test('names the tags that a removed requirement leaves behind', async () => {
+    const p = committed().write(
+      KEYS,
+      keyed()
+        .read(KEYS)
+        .replace(/### REQ-001[^#]*/, ''),
+    );
+    expect(await summaryOf(p)).toContain(`- **REQ-001** Heat: still cited at ${TEST}:1 and ${CODE}:1`);
+  });
+
+  test('tells a new name and a new title from a new requirement', async () => {
+    const p = committed();
+    await p.run('rename', 'REQ-002', 'REQ-020');
+    expect((await summaryOf(p.edit(KEYS, ': Heat', ': Warm'))).slice(2, 7)).toEqual([
+      '### Renamed (1)',
+      '- **REQ-020** Vent: was REQ-002',
+      '### Reworded (1)',
+      '- **REQ-001** Warm  ',
+      '  <del>Heat</del><ins>Warm</ins> — The kiln SHALL …',
+    ]);
   });
 
   test('says so when nothing changed, and is not read as requirements once it is saved', async () => {
@@ -170,6 +201,9 @@ describe('a check --since', () => {
   test('reports what a change breaks in files that it did not touch', async () => {
     const p = keyed().commit().edit(KEYS, '### REQ-002: Vent\n', '');
     expect(await brought(p)).toEqual([`unknown-id ${TEST}`, `unknown-id ${CODE}`]);
+    expect((await p.json('--since', 'HEAD')).findings[0].message).toBe(
+      `This change removed REQ-002 from ${KEYS}. Bring it back, or correct the tag.`,
+    );
   });
 
   test('follows a file that moved, staged or not', async () => {

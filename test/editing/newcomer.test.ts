@@ -70,6 +70,13 @@ test.each([
   ]);
 });
 
+test('a test within a file of code validates', async () => {
+  const p = keyed().write('src/a.rs', 'fn heat() {}\n\n#[cfg(test)]\nmod tests {\n    #[test]\n    fn heats() {}\n}\n');
+  await p.run('tag', 'REQ-001', 'src/a.rs:6');
+  await p.run('tag', 'REQ-001', 'src/a.rs:1');
+  expect(p.read('src/a.rs').match(/\w+(?=: REQ-001)/g)).toEqual(['Implements', 'Validates']);
+});
+
 test.each([
   [2, 'So does 1 more tag in'],
   [17, 'So do 16 more tags in'],
