@@ -120,16 +120,16 @@ function resultNotes(
   return notes;
 }
 
-/** `isReported` narrows the rows to those defined in some files. */
+/** `isReported` narrows the rows. */
 export function coverageReport(
   project: Project,
   shown: ShowPath,
-  isReported: (path: string) => boolean,
+  isReported: (item: Item) => boolean,
   results?: TestResults,
 ): CoverageReport {
   const coverage = memoize((item: Item) => coverageOf(project, item, shown, results));
   const stopsOf = stopFinder(project, coverage);
-  const items = project.items.filter(({ file }) => isReported(file.path)).sort((a, b) => depthOf(a) - depthOf(b));
+  const items = project.items.filter(isReported).sort((a, b) => depthOf(a) - depthOf(b));
   const requirements = items
     .filter(({ isRequirement }) => isRequirement)
     .map((item) => ({ ...coverage(item), group: groupOf(project, item), ...neighbours(project, item, shown) }));

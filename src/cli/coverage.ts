@@ -71,7 +71,12 @@ export function run(args: string[], io: Io): ExitCode {
   const { workspace, snapshot } = opened;
   const placed = reports.map(({ file, ...report }) => ({ path: workspace.pathOf(file), ...report }));
   const results = flags.junit && new TestResults(testedProject(workspace, snapshot), placed);
-  const report = coverageReport(snapshot.project, (file) => workspace.shown(file), workspace.isReported, results);
+  const report = coverageReport(
+    snapshot.project,
+    (file) => workspace.shown(file),
+    ({ file }) => workspace.isReported(file.path),
+    results,
+  );
   const isPage = command.getOptionValueSource('format') === 'default' && /\.html?$/i.test(flags.output ?? '');
   deliver(io, flags.output, (paint) => FORMATS[isPage ? 'html' : flags.format](report, paint, opened));
 

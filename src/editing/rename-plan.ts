@@ -2,7 +2,7 @@
 import type { Snapshot } from '../engine/workspace.js';
 import { isExampleAt, isInSentenceAt, isQuotedAt } from '../formats/ids/examples.js';
 import type { TextEdit } from '../model/edits.js';
-import { isBareNumber, otherSpellingOf } from '../model/id-lists.js';
+import { asEntry, isBareNumber, otherSpellingOf } from '../model/id-lists.js';
 import type { Item, Link } from '../model/project.js';
 import { contains, lineUpTo, type Span, spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
@@ -65,7 +65,11 @@ function newSpelling({ respell, newIds }: Renaming, id: string, path: string, me
   if (meaning === 'unsure') return id;
   const mayLieInDocument = !meaning || meaning.kind === 'document' || meaning.document !== undefined;
   const renamed = (mayLieInDocument ? respell?.(id, path, meaning) : undefined) ?? (meaning && newIds.get(meaning));
-  return renamed === undefined ? id : spelledLike(id, meaning?.id ?? id, renamed);
+  if (renamed === undefined) return id;
+  const entry = meaning?.definition.entries ? asEntry(id) : undefined;
+  if (meaning && entry?.of.toUpperCase() === meaning.id.toUpperCase())
+    return spelledLike(entry.of, meaning.id, renamed) + id.slice(entry.of.length);
+  return spelledLike(id, meaning?.id ?? id, renamed);
 }
 
 /** A comment that gives an example, or describes a test's own data. */
@@ -133,6 +137,7 @@ const movedItem = ({ whole, newIds }: Job, id: string, path: string): Item | und
 export function jobFor(session: EditSession, whole: Snapshot, renaming: Renaming): Job {
   const items = [...renaming.newIds.keys()];
   const keys = new Set(items.flatMap(({ key }) => [key, otherSpellingOf(key) ?? key]));
+  const lists = new Set(items.flatMap(({ key, definition }) => (definition.entries ? [key] : [])));
   const documents = new Set(items.flatMap(({ kind, key }) => (kind === 'document' ? [key] : [])));
   const { files, folders } = listEverything(session);
   return {
@@ -143,7 +148,8 @@ export function jobFor(session: EditSession, whole: Snapshot, renaming: Renaming
     judgePath: pathJudge([...folders, ...files], renaming.moves ?? new Map()),
     isOld(id, path) {
       const shape = whole.project.schemeAt(path).ids.shapeOf(id);
-      return keys.has(shape?.key ?? id) || documents.has(shape?.documentKey ?? '');
+      const key = shape?.key ?? id;
+      return keys.has(key) || lists.has(asEntry(key)?.of ?? '') || documents.has(shape?.documentKey ?? '');
     },
   };
 }

@@ -37,12 +37,16 @@ export function strayFamilies(project: Project): StrayFamily[] {
       !tag.implied &&
       !linked.has(tag) &&
       !runs.has(tag.id) &&
-      (tag.formal !== undefined || /[-_.]|\d\d/.test(tag.id));
+      (tag.formal !== undefined || /[-_.:]|\d\d/.test(tag.id));
     return file.facts.tags.filter(isStray).map((tag) => ({ file, tag }));
   });
   const families = groupBy(
     strays,
-    ({ file, tag }) => project.schemeAt(file.path).ids.shapeOf(tag.id)?.family ?? tag.formal?.notation ?? '',
+    ({ file, tag }) =>
+      project.schemeAt(file.path).ids.shapeOf(tag.id)?.family ??
+      tag.formal?.notation ??
+      /^[A-Z]+:/.exec(tag.id)?.[0] ??
+      '',
   );
   families.delete('');
   return [...families]

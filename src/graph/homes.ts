@@ -21,8 +21,8 @@ export interface DefiningPlace {
   children: DefiningPlace[];
 }
 
-/** A `part` is a clause, which has its home under its requirement. */
-type Known = 'key' | 'part' | 'series' | 'family';
+/** A `part` is a clause, which has its home under its requirement. A `firm key` is more than a bullet in some README. */
+type Known = 'key' | 'firm key' | 'part' | 'series' | 'family';
 
 /** What the requirements documents of each namespace define. */
 class Sources {
@@ -40,7 +40,8 @@ class Sources {
     this.#countByFamily.set(place.family, (this.#countByFamily.get(place.family) ?? 0) + 1);
     for (const child of place.children)
       if (!child.item.definition.perParent) this.#names.add(`${child.item.namespace} part ${child.item.key}`);
-    for (const what of ['key', 'series', 'family'] as const)
+    const isFirm = place.rank.isFirm || place.item.definition.form === 'declaration';
+    for (const what of ['key', 'series', 'family', ...(isFirm ? ['firm key'] : [])] as Known[])
       this.#names.add(`${place.item.namespace} ${this.#nameOf(place, what)}`);
   }
 
@@ -69,11 +70,19 @@ const byFileAndFamily = ({ item, family }: DefiningPlace): string => `${item.fil
 
 /** `requirements/reports.md` is no report if it restates nothing, and adds IDs that read as requirements. */
 function promoteDoubtful(places: readonly DefiningPlace[], sources: Sources): void {
-  const isDoubtful = ({ standing, within, item: { definition } }: DefiningPlace): boolean =>
-    within === undefined &&
-    definition.context !== 'restates' &&
-    definition.context !== 'informs' &&
-    (standing === 'doubtful' || (definition.namesFile === true && definition.end > definition.start));
+  const namesItsFile = ({ item: { definition } }: DefiningPlace): boolean =>
+    definition.namesFile === true && definition.end > definition.start;
+  const ownIds = new Map(places.filter(namesItsFile).map(({ item }) => [item.file, item.id]));
+  // The rest of such a file's name is its subject, which may be reviews or reports.
+  const isOwnId = ({ item }: DefiningPlace): boolean => `${item.id}.`.startsWith(`${ownIds.get(item.file)}.`);
+  const isDoubtful = (place: DefiningPlace): boolean => {
+    const { context } = place.item.definition;
+    const mayDefine = place.within === undefined && context !== 'restates' && context !== 'informs';
+    return mayDefine && (place.standing === 'doubtful' || isOwnId(place));
+  };
+  const hasOtherHome = (place: DefiningPlace): boolean =>
+    sources.have(place, place.item.definition.form === 'declaration' ? 'firm key' : 'key') ||
+    sources.haveRespelled(place);
   const groups = groupBy(
     places.filter((place) => place.rank.tier === 'lower' && isDoubtful(place)),
     byFileAndFamily,
@@ -83,8 +92,7 @@ function promoteDoubtful(places: readonly DefiningPlace[], sources: Sources): vo
     return !candidate || sources.have(place, 'family') || (context === 'obliges' && place.standing === 'doubtful');
   };
   const addsRequirements = (group: readonly DefiningPlace[]): boolean =>
-    group.every((place) => !sources.have(place, 'key') && !sources.haveRespelled(place)) &&
-    group.some(readsAsRequirement);
+    !group.some(hasOtherHome) && group.some(readsAsRequirement);
   // A file that proves a source of one family is one for those that it numbers anew, too.
   const proven = new Set([...groups.values()].filter(addsRequirements).map((group) => group[0]?.item.file));
   const isPromoted = (group: readonly DefiningPlace[]): boolean =>

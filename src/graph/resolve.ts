@@ -4,7 +4,7 @@ import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { memoize } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { Tag } from '../model/facts.js';
-import { isTerse, otherSpellingOf } from '../model/id-lists.js';
+import { asEntry, isTerse, otherSpellingOf } from '../model/id-lists.js';
 import { isWorkNote, type Item, type Link, type ProjectFile } from '../model/project.js';
 import type { IdShape, Scheme } from '../model/scheme.js';
 import type { Catalog } from './catalog.js';
@@ -22,6 +22,21 @@ function byName(index: NamespaceIndex, { id }: Tag): Answer {
   return index.hasWordIdsLike(id) ? { status: 'unknown-id' } : 'no-tag';
 }
 
+/** The items whose numbered lists an ID could be an entry of. Where an item has numbered children, those are meant. */
+function listsFor({ children }: Catalog, index: NamespaceIndex, key: string): readonly Item[] {
+  const wholes = index.keyed(asEntry(key)?.of ?? '');
+  return wholes.filter(
+    (item) => item.definition.entries && !children.get(item)?.some((child) => child.key.startsWith(`${item.key}.`)),
+  );
+}
+
+function withEntry(catalog: Catalog, index: NamespaceIndex, key: string): Item[] {
+  const number = asEntry(key)?.number ?? 0;
+  return number === 0
+    ? []
+    : listsFor(catalog, index, key).filter(({ definition }) => number <= (definition.entries ?? 0));
+}
+
 function answerIn(catalog: Catalog, index: NamespaceIndex, tag: Tag, file: ProjectFile): Answer {
   if (tag.byName) return byName(index, tag);
   const answer = firstAnswer((convention) => convention.resolve?.(tag, index), RESOLVING);
@@ -29,8 +44,9 @@ function answerIn(catalog: Catalog, index: NamespaceIndex, tag: Tag, file: Proje
   const shape = index.scheme.ids.shapeOf(tag.id);
   if (!shape) return 'no-tag';
   const exact = index.keyed(shape.key);
-  const respelled = exact.length > 0 ? [] : index.keyed(otherSpellingOf(shape.key) ?? '');
-  return settleCandidates(catalog, tag, file, exact.length > 0 ? exact : respelled.filter(({ obliges }) => obliges));
+  if (exact.length > 0) return settleCandidates(catalog, tag, file, exact);
+  const respelled = index.keyed(otherSpellingOf(shape.key) ?? '').filter(({ obliges }) => obliges);
+  return settleCandidates(catalog, tag, file, [...respelled, ...withEntry(catalog, index, shape.key)]);
 }
 
 /** Whether an answer settles a tag, or another namespace may still define its ID. */
@@ -83,6 +99,8 @@ function isSurelyMeant(catalog: Catalog, tag: Tag, shape: IdShape, { status, can
   // `AC9` labels a test of a story that has no such criterion.
   const isOfNamedFile = scope !== undefined && catalog.families.isOfScopedFiles(shape.family);
   if (isOfNamedFile) return tag.kind !== 'mention' && /^\D+\d+$/.test(shape.key);
+  // The list has no such entry.
+  if (listsFor(catalog, catalog.indexOf(''), shape.key).some(({ obliges }) => obliges)) return true;
   // A sibling's ID is named in passing, to compare or to explain.
   const isSiblings = catalog.namespaces.folders.some(
     (namespace) => catalog.indexOf(namespace).keyed(shape.key).length > 0,

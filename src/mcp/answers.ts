@@ -1,11 +1,14 @@
 // What each tool says: a head, and the lines below it.
 import path from 'node:path';
+import { RULES } from '../../rules/index.js';
 import { isCovered, type RequirementCoverage, stateOf, type Status } from '../analysis/coverage.js';
+import { unknownRule } from '../engine/rule-settings.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
 import { isOutside, isWithin } from '../model/paths.js';
 import { count, shorten } from '../model/words.js';
 import { coverageHeadline, nameOfRow } from '../reporters/coverage.js';
+import { fold, tallyText } from '../reporters/folding.js';
 import { impactText } from '../reporters/impact.js';
 import { dossierText } from '../reporters/show.js';
 import { painter, printable } from '../reporters/terminal.js';
@@ -22,6 +25,9 @@ const PLAIN = painter(false);
 const SEVERITIES: readonly Finding['severity'][] = ['error', 'warning', 'info'];
 const MOST_FOUND = 500;
 
+const findingLine = ({ file, line, column, severity, message, rule }: Finding): string =>
+  `${file}:${line}:${column}  ${severity}  ${message}  ${rule}`;
+
 /** Paths only narrow what is said of the project. They never bring in another file. */
 function narrowingTo(session: Session, written: readonly string[] = []): PathTest {
   const files = session.files();
@@ -37,15 +43,26 @@ function narrowingTo(session: Session, written: readonly string[] = []): PathTes
   return (file) => named.length === 0 || named.some((each) => isWithin(each, file));
 }
 
-export function check(session: Session, { paths, errorsOnly }: { paths?: string[]; errorsOnly?: boolean }): Answer {
+interface CheckInput {
+  paths?: string[];
+  rule?: string;
+  errorsOnly?: boolean;
+}
+
+export function check(session: Session, { paths, rule, errorsOnly }: CheckInput): Answer {
+  if (rule !== undefined && !RULES.some(({ name }) => name === rule))
+    throw new TraceLintError(unknownRule(rule, RULES));
   const result = session.check(narrowingTo(session, paths));
-  const ordered = (errorsOnly ? ['error'] : SEVERITIES).flatMap((each) =>
-    result.findings.filter(({ severity }) => severity === each),
+  const asked = result.findings.filter(
+    (each) => (rule ?? each.rule) === each.rule && (!errorsOnly || each.severity === 'error'),
   );
-  const lines = ordered.map(({ file, line, column, severity, message, rule }) =>
-    printable(`${file}:${line}:${column}  ${severity}  ${message}  ${rule}`),
-  );
-  return { head: summaryLines(result, PLAIN), lines };
+  const { listed, tally } = fold(asked, () => rule !== undefined);
+  const lines = [
+    ...SEVERITIES.flatMap((level) => listed.filter(({ severity }) => severity === level)).map(findingLine),
+    ...tally.map(([name, findings]) => `${name}: ${tallyText(findings)}. To list them, call with "rule": "${name}".`),
+  ];
+  const scope = paths?.length ? 'The whole project was read, and only findings in those paths are counted.\n' : '';
+  return { head: scope + summaryLines(result, PLAIN), lines: lines.map(printable) };
 }
 
 export function show(session: Session, { id }: { id: string }): Answer {
@@ -61,7 +78,10 @@ export function search(session: Session, { query }: { query: string }): Answer {
     printable(`${id}  ${shorten(title, 100)}${retired ? ' (retired)' : ''}  ${home.path}:${home.line}`),
   );
   const cut = total > items.length ? `, of which the best ${items.length} are listed` : '';
-  const head = total > 0 ? `Found ${count(total, 'ID')}${cut}.` : 'No ID, title or text holds all of those words.';
+  const head =
+    total > 0
+      ? `Found ${count(total, 'ID')}${cut}.`
+      : 'No ID, title or text holds all of those words. Try fewer, or only the start of a word.';
   return { head, lines: total > 0 ? lines : notes.map((note) => printable(`Note: ${note}.`)) };
 }
 

@@ -37,7 +37,12 @@ export function mcpServer(session: Session): McpServer {
     'check',
     {
       description: 'Check the links between requirements, code and tests, as the files are now. Errors come first.',
-      inputSchema: { paths, errorsOnly: z.boolean().optional().describe('Leave the warnings out'), page },
+      inputSchema: z.strictObject({
+        paths,
+        errorsOnly: z.boolean().optional().describe('Leave the warnings out'),
+        rule: z.string().optional().describe('List the findings of this rule alone, and all of them'),
+        page,
+      }),
       annotations,
     },
     answering(answers.check),
@@ -47,7 +52,7 @@ export function mcpServer(session: Session): McpServer {
     {
       description:
         'Read one requirement whole: its text, where it comes from, its code and tests, and the tag to write.',
-      inputSchema: { id, page },
+      inputSchema: z.strictObject({ id, page }),
       annotations,
     },
     answering(answers.show),
@@ -56,7 +61,7 @@ export function mcpServer(session: Session): McpServer {
     'search',
     {
       description: 'Find requirements by a part of the ID, or by words of the title or text. All words must occur.',
-      inputSchema: { query: z.string().describe('A few words, or a part of an ID'), page },
+      inputSchema: z.strictObject({ query: z.string().describe('A few words, or a part of an ID'), page }),
       annotations,
     },
     answering(answers.search),
@@ -65,14 +70,14 @@ export function mcpServer(session: Session): McpServer {
     'coverage',
     {
       description: 'List the requirements that lack code or a test. It reads tags, and runs no test.',
-      inputSchema: {
+      inputSchema: z.strictObject({
         paths,
         status: z
           .enum([...STATUSES, 'all'])
           .optional()
           .describe('List these in place of those that are not covered'),
         page,
-      },
+      }),
       annotations,
     },
     answering(answers.coverage),
@@ -82,7 +87,7 @@ export function mcpServer(session: Session): McpServer {
     {
       description:
         'List what a requirement comes from, and the documents, code and tests that a change to it would reach. For a source file, the requirements that it serves.',
-      inputSchema: { id: id.describe("An ID, or a file or folder from the project's root"), page },
+      inputSchema: z.strictObject({ id: id.describe("An ID, or a file or folder from the project's root"), page }),
       annotations,
     },
     answering(answers.impact),

@@ -67,6 +67,8 @@ export interface Definition extends Span {
   parent?: number;
   /** Its ID is unique only under its parent, and a tag on the parent does not cover it. A business rule is so. */
   perParent?: true;
+  /** The last number of a numbered list in its text. `REQ-7.2` then cites the second entry of `REQ-7`. */
+  entries?: number;
   /** It is deprecated, superseded or cancelled. */
   retired?: true;
   /** It is put off until later, and needs no coverage yet. */

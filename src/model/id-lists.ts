@@ -33,3 +33,9 @@ export function otherSpellingOf(key: string): string | undefined {
   const [, family, dash, number] = /^([A-Z]{2,})(-?)(\d+)$/.exec(key) ?? [];
   return family === undefined ? undefined : `${family}${dash ? '' : '-'}${number}`;
 }
+
+/** `REQ-7.2` as the second entry of `REQ-7`. */
+export function asEntry(id: string): { of: string; number: number } | undefined {
+  const match = /^(\D.*\d)\.(\d{1,3})$/.exec(id);
+  return match ? { of: match[1] ?? '', number: Number(match[2]) } : undefined;
+}

@@ -277,6 +277,11 @@ export function findItem(project: Project, id: string): Item {
     throw new TraceLintError(
       `${id} fits several scopes. Write it as ${listOf([item, ...others].map(qualifiedId), 5, 'or')}.`,
     );
+  const restated = project.files.flatMap((file) => project.restatementsIn(file)).find(({ tag }) => tag.id === id);
+  if (restated)
+    throw new TraceLintError(
+      `${id} is not defined. ${locationOf({ file: restated.file, definition: restated.tag })} only restates it.`,
+    );
   const near = project.closest(id, project.items.map(qualifiedId), 2);
   throw new TraceLintError(`${id} is not defined.${near ? ` Did you mean ${near}?` : ''}`);
 }

@@ -1,6 +1,6 @@
 // The IDs that could stand where the cursor is.
-import { tagText } from '../conventions/index.js';
-import { memoize } from '../model/collections.js';
+import { notationOf, tagText, wholeTag } from '../conventions/index.js';
+import { memoize, unique } from '../model/collections.js';
 import { anyOf } from '../model/patterns.js';
 import { type Item, type Project, type ProjectFile, qualifiedId } from '../model/project.js';
 import type { Scheme } from '../model/scheme.js';
@@ -17,7 +17,7 @@ const openTagOf = memoize(({ keywords, layered }: Scheme): RegExp => {
   const layer = anyOf(...layered.layers.map(({ name }) => name));
   const label = anyOf(
     String.raw`\b${keyword}[*_]*:`,
-    `@${keyword} `,
+    `@${anyOf(keyword, 'spec|req|trace')} `,
     `@(?:depends-|related-)?(${layer}):`,
     '@depends:',
   );
@@ -31,9 +31,31 @@ const REST_OF_ID = /(?:[-_.~]?[\p{L}\d])*/uy;
 interface Request {
   typed: string;
   among: (item: Item) => boolean;
+  /** The tag is in another tool's notation, which takes the ID as it is. */
+  isMarker?: true;
 }
 
-function requestIn(line: string, scheme: Scheme): Request | undefined {
+/** What stands before the ID in the tags of the project's notations: `[impl->`, `@relation(`. */
+const openersIn = memoize(({ items }: Project): string[] => {
+  const marked = items.filter((item) => notationOf(item)?.writeMarker);
+  const openers = marked.flatMap((item) =>
+    [false, true].map((isTest) => wholeTag(item, { isTest }).split(item.id)[0] ?? ''),
+  );
+  return unique(openers).filter((opener) => opener !== '' && !opener.endsWith(': '));
+});
+
+/** What is typed of the last ID, in a notation's tag that is still open. */
+function typedAfter(opener: string, line: string): string | undefined {
+  const at = line.lastIndexOf(opener);
+  const list = line.slice(at + opener.length);
+  return at < 0 || /[)\]=]/.test(list) ? undefined : list.replace(/^.*, *"?/, '');
+}
+
+function requestIn(line: string, project: Project, scheme: Scheme): Request | undefined {
+  const inMarker = openersIn(project)
+    .map((opener) => typedAfter(opener, line))
+    .find((typed) => typed !== undefined);
+  if (inMarker !== undefined) return { typed: inMarker, among: () => true, isMarker: true };
   const tag = openTagOf(scheme).exec(line);
   if (tag) {
     const layer = tag[1]?.toUpperCase();
@@ -50,7 +72,7 @@ function spellingFrom(project: Project, item: Item, file: ProjectFile): string {
 }
 
 export function completionsAt(project: Project, file: ProjectFile, offset: number): Completions | undefined {
-  const request = requestIn(lineUpTo(file.text, offset, LONGEST_LINE), project.schemeAt(file.path));
+  const request = requestIn(lineUpTo(file.text, offset, LONGEST_LINE), project, project.schemeAt(file.path));
   if (!request) return undefined;
   const span = { start: offset - request.typed.length, end: skip(REST_OF_ID, file.text, offset) };
   const isBeingTyped = (item: Item): boolean => item.file === file && item.definition.start === span.start;
@@ -59,6 +81,9 @@ export function completionsAt(project: Project, file: ProjectFile, offset: numbe
   return {
     range: rangeOf(file, span),
     typed: request.typed,
-    items: items.map((item) => ({ ...viewOf(item), insert: spellingFrom(project, item, file) })),
+    items: items.map((item) => ({
+      ...viewOf(item),
+      insert: request.isMarker ? item.id : spellingFrom(project, item, file),
+    })),
   };
 }

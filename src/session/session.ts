@@ -2,6 +2,7 @@
 // It never writes, and its answers are plain data. Paths are from the project's root.
 import { RULES } from '../../rules/index.js';
 import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
+import { evidenceOf } from '../analysis/coverage.js';
 import { type Dossier, dossierOf } from '../analysis/dossier.js';
 import { type Impact, impactFor } from '../analysis/impact-query.js';
 import { EditSession } from '../editing/session.js';
@@ -173,8 +174,14 @@ export class Session {
     return dossierOf(workspace, snapshot, findItem(snapshot.project, id));
   }
 
-  coverage(isReported: PathTest): CoverageReport {
-    return coverageReport(this.#checkable().snapshot.project, String, isReported);
+  /** Of the requirements that some files define, implement or validate. */
+  coverage(isAsked: PathTest): CoverageReport {
+    const { project } = this.#checkable().snapshot;
+    return coverageReport(project, String, (item) => {
+      if (isAsked(item.file.path)) return true;
+      const { implementations, validations } = evidenceOf(project, item);
+      return [...implementations, ...validations].some(({ file }) => isAsked(file.path));
+    });
   }
 
   /** Of an ID, a file or a folder. */

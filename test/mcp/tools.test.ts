@@ -31,7 +31,7 @@ test('check sees each edit at the next call, and lists errors first', async () =
     expect.stringMatching(/^docs\/requirements.md:7:5 {2}warning .* not-validated$/),
   ]);
   expect(await call('check', { errorsOnly: true })).not.toContain('not-validated');
-  expect(await call('check', { paths: [p.path(CODE)] })).toMatch(/^No problems/);
+  expect(await call('check', { paths: [p.path(CODE)] })).toMatch(/only findings in those paths.*\nNo problems/);
 });
 
 test.each([
@@ -105,4 +105,28 @@ test('the command answers what it was sent before its input ended, and then ends
     encoding: 'utf8',
   });
   expect([status, JSON.parse(stdout).result.content[0].text]).toEqual([0, expect.stringMatching(/^No problems/)]);
+});
+
+test("a rule's many warnings are one line, until that rule is asked for", async () => {
+  const more = Array.from({ length: 30 }, (_, n) => `\n### REQ-${n + 100}: More\n`).join('');
+  const call = await agentIn(keyed().append(KEYS, more));
+  expect((await call('check')).split('\n').slice(2)).toEqual(
+    Array(2).fill(expect.stringMatching(/^not-\w+: 30 warnings.*call with "rule"/)),
+  );
+  expect((await call('check', { rule: 'not-validated' })).split('\n')).toHaveLength(32);
+});
+
+test('a misspelt argument or rule is refused', async () => {
+  const call = await agentIn(keyed());
+  expect([await call('check', { path: 'src' }), await call('check', { rule: 'unknown' })]).toEqual([
+    expect.stringMatching(/^!.*path/s),
+    expect.stringMatching(/^!unknown rule/),
+  ]);
+});
+
+test('coverage of a source file is that of the requirements that it serves', async () => {
+  const call = await agentIn(keyed().write('src/fan.ts', '// Implements: REQ-002\n'));
+  expect(await call('coverage', { paths: ['src/fan.ts'], status: 'all' })).toMatch(
+    /^1 of 1 requirement covered.*\n\nREQ-002/,
+  );
 });

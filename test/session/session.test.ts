@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { RULES } from '../../rules/index.js';
 import { Workspace } from '../../src/engine/workspace.js';
 import { Session } from '../../src/session/session.js';
-import { project } from '../helpers/project.js';
+import { fixture, project } from '../helpers/project.js';
 import { check, TIME_LIMIT } from '../helpers/properties.js';
 import { CODE, keyed, KEYED, KEYS, layered, TASKS, TEST } from '../helpers/samples.js';
 
@@ -122,6 +122,7 @@ test.each([
   ['// Implements: 2', ['REQ-002']],
   ['// Validates: REQ-001, ven', ['REQ-002']],
   ['/** @implements req-00', ['REQ-001', 'REQ-002']],
+  ['// @spec ven', ['REQ-002']],
   ['// As REQ-', ['REQ-001', 'REQ-002']],
   ['// Implements: REQ-001 (the first', undefined],
   ['const vent', undefined],
@@ -148,3 +149,13 @@ test('search puts an ID before a title, and a title before a text', () => {
     [],
   ]);
 });
+
+test.each(['openfasttrace', 'tracey', 'strictdoc', 'reqstool', 'spec-checklist', 'doorstop'])(
+  'in %s, the tag that `show` gives can be completed',
+  (name) => {
+    const p = fixture(`notations/${name}`).write('src/new.ts', '');
+    const session = open(p);
+    const { id, tags } = session.dossier(session.search('', { most: 1 }).items[0].id);
+    expect(offered(p, 'src/new.ts', `// ${tags.code.slice(0, tags.code.indexOf(id))}`)).toContain(id);
+  },
+);

@@ -16,7 +16,8 @@ const RESTATING = anyOf(
   '(?:^|requirements? |tests? |n?frs? |epic )(?:coverage|mapping)',
   'change ?log|(?:revision|change|version|document) history',
   'table of contents|(?:related|affected|linked|covered|relevant|parent) requirements',
-  'requirements? (?:addressed|covered|satisfied|summary|index|status)',
+  'requirements? (?:addressed|covered|satisfied|implemented|verified|tested|met|summary|index|status)',
+  '(?:implement|satisfie|verifie|validate)[sd] requirements',
 );
 const INFORMING = anyOf(
   'risks?(?: (?:assessment|analysis|management))?|mitigations?|decisions?|questions|issues|items',
@@ -45,6 +46,8 @@ const BINDING_WORD = new RegExp(
   String.raw`\b${anyOf('shall|must|deber?á?n?|deve|doit|muss|phải')}\b|долж[ен]|повин|必须|必須|なければなら|해야|\bas an? .{1,60}\bI want\b`,
   'i',
 );
+/** Such IDs number questions or tickets, whatever they ask for. */
+const NEVER_OBLIGES = /^(?:O?Q|BUG|ISSUE|TICKET)[-_]?\d+$/;
 /** A family obliges by its wording when this share of its definitions in a file do. */
 const BINDING_SHARE = 0.5;
 
@@ -112,6 +115,8 @@ export function noteContexts(
     // What a convention has settled stands.
     if (definition.context) continue;
     if (isTracking && definition.form !== 'declaration') definition.context = 'restates';
+    else if (context !== 'restates' && NEVER_OBLIGES.test(definition.id) && !definition.namesFile)
+      definition.context = 'informs';
     else if (context) definition.context = context;
   }
 }

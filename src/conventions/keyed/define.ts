@@ -19,6 +19,12 @@ const TRACKING_COLUMN = sequence(
   'i',
 );
 
+/** Above a column of IDs that have their homes in a tracker. */
+const TRACKER_COLUMN = /^(?:(?:jira|linear)(?: (?:ticket|issue))?|tickets?|pull request)(?: (?:id|key|no\.?|#))?$/i;
+
+const listsTickets = ({ row }: Site): boolean =>
+  row !== undefined && TRACKER_COLUMN.test(row.header()[row.column] ?? '');
+
 /** Such a definition gives way to any other, and is never a duplicate. */
 const YIELDING = { form: 'listing', aside: true } as const;
 /** A blank line and an indent. */
@@ -129,7 +135,10 @@ function withOwnId(definitions: Definition[], document: ParsedDocument): Definit
 export function defineKeyed(document: ParsedDocument): Definition[] {
   if (!document.markdown) return [];
   const { text, scheme } = document.scan;
-  const sites = document.markdown.sites.filter(({ id }) => certaintyOf(id, scheme));
+  const sites = document.markdown.sites.filter((site) => {
+    const certainty = certaintyOf(site.id, scheme);
+    return certainty === 'known' || (certainty === 'candidate' && !listsTickets(site));
+  });
   const defining = new Set(sites.filter((site) => isDefiningForm(site, text) || saysSomething(site)));
   const definitions = [
     ...[...defining].map((site) => fromSite(site, document)),

@@ -5,6 +5,7 @@ import type { Convention, ParsedDocument } from '../convention.js';
 import { withClauses } from './clauses.js';
 import { noteContexts } from './context.js';
 import { defineKeyed, KEYED_FAMILIES } from './define.js';
+import { countEntries } from './entries.js';
 import { signOfKeyword } from './keywords.js';
 import { realFamilies } from './learn.js';
 import { standingOf, tracksIds } from './standing.js';
@@ -15,6 +16,7 @@ function relate(definitions: Definition[], document: ParsedDocument): Definition
   const keys = definitions.filter(({ kind, id, declared }) => kind === 'key' && !declared && !isBareNumber(id));
   if (!markdown || keys.length === 0) return definitions;
   noteContexts(keys, markdown.blocks, scan.text, tracksIds(document));
+  countEntries(keys, markdown.blocks, scan.text);
   return withClauses(definitions, document);
 }
 
@@ -25,7 +27,7 @@ export const keyed: Convention = {
   relate,
   describe: (document) => ({ standing: document.markdown ? standingOf(document) : document.role.standing }),
   signOfTag: signOfKeyword,
-  clues: [/@[a-z]+ [A-Z]{2,24}_[A-Z]/],
+  clues: [/@[a-z]+ [A-Z]{2,24}(?:_[A-Z]|:[a-z])/],
   tags: readKeyedTags,
   learn: realFamilies,
   // Where a requirement has clauses or criteria, they are what is covered.

@@ -7,7 +7,7 @@ import { REQUIREMENT_WORD, TEST_KEYWORDS } from '../../formats/words.js';
 import { memoize } from '../../model/collections.js';
 import type { Tag, TagKind } from '../../model/facts.js';
 import type { Scheme } from '../../model/scheme.js';
-import { escapeRegExp, matchAt } from '../../model/text.js';
+import { escapeRegExp, matchAt, skip } from '../../model/text.js';
 import { addTags } from './add-tags.js';
 
 const patternsOf = memoize(({ keywords }: Scheme) => {
@@ -30,8 +30,15 @@ const PROSE_TO_BRACKET = /[^\n(:]{1,120}\(/y;
 /** `REQ_REL_SEMVER`, `kiln.cool.rate`, `dsn~cool-down~2` */
 const NAME = /[ \t*`,]*([A-Za-z][A-Za-z0-9]*(?:[-_.~+][A-Za-z0-9]+){1,24})(?![\w/(])`?/dy;
 
+/** `FR:kiln/cool.rate`. No convention defines such a name, but it is plainly a tag, and must not go unmentioned. */
+const PREFIXED_NAME = /[A-Z]{2,8}:[a-z][\w./-]{0,200}\w/y;
+
 /** Another tool's item can have any name. */
 function readNames({ scan, text, base }: Region, from: number, traits: Pick<Tag, 'kind' | 'at'>): void {
+  const first = skip(/[ \t]*/y, text, from);
+  const prefixed = matchAt(PREFIXED_NAME, text, first)?.[0];
+  if (prefixed && !isQuotedAt(text, first))
+    scan.tags.push({ ...traits, id: prefixed, start: base + first, end: base + first + prefixed.length, byName: true });
   for (let match, at = from; (match = matchAt(NAME, text, at)); at += match[0].length) {
     const [start = 0, end = 0] = match.indices?.[1] ?? [];
     const tag: Tag = { ...traits, id: match[1] ?? '', start: base + start, end: base + end, byName: true, bare: true };

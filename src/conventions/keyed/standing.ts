@@ -42,6 +42,8 @@ const STEPS = sequence(
 /** Test cases are written with MUST too, and often lie beside the requirements. */
 const ABOUT_TESTS = /(?<![a-z])(?:tests|testing|test[-_ ](?:plan|case|spec|scenario)\w*)$/i;
 const DECISION = /^adr[-_ ]/i;
+/** `EXAMPLE-requirement.md` borrows a real ID as often as not. */
+const SHOWS_THE_FORM = /^(?:example|sample)[-_ ](?:req|spec)\w*$/i;
 /** Files that instruct a coding agent. They repeat what stands elsewhere. */
 const INSTRUCTIONS = /^(?:agents?|claude|gemini|copilot-instructions)$/i;
 
@@ -90,6 +92,7 @@ export function standingOf({ path, title, role }: ParsedDocument): Standing | un
   const stem = stemOf(path);
   const [byName, byFolder] = [INSTRUCTIONS.test(stem) ? 'record' : kindOfName(stem), kindOfFolder(path)];
   const byTitle = kindOfTitle(title?.text ?? '');
+  if (byName === 'requirements' && SHOWS_THE_FORM.test(stem)) return 'doubtful';
   // `checklists/requirements.md` is titled as what it is.
   if (byName === 'requirements')
     return byTitle && byTitle !== 'requirements' && byFolder === byTitle ? byTitle : 'requirements';

@@ -1,0 +1,23 @@
+// A numbered list below a requirement's heading. Teams cite its entries by adding their numbers to the ID.
+import type { Blocks } from '../../formats/markdown/blocks.js';
+import type { Definition } from '../../model/facts.js';
+import { enclosing } from '../../model/nesting.js';
+import { matchAt } from '../../model/text.js';
+
+const NUMBER = /\d{1,3}(?=[.)] )/y;
+
+export function countEntries(definitions: readonly Definition[], { paragraphs }: Blocks, text: string): void {
+  const headings = definitions.filter(({ form }) => form === 'declaration');
+  if (headings.length === 0) return;
+  const round = enclosing(headings);
+  let previous: { list: number; number: number } | undefined;
+  for (const { opens } of paragraphs) {
+    const written = opens?.depth === 1 ? matchAt(NUMBER, text, opens.start)?.[0] : undefined;
+    if (!opens || written === undefined) continue;
+    // A list may number every entry `1.`, and still be shown counting up.
+    const number = Math.max(Number(written), previous?.list === opens.list ? previous.number + 1 : 0);
+    previous = { list: opens.list, number };
+    const owner = round(opens.start).at(-1);
+    if (owner) owner.entries = Math.max(owner.entries ?? 0, number);
+  }
+}
