@@ -21,7 +21,7 @@ function showPlaces({ protocol2CodeConverter: convert }: LanguageClient, args: u
 
 async function start(log: vscode.LogOutputChannel, wasAsked: boolean): Promise<void> {
   const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
-  const configured = vscode.workspace.getConfiguration(NAME).get('path', '');
+  const configured = vscode.workspace.getConfiguration(NAME).get<string>('path', '');
   const module = findServer(folders, configured, process.env.PATH ?? '');
   if (module === undefined) {
     const cause =

@@ -37,7 +37,7 @@ interface Request {
 
 /** What stands before the ID in the tags of the project's notations: `[impl->`, `@relation(`. */
 const openersIn = memoize(({ items }: Project): string[] => {
-  const marked = items.filter((item) => notationOf(item)?.writeMarker);
+  const marked = items.filter((item) => notationOf(item)?.writeMarker !== undefined);
   const openers = marked.flatMap((item) =>
     [false, true].map((isTest) => wholeTag(item, { isTest }).split(item.id)[0] ?? ''),
   );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CODE, PUMP, pump, srs, SRS, TEST } from '../engine/own-scheme.js';
+import { CODE, pump, srs, SRS, TEST } from '../engine/own-scheme.js';
 import { project } from '../helpers/project.js';
 import { keyed } from '../helpers/samples.js';
 

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { RULES } from '../../rules/index.js';
 import { today } from '../../src/model/words.js';
 import { fixture, project, REPOSITORY } from '../helpers/project.js';
 import { layered, REQ as PLAIN_REQ } from '../helpers/samples.js';
