@@ -12,7 +12,10 @@ import { requireTag } from './coverage/require-tag.js';
 import { skippedTest } from './coverage/skipped-test.js';
 import { unwantedCoverage } from './coverage/unwanted-coverage.js';
 import { diagramFile } from './diagrams/diagram-file.js';
+import { mermaidSyntax } from './diagrams/mermaid-syntax.js';
+import { stalePreview } from './diagrams/stale-preview.js';
 import { textDiagram } from './diagrams/text-diagram.js';
+import { staleGenerated } from './drift/stale-generated.js';
 import { suspectLink } from './drift/suspect-link.js';
 import { unacceptedLink } from './drift/unaccepted-link.js';
 import { syntaxError } from './files/syntax-error.js';
@@ -26,6 +29,7 @@ import { absoluteLink } from './links/absolute-link.js';
 import { brokenAnchor } from './links/broken-anchor.js';
 import { brokenLink } from './links/broken-link.js';
 import { brokenReference } from './links/broken-reference.js';
+import { unknownSection } from './links/unknown-section.js';
 import { cancelledTask } from './plans/cancelled-task.js';
 import { incompleteContract } from './plans/incomplete-contract.js';
 import { planContent } from './plans/plan-content.js';
@@ -58,6 +62,7 @@ import { requiredSection } from './templates/required-section.js';
 import { requirementContent } from './templates/requirement-content.js';
 import { sectionNumbering } from './templates/section-numbering.js';
 import { singleTitle } from './templates/single-title.js';
+import { unknownSource } from './templates/unknown-source.js';
 import { unknownThreshold } from './templates/unknown-threshold.js';
 
 /** In the order in which they run. `unusedSuppression` is last, since it must see what the others hid. */
@@ -88,12 +93,14 @@ export const RULES: readonly Rule[] = [
   brokenAnchor,
   brokenLink,
   brokenReference,
+  unknownSection,
   misplacedTag,
   notImplemented,
   notValidated,
   requireTag,
   skippedTest,
   unwantedCoverage,
+  staleGenerated,
   suspectLink,
   unacceptedLink,
   acceptanceCriteria,
@@ -111,6 +118,7 @@ export const RULES: readonly Rule[] = [
   requirementContent,
   sectionNumbering,
   singleTitle,
+  unknownSource,
   unknownThreshold,
   cancelledTask,
   incompleteContract,
@@ -118,6 +126,8 @@ export const RULES: readonly Rule[] = [
   planSafety,
   shellSyntax,
   diagramFile,
+  mermaidSyntax,
+  stalePreview,
   textDiagram,
   syntaxError,
   unreadableFile,

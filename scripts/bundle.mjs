@@ -49,7 +49,8 @@ const keeping = (isKept) => ({
 /** src/cli/bin.ts picks one of these builds of the program, so that a run compiles little that it does not use. */
 const PROGRAMS = {
   check: () => false,
-  commands: (name) => name !== 'lsp' && name !== 'mcp',
+  commands: (name) => !['lsp', 'mcp', 'generate'].includes(name),
+  generate: (name) => name === 'generate',
   lsp: (name) => name === 'lsp',
   mcp: (name) => name === 'mcp',
 };

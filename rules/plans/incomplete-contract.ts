@@ -3,6 +3,7 @@ import type { Rule } from '../../src/model/rule.js';
 import { contains, type Span, textOf } from '../../src/model/text.js';
 import { firstFew } from '../templates/first-few.js';
 import { outlineOf } from '../templates/sections.js';
+import { lackOfTable } from './transitions.js';
 
 /** A class, interface or enum in a code block, up to the next. */
 interface Declaration {
@@ -40,7 +41,8 @@ function lackOf({ name, head, body }: Declaration, all: string): [code: string, 
     return ['REV-C002', 'an error code'];
   if (/\(.*Enum\)|\benum /.test(head) && /State$/.test(name) && !/transition/i.test(all))
     return ['REV-C003', 'a table of its transitions'];
-  return undefined;
+  const ofTable = /\(.*Enum\)|\benum /.test(head) ? lackOfTable(name, body, all) : undefined;
+  return ofTable === undefined ? undefined : ['REV-C003', ofTable];
 }
 
 export const incompleteContract: Rule = {

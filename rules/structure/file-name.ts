@@ -1,3 +1,4 @@
+import { isTestSpecName } from '../../src/conventions/layered/paths.js';
 import { extensionOf, folderOf, nameOf, stemOf } from '../../src/model/paths.js';
 import type { Rule } from '../../src/model/rule.js';
 import { slugOf } from '../../src/model/words.js';
@@ -16,6 +17,10 @@ export const fileName: Rule = {
     const { section = '', slug = '' } = own.role.name ?? {};
     const id = `${document.layer.name}-${document.number.padStart(2, '0')}${section && `.${section}`}`;
     const [at, extension] = [file.facts.title ?? { start: 0, end: 0 }, extensionOf(file.path)];
+    // In these layers the folder may carry the slug alone: `SPEC-01_till/SPEC-01.yaml`.
+    const isSlugInFolder =
+      /^T?SPEC$/.test(document.layer.name) && stemOf(file.path) === id && Boolean(documentFolder(project, own)?.slug);
+    if (isSlugInFolder || isTestSpecName(stemOf(file.path))) return;
     if (!WELL_NAMED.test(stemOf(file.path))) {
       const better = `${id}_${slugOf(slug) || slugOf(document.item.definition.title) || 'slug'}.${extension}`;
       return report({

@@ -10,7 +10,9 @@ export const deprecatedReference: Rule = {
     for (const { tag, target } of project.linksIn(file)) {
       if (!target?.retired || tag.implied || tag.tentative || tag.kind === 'related' || tag.kind === 'mention')
         continue;
-      if ((document && target.document === document) || project.ownerAt(file, tag.start)?.retired) continue;
+      // A document may speak of its own retired parts, but live work cannot wait for one.
+      const isOwnPart = document !== undefined && target.document === document && tag.kind !== 'depends';
+      if (isOwnPart || project.ownerAt(file, tag.start)?.retired) continue;
       report({
         at: tag,
         id: tag.id,

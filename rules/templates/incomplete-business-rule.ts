@@ -1,5 +1,5 @@
 import { familyOf, fieldsOf, isErrorField, isRemarkField } from '../../src/conventions/business-rules/fields.js';
-import type { Item } from '../../src/model/project.js';
+import type { Item, Project } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
 function lacks(item: Item): string[] {
@@ -15,6 +15,12 @@ function lacks(item: Item): string[] {
   ];
 }
 
+const undefinedDependencies = (project: Project, item: Item): string[] =>
+  fieldsOf(item)
+    .filter(({ name }) => name === 'dependencies')
+    .flatMap(({ value, lines }) => [value, ...lines].join(' ').match(/\b(?:BR|C|F)-\d+\b/g) ?? [])
+    .filter((id) => project.lookUp(id).length === 0);
+
 export const incompleteBusinessRule: Rule = {
   name: 'incomplete-business-rule',
   description: 'A business rule has no precise specification or error message, or a formula has no formula',
@@ -25,6 +31,13 @@ export const incompleteBusinessRule: Rule = {
       const isJudged =
         item.definition.perParent && item.isRequirement && familyOf(item) !== 'C' && item.definition.form !== 'listing';
       const missing = isJudged ? lacks(item) : [];
+      for (const id of isJudged ? undefinedDependencies(project, item) : [])
+        report({
+          at: item.definition,
+          id: item.id,
+          subject: `${item.id} ${id}`,
+          message: `${item.id} depends on ${id}, which is not defined. Define it, or correct the line.`,
+        });
       if (missing.length > 0)
         report({
           at: item.definition,

@@ -5,21 +5,32 @@ import { expandPaths } from '../engine/named-paths.js';
 import { TraceLintError } from '../model/errors.js';
 import { isWithin } from '../model/paths.js';
 import { namedIdFacts } from '../readers/named-ids.js';
-import { auditReport, auditSummary } from '../reporters/audit.js';
-import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
+import { readOutline } from '../readers/read-file.js';
+import { printable } from '../reporters/terminal.js';
+import { auditJson, auditReport, auditSummary } from '../reporters/audit.js';
+import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
 import { openForEditing } from './editing.js';
 import type { ExitCode, Io } from './io.js';
+import { deliver } from './output.js';
+
+interface Flags extends ProjectFlags, DryRunFlag {
+  against: string[];
+  format: 'markdown' | 'json';
+  output?: string;
+}
 
 export function run(args: string[], io: Io): ExitCode {
   const command = newCommand('audit', io, 'audit plan.md --against docs/requirements.md')
     .argument('<plan>', 'a Markdown file')
-    .requiredOption('--against <files...>', 'the files or folders that define the requirements')
+    .requiredOption('--against <files...>', 'the files or folders that define the requirements, or a ticket')
+    .addOption(formatOption('markdown', 'json'))
+    .option('--output <file>', 'where to write the report, in place of PLAN.audit.md')
     .option(...DRY_RUN_FLAG);
   const {
     flags,
     operands: [written = ''],
-  } = parse<ProjectFlags & DryRunFlag & { against: string[] }>(withProjectFlags(command), args);
+  } = parse<Flags>(withProjectFlags(command), args);
   const { session, snapshot } = openForEditing(io, { ...flags, paths: [written, ...flags.against] }, true);
   const { workspace, draft } = session;
   const path = workspace.pathOf(written);
@@ -40,14 +51,41 @@ export function run(args: string[], io: Io): ExitCode {
     draft.read(path),
     facts,
   );
-  const audit = auditPlan(project, plan, outline, project.linksIn(plan));
-  if (audit.requirements === 0)
+  const isTicket = (each: string): boolean =>
+    each !== path &&
+    /\.(?:mdx?|markdown|txt)$/i.test(each) &&
+    draft.kindOf(each) === 'file' &&
+    !project.items.some(({ file, isRequirement, kind }) => file.path === each && (isRequirement || kind === 'element'));
+  const tickets = against.filter(isTicket).map((each) => {
+    const file = project.surroundings.open(each);
+    return {
+      file,
+      outline: readOutline(
+        { ...snapshot.layout.settingsAt(each).readOptions, path: 'ticket.md', text: file.text, isTest: false },
+        undefined,
+      ),
+    };
+  });
+  const audit = auditPlan(project, { file: plan, outline }, project.linksIn(plan), tickets);
+  if (audit.requirements + audit.guesses.length === 0)
     throw new TraceLintError(`Nothing to audit against: ${flags.against.join(', ')} defines no requirement.`);
 
-  const target = path.replace(/\.[^./]+$/, '.audit.md');
-  if (workspace.readStored(target)?.startsWith(REPORT_MARK) === false)
-    throw new TraceLintError(`${workspace.shown(target)} was not written by trace-lint, so it was left as it is.`);
-  draft.write(target, auditReport(audit, path, against));
-  conclude(io, session, flags, `Wrote ${workspace.shown(target)}: ${auditSummary(audit)}`);
+  const report = (flags.format === 'json' ? auditJson : auditReport)(audit, path, against);
+  if (flags.output === undefined && flags.format === 'markdown') {
+    const target = path.replace(/\.[^./]+$/, '.audit.md');
+    if (workspace.readStored(target)?.startsWith(REPORT_MARK) === false)
+      throw new TraceLintError(`${workspace.shown(target)} was not written by trace-lint, so it was left as it is.`);
+    draft.write(target, report);
+    conclude(io, session, flags, `Wrote ${workspace.shown(target)}: ${auditSummary(audit)}`);
+  } else {
+    const output = flags.dryRun ? undefined : flags.output;
+    if (
+      output !== undefined &&
+      [path, ...against, ...stored.map((file) => file.path)].includes(workspace.pathOf(output))
+    )
+      throw new TraceLintError(`${output} is being audited, so it was left as it is.`);
+    deliver(io, output, () => report);
+    if (output !== undefined) io.err(`${printable(`Wrote ${output}: ${auditSummary(audit)}`)}\n`);
+  }
   return audit.uncited.length > 0 ? 1 : 0;
 }

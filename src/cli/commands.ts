@@ -30,8 +30,10 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['audit', { summary: 'Set a plan against its requirements', load: () => import('./audit.js') }],
   [
     'generate',
-    { summary: "Write validators, formulas and tests from a requirement's rules", load: () => import('./generate.js') },
+    { summary: "Write code and tests from a requirement's rules and contracts", load: () => import('./generate.js') },
   ],
+  ['preview', { summary: 'Draw Mermaid blocks as SVG, and link the pictures', load: () => import('./preview.js') }],
+  ['suggest', { summary: 'Draw business rules out of SHALL and MUST sentences', load: () => import('./suggest.js') }],
   ['lsp', { summary: 'Serve an editor, as a language server', load: () => import('./lsp.js') }],
   ['mcp', { summary: 'Serve a coding agent, over the Model Context Protocol', load: () => import('./mcp.js') }],
 ]);

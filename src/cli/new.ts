@@ -1,3 +1,5 @@
+import { Option } from 'commander';
+import { DIAGRAM_STARTERS, type DiagramType } from '../editing/layered/diagram-starters.js';
 import { newDiagrams } from '../editing/layered/new-diagram.js';
 import { newDocument } from '../editing/layered/new-document.js';
 import { carryStoredFiles } from '../editing/stored-files.js';
@@ -11,6 +13,7 @@ interface Flags extends ProjectFlags, DryRunFlag {
   from?: string[];
   extract?: true;
   minimal?: true;
+  type?: DiagramType;
 }
 
 export function run(args: string[], io: Io): ExitCode {
@@ -28,6 +31,11 @@ export function run(args: string[], io: Io): ExitCode {
       ...id.split(/\s*,\s*/),
     ])
     .option('--minimal', "only a title, one element and the tags, without the layer's template")
+    .addOption(
+      new Option('--type <type>', 'for a diagram: its kind')
+        .choices(Object.keys(DIAGRAM_STARTERS))
+        .conflicts('extract'),
+    )
     .option('--extract', "for a diagram: move the document's Mermaid blocks into diagram files")
     .option(...DRY_RUN_FLAG);
   const {
@@ -35,11 +43,12 @@ export function run(args: string[], io: Io): ExitCode {
     operands: [layer = '', title = ''],
   } = parse<Flags>(withProjectFlags(command), args);
   const { session, snapshot } = openForEditing(io, flags, true);
-  const { from = [], extract = false, minimal = false } = flags;
+  const { from = [], extract = false, minimal = false, type = 'flowchart' } = flags;
   const isDiagram = layer.toLowerCase() === 'diagram';
-  if (extract && !isDiagram) throw new TraceLintError('--extract goes with "new diagram".');
+  if ((extract || flags.type) && !isDiagram)
+    throw new TraceLintError(`${extract ? '--extract' : '--type'} goes with "new diagram".`);
   const paths = isDiagram
-    ? newDiagrams(session, snapshot, title, from, extract)
+    ? newDiagrams(session, snapshot, title, { from, extract, type })
     : [newDocument(session, snapshot, layer, title, { from, minimal })];
   carryStoredFiles(session, snapshot);
   conclude(io, session, flags, paths.map((path) => `Wrote ${session.workspace.shown(path)}`).join('\n'));

@@ -4,7 +4,15 @@ import type { ReadInput } from '../formats/input.js';
 import { insertAt, type TextEdit } from '../model/edits.js';
 import { TraceLintError } from '../model/errors.js';
 import type { CodeSymbol, Tag } from '../model/facts.js';
-import { findItem, type Item, type Link, localId, type Project, type ProjectFile } from '../model/project.js';
+import {
+  findItem,
+  type Item,
+  type Link,
+  localId,
+  owningRequirement,
+  type Project,
+  type ProjectFile,
+} from '../model/project.js';
 import { contains, lineEnd, lineStart, matchAt, skip, spanAt } from '../model/text.js';
 import { count } from '../model/words.js';
 import { readCodeOutline } from '../readers/code-outline.js';
@@ -148,7 +156,10 @@ export function addTag(
     spanAt(comments, start) !== undefined &&
     (onSymbol || contains(place.joinable, start));
   const last = tag.endsWith(`: ${written}`) ? present.map((link) => link.tag).findLast(isJoinable) : undefined;
-  const edit = unsettled ? completed(text, unsettled, written, shown) : last && joined(text, last, written);
+  // A business rule is written after its requirement, which the list may end with already.
+  const ending = present.findLast((link) => link.tag.at === last?.at && !link.target?.definition.perParent);
+  const addition = item.definition.perParent && ending && ending.target === owningRequirement(item) ? item.id : written;
+  const edit = unsettled ? completed(text, unsettled, written, shown) : last && joined(text, last, addition);
   session.draft.edit(path, [edit ?? place.write(tag)]);
 
   const after = session.read().project;

@@ -106,6 +106,7 @@ export function surroundingsOf(
       const language = languageOf(nameOf(path), extensionOf(path)) ?? UNKNOWN_LANGUAGE;
       return readCodeOutline({ ...options, path, text, isTest: true }, language);
     }),
+    hashOfText: sha256,
     outlineOf: (path) =>
       fileAt(path)?.facts.outline ?? attempt(() => outlinesUnder(options)(open(locate(path) ?? path))),
   };

@@ -78,7 +78,7 @@ export function narrow(range: Range, bounds: readonly Bound[]): void {
   }
 }
 
-function meets(value: number, { operator, limit }: Bound): boolean {
+export function meets(value: number, { operator, limit }: Bound): boolean {
   return (operator.startsWith('>') ? value > limit : value < limit) || (operator.endsWith('=') && value === limit);
 }
 
@@ -119,9 +119,10 @@ export function edgesOf(range: Range): { side: 'minimum' | 'maximum'; inside: nu
   });
 }
 
+export const BOUND_WORDS = { '>=': 'at least', '>': 'above', '<=': 'at most', '<': 'below' };
+
 export function describeRange({ whole, ...range }: Range): string {
-  const words = { '>=': 'at least', '>': 'above', '<=': 'at most', '<': 'below' };
-  const limits = boundsOf(range).map(({ operator, limit }) => `${words[operator]} ${limit}`);
+  const limits = boundsOf(range).map(({ operator, limit }) => `${BOUND_WORDS[operator]} ${limit}`);
   return `a ${whole ? 'whole ' : ''}number${limits.length > 0 ? `, ${limits.join(' and ')}` : ''}`;
 }
 

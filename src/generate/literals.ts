@@ -25,6 +25,9 @@ function stringCode(text: string): string {
 export const literal = (value: string | number): string =>
   typeof value === 'number' ? String(value) : stringCode(value);
 
+export const jsonLiteral = (value: unknown, indent?: number): string =>
+  JSON.stringify(value, null, indent).replace(UNSEEN, (unit) => (unit === '\n' ? unit : escapeUnits(unit)));
+
 /** `source` has slashes and line ends escaped already. */
 export const regexLiteral = ({ source, flags }: RegExp): string => `/${source.replace(UNSEEN, escapeUnits)}/${flags}`;
 

@@ -20,6 +20,8 @@ export const pascalCase = (text: string): string =>
     .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
     .join('');
 
+export const camelCase = (text: string): string => pascalCase(text).replace(/^./u, (first) => first.toLowerCase());
+
 export const kebabCase = (text: string): string => wordsOf(text).join('-');
 
 export const constantCase = (text: string): string =>
@@ -30,8 +32,8 @@ export const constantCase = (text: string): string =>
 
 /** Parameter names for a formula's inputs. Inputs such as `T` and `t` keep their letter case, to stay apart. */
 export function parameterNames(inputs: readonly string[]): string[] {
-  const camel = inputs.map((input) => pascalCase(input).replace(/^./u, (first) => first.toLowerCase()));
-  const used = new Set([...TAKEN, 'Math', 'Number', 'RangeError', 'NaN', 'Infinity']);
+  const camel = inputs.map(camelCase);
+  const used = new Set([...TAKEN, 'Math', 'Number', 'RangeError', 'NaN', 'Infinity', 'Date', 'createHash']);
   return inputs.map((input, index) => {
     const usual = camel[index] ?? '';
     let name = camel.indexOf(usual) === camel.lastIndexOf(usual) && /^\p{L}/u.test(usual) ? usual : input;

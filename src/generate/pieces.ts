@@ -1,36 +1,26 @@
 // Turns each rule of a requirement into a piece of code, or says why not.
-import { runInNewContext } from 'node:vm';
 import { familyOf, ruleLinesOf, type RuleField } from '../conventions/business-rules/fields.js';
 import type { Item } from '../model/project.js';
-import { formulaPiece } from './formula.js';
-import { pascalCase } from './names.js';
-import type { Piece } from './piece.js';
-import { Refusal, refuse } from './refusal.js';
-import { validatorPiece } from './validator.js';
+import { formula } from './formulas/formula.js';
+import { LIMIT_FIELD, LOCK_FIELD, lockout, rateLimit } from './limiters.js';
+import { type Exported, Namer } from './naming.js';
+import type { Piece, RuleKind } from './piece.js';
+import { type LeftOut, Refusal, withinTimeLimit } from './refusal.js';
+import { template, transform, TRANSFORM_FIELD } from './texts.js';
+import { validator } from './validators/validator.js';
 
 export interface Made {
   rule: Item;
+  name: string;
   piece: Piece;
 }
 
-export interface LeftOut {
-  rule: Item;
-  reason: string;
-  /** The rule is at fault, as against not meant to become code. */
-  isFault: boolean;
-}
-
-const TIME_LIMIT_MS = 10_000;
-
-/** A rule's pattern is matched against sample values, and only `vm` can stop a match that never ends. */
-function withinTimeLimit(make: () => Piece): Piece {
-  try {
-    return runInNewContext('make()', { make }, { timeout: TIME_LIMIT_MS }) as Piece;
-  } catch (error) {
-    if ((error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-      refuse('has a pattern that takes too long to match');
-    throw error;
-  }
+function kindOf(family: string, fields: readonly RuleField[]): RuleKind {
+  const has = (pattern: RegExp): boolean => fields.some(({ name }) => pattern.test(name));
+  if (family === 'F') return formula;
+  if (has(LIMIT_FIELD)) return has(LOCK_FIELD) ? lockout : rateLimit;
+  if (has(TRANSFORM_FIELD)) return transform;
+  return has(/^template$/) ? template : validator;
 }
 
 function whyNotMeant(rule: Item, fields: readonly RuleField[]): string | undefined {
@@ -41,29 +31,36 @@ function whyNotMeant(rule: Item, fields: readonly RuleField[]): string | undefin
     : undefined;
 }
 
-export function piecesOf(rules: readonly Item[]): { made: Made[]; leftOut: LeftOut[] } {
+export function piecesOf(rules: readonly Item[], exported: readonly Exported[]): { made: Made[]; leftOut: LeftOut[] } {
   const [made, leftOut]: [Made[], LeftOut[]] = [[], []];
-  const names = new Set<string>();
+  const namer = new Namer(rules, exported);
   for (const rule of rules) {
     const fields = ruleLinesOf(rule);
+    const place = { what: rule.id, file: rule.file, at: rule.definition.start };
     const reason = whyNotMeant(rule, fields);
     if (reason) {
-      leftOut.push({ rule, reason, isFault: false });
+      leftOut.push({ ...place, reason, isFault: false });
       continue;
     }
-    const { title } = rule.definition;
-    const name = familyOf(rule) + pascalCase(title).toLowerCase();
-    const distinct = names.has(name) || !pascalCase(title) ? `${title} (${rule.id})`.trim() : title;
-    names.add(name);
+    const kind = kindOf(familyOf(rule), fields);
+    const naming = namer.nameOf(rule, kind, fields);
     try {
-      made.push({
-        rule,
-        piece: withinTimeLimit(() => (familyOf(rule) === 'F' ? formulaPiece : validatorPiece)(distinct, fields)),
-      });
+      made.push({ rule, name: naming.name, piece: withinTimeLimit(() => kind.make(naming, fields)) });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      leftOut.push({ rule, reason: error.message, isFault: true });
+      leftOut.push({ ...place, reason: error.message, isFault: true });
     }
   }
   return { made, leftOut };
+}
+
+/** Why some lines would not become code, if they would not. */
+export function whyRefused(family: string, fields: readonly RuleField[]): string | undefined {
+  try {
+    kindOf(family, fields).make({ title: '', subject: '', name: 'tried', prefix: 'TRIED' }, fields);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
 }

@@ -1,10 +1,14 @@
-// The first line of a generated file, which shows whether the rest is still as it was written.
+// The first line of a generated file, which shows whether the rest is still as it was written. Version 2 adds a hash
+// of what the file was made from, which `readers/read-file.ts` looks for.
 import { sha256 } from '../files/hashing.js';
 
-const STAMP = /^\/\/ Written by `trace-lint generate` \(v1, \w+\)[^\n]*\n\n?/;
+const STAMP = /^\/\/ Written by `trace-lint generate` \((?:v1, \w+|v2, \w+, from (\w+))\)[^\n]*\n\n?/;
 
-export const stamped = (body: string): string =>
-  `// Written by \`trace-lint generate\` (v1, ${sha256(body).slice(0, 12)}). Change the requirement, then run it again.\n\n${body}`;
+export function stamped(body: string, source?: string): string {
+  const hash = sha256(body).slice(0, 12);
+  const marks = source === undefined ? `v1, ${hash}` : `v2, ${hash}, from ${source}`;
+  return `// Written by \`trace-lint generate\` (${marks}). Change the requirement, then run it again.\n\n${body}`;
+}
 
 /** Line ends do not count, since git may have changed them. */
 export function originOf(bytes: Buffer): 'generated' | 'edited' | 'foreign' {
@@ -12,6 +16,7 @@ export function originOf(bytes: Buffer): 'generated' | 'edited' | 'foreign' {
     .toString()
     .replace(/^\uFEFF/, '')
     .replaceAll('\r\n', '\n');
-  if (!STAMP.test(text)) return /^\/\/ Written by `trace-lint generate`/m.test(text) ? 'edited' : 'foreign';
-  return stamped(text.replace(STAMP, '')) === text ? 'generated' : 'edited';
+  const [stamp, source] = STAMP.exec(text) ?? [];
+  if (!stamp) return /^\/\/ Written by `trace-lint generate`/m.test(text) ? 'edited' : 'foreign';
+  return stamped(text.slice(stamp.length), source) === text ? 'generated' : 'edited';
 }

@@ -168,6 +168,8 @@ export interface FileFacts {
   /** Its syntax breaks off, so it may define more than was found. */
   isPartlyRead?: true;
   retired?: true;
+  /** For a file that `generate` wrote: the hash of what it was made from. */
+  generatedFrom?: string;
   /** The front matter claims its layer's template. */
   claimsTemplate?: true;
   /** Read at once where the template rules will need it. */

@@ -141,6 +141,8 @@ export interface Surroundings extends LinkSite {
   open(path: string): TextFile;
   /** The SHA-256 of a file's bytes, and of the same text with each style of line end. */
   hashesOf(path: string): readonly string[];
+  /** The SHA-256 of a text. */
+  hashOfText(text: string): string;
   outlineOf(path: string): Outline | undefined;
   /** What a file says. */
   piecesOf(file: ProjectFile): readonly Piece[];

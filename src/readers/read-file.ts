@@ -19,6 +19,8 @@ const DOCUMENT_READERS = {
   yaml: readYamlDocument,
   text: readTextDocument,
 };
+/** The stamp of `generate/stamp.ts`, from version 2 on. */
+const GENERATED = /^\/\/ Written by `trace-lint generate` \(v2, \w+, from (\w+)\)/;
 const RECOGNISING = conventionsWith('recognise');
 
 function readCode(input: ReadInput, language: string): FileFacts {
@@ -26,7 +28,10 @@ function readCode(input: ReadInput, language: string): FileFacts {
   const mayBeDocument =
     language === 'settings' && /\.ya?ml$/i.test(path) && !folderOf(path).split('/').some(holdsOldDocuments);
   const role = mayBeDocument ? firstAnswer((convention) => convention.recognise?.(path, text), RECOGNISING) : undefined;
-  if (!role) return readSource(input, language);
+  if (!role) {
+    const [, generatedFrom] = GENERATED.exec(text) ?? [];
+    return generatedFrom ? { ...readSource(input, language), generatedFrom } : readSource(input, language);
+  }
   const { flaws, ...facts } = readYamlDocument(input, role);
   // After a syntax error, what else looks wrong may not be.
   const isPartlyRead = facts.problems?.some(({ kind }) => kind === 'unreadable');

@@ -1,18 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import path from 'node:path';
 import fc from 'fast-check';
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { parseArithmetic } from '../../src/generate/arithmetic-parser.js';
-import { codeOf, valueOf } from '../../src/generate/arithmetic.js';
+import { parseArithmetic } from '../../src/generate/formulas/arithmetic-parser.js';
+import { codeOf, valueOf } from '../../src/generate/formulas/arithmetic.js';
 import { commentText, literal } from '../../src/generate/literals.js';
-import { project, REPOSITORY } from '../helpers/project.js';
+import { compileAndRun, DOC, GENERATE, rule, withRules } from '../helpers/generated.js';
+import { project } from '../helpers/project.js';
 
-const DOC = 'docs/requirements.md';
-const GENERATE = ['generate', 'REQ-001', '--out', 'src/gen'];
-const withRules = (rules) => project({ [DOC]: `### REQ-001: Gift cards\n\n${rules}\n` });
-const rule = (head, ...lines) => [`- ${head}`, ...lines.map((line) => `  - ${line}`)].join('\n');
 const AMOUNT = rule('BR-001: Amount', 'Minimum: 5', 'Error: "Too small"');
 
 const RULES = String.raw`
@@ -99,22 +92,12 @@ test('formulas', () => {
 `;
 
 test('the output is traced, passes strict tsc and its own tests, and behaves as the rules say', async () => {
-  const p = withRules(RULES).write('src/behaviour.test.ts', BEHAVIOUR).write('package.json', '{"type":"module"}');
+  const p = withRules(RULES).write('src/behaviour.test.ts', BEHAVIOUR);
   expect(await p.run(...GENERATE)).toMatchObject({ code: 0, err: '' });
   // The title of BR-007 holds two tags. They are tags in the document, and text in the code.
   expect(p.problems()).toEqual(['unknown-id requirements.md:29', 'unknown-id requirements.md:29']);
 
-  fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), p.path('node_modules'), 'junction');
-  const strict = { strict: true, noUnusedLocals: true, noUnusedParameters: true, noEmit: true, skipLibCheck: true };
-  const options = { ...strict, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] };
-  const program = ts.createProgram([p.path('src/gen/index.ts'), p.path('src/gen/req-001.test.ts')], options);
-  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([]);
-
-  const vitest = [path.join(REPOSITORY, 'node_modules/vitest/vitest.mjs'), 'run', '--no-cache', '--reporter=json'];
-  const { status, stdout } = spawnSync(process.execPath, vitest, { cwd: p.dir, encoding: 'utf8' });
-  const tests = JSON.parse(stdout).testResults.flatMap(({ assertionResults }) => assertionResults);
-  expect(tests.flatMap(({ failureMessages }) => failureMessages)).toEqual([]);
-  expect(status).toBe(0);
+  const tests = compileAndRun(p);
   expect(tests.filter(({ fullName }) => fullName.startsWith('validateUserName')).map(({ title }) => title)).toEqual([
     'accepts a valid value',
     'refuses a value of the wrong format',
@@ -123,6 +106,7 @@ test('the output is traced, passes strict tsc and its own tests, and behaves as 
     'accepts a value at the maximum length',
     'refuses a value past the maximum length',
     'refuses the empty string',
+    'refuses a missing value',
   ]);
 }, 120_000);
 
@@ -136,7 +120,7 @@ test('rules in a yaml fence, below a layered element, are generated and traced',
 });
 
 test.each([
-  ['Unique: per account', 'isTaken(value) ? PIN_ERROR : undefined'],
+  ['Unique: per account', "typeof value === 'string' && !isTaken(value);"],
   ['Length: exactly 5', 'PIN_MIN_LENGTH = 5;\nexport const PIN_MAX_LENGTH = 5;'],
   ['Range: between 0% and 25%', 'PIN_MIN = 0;\nexport const PIN_MAX = 25;'],
 ])('%s', async (line, constants) => {
@@ -150,7 +134,6 @@ describe('a rule that cannot become code is named, and gets no stub', () => {
   const check = (...lines) => ['BR-002: Vague', ...lines, 'Error: "No"'];
   test.each([
     [check(), 'lacks a "Format:"'],
-    [['BR-002: Vague', 'Minimum: 3'], 'lacks an "Error:" message'],
     [check('Format: a valid address'), '"format: a valid address"'],
     [check('Minimum: 3', 'Lockout: 15 minutes'), '"lockout: 15 minutes"'],
     [check('Minimum: 3', 'Must be odd'), '"Must be odd"'],
@@ -173,7 +156,7 @@ describe('a rule that cannot become code is named, and gets no stub', () => {
     [formula('a', 'Output: y, rounded half to even'), 'rounding that is not known'],
     [formula('a', 'Constraints: a must be sensible'), 'constraint'],
     [formula('a + b', 'Example: 1, 2 → 4'), 'gives 3 for its own example'],
-    [['F-001: Vague', 'Formula: y = t + 60', 'Inputs: t (datetime)'], 'no number'],
+    [['F-001: Vague', 'Formula: y = t + 60', 'Inputs: t (datetime)'], 'to a time'],
     [['F-001: Vague', 'Formula: y = t + 60'], 'lacks an "Inputs:"'],
   ])('%j', async (lines, reason) => {
     const p = withRules(`${AMOUNT}\n${rule(...lines)}`);

@@ -40,6 +40,20 @@ export function parseDocumentName(stem: string, scheme: Scheme, lenient = false)
   return { layer: layer.toUpperCase(), number, section: section.slice(1), slug };
 }
 
+/** A TSPEC may be split by kind of test. Each part is the section that its type code numbers. */
+const TEST_KINDS = ['UTEST', 'ITEST', 'STEST', 'FTEST', 'PTEST', 'SECTEST'];
+const FIRST_TEST_CODE = 40;
+const TEST_SPEC = new RegExp(`^(${TEST_KINDS.join('|')})-(\\d+)(?:_(.*))?$`);
+
+export const isTestSpecName = (stem: string): boolean => TEST_SPEC.test(stem);
+
+function testSpecName(stem: string): DocumentFileName | undefined {
+  const [, kind, number = '', slug = ''] = TEST_SPEC.exec(stem) ?? [];
+  return kind
+    ? { layer: 'TSPEC', number, section: String(FIRST_TEST_CODE + TEST_KINDS.indexOf(kind)), slug }
+    : undefined;
+}
+
 function exemption(stem: string, name: DocumentFileName | undefined, scheme: Scheme): string | undefined {
   const patterns = patternsOf(scheme);
   if (name && Number(name.number) === 0) return 'number 00 is reserved';
@@ -51,7 +65,10 @@ function exemption(stem: string, name: DocumentFileName | undefined, scheme: Sch
 export function claimLayered(path: string, format: DocumentRole['format'], scheme: Scheme): Claim | undefined {
   const stem = stemOf(path);
   const place = layerPlaceOf(path, scheme);
-  const name = parseDocumentName(stem, scheme, place !== undefined);
+  const name =
+    parseDocumentName(stem, scheme, place !== undefined) ?? (place?.layer === 'TSPEC' ? testSpecName(stem) : undefined);
+  if (name && format === 'yaml' && path.startsWith(`${place?.folder}/deps/`))
+    return { kind: 'exempt', reason: "a document's list of dependencies" };
   const hasOwnShape = scheme.layered.layers.some((layer) => layer.name === place?.layer && layer.element);
   if (format !== 'markdown' && !name && !hasOwnShape) return undefined;
   const reason = exemption(stem, name, scheme);

@@ -10,8 +10,7 @@ import { mermaidType } from '../../model/templates.js';
 import { lineStart, textOf } from '../../model/text.js';
 import { markdownText, slugOf, today } from '../../model/words.js';
 import type { EditSession } from '../session.js';
-
-const STARTER = '```mermaid\nflowchart TB\n  start[Start] --> finish[Finish]\n```';
+import { DIAGRAM_STARTERS, type DiagramType } from './diagram-starters.js';
 
 const linkTo = (from: string, to: string, text: string): string =>
   `[${markdownText(text)}](${encodePath(relativePath(from, to))})`;
@@ -39,9 +38,9 @@ export function newDiagrams(
   { draft }: EditSession,
   { project }: Snapshot,
   title: string,
-  from: readonly string[],
-  extract: boolean,
+  { from, extract, type }: { from: readonly string[]; extract: boolean; type: DiagramType },
 ): string[] {
+  const starter = `\`\`\`mermaid\n${DIAGRAM_STARTERS[type]}\n\`\`\``;
   const parent = from.length === 1 ? findItem(project, from[0] ?? '').document : undefined;
   if (!parent?.number || !isMarkdown(parent.main))
     throw new TraceLintError('A diagram needs one parent: give --from with the ID of a Markdown document.');
@@ -54,7 +53,7 @@ export function newDiagrams(
   const made = (extract ? inline : [{ file: parent.main, fence: undefined }]).map(({ file, fence }, index, all) => {
     const name = all.length > 1 ? `${title} ${index + 1}` : title;
     const path = childOf(folderOf(parent.main.path), `diagrams/${parent.id}-diag_${slugOf(name) || 'diagram'}.md`);
-    draft.create(path, diagramText(path, parent, file, name, fence ? atMargin(file, fence) : STARTER));
+    draft.create(path, diagramText(path, parent, file, name, fence ? atMargin(file, fence) : starter));
     const link = `**Diagram**: ${linkTo(file.path, path, name)}`;
     const edit: TextEdit = fence
       ? { start: fence.start, end: fence.end, text: link }

@@ -1,6 +1,6 @@
 // Rounding to decimals, as a function here and as the same function in generated code.
-import { anyOf, sequence } from '../model/patterns.js';
-import { refuse } from './refusal.js';
+import { anyOf, sequence } from '../../model/patterns.js';
+import { refuse } from '../refusal.js';
 
 export type Rounding = 'round' | 'roundUp' | 'roundDown';
 
@@ -52,3 +52,6 @@ export function roundingIn(text: string): { mode: Rounding; decimals: number } |
     digits === undefined ? (cent ? 2 : 0) : NUMERALS.includes(digits) ? NUMERALS.indexOf(digits) : Number(digits);
   return { mode: direction === 'up' ? 'roundUp' : direction === 'down' ? 'roundDown' : 'round', decimals };
 }
+
+/** What a text says beside its rounding. Halves go away from zero anyway. */
+export const withoutRounding = (text: string): string => text.replace(STATED, '').replace(/\bhalf[ -]up\b/i, '');

@@ -1,7 +1,7 @@
 // A rule's format as a regular expression.
-import { causeOf } from '../model/errors.js';
-import { refuse } from './refusal.js';
-import { withoutCodeSpan } from './values.js';
+import { causeOf } from '../../model/errors.js';
+import { refuse } from '../refusal.js';
+import { withoutCodeSpan } from '../values.js';
 
 const CHARACTER_WORDS: [RegExp, string][] = [
   [/^alphanumerics?$/, 'a-zA-Z0-9'],
@@ -15,6 +15,16 @@ const CHARACTER_WORDS: [RegExp, string][] = [
   [/^spaces?$/, ' '],
 ];
 const PYTHON_SYNTAX: Record<string, string> = { '\\A': '^', '\\Z': '$', '\\z': '$', '(?P<': '(?<' };
+
+export const namesCharacters = (words: string): boolean =>
+  /s$|numeric$|case$/i.test(words) && CHARACTER_WORDS.some(([name]) => name.test(words.toLowerCase()));
+
+/** Outside its delimiters, a blank in a pattern is more likely the start of a remark than a part of it. */
+function hasRemark(written: string, isInCode: boolean): boolean {
+  const outsideClasses = written.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, 'x');
+  if (/\$[,;]? |\/[a-z]* .*\/|^TB[DC]$|`/.test(outsideClasses)) return true;
+  return !isInCode && !/^(?:\/.+\/[a-z]*|r?".+"|r?'.+'|\^.*\$)$/.test(written) && /\s/.test(outsideClasses);
+}
 
 export function compilePattern(written: string, mustMatchWhole: boolean): RegExp {
   const [, body = written, given = ''] =
@@ -43,9 +53,12 @@ export function patternIn(text: string, isCalledRegex: boolean): RegExp | undefi
   const written = withoutCodeSpan(plain.replace(/^regexp?:?\s+/i, ''));
   if (/^regexp?$/i.test(written)) return undefined;
   if (isCalledRegex || written !== plain || /^(?:r?["'])?\^|^\/.+\/[a-z]*$/.test(written)) {
-    if (/\$\s+\(.*\)$/.test(written)) refuse('has a remark after its pattern; move that to a "Note:" line');
+    if (hasRemark(written, text.endsWith('`')))
+      refuse('has words beside its pattern; move them to a "Note:" line, or put the pattern between slashes');
     return compilePattern(written, true);
   }
+  // This says nothing of digits and signs.
+  if (/^(?:upper|lower)-?case(?: only)?\.?$/i.test(text)) return undefined;
   const words = text
     .toLowerCase()
     .replace(/\b(?:only|characters)\b|\.$/g, '')

@@ -1,12 +1,12 @@
 // The values that a validator is tested with.
-import type { RuleField } from '../conventions/business-rules/fields.js';
-import { unique } from '../model/collections.js';
-import { shorten } from '../model/words.js';
-import { edgesOf, valueWithin } from './bounds.js';
-import { refuse } from './refusal.js';
+import type { RuleField } from '../../conventions/business-rules/fields.js';
+import { unique } from '../../model/collections.js';
+import { shorten } from '../../model/words.js';
+import { edgesOf, valueWithin } from '../bounds.js';
+import { refuse } from '../refusal.js';
 import { likelyStrings, nearMisses, resized } from './samples.js';
 import { accepts, type ValidatorSpec, type Value } from './validator-spec.js';
-import { entriesOf, isQuoted, itemsIn, numberIn, unquoted } from './values.js';
+import { entriesOf, isQuoted, itemsIn, numberIn, unquoted } from '../values.js';
 
 export interface ValueCase {
   title: string;

@@ -1,15 +1,18 @@
 // A formula as a function and its tests.
-import type { RuleField } from '../conventions/business-rules/fields.js';
-import { count } from '../model/words.js';
+import type { RuleField } from '../../conventions/business-rules/fields.js';
+import { count } from '../../model/words.js';
+import { commentText } from '../literals.js';
+import { parameterNames } from '../names.js';
+import type { Naming, Piece, RuleKind, TestCase } from '../piece.js';
 import { codeOf } from './arithmetic.js';
-import { boundsOf, describeRange, numberCheck } from './bounds.js';
+import { DIGEST, digestPiece } from './digest.js';
 import { type FormulaCase, formulaCases } from './formula-cases.js';
 import { formulaSpec } from './formula-spec.js';
-import { commentText, literal } from './literals.js';
-import { parameterNames, pascalCase } from './names.js';
-import type { Piece, TestCase } from './piece.js';
+import { openingOf } from './inputs.js';
+import { roundingCode } from './rounding.js';
+import { type Statement, statementOf } from './statement.js';
+import { timePiece } from './time.js';
 
-const OPPOSITE = { '>=': '<', '>': '<=', '<=': '>', '<': '>=' };
 const WAYS = { round: '', roundUp: ' up', roundDown: ' down' };
 
 function testOf(name: string, { title, values, result, decimals }: FormulaCase): TestCase {
@@ -21,27 +24,13 @@ function testOf(name: string, { title, values, result, decimals }: FormulaCase):
   };
 }
 
-export function formulaPiece(title: string, fields: readonly RuleField[]): Piece {
-  const spec = formulaSpec(fields);
+function numberPiece({ name, title }: Naming, statement: Statement): Piece {
+  const spec = formulaSpec(statement);
   const { rounding } = spec;
-  const name = `calculate${pascalCase(title)}`;
   const names = parameterNames(spec.inputs.map((input) => input.name));
-  const guards = spec.inputs.flatMap(({ range }, index) => {
-    const input = names[index] ?? '';
-    const faults = [
-      `!${numberCheck(input, range)}`,
-      ...boundsOf(range).map(({ operator, limit }) => `${input} ${OPPOSITE[operator]} ${limit}`),
-    ];
-    return [
-      `  if (${faults.join(' || ')}) {`,
-      `    throw new RangeError(${literal(spec.error ?? `${input} must be ${describeRange(range)}`)});`,
-      '  }',
-    ];
-  });
   const arithmetic = codeOf(spec.tree, names);
   const declaration = [
-    `export function ${name}(${names.map((each) => `${each}: number`).join(', ')}): number {`,
-    ...guards,
+    ...openingOf(name, spec, names, 'number'),
     `  const result = ${arithmetic};`,
     ...(/\/|\*\*|sqrt\(/.test(arithmetic)
       ? [
@@ -57,14 +46,27 @@ export function formulaPiece(title: string, fields: readonly RuleField[]): Piece
     ? `, rounded${WAYS[rounding.mode]} to ${rounding.decimals > 0 ? count(rounding.decimals, 'decimal') : 'a whole number'}`
     : '';
   return {
-    name,
     constants: [],
     summary: [
       `Calculates "${commentText(title)}"${precision}.`,
       'Throws a RangeError for an input that is out of range.',
     ],
     declaration,
-    roundings: [...(/\bround\(/.test(arithmetic) ? ['round' as const] : []), ...(rounding ? [rounding.mode] : [])],
-    tests: formulaCases(spec, fields, names).map((each) => testOf(name, each)),
+    helpers: rounding ? [roundingCode(rounding.mode)] : [],
+    tests: formulaCases(spec, names).map((each) => testOf(name, each)),
   };
 }
+
+function formulaPiece(naming: Naming, fields: readonly RuleField[]): Piece {
+  const statement = statementOf(fields);
+  if (DIGEST.test(statement.formula)) return digestPiece(naming, statement);
+  const piece = (statement.inputs.some(({ type }) => type === 'Date') ? timePiece : numberPiece)(naming, statement);
+  const rounds = /\bround\(/i.test(statement.formula);
+  return rounds ? { ...piece, helpers: [roundingCode('round'), ...(piece.helpers ?? [])] } : piece;
+}
+
+export const formula: RuleKind = {
+  affixes: ['calculate', ''],
+  saidByName: /formula|calculat(?:e|ion)|comput(?:e|ation)/,
+  make: formulaPiece,
+};

@@ -1,8 +1,8 @@
 // Reads a formula as mathematics, where `-x^2` is negative, `2x` is a product and `5%` is 0.05. Parsers of
 // JavaScript expressions read all three differently.
-import { shorten } from '../model/words.js';
+import { shorten } from '../../model/words.js';
 import { type Expression, FUNCTIONS, type Operator } from './arithmetic.js';
-import { refuse } from './refusal.js';
+import { refuse } from '../refusal.js';
 
 const LONGEST = 1_000;
 const TOKEN = /\$?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d{1,2})?|[\p{L}_][\p{L}\p{Nd}_]*|\*\*|\S/gu;

@@ -1,10 +1,9 @@
 // The inputs that a formula is tested with.
-import type { RuleField } from '../conventions/business-rules/fields.js';
-import { shorten } from '../model/words.js';
-import { edgesOf, valueWithin } from './bounds.js';
+import { shorten } from '../../model/words.js';
+import { edgesOf, valueWithin } from '../bounds.js';
 import { type FormulaSpec, resultOf } from './formula-spec.js';
-import { refuse } from './refusal.js';
-import { entriesOf, numberIn } from './values.js';
+import { refuse } from '../refusal.js';
+import { numberIn } from '../values.js';
 
 export interface FormulaCase {
   title: string;
@@ -46,11 +45,8 @@ function exampleCase(spec: FormulaSpec, entry: string, index: number): FormulaCa
   return { title: `gives the result of example ${index + 1}`, values, result, ...(actual !== result && { decimals }) };
 }
 
-export function formulaCases(spec: FormulaSpec, fields: readonly RuleField[], names: readonly string[]): FormulaCase[] {
-  const examples = fields
-    .filter(({ name }) => /^examples?$/.test(name))
-    .flatMap(entriesOf)
-    .map((entry, index) => exampleCase(spec, entry, index));
+export function formulaCases(spec: FormulaSpec, names: readonly string[]): FormulaCase[] {
+  const examples = spec.examples.map((entry, index) => exampleCase(spec, entry, index));
   const guesses = WISHED.map((_, shift) =>
     spec.inputs.map(({ range }, at) => valueWithin(range, WISHED[(at + shift) % WISHED.length] ?? 1)),
   );

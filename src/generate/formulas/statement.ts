@@ -1,0 +1,56 @@
+// What the lines of any formula say, whatever it computes.
+import type { RuleField } from '../../conventions/business-rules/fields.js';
+import { shorten } from '../../model/words.js';
+import { errorOf, examplesIn, QUALIFIER, refuseOthers, soleValue } from '../lines.js';
+import { refuse } from '../refusal.js';
+import { entriesOf, unquoted, withoutCodeSpan } from '../values.js';
+import { type Input, inputsIn } from './inputs.js';
+
+export interface Statement {
+  /** What stands after the `=`. */
+  formula: string;
+  inputs: Input[];
+  /** The `Output:` line, after the output's name. */
+  output: string;
+  rounding: string;
+  /** The message for an input that is out of range, if the formula gives one. */
+  error: string | undefined;
+  examples: string[];
+}
+
+const KNOWN_FIELD = /^(?:formula|inputs?|outputs?|rounding|constraints?|error|error message|message)$/;
+const LEFT_SIDE = /^([\p{L}_][\p{L}\p{N}_ ]*)(?:\([^()]*\) *)?=(?!=)/u;
+
+export function statementOf(fields: readonly RuleField[]): Statement {
+  refuseOthers(fields, KNOWN_FIELD, 'a formula');
+  const written = withoutCodeSpan(soleValue(fields, /^formula$/) ?? '');
+  const lines = fields.filter(({ name }) => name === 'formula').flatMap(entriesOf);
+  if (lines.some((line, index) => index > 0 && !/^[+*/]/.test(line) && !/[-+*/=(]$/.test(lines[index - 1] ?? '')))
+    refuse('has a formula of several lines; write it on one');
+  const [side = '', result = ''] = LEFT_SIDE.exec(written) ?? [];
+  if (/\S \S/.test(result) && QUALIFIER.test(result)) refuse(`has a condition in "${shorten(side)}"`);
+  const formula = written.slice(side.length).trim();
+  if (!formula) refuse('lacks a "Formula:" line');
+  return {
+    formula,
+    inputs: inputsIn(fields),
+    output: (soleValue(fields, /^outputs?$/) ?? '').replace(/^`?[\p{L}_][\p{L}\d_]*`?(?= *[(,:]|$)/u, (word) =>
+      /^(?:int(?:eger)?|base64)$/i.test(word) ? word : '',
+    ),
+    rounding: (soleValue(fields, /^rounding$/) ?? '').replace(/^none$/i, ''),
+    error: errorOf(fields),
+    examples: examplesIn(fields),
+  };
+}
+
+/** The texts in `name = a, b → c`, for a formula that is not all numbers. */
+export function exampleOf(entry: string, inputs: readonly Input[]): { given: string[]; outcome: string } {
+  const [left = '', right, more] = entry.split(/ (?:→|->|=>) /);
+  const parts = left.match(/(?:"[^"]*"|[^,])+/g)?.map((part) => /^(?:(\w+) *= *)?(.*)$/.exec(part.trim()) ?? []) ?? [];
+  const given = inputs.flatMap(
+    ({ name }, at) => (parts.find(([, key]) => key === name) ?? (parts[at]?.[1] ? undefined : parts[at]))?.[2] ?? [],
+  );
+  if (right === undefined || more !== undefined || given.length !== inputs.length || parts.length !== inputs.length)
+    refuse(`has the example "${shorten(entry)}"; write it as "name = value → result", or make it a "Note:"`);
+  return { given: given.map(unquoted), outcome: unquoted(right.replace(/^\w+ *= */, '')) };
+}

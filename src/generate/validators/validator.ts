@@ -1,0 +1,135 @@
+// A business rule as a function and its tests.
+import type { RuleField } from '../../conventions/business-rules/fields.js';
+import { BOUND_WORDS, boundsOf, isWithin, meets, numberCheck } from '../bounds.js';
+import { commentText, literal, regexLiteral } from '../literals.js';
+import { constantCase } from '../names.js';
+import { Constants, type Naming, type Piece, type RuleKind, type TestCase } from '../piece.js';
+import { validatorCases } from './validator-cases.js';
+import { sizeOf, type ValidatorSpec, validatorSpec, type Value } from './validator-spec.js';
+
+interface Check {
+  /** True for a good value. */
+  code: string;
+  holds: (value: Value) => boolean;
+  /** For a rule with no message of its own. It goes on from the subject. */
+  complaint: string;
+}
+
+/** The first turns away a missing value. The cheap ones follow, and the look-up comes last. */
+function checksOf(spec: ValidatorSpec, constants: Constants): Check[] {
+  const { range, allowed, type, unit } = spec;
+  const isText = type === 'string';
+  const labels = spec.patterns.map(({ label }) => constantCase(label));
+  const ofType: Check = isText
+    ? { code: "typeof value === 'string'", holds: () => true, complaint: 'is required' }
+    : {
+        code: numberCheck('value', range),
+        holds: (value) => isWithin(sizeOf(value), { whole: range.whole ?? false }),
+        complaint: `must be a ${range.whole ? 'whole ' : ''}number`,
+      };
+  const limits = boundsOf(range).map((bound): Check => {
+    const { operator, limit } = bound;
+    const constant = constants.of(`${operator.startsWith('>') ? 'MIN' : 'MAX'}${isText ? '_LENGTH' : ''}`, limit);
+    const counted = limit === 1 && isText ? 'character' : unit;
+    return {
+      code: `${isText ? 'Array.from(value).length' : 'value'} ${operator} ${constant}`,
+      holds: (value) => meets(sizeOf(value), bound),
+      complaint: `must be ${BOUND_WORDS[operator]} ${limit}${unit === '%' ? unit : counted ? ` ${counted}` : ''}`,
+    };
+  });
+  const patterns = spec.patterns.map(({ pattern }, index): Check => {
+    const label = labels[index] ?? '';
+    const suffix = `${label && `${label}_`}PATTERN${labels.indexOf(label) < index ? `_${index + 1}` : ''}`;
+    return {
+      code: `${constants.define(suffix, regexLiteral(pattern))}.test(value)`,
+      holds: (value) => pattern.test(String(value)),
+      complaint: 'has the wrong format',
+    };
+  });
+  const listed = allowed && {
+    code: `${constants.define('VALUES', `[${allowed.map(literal).join(', ')}]`, `readonly ${type}[]`)}.includes(value)`,
+    holds: (value: Value) => allowed.includes(value),
+    complaint: `must be one of ${allowed.join(', ')}`,
+  };
+  const free = { code: '!isTaken(value)', holds: () => true, complaint: 'is already taken' };
+  return [ofType, ...limits, ...patterns, ...(listed ? [listed] : []), ...(spec.isUnique ? [free] : [])];
+}
+
+type MessageOf = (check: Check | undefined) => string;
+
+function testsOf(
+  name: string,
+  spec: ValidatorSpec,
+  fields: readonly RuleField[],
+  checks: Check[],
+  messageOf: MessageOf,
+): TestCase[] {
+  const { valid, cases } = validatorCases(spec, fields);
+  const assertion = (value: string, failed: Check | undefined, lookUp = '() => false'): string =>
+    `expect(${name}(${value}${spec.isUnique ? `, ${lookUp}` : ''})).${failed ? `toBe(${literal(messageOf(failed))})` : 'toBeUndefined()'};`;
+  const tests = cases.map(({ title, values }) => ({
+    title,
+    assertions: values.map((value) =>
+      assertion(
+        literal(value),
+        checks.find(({ holds }) => !holds(value)),
+      ),
+    ),
+  }));
+  const missing = {
+    title: 'refuses a missing value',
+    assertions: ['undefined', 'null'].map((value) => assertion(`${value} as never`, checks[0])),
+  };
+  const taken = {
+    title: 'refuses a value that is taken',
+    assertions: [assertion(literal(valid), checks.at(-1), `(value) => value === ${literal(valid)}`)],
+  };
+  return [...tests, missing, ...(spec.isUnique ? [taken] : [])];
+}
+
+function withOneMessage(checks: readonly Check[], error: string): string[] {
+  const codes = checks.map(({ code }) => code);
+  const inOneLine = codes.join(' && ');
+  return [
+    `  const isValid =${inOneLine.length > 80 ? `\n    ${codes.join(' &&\n    ')}` : ` ${inOneLine}`};`,
+    `  return isValid ? undefined : ${error};`,
+  ];
+}
+
+function failing(code: string): string {
+  if (code.startsWith('!')) return code.slice(1);
+  if (code.includes(' === ')) return code.replace(' === ', ' !== ');
+  return code.includes(' ') ? `!(${code})` : `!${code}`;
+}
+
+function validatorPiece(naming: Naming, fields: readonly RuleField[]): Piece {
+  const { name, title } = naming;
+  const spec = validatorSpec(fields);
+  const constants = new Constants(naming);
+  const checks = checksOf(spec, constants);
+  const subject = naming.subject.replace(/ (?:min(?:imum)? |max(?:imum)? )?(?:length|range|format|limits?)$/i, '');
+  const messageOf: MessageOf = (check) => spec.error ?? `${subject} ${check?.complaint}`;
+  const body =
+    spec.error === undefined
+      ? [
+          ...checks.map((check) => `  if (${failing(check.code)}) return ${literal(messageOf(check))};`),
+          '  return undefined;',
+        ]
+      : withOneMessage(checks, constants.of('ERROR', spec.error));
+  const lookUp = spec.isUnique ? `, isTaken: (value: ${spec.type}) => boolean` : '';
+  const unit = spec.type === 'number' && spec.unit ? [`The value is in ${commentText(spec.unit)}.`] : [];
+  return {
+    constants: constants.lines,
+    summary: [`Checks the rule "${commentText(title)}", and returns its error message or undefined.`, ...unit],
+    declaration: [`export function ${name}(value: ${spec.type}${lookUp}): string | undefined {`, ...body, '}'].join(
+      '\n',
+    ),
+    tests: testsOf(name, spec, fields, checks, messageOf),
+  };
+}
+
+export const validator: RuleKind = {
+  affixes: ['validate', ''],
+  saidByName: /rule|check|validat(?:e|ion|or)/,
+  make: validatorPiece,
+};
