@@ -171,6 +171,12 @@ function ratePiece(naming: Naming, fields: readonly RuleField[]): Piece {
 export const lockout: RuleKind = {
   affixes: ['', 'Tracker'],
   saidByName: /logic|rule|track(?:er|ing)/,
+  hasConstants: true,
   make: lockoutPiece,
 };
-export const rateLimit: RuleKind = { affixes: ['', 'Limiter'], saidByName: /rule|limit(?:s|er|ing)?/, make: ratePiece };
+export const rateLimit: RuleKind = {
+  affixes: ['', 'Limiter'],
+  saidByName: /rule|limit(?:s|er|ing)?/,
+  hasConstants: true,
+  make: ratePiece,
+};

@@ -78,20 +78,20 @@ export class Namer {
     const subject = title.replace(new RegExp(`^${said} (?:of |for |the )*|(?: ${said})+$`, 'gi'), '');
     const usual = namingFor(kind, title, subject);
     const earlier = this.#earlier(rule, kind);
-    const wished = {
-      ...usual,
-      name: earlier?.name ?? givenName(kind, fields) ?? usual.name,
-      prefix: earlier?.prefix ?? usual.prefix,
-    };
-    // A formula has no constants, so it may share its prefix.
-    const keysOf = ({ name, prefix }: Naming): string[] => (rule.id.startsWith('F') ? [name] : [name, prefix]);
-    const isOthers = (key: string): boolean =>
-      this.#used.has(key) ||
-      this.#exported.some((each) => each !== earlier && each.name === key && this.#titles.has(each.title));
-    const isFree = pascalCase(subject) !== '' && !keysOf(wished).some(isOthers);
     const numbered = namingFor(kind, title, `${subject} (${rule.id})`);
-    const naming = isFree ? wished : { ...numbered, subject: subject || 'The value' };
-    for (const key of keysOf(naming)) this.#used.add(key);
-    return naming;
+    const isKeptForAnother = (name: string): boolean =>
+      this.#exported.some((each) => each !== earlier && each.name === name && this.#titles.has(each.title));
+    const claim = (wished: string, otherwise: string): string => {
+      const isFree = wished !== '' && !this.#used.has(wished) && !isKeptForAnother(wished);
+      this.#used.add(isFree ? wished : otherwise);
+      return isFree ? wished : otherwise;
+    };
+    const name = earlier?.name ?? givenName(kind, fields) ?? (usual.prefix === '' ? '' : usual.name);
+    return {
+      title,
+      subject: subject || 'The value',
+      name: claim(name, numbered.name),
+      prefix: kind.hasConstants ? claim(earlier?.prefix ?? usual.prefix, numbered.prefix) : '',
+    };
   }
 }

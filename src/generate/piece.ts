@@ -34,6 +34,7 @@ export interface RuleKind {
   affixes: [verb: string, noun: string];
   /** The words of a title that the name would say twice. */
   saidByName: RegExp;
+  hasConstants?: true;
   make: (naming: Naming, fields: readonly RuleField[]) => Piece;
 }
 

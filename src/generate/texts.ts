@@ -140,5 +140,6 @@ export const transform: RuleKind = {
 export const template: RuleKind = {
   affixes: ['format', ''],
   saidByName: /rule|format(?:ting)?|template/,
+  hasConstants: true,
   make: templatePiece,
 };

@@ -131,5 +131,6 @@ function validatorPiece(naming: Naming, fields: readonly RuleField[]): Piece {
 export const validator: RuleKind = {
   affixes: ['validate', ''],
   saidByName: /rule|check|validat(?:e|ion|or)/,
+  hasConstants: true,
   make: validatorPiece,
 };
