@@ -46,6 +46,7 @@ function stepsOf(field: RuleField): Step[] {
       .replace('leading and trailing', 'leading/trailing')
       .replace(/white ?space|spaces/g, 'blanks')
       .replace(/\bstrip\b/g, 'remove')
+      .replace(/remove (blanks|hyphens|dashes) and (?=blanks|hyphens|dashes)/, 'remove $1, remove ')
       .split(/,? (?:and then|and|then) |[,;] /),
   );
   // Under `Trim:`, to remove whitespace is to remove it at the ends.
@@ -93,7 +94,10 @@ const SLOT = /\{([\p{L}_][\p{L}\d_]*)\}/u;
 
 function templatePiece(naming: Naming, fields: readonly RuleField[]): Piece {
   refuseOthers(fields, /^template$/, 'a message template');
-  const template = messageIn(soleValue(fields, /^template$/) ?? '');
+  const written = soleValue(fields, /^template$/) ?? '';
+  const template = messageIn(written);
+  if (template === written && /\s\([^{}]*\)\.?$/.test(template))
+    refuse('has a remark after its template, or needs quotes round it');
   // Fixed texts stand at the even places, and names at the odd ones.
   const parts = template.split(SLOT);
   const isSlot = (index: number): boolean => index % 2 === 1;

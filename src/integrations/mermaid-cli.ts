@@ -31,7 +31,7 @@ export function drawSvg(code: string, where: string, puppeteerConfig: string | u
       timeout: TIME_LIMIT_MS,
       shell,
     });
-    if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT')
+    if (error && 'code' in error && error.code === 'ENOENT')
       throw new TraceLintError(
         'The Mermaid CLI, mmdc, is not on the PATH. Install it with "npm install -g @mermaid-js/mermaid-cli".',
       );

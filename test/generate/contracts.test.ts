@@ -29,6 +29,7 @@ const SCHEMA = {
     name: { type: 'string', minLength: 2, maxLength: 9 },
     age: { type: 'integer', minimum: 0, exclusiveMaximum: 120 },
     code: { $ref: '#/$defs/code' },
+    paid: { type: 'number', multipleOf: 0.01 },
     mail: { type: 'string', format: 'email' },
     bags: { type: 'array', maxItems: 2, items: { enum: ['small', 'large'] } },
   },
@@ -52,7 +53,7 @@ import { DeskStub, price } from './req-001.stubs.js';
 test('behaviour', () => {
   const booking: g.Booking = { route: 'a', fare: { kind: 'Car', metres: 4 }, stops: [] };
   const platform: g.Platform = { kind: 'Booking', value: booking };
-  const passenger: g.Passenger = { name: 'Al', age: 119, code: 'ABC' };
+  const passenger: g.Passenger = { name: 'Al', age: 119, code: 'ABC', paid: 19.99 };
   // @ts-expect-error An age is a number.
   const wrong: g.Passenger = { ...passenger, age: '1' };
   expect([passenger, wrong, { ...passenger, age: 120 }, platform].map(g.isPassenger)).toEqual([true, false, false, false]);

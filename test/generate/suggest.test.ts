@@ -33,6 +33,10 @@ test.each([
   ['The form SHALL enforce a minimum password length of 8 characters.', 'Password length; Minimum: 8 characters'],
   ['The load SHALL be at most 40 tonnes in winter.', 'it says more than one rule can hold'],
   ['The fare SHALL be calculated as base plus rate times miles.', 'it says more than one rule can hold'],
+  [
+    'The total SHALL equal the price times the quantity.',
+    'Total; Formula: `total = price * quantity`; Inputs: price, quantity',
+  ],
   ['The ferry SHALL be blue.', undefined],
   ['The load is at most 40 tonnes.', undefined],
 ])('%s', (sentence, reading) => expect(read(sentence)).toBe(reading));

@@ -17,7 +17,8 @@ const DRAFTS = [
   { mark: '2019-09', name: 'Ajv2019', from: 'ajv/dist/2019.js', Validator: Ajv2019 },
 ];
 const DRAFT_7 = { name: 'Ajv', from: 'ajv', Validator: Ajv };
-const LENIENT = { strictTypes: false, strictTuples: false };
+/** Without a precision, 19.99 is no multiple of 0.01. */
+const OPTIONS = { strictTypes: false, strictTuples: false, multipleOfPrecision: 6 };
 
 function orRefuse<T>(what: string, attempt: () => T): T {
   try {
@@ -33,7 +34,7 @@ export function schemaContract(code: string, heading: string): Contract {
     refuse('is no schema that can be written as code');
   const draft = DRAFTS.find(({ mark }) => String(schema.$schema).includes(mark)) ?? DRAFT_7;
   const accepts = orRefuse('is no schema that Ajv takes', () =>
-    new draft.Validator({ ...LENIENT, formats: fullFormats, logger: false }).compile(schema),
+    new draft.Validator({ ...OPTIONS, formats: fullFormats, logger: false }).compile(schema),
   );
   const values = valuesFor(schema, schema);
   if (!values.some((value) => accepts(value))) refuse('accepts no value that could be found; give it "examples"');
@@ -42,7 +43,8 @@ export function schemaContract(code: string, heading: string): Contract {
   const [type, constant, compiled] = [pascalCase(title), `${constantCase(title)}_SCHEMA`, `${camelCase(title)}Check`];
   const name = `is${type}`;
   const hasFormats = /"format":"/.test(JSON.stringify(schema));
-  const options = `{ strictTypes: false, strictTuples: false${hasFormats ? ', formats: fullFormats' : ''} }`;
+  const settings = Object.entries({ ...OPTIONS, ...(hasFormats && { formats: 'fullFormats' }) });
+  const options = `{ ${settings.map(([key, value]) => `${key}: ${value}`).join(', ')} }`;
   const tried = (isValid: boolean): string[] =>
     unique(values.filter((value) => accepts(value) === isValid).map((value) => jsonLiteral(value))).map(
       (value) => `expect(${name}(${value})).toBe(${isValid});`,

@@ -39,6 +39,7 @@ export function parseArithmetic(text: string, inputs: readonly string[]): Expres
   const stop = (): never => {
     const token = tokens[at];
     if (token === undefined) return refuse('has a formula that ends too soon');
+    if (/^(?:ceil|floor)$/.test(token)) refuse(`has "${token}"; write "rounded up" or "rounded down" in its output`);
     const known = `an input nor one of ${Object.keys(FUNCTIONS).join(', ')}`;
     const isUnknownWord = /^[\p{L}_]/u.test(token) && !inputs.includes(token) && !isFunction(token);
     return refuse(
@@ -68,7 +69,7 @@ export function parseArithmetic(text: string, inputs: readonly string[]): Expres
     const base = atom();
     if (!take('%')) return base;
     if (base.kind !== 'number') return binary('/', base, { kind: 'number', value: 100 });
-    return { kind: 'number', value: Number((base.value / 100).toPrecision(15)), isPercentage: true };
+    return { kind: 'number', value: Number((base.value / 100).toPrecision(15)) };
   }
 
   function factor(): Expression {
@@ -95,8 +96,10 @@ export function parseArithmetic(text: string, inputs: readonly string[]): Expres
   function sum(): Expression {
     let left = product();
     for (let operator; (operator = take('+', '-'));) {
+      const start = at;
       const right = product();
-      if (right.kind === 'number' && right.isPercentage && left.kind !== 'number')
+      const isBareShare = tokens[at - 1] === '%' && (right.kind === 'number' || at - start === 2);
+      if (isBareShare && left.kind !== 'number')
         refuse('adds or takes away a percentage without saying of what; write "price * (1 + 10%)"');
       left = binary(operator, left, right);
     }

@@ -12,7 +12,7 @@ export const FUNCTIONS = {
 } satisfies Record<string, { least: number; most: number; apply: (...values: number[]) => number }>;
 
 export type Expression =
-  | { kind: 'number'; value: number; isPercentage?: true }
+  | { kind: 'number'; value: number }
   | { kind: 'input'; index: number }
   | { kind: 'negation'; operand: Expression }
   | { kind: 'binary'; operator: Operator; left: Expression; right: Expression }

@@ -5,7 +5,7 @@ import { QUALIFIER } from '../lines.js';
 import { refuse } from '../refusal.js';
 import { parseArithmetic } from './arithmetic-parser.js';
 import { type Expression, valueOf } from './arithmetic.js';
-import type { Input } from './inputs.js';
+import { type Input, SAYS_PERCENT } from './inputs.js';
 import { rounded, type Rounding, roundingIn, withoutRounding } from './rounding.js';
 import type { Statement } from './statement.js';
 
@@ -49,6 +49,12 @@ export function formulaSpec(statement: Statement): FormulaSpec {
   const rest = withoutRounding(output);
   if (LIMIT_ON_RESULT.test(rest) || QUALIFIER.test(rest))
     refuse(`has "${shorten(output.trim())}" in its output; put a limit into the formula, with min or max`);
+  if (/\b(?:cents|pence)\b/i.test(rest) && /\b(?:cent|penny)\b/i.test(`${stated} ${output}`))
+    refuse('counts in cents and rounds to the cent; write "rounded to a whole number"');
+  const isInPercent = SAYS_PERCENT.test(rest) || inputs.some((input) => input.isInPercent);
+  const passesPercent = SAYS_PERCENT.test(rest) && inputs.some((input) => input.isInPercent);
+  if (isInPercent && !passesPercent && !/%|\b(?:100|1200|0\.01)\b/.test(statement.formula))
+    refuse('has a value in percent, and no "%" or 100 in its formula; say whether 5% is 5 or 0.05');
   const rounding = onLine ?? inOutput;
   if (/\b(?:int(?:eger)?|whole)\b/i.test(rest) && rounding?.decimals !== 0 && !isWhole(tree, inputs))
     refuse('has a whole number as its output, and does not say how to round');

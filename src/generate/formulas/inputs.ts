@@ -22,7 +22,11 @@ export interface Input {
   /** Nothing, where the rule does not say. */
   type: 'number' | 'string' | 'Date' | undefined;
   range: Range;
+  /** Its description says that 5% is given as 5. */
+  isInPercent?: boolean;
 }
+
+export const SAYS_PERCENT = /\bpercent(?:age)?\b|%/i;
 
 const LIMITING_WORD = /\b(?:must|between|at least|at most|non-?zero|positive|negative|even|odd|multiple of)\b/;
 const SIGN_OF_LIMIT = sequence([anyOf(/[<>≤≥]|!=/, LIMITING_WORD, /\d.*\bto\b.*\d/)], 'i');
@@ -56,7 +60,8 @@ function inputOf(entry: string): Input {
     else if (SIGN_OF_LIMIT.test(part) || QUALIFIER.test(part) || /(?<![\p{L}\d])\d/u.test(part))
       refuse(`has a limit on "${name}" that is not understood: "${shorten(part)}"`);
   }
-  return input;
+  const isFraction = /decimal|fraction/i.test(rest) || (input.range.upper?.limit ?? Infinity) <= 1;
+  return { ...input, isInPercent: !isFraction && parts.some((part) => SAYS_PERCENT.test(part)) };
 }
 
 function constrain(inputs: readonly Input[], entry: string): void {

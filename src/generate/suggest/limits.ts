@@ -11,7 +11,7 @@ export const UPPER = anyOf(
   'less than or equal to|<=|≤',
 );
 const STRICT = anyOf('(greater than|more than|above|>)', '(?:less than|fewer than|under|below|<)');
-const TAIL = String.raw`(?:${UNIT})?(?: long| in length| in size|,? \(?inclusive\)?)?$`;
+const TAIL = String.raw`(?:${UNIT})?(?: long| old| in length| in size|,? \(?inclusive\)?)?$`;
 const RANGE = new RegExp(
   String.raw`^(?:between |from |(?:with)?in the range (?:of )?)?(${AMOUNT}) ?(?:and|to|[-–]|\.\.) ?(${AMOUNT})${TAIL}`,
   'iu',

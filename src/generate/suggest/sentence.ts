@@ -25,7 +25,7 @@ const STEP = /^(?:then|and|but) /i;
 const CAPPED = String.raw`(?:limit|cap|restrict)\w*\b.{0,60} (?:to|at) ${AMOUNT}|(?:minimum|maximum) .{1,40} of ${AMOUNT}`;
 const SPAN = /\d ?(?:[-–]|to) ?\d+ characters/;
 const LISTED = /\bone of\b|\b(?:be|is|are|an?) unique\b/;
-const COMPUTED = /\b(?:calculat|comput)\w+ (?:\w+ ){0,4}as\b|\bbe [\d.]+% of\b/;
+const COMPUTED = /\b(?:calculat|comput)\w+ (?:\w+ ){0,4}as\b|\bbe [\d.]+% of\b|\bequal .* (?:times|plus|minus|by) /;
 const STATES_VALUE = sequence([anyOf(SOME_LIMIT, CAPPED, SPAN, RATE, LISTED, COMPUTED)], 'i');
 /** Why a requirement is there changes nothing in it. */
 const PURPOSE = /,? to (?:meet|avoid|satisfy|comply with) [\p{L} ]+$/u;

@@ -13,7 +13,7 @@ const RANGE = sequence(
   [anyOf(/^\D?\d.*-\D?\d/, /^\p{L}-\p{L}$/u, `^${CALENDAR.source}-${CALENDAR.source}$`, /\.\./)],
   'iu',
 );
-const NO_TEXT = /^(?:true|false|null|nil|undefined|empty|blank|etc|TB[DC]|anything|integers|strings|others)$/i;
+const NO_TEXT = /^(?:true|false|null|nil|undefined|empty|blank|etc|TB[DC]|anything|both|integers|strings|others)$/i;
 const ANY_VALUE = /^(?:any|all|none|yes|no|everything|text|string|integer|number)$/i;
 const JOINING = /^(?:and|or|to|than|through|between|with|for|per|of|on|in|at|by|from|as|like|up)$/;
 const DESCRIBING = /^(?:an?|the|any|all|each|every|see|valid|known|other|more|less|case|insensitive|above|below)$/;
@@ -43,6 +43,8 @@ export function allowedIn({ value, lines }: RuleField): (string | number)[] | un
   const isSoleWord = second === undefined && !isQuoted(first) && !value.includes('[');
   if (first === '' || (isSoleWord && (/.[ /-]/.test(first) || ANY_VALUE.test(first)))) return undefined;
   const numbers = items.flatMap((item) => (/^0\d/.test(item) ? [] : (numberIn(item) ?? [])));
-  if (numbers.length === items.length) return unique(numbers);
+  // `1.1` and `1.10` are two versions, and one number.
+  if (numbers.length === items.length)
+    return unique(numbers).length < unique(items).length ? undefined : unique(numbers);
   return items.every((item) => isQuoted(item) || isPlainValue(item)) ? unique(items.map(textOf)) : undefined;
 }

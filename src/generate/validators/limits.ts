@@ -10,6 +10,8 @@ export interface Limits {
   range: Range;
   unit?: string;
   subject?: string;
+  /** The sign before an amount, such as `$`. */
+  currency?: string | undefined;
 }
 
 const WITH_UNIT = new RegExp(String.raw`^(.*${NUMBER}) ?([\p{L}%°][\p{L}/]*)?\.?$`, 'u');
@@ -23,6 +25,7 @@ const MEASURES =
   /[kcm]?m|[km]?g|lb|oz|ft|mi|m?l|[kmgt]i?b|px|pt|ms|s|sec|min|h|hr|char|percent|[km]?(?:hz|w|wh|v)|dpi|mph/;
 const MEASURE = sequence([/^/, anyOf(MEASURES, /%|°[CF]?|\w+\/\w+|people|children|feet/), /$/], 'i');
 const CURRENCY = /^[A-Z]{3}$/;
+const MONEY = /^(?:[A-Z]{3}|dollars?|euros?|pounds?|yen)$/;
 
 /** A plural is a unit, and so is its singular after 1. */
 function isUnit(unit: string, phrase: string): boolean {
@@ -45,6 +48,11 @@ export function addBounds(limits: Limits, text: string, read: (phrase: string) =
   if (!bounds) return false;
   narrow(limits.range, bounds);
   if (unit !== undefined) setUnit(limits, unit);
+  if (/(?<![\d.,])[1-9]\d{0,2}\.000\b/.test(phrase)) refuse(`has "${phrase}", whose point may mark thousands`);
+  const signs = new Set([...(phrase.match(/[$€£¥]/g) ?? []), ...(limits.currency ?? '')]);
+  [limits.currency] = signs;
+  if (signs.size > 1 || (signs.size > 0 && limits.unit && !MONEY.test(limits.unit)))
+    refuse('has limits in different units of money, and needs one unit');
   return true;
 }
 

@@ -75,6 +75,8 @@ function addField(reading: Reading, field: RuleField): boolean {
   if (name === 'type' && /^(?:string|text|number|float|decimal)$/i.test(value))
     return reading.types.add(/^(?:string|text)$/i.test(value) ? 'string' : 'number').size > 0;
   if (name === 'type') return addStatement(reading, value, name);
+  const [, digits] = name === 'length' ? (/^(.+) digits$/.exec(value) ?? []) : [];
+  if (digits) return addStatement(reading, 'digits', 'format') && addField(reading, { ...field, value: digits });
   if (/\blength$/.test(name)) setUnit(reading, 'characters');
   const [, side] = /^(min|max)(?:imum)?(?: length| value)?$/.exec(name) ?? [];
   if (side) return addBounds(reading, `${side} ${withoutCodeSpan(value)}`, boundsIn);
@@ -94,6 +96,8 @@ export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
     if (isErrorField(field) || isRemarkField(field) || addField(reading, field)) continue;
     const line = quotedLine(field);
     if (/^(?:range|length)$/.test(field.name)) refuse(`has ${line}; write it as "5" or "1 to 9"`);
+    if (/^m(?:in|ax)(?:imum)?$/.test(field.name))
+      refuse(`has ${line}; a limit is one number, on the value itself or on its characters`);
     refuse(`has ${line}, which is no regex, minimum, maximum, list of allowed values or uniqueness check`);
   }
   const { types, isRequired, ...spec } = reading;
@@ -110,7 +114,10 @@ export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
     narrow(spec.range, [{ operator: '>=', limit: 1 }]);
   }
   if (spec.unit === 'characters') spec.range.whole = true;
-  return { ...spec, error: errorOf(fields), type };
+  const error = errorOf(fields);
+  if (type === 'number' && !spec.unit && /\b(?:char(?:acter)?s?|letters)\b/i.test(error ?? ''))
+    refuse('limits a number, and its message speaks of characters; write a length as "3 characters"');
+  return { ...spec, error, type };
 }
 
 export const sizeOf = (value: Value): number => (typeof value === 'number' ? value : Array.from(value).length);
