@@ -104,11 +104,16 @@ function assertRead(before: Project, after: Project, path: string, item: Item, s
 function warningOfLostMentions(before: Project, after: Project): string | undefined {
   const lost = before.files.flatMap((file) =>
     before.mentionsCoverAt(file.path) && !after.mentionsCoverAt(file.path)
-      ? before.linksIn(file).filter(({ tag, target }) => tag.kind === 'mention' && target?.isRequirement)
+      ? before
+          .linksIn(file)
+          .filter(
+            ({ tag, target, status }) =>
+              tag.kind === 'mention' && (target?.isRequirement === true || status === 'unknown-id'),
+          )
       : [],
   );
   if (lost.length === 0) return undefined;
-  const effect = `With this tag, IDs that comments only mention no longer cover (${count(lost.length, 'mention')}).`;
+  const effect = `With this tag, IDs that comments only mention no longer cover, and are not checked (${count(lost.length, 'mention')}).`;
   return `${effect} To keep them, put "mentions": "cover" in the config.`;
 }
 

@@ -89,3 +89,12 @@ test.each([
   });
   expect(p.of('ambiguous-id')[0].message).toContain(words);
 });
+
+test('a first keyword tag says that a slip in a mention will go unchecked', async () => {
+  const p = project({
+    'docs/requirements.md': '### REQ-001: Heat\n\n### REQ-002: Vent\n',
+    'src/a.ts': '// As REQ-020 asks.\nexport function heat() {}\n\nexport function vent() {}\n',
+  });
+  expect(p.of('unknown-id')).toHaveLength(1);
+  expect((await p.run('tag', 'REQ-002', 'src/a.ts#vent')).err).toContain('are not checked (1 mention)');
+});

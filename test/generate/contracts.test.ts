@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compileAndRun, GENERATE, rule, withRules } from '../helpers/generated.js';
+import { layered } from '../helpers/samples.js';
 
 const fence = (language, text) => `\`\`\`${language}\n${text}\n\`\`\`\n`;
 
@@ -112,3 +113,17 @@ test('an illustration beside rules does not fail the run', async () => {
   const p = withRules(`${rule('BR-001: Age', 'Minimum: 1')}\n\n${fence('ts', 'type A = Missing;')}`);
   expect(await p.run(...GENERATE)).toMatchObject({ code: 0, err: expect.stringContaining('would not compile') });
 }, 60_000);
+
+test('a CTR document with a byte-order mark and CRLF gives its fences, and goes stale with them', async () => {
+  const path = 'docs/08_CTR/CTR-01_api.md';
+  const p = layered().write(
+    path,
+    `\uFEFF# CTR-01: Api\n\n${fence('adt', 'Size = Small + Large')}`.replaceAll('\n', '\r\n'),
+  );
+  await p.run('generate', 'CTR-01', '--out', 'src/gen');
+  expect([p.read('src/gen/ctr-01.ts'), p.of('stale-generated')]).toEqual([
+    expect.stringContaining("kind: 'Large'"),
+    [],
+  ]);
+  expect(p.edit(path, 'Large', 'Big').of('stale-generated')).toHaveLength(1);
+});
