@@ -8,6 +8,7 @@ import { expect, test } from 'vitest';
 import { LAZY_LIBRARIES } from '../../scripts/libraries.mjs';
 import { COMMANDS } from '../../src/cli/commands.js';
 import { CACHE_FILE } from '../../src/engine/cache.js';
+import { requireLibrary } from '../../src/support/libraries.js';
 import { BIN, fixture, project, REPOSITORY } from '../helpers/project.js';
 
 const require = createRequire(import.meta.url);
@@ -66,7 +67,7 @@ test('the bundles give what the source gives, and need no installed JavaScript f
 });
 
 test.each(Object.keys(LAZY_LIBRARIES))('the bundle of %s has the shape of the library', (name) => {
-  const [bundled, installed] = [require(`../../dist/libraries/${name}.cjs`), require(name)];
+  const [bundled, installed] = [require(`../../dist/libraries/${name}.cjs`), requireLibrary(name)];
   expect(typeof bundled).toBe(typeof installed);
   expect(typeof bundled === 'function' || Object.keys(bundled).length > 0).toBe(true);
   for (const key of Object.keys(bundled)) expect(typeof bundled[key], key).toBe(typeof installed[key]);
@@ -120,7 +121,7 @@ test('a plain check runs without the commands', () => {
 
 test('no command but its own loads a server', () => {
   const holding = (text) =>
-    ['check', 'commands', 'lsp', 'mcp'].filter((name) =>
+    ['check', 'commands', 'generate', 'lsp', 'mcp'].filter((name) =>
       fs.readFileSync(path.join(REPOSITORY, `dist/${name}.cjs`), 'utf8').includes(text),
     );
   expect([holding('textDocument/hover'), holding('tools/list')]).toEqual([['lsp'], ['mcp']]);

@@ -25,7 +25,8 @@ test('no library is both bundled and installed', () => {
 });
 
 test('each bundled package is credited with its licence', () => {
-  expect(bundled).toEqual(expect.arrayContaining(Object.keys(LAZY_LIBRARIES)));
+  const packages = Object.keys(LAZY_LIBRARIES).map((name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)[0]);
+  expect(bundled).toEqual(expect.arrayContaining(packages));
   for (const notice of notices) expect(notice).toMatch(/^\S+ \d.*\n\n.*(?:copyright|licen[cs]e)/is);
 });
 
