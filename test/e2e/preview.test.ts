@@ -43,7 +43,7 @@ test('a diagram is drawn, linked, reported when stale, and drawn again', async (
     2,
   ]);
 
-  const before = p.edit(diagram, 'stateDiagram-v2', 'noDiagram').contents();
+  const before = p.edit(diagram, 'mermaid\nstateDiagram-v2', 'mermaid\nnoDiagram').contents();
   expect([preview(), p.contents()]).toMatchObject([
     { status: 2, stderr: expect.stringContaining('could not be drawn') },
     before,
