@@ -2,7 +2,7 @@ import { memoize } from '../../src/model/collections.js';
 import type { Outline } from '../../src/model/outline.js';
 import type { Project, ProjectFile } from '../../src/model/project.js';
 
-const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+export const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 const anchorsOf = memoize((outline: Outline) => new Set(outline.anchors));
 const idsOf = memoize((file: ProjectFile) => new Set(file.facts.definitions.map(({ id }) => bare(id))));

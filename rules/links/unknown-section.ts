@@ -1,11 +1,10 @@
 import { isMarkdown, type Project, type ProjectFile } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { matchAt } from '../../src/model/text.js';
+import { bare } from './anchors.js';
 
 /** `.auth.session`, but not a file's extension. */
 const STEPS = /(?!\.(?:mdx?|ya?ml|json|feature|html)\b)(?:\.[a-z][\w-]*)+/y;
-
-const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Headings and anchors, and the keys of YAML, in a fence or not. */
 function namesIn(project: Project, file: ProjectFile): string[] {

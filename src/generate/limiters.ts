@@ -1,5 +1,5 @@
 // Limits on attempts and on requests, as classes that are told the time.
-import type { RuleField } from '../conventions/business-rules/fields.js';
+import { ERROR_FIELD, type RuleField } from '../conventions/business-rules/fields.js';
 import { shorten } from '../model/words.js';
 import { durationIn, type Unit, unitIn } from './durations.js';
 import { errorOf, examplesIn, QUALIFIER, refuseOthers, soleValue } from './lines.js';
@@ -10,8 +10,6 @@ import { itemsIn, numberIn } from './values.js';
 
 export const LIMIT_FIELD = /^(?:max(?:imum)? (?:failed |login )*(?:attempts|requests|calls)|rate limit)$/;
 export const LOCK_FIELD = /^lock(?:out)?(?: duration| time| period)?$/;
-const either = (...names: RegExp[]): RegExp => new RegExp(names.map(({ source }) => source).join('|'));
-const ERROR_FIELD = /^(?:error|error message|message)$/;
 const STATES = ['active', 'locked', 'expired'];
 
 function countIn(written: string): number | undefined {
@@ -37,7 +35,7 @@ function waitingMessage(fields: readonly RuleField[], constants: Constants, usua
 const timeAt = (ms: number): string => `new Date(${ms})`;
 
 function lockoutPiece(naming: Naming, fields: readonly RuleField[]): Piece {
-  refuseOthers(fields, either(LIMIT_FIELD, LOCK_FIELD, ERROR_FIELD, /^(?:reset on success|states)$/), 'a lockout');
+  refuseOthers(fields, [LIMIT_FIELD, LOCK_FIELD, ERROR_FIELD, /^(?:reset on success|states)$/], 'a lockout');
   const most = countIn(soleValue(fields, LIMIT_FIELD) ?? '') ?? refuse('needs a line such as "Max attempts: 3"');
   const lock =
     durationIn(soleValue(fields, LOCK_FIELD) ?? '') ?? refuse('needs a line such as "Lockout duration: 15 minutes"');
@@ -125,7 +123,7 @@ function rateIn(written: string): { most: number; window: { ms: number; unit: Un
 }
 
 function ratePiece(naming: Naming, fields: readonly RuleField[]): Piece {
-  refuseOthers(fields, either(LIMIT_FIELD, ERROR_FIELD), 'a rate limit');
+  refuseOthers(fields, [LIMIT_FIELD, ERROR_FIELD], 'a rate limit');
   const { most, window, holder } = rateIn(soleValue(fields, LIMIT_FIELD) ?? '');
   const constants = new Constants(naming);
   const [limit, duration] = [constants.of('MAX', most), constants.of('WINDOW_MS', window.ms)];

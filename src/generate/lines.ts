@@ -13,8 +13,8 @@ export const QUALIFIER = sequence([/(?<![\p{L}\d])/u, anyOf(NEGATIONS, CONDITION
 export const quotedLine = (field: RuleField): string =>
   `"${shorten([field.name && `${field.name}:`, ...entriesOf(field)].join(' ').trim())}"`;
 
-export function refuseOthers(fields: readonly RuleField[], known: RegExp, kind: string): void {
-  const stray = fields.find((field) => !known.test(field.name) && !isRemarkField(field));
+export function refuseOthers(fields: readonly RuleField[], known: readonly RegExp[], kind: string): void {
+  const stray = fields.find((field) => !known.some((name) => name.test(field.name)) && !isRemarkField(field));
   if (stray) refuse(`has ${quotedLine(stray)}, which is no part of ${kind}`);
 }
 

@@ -65,8 +65,7 @@ function transformPiece({ name, title }: Naming, fields: readonly RuleField[]): 
   const order = soleValue(fields, /^validate$/);
   if (order !== undefined && !/^after (?:the )?transform(?:ation|ing)?\.?$/i.test(order))
     refuse(`has "validate: ${shorten(order)}"; give the check a rule of its own`);
-  const others = fields.filter((field) => field.name !== 'validate');
-  refuseOthers(others, TRANSFORM_FIELD, 'a transformation');
+  refuseOthers(fields, [TRANSFORM_FIELD, /^validate$/], 'a transformation');
   const steps = fields.filter((field) => TRANSFORM_FIELD.test(field.name)).flatMap(stepsOf);
   if (steps.length === 0) refuse('does not say how the text changes');
   const changed = (text: string): string => steps.reduce((done, { apply }) => apply(done), text);
@@ -93,7 +92,7 @@ function transformPiece({ name, title }: Naming, fields: readonly RuleField[]): 
 const SLOT = /\{([\p{L}_][\p{L}\d_]*)\}/u;
 
 function templatePiece(naming: Naming, fields: readonly RuleField[]): Piece {
-  refuseOthers(fields, /^template$/, 'a message template');
+  refuseOthers(fields, [/^template$/], 'a message template');
   const written = soleValue(fields, /^template$/) ?? '';
   const template = messageIn(written);
   if (template === written && /\s\([^{}]*\)\.?$/.test(template))

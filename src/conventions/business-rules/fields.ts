@@ -33,7 +33,9 @@ export function ruleLinesOf({ file, definition }: Item): RuleField[] {
 
 export const fieldsOf = (item: Item): RuleField[] => ruleLinesOf(item).filter(({ name }) => name !== '');
 
-export const isErrorField = ({ name }: RuleField): boolean => /^(?:error|error message|message)$/.test(name);
+export const ERROR_FIELD = /^(?:error|error message|message)$/;
+
+export const isErrorField = ({ name }: RuleField): boolean => ERROR_FIELD.test(name);
 
 const ABOUT = /^(?:description|rationale|notes?|dependencies|source|status|priority|owner)$/;
 const REMARK = sequence([anyOf(ABOUT, /^(?:autogenerate|(?:(?:in)?valid )?examples?|(?:in)?valid)$/)]);

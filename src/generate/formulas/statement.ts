@@ -1,5 +1,5 @@
 // What the lines of any formula say, whatever it computes.
-import type { RuleField } from '../../conventions/business-rules/fields.js';
+import { ERROR_FIELD, type RuleField } from '../../conventions/business-rules/fields.js';
 import { shorten } from '../../model/words.js';
 import { errorOf, examplesIn, QUALIFIER, refuseOthers, soleValue } from '../lines.js';
 import { refuse } from '../refusal.js';
@@ -18,11 +18,11 @@ export interface Statement {
   examples: string[];
 }
 
-const KNOWN_FIELD = /^(?:formula|inputs?|outputs?|rounding|constraints?|error|error message|message)$/;
+const KNOWN_FIELD = /^(?:formula|inputs?|outputs?|rounding|constraints?)$/;
 const LEFT_SIDE = /^([\p{L}_][\p{L}\p{N}_ ]*)(?:\([^()]*\) *)?=(?!=)/u;
 
 export function statementOf(fields: readonly RuleField[]): Statement {
-  refuseOthers(fields, KNOWN_FIELD, 'a formula');
+  refuseOthers(fields, [KNOWN_FIELD, ERROR_FIELD], 'a formula');
   const written = withoutCodeSpan(soleValue(fields, /^formula$/) ?? '');
   const lines = fields.filter(({ name }) => name === 'formula').flatMap(entriesOf);
   if (lines.some((line, index) => index > 0 && !/^[+*/]/.test(line) && !/[-+*/=(]$/.test(lines[index - 1] ?? '')))
