@@ -10,5 +10,5 @@ export function tuneForShortRun(): void {
   void [process.stdout, process.stderr];
   // A pattern that is first interpreted is compiled twice. Not --no-regexp-tier-up: V8 crashes when it is set this late.
   setFlagsFromString('--regexp-tier-up-ticks=0');
-  setFlagsFromString('--semi-space-growth-factor=16 --no-turbo-inlining --interrupt-budget=400000');
+  setFlagsFromString('--semi-space-growth-factor=4 --no-turbo-inlining --interrupt-budget=1500000');
 }

@@ -1,13 +1,14 @@
 // Reading files on more than one thread. This part is shared by the main thread and the workers.
 import type { SchemeSettings } from '../conventions/scheme.js';
 import type { FoundFile } from '../files/discovery.js';
-import { readBytes } from '../files/file-system.js';
+import { borrowBytes } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
 import type { ReadOptions } from '../formats/input.js';
 import { stampOf } from './cache.js';
 import { factsOfBytes } from './facts-of.js';
 
-export const BATCH_SIZE = 24;
+/** Few, so that the threads finish together. */
+export const BATCH_SIZE = 6;
 
 export interface ReadJob {
   root: string;
@@ -48,7 +49,7 @@ export function readBatch(
       const native = `${root}/${found.path}`;
       // The stamp is taken first, so that a change during the reading cannot hide behind it.
       const stamp = hashed ? stampOf(native) : '';
-      const bytes = readBytes(native);
+      const bytes = borrowBytes(native);
       const json = JSON.stringify(factsOfBytes(found, bytes, optionsAt(found.path)));
       return { json, stamp, hash: hashed ? sha256(bytes) : '' };
     } catch {

@@ -9,16 +9,16 @@ const iconv = lazyLibrary<typeof iconvLite>('iconv-lite');
 
 type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows-1252';
 
-/** The encoding, and the length of the byte-order mark. */
-function detect(bytes: Buffer): [Encoding, number] {
+/** `skipped` is the length of the byte-order mark. */
+function detect(bytes: Buffer): { encoding: Encoding; skipped: number } {
   const mark = bytes.length < 2 ? 0 : bytes.readUInt16BE(0);
   if (mark === 0xfffe && bytes[2] === 0 && bytes[3] === 0) throw new Error('it is UTF-32; save it as UTF-8');
-  if (mark === 0xfffe || mark === 0xfeff) return [mark === 0xfffe ? 'utf16le' : 'utf16be', 2];
+  if (mark === 0xfffe || mark === 0xfeff) return { encoding: mark === 0xfffe ? 'utf16le' : 'utf16be', skipped: 2 };
   const zero = bytes.indexOf(0);
   if (zero >= 0 && zero < 8000) {
     const start = bytes.toString('latin1', 0, 16);
-    if (/^(?:[^\0]\0){8}/.test(start)) return ['utf16le', 0];
-    if (/^(?:\0[^\0]){8}/.test(start)) return ['utf16be', 0];
+    if (/^(?:[^\0]\0){8}/.test(start)) return { encoding: 'utf16le', skipped: 0 };
+    if (/^(?:\0[^\0]){8}/.test(start)) return { encoding: 'utf16be', skipped: 0 };
     // Text can hold a stray NUL, as in a string literal; binary data has other control bytes beside it.
     if (
       !isUtf8(bytes) ||
@@ -27,7 +27,7 @@ function detect(bytes: Buffer): [Encoding, number] {
       throw new BinaryFileError();
   }
   const skipped = mark === 0xefbb && bytes[2] === 0xbf ? 3 : 0;
-  return [isUtf8(bytes) ? 'utf8' : 'windows-1252', skipped];
+  return { encoding: isUtf8(bytes) ? 'utf8' : 'windows-1252', skipped };
 }
 
 export class BinaryFileError extends Error {
@@ -52,12 +52,13 @@ function encodeAs(text: string, encoding: Encoding): Buffer {
 
 /** A file's text, without a byte-order mark and with `\n` for every line end. Throws if it is not text. */
 export function decode(bytes: Buffer): string {
-  return withLineFeeds(decodeAs(bytes, ...detect(bytes)));
+  const { encoding, skipped } = detect(bytes);
+  return withLineFeeds(decodeAs(bytes, encoding, skipped));
 }
 
 /** Applies edits made against `decode(bytes)`. Every byte outside them stays, and new lines end as their neighbours do. */
 export function editBytes(bytes: Buffer, edits: readonly TextEdit[]): Buffer {
-  const [encoding, skipped] = detect(bytes);
+  const { encoding, skipped } = detect(bytes);
   const raw = decodeAs(bytes, encoding, skipped);
   let [textAt, rawAt, byteAt] = [0, 0, skipped];
   let lineEnd = /\r\n?|\n/.exec(raw)?.[0] ?? '\n';

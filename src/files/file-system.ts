@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { LIMITS } from '../model/limits.js';
+import { once } from '../support/lazy.js';
 
 export type EntryKind = 'file' | 'folder';
 
@@ -37,18 +38,42 @@ export function checkSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) throw new Error(`it is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
 }
 
+/** Reads until the buffer is full or the file ends, and gives the number of bytes. */
+function fill(bytes: Buffer, descriptor: number): number {
+  let filled = 0;
+  while (filled < bytes.length) {
+    const got = readSync(descriptor, bytes, filled, bytes.length - filled, null);
+    if (got === 0) break;
+    filled += got;
+  }
+  return filled;
+}
+
 export function readBytes(file: string): Buffer {
   const descriptor = openSync(file, 'r');
   try {
     const { size } = fstatSync(descriptor);
     checkSize(size);
     const bytes = Buffer.allocUnsafe(size);
-    let filled = 0;
-    for (let got; filled < size && (got = readSync(descriptor, bytes, filled, size - filled, null)) > 0;) filled += got;
-    return bytes.subarray(0, filled);
+    return bytes.subarray(0, fill(bytes, descriptor));
   } finally {
     closeSync(descriptor);
   }
+}
+
+const lent = once(() => Buffer.allocUnsafe(2 ** 20));
+
+/** A file's bytes, good only until the next call. That spares asking for its size, and finding memory for it. */
+export function borrowBytes(file: string): Buffer {
+  const bytes = lent();
+  const descriptor = openSync(file, 'r');
+  try {
+    const filled = fill(bytes, descriptor);
+    if (filled < bytes.length) return bytes.subarray(0, filled);
+  } finally {
+    closeSync(descriptor);
+  }
+  return readBytes(file);
 }
 
 export function kindOnDisk(file: string): EntryKind | undefined {

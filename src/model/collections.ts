@@ -28,7 +28,8 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** How many leading values pass a test that holds for a prefix of the list. */
 export function partitionPoint<T>(sorted: readonly T[], holds: (value: T) => boolean): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (holds(sorted[middle] as T)) low = middle + 1;

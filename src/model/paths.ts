@@ -18,7 +18,8 @@ export function extensionOf(path: string): string {
 }
 
 export function stemOf(path: string): string {
-  const [slash, dot] = [path.lastIndexOf('/'), path.lastIndexOf('.')];
+  const slash = path.lastIndexOf('/');
+  const dot = path.lastIndexOf('.');
   return path.slice(slash + 1, dot > slash ? dot : undefined);
 }
 

@@ -60,6 +60,8 @@ export interface IdGrammar {
   startsIn(text: string): number[];
   /** Whether a text may hold an ID. */
   occursIn(text: string): boolean;
+  /** A quick test that fails at most words. */
+  mayStartAt(text: string, offset: number): boolean;
   /** The ID that starts at an offset. */
   read(text: string, offset: number): string | undefined;
   shapeOf(id: string): IdShape | undefined;

@@ -65,8 +65,13 @@ export const textOf = (text: string, span: Span): string => text.slice(span.star
 
 /** Swaps sorted spans that do not overlap for other text. */
 export function replacing<T extends Span>(text: string, spans: readonly T[], standIn: (span: T) => string): string {
-  const pieces = spans.map((span, index) => text.slice(spans[index - 1]?.end ?? 0, span.start) + standIn(span));
-  return pieces.join('') + text.slice(spans.at(-1)?.end ?? 0);
+  let result = '';
+  let from = 0;
+  for (const span of spans) {
+    result += text.slice(from, span.start) + standIn(span);
+    from = span.end;
+  }
+  return result + text.slice(from);
 }
 
 /** Spaces in the place of some spans. Their lines stay. */

@@ -6,7 +6,7 @@ import { readSuppressions } from '../formats/suppressions.js';
 import { type Binding, type Declarations, inactivityAt, type OutlinedSymbol } from '../model/code-outline.js';
 import { partitionPoint } from '../model/collections.js';
 import type { CodeSymbol, FileFacts, Tag } from '../model/facts.js';
-import { byStart, type Span, spanAt } from '../model/text.js';
+import { byStart, outermost, replacing, type Span, spanAt } from '../model/text.js';
 import { factsOf } from './facts.js';
 import { reaching } from './marker-reach.js';
 import { readMarkers, readTags } from './tags.js';
@@ -62,10 +62,9 @@ function doubtSampleData({ text, scheme }: Scan, comments: readonly Span[], hold
   const bare = holders.flatMap(({ tags }) => tags.filter((tag) => tag.bare && spanAt(comments, tag.start)));
   if (bare.length === 0) return;
   if (PATTERN_OF_IDS.test(text)) for (const tag of bare) if (tag.kind === 'mention') tag.tentative = true;
-  const held = holders.map(({ span }) => span).sort(byStart);
-  const inCode = new Set(
-    scheme.ids.startsIn(text).flatMap((start) => (spanAt(held, start) ? [] : (scheme.ids.read(text, start) ?? []))),
-  );
+  const held = outermost(holders.map(({ span }) => span).sort(byStart));
+  const code = replacing(text, held, () => '\n');
+  const inCode = new Set(scheme.ids.startsIn(code).map((start) => scheme.ids.read(code, start)));
   for (const tag of bare) if (inCode.has(tag.id) || inCode.has(tag.id.replace(/-[A-Z]$/, ''))) tag.tentative = true;
 }
 

@@ -6,22 +6,21 @@ import { endOf, type Node, startOf } from '../formats/code/estree.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { skimScript, stringsOfScript } from '../formats/code/script-tokens.js';
 import { IN_SOURCE_TESTS, type Symbols, symbolsOf } from '../formats/code/symbols.js';
+import { isBodyNeeded } from '../formats/code/test-bodies.js';
 import { SIGN_OF_SKIP } from '../formats/code/test-calls.js';
 import type { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
-import { isTestSymbol } from '../model/code-outline.js';
+import { type Binding, isTestSymbol } from '../model/code-outline.js';
 import { partitionPoint } from '../model/collections.js';
 import type { CodeSymbol, FileFacts } from '../model/facts.js';
-import { holdsOffset, lineStart, skip, type Span, spanAt, textOf } from '../model/text.js';
+import { lineStart, replacing, skip, type Span, spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { bindTags, type Holder, holderOf, markCommentedOut, sourceFacts } from './holders.js';
 import { type Signs } from './signs.js';
 
 /** Whether the code between the comments may hold a skip, or a title with a tag or a scope in it. */
 function mayDependOnTests(text: string, comments: readonly Span[], signs: Signs): boolean {
-  const code = [...comments, { start: text.length, end: 0 }]
-    .map(({ start }, index) => text.slice(comments[index - 1]?.end ?? 0, start))
-    .join(' ');
+  const code = replacing(text, comments, () => ' ');
   return SIGN_OF_SKIP.test(code) || /Feature|[Ss]pec[: ]|specs\//.test(code) || signs.occurIn(code);
 }
 
@@ -84,14 +83,14 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
     (scan.tags.length > 0 && (input.symbols === 'tagged' || holders.some(({ markers }) => markers.length > 0))) ||
     (isTest && (input.symbols === 'tagged' || mayDependOnTests(scan.text, comments, signs)));
   const wanted = parsed && needsSymbols ? offsetsOfInterest(scan.text, holders, signs, isTest) : undefined;
-  const isNeeded = (body: Span): boolean =>
-    input.symbols !== 'needed' || holdsOffset(body, wanted ?? []) || SIGN_OF_SKIP.test(textOf(text, body));
+  const isNeeded = (body: Span): boolean => input.symbols !== 'needed' || isBodyNeeded(text, body, wanted ?? []);
   const program = once(() => parsed?.program(isNeeded) as Node);
   const listed: Symbols = wanted
     ? symbolsOf(program(), text, isTest, wanted)
     : { symbols: isTest ? (skimmed?.tests ?? []) : [], claims: [] };
   const { symbols, claims } = listed;
-  const bindingAt = binderOf(text, comments, listed);
+  const binder = once(() => binderOf(text, comments, listed));
+  const bindingAt = (offset: number): Binding => (symbols.length > 0 ? binder()(offset) : {});
   /** Where the comment above each symbol starts, since a marker in a test's title also scopes that comment. */
   const documentedFrom = new Map<number | undefined, number>();
   blocks.forEach((block, position) => {

@@ -5,6 +5,7 @@ import { globSync } from 'glob';
 import { expect, test } from 'vitest';
 import { parseBlocks } from '../../src/formats/markdown/parse.js';
 import { skimMarkdown } from '../../src/formats/markdown/skim/index.js';
+import { spanOf } from '../../src/model/text.js';
 import { check, TIME_LIMIT } from '../helpers/properties.js';
 
 const withText = ({ visibleText, ...block }) => ({ ...block, text: visibleText() });
@@ -13,7 +14,7 @@ const asData = ({ headings, tables, ...others }) => ({
   headings: headings.map(withText),
   tables: tables.map(({ rows, ...table }) => ({
     ...table,
-    rows: rows.map(({ cells, ...row }) => ({ ...row, cells: cells().map(withText) })),
+    rows: rows.map((row) => ({ ...spanOf(row), cells: row.cells().map(withText), texts: row.texts() })),
   })),
 });
 

@@ -15,17 +15,26 @@ const CONVERSION = / *[-=]> /y;
 
 export type TagTraits = Pick<Tag, 'kind' | 'at' | 'bare' | 'tentative' | 'pending'>;
 
+/** Spreading the two objects would take several times as long. */
+function tagOf(
+  { id, start, end, qualifier, implied }: ListedId,
+  { kind, at, bare, tentative, pending }: TagTraits,
+): Tag {
+  const tag: Tag = { kind, at, id, start, end };
+  if (bare) tag.bare = bare;
+  if (tentative) tag.tentative = tentative;
+  if (pending) tag.pending = pending;
+  if (qualifier !== undefined) tag.qualifier = qualifier;
+  if (implied) tag.implied = implied;
+  return tag;
+}
+
 /** Adds a tag for each ID of a list. A wildcard or a file's name is none. */
 export function addTags({ scan }: Region, ids: readonly ListedId[], traits: TagTraits): void {
   for (const listed of ids) {
     const isBlank = isPlaceholderId(listed.id);
     if (goesOn(scan.text, listed.end) || (isBlank && traits.bare)) continue;
-    // Spreading the two objects would take several times as long.
-    const tag: Tag = Object.assign(
-      { kind: traits.kind, at: traits.at, id: listed.id, start: listed.start, end: listed.end },
-      traits,
-      listed,
-    );
+    const tag = tagOf(listed, traits);
     if (listed !== ids[0] && isPartLike(tag.id, ids[0]?.id ?? '')) tag.bare = true;
     if (traits.bare && matchAt(CONVERSION, scan.text, listed.end)) tag.tentative = true;
     if (isBlank) tag.flaw = 'placeholder';

@@ -2,12 +2,12 @@
 import { isExampleAt, isLiteralAt } from '../../formats/ids/examples.js';
 import { readIdList } from '../../formats/ids/id-list.js';
 import type { Region } from '../../formats/ids/scan.js';
-import { lineEnd, lineUpTo, matchAt, spanAt } from '../../model/text.js';
+import { lineEnd, lineUpTo, matchAt, skip, spanAt } from '../../model/text.js';
 import { addTags } from './add-tags.js';
 
 const COMMENT_LEADER = String.raw`(?:\/\/[/!]?|\{?\/\*[*!]?|#+|\*(?!\*)|<!--|--|;+|[rRuU]?(?:"""|'''))`;
 /** Up to where a line's first word stands: `  // ── [` */
-const LINE_OPENING = new RegExp(String.raw`^[ \t]*${COMMENT_LEADER}?[ \t]*(?:[-*•=─━═]+ +)?[*_[@]*`, 'gm');
+const LINE_OPENING = new RegExp(String.raw`[ \t]*${COMMENT_LEADER}?[ \t]*(?:[-*•=─━═]+ +)?[*_[@]*`, 'y');
 /** `:`, ` — `, or the end of the comment's line */
 const ENDS_LABEL = /[*_\]]*[ \t]*(?:[-–—:|·─\n]|\.?[ \t]*(?:\*\/|-->|"""|$))/my;
 const ENDS_LINE = /[ \t]*(?:\*\/|-->|$)/my;
@@ -15,19 +15,28 @@ const ENDS_LINE = /[ \t]*(?:\*\/|-->|$)/my;
 const OPENS_SENTENCE = /[*_\].]*[ \t]+[\p{Lu}\p{Lo}]/uy;
 const TO_DO = /\b(?:TODO|FIXME|XXX)\b|@todo\b/;
 
+/** An ID, or one with its spec: `002-export/FR-001`. */
+function opensList({ scan: { scheme }, text }: Region, at: number): boolean {
+  if (scheme.ids.mayStartAt(text, at) && scheme.ids.read(text, at)) return true;
+  return skip(/\d[\w-]*\/[A-Z]+-/y, text, at) > at;
+}
+
+/** Whether a comment's line ends in a way that no sentence goes on from. */
+function endsSentence(text: string, line: number): boolean {
+  const end = lineEnd(text, line);
+  return !/[\p{Ll},(]\s*$/u.test(text.slice(Math.max(skip(LINE_OPENING, text, line), end - 4), end));
+}
+
 /** Reads the IDs that label a comment's lines: `// FR-7: close the ticket`. */
 export function readLabels(region: Region, taken: ReadonlySet<number>): void {
-  const { scan, text, base } = region;
-  let [done, previousLineEnded] = [0, true];
-  for (const match of text.matchAll(LINE_OPENING)) {
-    const at = match.index + match[0].length;
-    const opensSentence = previousLineEnded;
-    const stop = lineEnd(text, at);
-    previousLineEnded = !/[\p{Ll},(]\s*$/u.test(text.slice(Math.max(at, stop - 4), stop));
-    if (at < done || taken.has(base + at)) continue;
-    if (!scan.scheme.ids.read(text, at) && !matchAt(/\d[\w-]*\/[A-Z]+-/y, text, at)) continue;
+  const { text, base } = region;
+  let done = 0;
+  for (let line = 0, above = 0; line < text.length; above = line, line = lineEnd(text, line) + 1) {
+    const at = skip(LINE_OPENING, text, line);
+    if (at < done || taken.has(base + at) || !opensList(region, at)) continue;
     const { ids, end } = readIdList(region, at);
-    const isBracketed = /[[@]$/.test(match[0]);
+    const isBracketed = at > line && '[@'.includes(text.charAt(at - 1));
+    const opensSentence = line === 0 || endsSentence(text, above);
     if (!isBracketed && !matchAt(ENDS_LABEL, text, end) && !(opensSentence && matchAt(OPENS_SENTENCE, text, end)))
       continue;
     addTags(
@@ -64,9 +73,10 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
   const mayBePending = kind === 'mention' && TO_DO.test(text);
   let done = 0;
   for (const start of scan.scheme.ids.startsIn(text)) {
+    if (start < done || taken.has(base + start)) continue;
     // What follows a capital or digit and a dash is the tail of a longer ID.
     const isTail = /[A-Z0-9][-.]$/.test(text.slice(Math.max(0, start - 2), start));
-    if (start < done || isTail || taken.has(base + start) || spanAt(addresses, start)) continue;
+    if (isTail || spanAt(addresses, start)) continue;
     const list = readIdList(region, withQualifier(text, start, done));
     const ids = list.ids.filter((each) => !taken.has(each.start));
     const isPending = mayBePending && TO_DO.test(lineUpTo(text, start, 200));
@@ -74,8 +84,8 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
       kind: !isPending && isClosingLabel(text, start, list.end) ? 'cites' : kind,
       at: base + start,
       bare: true,
-      ...(isPending && { pending: true }),
-      ...(kind === 'mention' && (isExampleAt(text, start) || isLiteralAt(text, start)) && { tentative: true }),
+      pending: isPending || undefined,
+      tentative: (kind === 'mention' && (isExampleAt(text, start) || isLiteralAt(text, start))) || undefined,
     });
     // A remark between two IDs of the list may hold more.
     for (const each of ids) taken.add(each.start);

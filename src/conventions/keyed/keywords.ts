@@ -49,7 +49,7 @@ function readNames({ scan, text, base }: Region, from: number, traits: Pick<Tag,
 
 function readKeyword(region: Region, match: RegExpExecArray): number {
   const { scan, text, base } = region;
-  const [whole, word = '', colon] = match;
+  const { 0: whole, 1: word = '', 2: colon } = match;
   const from = match.index + whole.length;
   let kind = patternsOf(scan.scheme).kinds.get(word.toLowerCase());
   // This is not left to the pattern, since a look-behind would stop it from skipping ahead through the text.
@@ -79,18 +79,19 @@ function readKeyword(region: Region, match: RegExpExecArray): number {
     : inProse;
   addTags(region, list.ids, mayBeProse ? { ...traits, tentative: true } : traits);
 
-  if (explicit && list.ids.length === 0 && region.kind === 'comment') readNames(region, from, traits);
+  if (list.ids.length > 0 || region.kind !== 'comment') return list.end;
+  if (explicit) readNames(region, from, traits);
 
   // `Implements: the retry loop (REQ-001)`. It is still prose, so an ID that does not resolve is passed over.
-  const prose = colon && list.ids.length === 0 && region.kind === 'comment' && matchAt(PROSE_TO_BRACKET, text, from);
+  const prose = colon && matchAt(PROSE_TO_BRACKET, text, from);
   const bracketed = prose ? readIdList(region, from + prose[0].length) : undefined;
   if (bracketed?.ids.length) {
     addTags(region, bracketed.ids, { ...traits, tentative: true });
     return bracketed.end;
   }
 
-  const [blank, id] = (list.ids.length === 0 && kind !== 'cites' && matchAt(BARE_PLACEHOLDER, text, from)) || [];
-  if (blank && id && region.kind === 'comment') {
+  const [blank, id] = (kind !== 'cites' && matchAt(BARE_PLACEHOLDER, text, from)) || [];
+  if (blank && id) {
     const end = base + from + blank.length;
     scan.tags.push({ kind, id, at: base + match.index, start: end - id.length, end, flaw: 'placeholder' });
   }

@@ -12,9 +12,10 @@ export function readKeyedTags(region: Region, earlier: readonly Tag[]): void {
   readKeywordTags(region);
   if (region.kind === 'document') return;
 
-  const starts = new Set(earlier.map(({ start }) => start));
+  let starts: Set<number> | undefined;
   /** The offsets of the IDs that are in a tag by now. */
   const taken = (): Set<number> => {
+    starts ??= new Set(earlier.map(({ start }) => start));
     for (; seen < tags.length; seen++) starts.add(tags[seen]?.start ?? -1);
     return starts;
   };

@@ -43,9 +43,10 @@ function readValues(region: Region, label: Label, from: number): number | undefi
     region.scan.tags.push(tag);
   }
   if (ids.length === 0) return undefined;
-  const [more, id] = matchAt(TRAILING_PLACEHOLDER, region.text, end) ?? [];
-  if (more && id) {
-    const stop = region.base + end + more.length;
+  const more = matchAt(TRAILING_PLACEHOLDER, region.text, end);
+  if (more) {
+    const { 0: whole, 1: id = '' } = more;
+    const stop = region.base + end + whole.length;
     region.scan.tags.push({ ...label, id, start: stop - id.length, end: stop, flaw: 'placeholder' });
   }
   return end;
@@ -88,11 +89,12 @@ export function readLayerTags(region: Region): void {
   const pattern = labelPattern(scan.scheme);
   pattern.lastIndex = 0;
   for (let match; (match = pattern.exec(text));) {
-    const [, relation, layer, bare, colon] = match;
+    const { 1: relation, 2: layer, 3: bare, 4: colon } = match;
     const from = pattern.lastIndex;
     const first = scan.tags.length;
     const kind = (relation ?? bare ?? 'layer').toLowerCase() as Tag['kind'];
-    const label: Label = { kind, at: base + match.index, ...(layer && { layer: layer.toUpperCase() }) };
+    const label: Label = { kind, at: base + match.index };
+    if (layer) label.layer = layer.toUpperCase();
     if (kind === 'threshold') {
       if (colon) readThreshold(region, label.at, from);
     } else if (readValues(region, label, from) === undefined && colon) {

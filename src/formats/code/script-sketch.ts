@@ -5,7 +5,7 @@ import { ifSure, Unsure } from '../unsure.js';
 
 export interface Sketch {
   comments: Span[];
-  /** What stands between the braces of each function that is passed to `it` or `test`, outermost ones only. */
+  /** What stands between the braces of each function that is passed to `it`, `test` or a hook, outermost ones only. */
   testBodies: Span[];
 }
 
@@ -25,7 +25,7 @@ const GOES_ON_WITH_ELSE = /\s*(?:else\b|\/)/y;
 const BEFORE_VALUE =
   /(?<![\w$.])(?:await|case|default|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 const BEFORE_CONDITION = /(?<![\w$.])(?:if|for|while|with|await)\s*$|\*\/\s*$/;
-const AFTER_TEST = /(?<=(?<![\w$.])(?:it|test))/y;
+const AFTER_TEST = /(?<=(?<![\w$.])(?:it|test|(?:before|after)(?:Each|All)))/y;
 const AFTER_FUNCTION_HEAD = /(?<=(?:=>|\bfunction ?\([\w ,]{0,80}\)) ?)/y;
 
 class Sketcher implements Sketch {

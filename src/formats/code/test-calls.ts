@@ -29,12 +29,17 @@ const WRAPPER = sequence([
 export const isWrapper = (name: string): boolean => WRAPPER.test(name);
 
 const STRING = anyOf(/'(?:[^'\\\n]|\\.){0,999}'/, /"(?:[^"\\\n]|\\.){0,999}"/, /`[^`]{0,999}`/);
+/** How the name of a runner ends: `it`, `xtest`, `adminTest`, `it.only`; but not `split` or `request`. */
+const RUNNER_END = anyOf(/\b[xf]?(?:it|test|specify|describe|suite)/, /[a-z](?:It|Test)|\.(?:only|concurrent)/);
 /** `it('heats')` */
-const WITHOUT_BODY = sequence([/(?:it|est|ify|ibe|uite|only|ent)\s*\(\s*/, STRING, /\s*,?\s*\)/]);
-const WORD_OF_SKIP =
-  /skip|todo|fixme|ignore|runIf|pending\(|\.fail\b|fails|failing|expectFailure|\bx(?:it|test|desc|cont|spec|suite)/;
+const WITHOUT_BODY = sequence([/\(/, `(?<=${RUNNER_END}\\s*\\()`, /\s*/, STRING, /\s*,?\s*\)/]);
+const WORD_OF_SKIP = anyOf(/skip(?:If)?|todo|fixme|ignore|runIf|fail(?:s|ing)?|expectFailure/);
+/** `.skip`, `skip(`, `skip: true` or `{ skip }`; but not a word of a title */
+const NAME_OF_SKIP = anyOf(String.raw`${WORD_OF_SKIP}(?:(?<=\.\s*\w+)\b|['"]?\s*[(:.}]|\s*,(?<=[{,]\s*\w+\s*,))`);
 /** Matches in any code in which `testCall` could find a test that proves nothing: by a word, or by its lack of a body. */
-export const SIGN_OF_SKIP = sequence([anyOf(WORD_OF_SKIP, WITHOUT_BODY)]);
+export const SIGN_OF_SKIP = sequence([
+  anyOf(NAME_OF_SKIP, /pending\(|\bx(?:it|test|desc|cont|spec|suite)/, WITHOUT_BODY),
+]);
 
 /** What the names in a call's chain, joined by dots, say about it. */
 export function testKindOf(chain: string): Pick<CodeSymbol, 'kind' | 'inactive'> | undefined {

@@ -14,20 +14,27 @@ const DOCSTRING_OPENING = /^\s*[rRuU]?(?:"""|''')/;
 
 const lineBefore = (text: string, at: number): string => lineUpTo(text, at, 200).replace(DOCSTRING_OPENING, '');
 
+const AFTER_LEADER = /(?<=(?:^|\n)[ \t]{0,80}(?:\/\/|#|\*)? ?)/y;
+
+/** Whether only a comment's usual mark stands before an offset on its line, as it does before most tags. */
+function opensCommentLine(text: string, at: number): boolean {
+  AFTER_LEADER.lastIndex = at;
+  return AFTER_LEADER.test(text);
+}
+
 /** Whether words such as "e.g." come before an offset on its line, or head the lines that it is among. */
 export function isExampleAt(text: string, at: number): boolean {
+  const before = text.slice(Math.max(0, at - 600), at);
+  if (!BRINGS_EXAMPLE.test(before)) return false;
   if (BRINGS_EXAMPLE.test(lineBefore(text, at))) return true;
-  const above = text
-    .slice(Math.max(0, at - 600), at)
-    .split('\n')
-    .slice(0, -1)
-    .reverse();
+  const above = before.split('\n').slice(0, -1).reverse();
   const heading = above.find((line) => !/[\p{L}\p{N}]/u.test(line) || /:\s*$/.test(line)) ?? '';
   return BRINGS_EXAMPLE.test(heading) && /:\s*$/.test(heading);
 }
 
 /** Whether an offset lies in quotes, or in an example. */
 export function isQuotedAt(text: string, at: number): boolean {
+  if (opensCommentLine(text, at)) return isExampleAt(text, at);
   const before = lineBefore(text, at);
   const isOpen = (marks: RegExp): boolean => (before.match(marks)?.length ?? 0) % 2 === 1;
   const isShownComment = SHOWN_COMMENT.test(before) || FOREIGN_COMMENT.test(before);
@@ -36,7 +43,7 @@ export function isQuotedAt(text: string, at: number): boolean {
 
 /** Whether a word in lower case stands just before an offset. */
 export const isInSentenceAt = (text: string, at: number): boolean =>
-  /(?:^|[\s(])[\p{Ll}\d]+ $/u.test(lineBefore(text, at));
+  !opensCommentLine(text, at) && /(?:^|[\s(])[\p{Ll}\d]+ $/u.test(lineBefore(text, at));
 
 /** Whether any word stands before an offset on its line, outside brackets. */
 export const followsWordsAt = (text: string, at: number): boolean =>

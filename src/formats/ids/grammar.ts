@@ -47,6 +47,9 @@ const DOT_BETWEEN_WORDS = /(?<=[A-Z])\.(?=[A-Z]{2})/g;
 const NEXT_FREE = new RegExp(FREE_SOURCE, 'y');
 const ESCAPED = /[A-Z][\w.-]{0,60}\\[-_.](?:[\w.-]|\\[-_.]){1,120}/y;
 
+/** Only a shape from the config can open in another way. */
+const OPENS_ID = /[A-Za-zА-ЯЁІЇЄҐ]{1,40}(?:[-._\\][^\s]| ?\d)/y;
+
 const MOST_REMEMBERED = 5000;
 
 export function idGrammar(
@@ -134,7 +137,9 @@ export function idGrammar(
   }
 
   const occursIn = (text: string): boolean => text.search(FREE_START) >= 0 || nextKnown(text, 0) !== undefined;
-  return { shapeOf, read, startsIn, occursIn };
+  const mayStartAt = (text: string, offset: number): boolean =>
+    custom.length > 0 || skip(OPENS_ID, text, offset) > offset;
+  return { shapeOf, read, startsIn, occursIn, mayStartAt };
 }
 
 /** Reads an ID that a Markdown exporter may have escaped, as in `REQ\-004`. */

@@ -29,7 +29,9 @@ export interface ParagraphBlock extends Span {
 
 export interface RowBlock extends Span {
   /** Each starts at the bar before it, and the last ends with the row. */
-  cells: () => readonly TextBlock[];
+  cells(): readonly TextBlock[];
+  /** The visible text of each cell, trimmed. */
+  texts(): string[];
 }
 
 export interface TableBlock extends Span {
@@ -60,11 +62,9 @@ export function noBlocks(): Blocks {
   return { headings: [], paragraphs: [], tables: [], fences: [], inlineCode: [], html: [], links: [] };
 }
 
-export const textsOfCells = (row: RowBlock): string[] => row.cells().map((cell) => cell.visibleText().trim());
-
 /** The parsers differ on whether trailing white space belongs to a block. */
-export function trimmedEnd(text: string, end: number): number {
-  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
+export function trimmedEnd(text: string, end: number, earliest = 0): number {
+  while (end > earliest && text.charCodeAt(end - 1) <= 32) end--;
   return end;
 }
 

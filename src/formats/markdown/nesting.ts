@@ -1,32 +1,31 @@
 import type { ReadProblem } from '../../model/facts.js';
 import { LIMITS } from '../../model/limits.js';
+import { blanked, lineEnd, textOf } from '../../model/text.js';
 
 const { nesting } = LIMITS;
 const TOO_DEEP = new RegExp(
   String.raw`^(?:[ \t]{0,8}(?:>|[-*+] |\d{1,9}[.)] )){${nesting + 1}}|^ {${nesting * 2},}[-*+\d>]|(?:!?\[){${nesting + 1}}`,
 );
 
-function hasLongLine(text: string): boolean {
+/** The starts of the lines that are long enough to nest too deep. */
+function longLinesOf(text: string): number[] {
+  const starts: number[] = [];
   // Jumping to the last line end within reach looks at a few places, not at every line.
   for (let start = 0, end; start + nesting < text.length; start = end + 1) {
     end = text.lastIndexOf('\n', start + nesting);
-    if (end < start) return true;
+    if (end >= start) continue;
+    starts.push(start);
+    end = lineEnd(text, start);
   }
-  return false;
+  return starts;
 }
 
 /** Blanks out the lines that nest too deep to parse in good time. Offsets stay, and the other lines are still read. */
 export function withoutDeepLines(text: string, problems: ReadProblem[]): string {
-  if (!hasLongLine(text)) return text;
-  let start = 0;
-  const lines = text.split('\n').map((line) => {
-    const tooDeep = line.length > nesting && TOO_DEEP.test(line);
-    if (tooDeep) {
-      const message = `This line nests more than ${nesting} levels deep, so it was not read. Flatten it.`;
-      problems.push({ kind: 'unreadable', message, start, end: start + 1 });
-    }
-    start += line.length + 1;
-    return tooDeep ? ' '.repeat(line.length) : line;
-  });
-  return lines.join('\n');
+  const deep = longLinesOf(text)
+    .map((start) => ({ start, end: lineEnd(text, start) }))
+    .filter((line) => TOO_DEEP.test(textOf(text, line)));
+  const message = `This line nests more than ${nesting} levels deep, so it was not read. Flatten it.`;
+  for (const { start } of deep) problems.push({ kind: 'unreadable', message, start, end: start + 1 });
+  return blanked(text, deep);
 }

@@ -3,15 +3,15 @@ import type { FrontMatter, Outline, Table } from '../../model/outline.js';
 import { lineEnd, spanOf } from '../../model/text.js';
 import { lazyLibrary } from '../../support/lazy.js';
 import { SHELL_LANGUAGES } from '../code/languages.js';
-import { type Blocks, quotedSpans, type TableBlock, textsOfCells } from './blocks.js';
+import { type Blocks, quotedSpans, type TableBlock } from './blocks.js';
 import { htmlAttributes } from './html-tags.js';
 import { shellErrorIn } from './shell.js';
 
 const slugger = lazyLibrary<typeof Slugger>('github-slugger');
 
 function tableOf({ start, end, rows }: TableBlock): Table {
-  const [header, ...body] = rows.map((row) => ({ start: row.start, end: row.end, cells: textsOfCells(row) }));
-  return { start, end, header: header?.cells ?? [], rows: body };
+  const body = rows.slice(1).map((row) => ({ start: row.start, end: row.end, cells: row.texts() }));
+  return { start, end, header: rows[0]?.texts() ?? [], rows: body };
 }
 
 /** `{#install}`, or in MDX the same as a comment. */
@@ -25,7 +25,7 @@ function explicitAnchors(blocks: Blocks, text: string): string[] {
   const inHtml = htmlAttributes(blocks, text, ANCHOR_SIGN).filter(
     ({ element, name }) => name === 'id' || (name === 'name' && !NAMES_A_VALUE.has(element)),
   );
-  const inHeadings = blocks.headings.flatMap(({ start, end }) => [
+  const inHeadings = (/\{(?:\/\* *)?#/.test(text) ? blocks.headings : []).flatMap(({ start, end }) => [
     ...text.slice(start, lineEnd(text, end)).matchAll(HEADING_ID),
   ]);
   return [...inHtml.map(({ value }) => value), ...inHeadings.map(([, id = '']) => id)].map((id) => id.toLowerCase());
@@ -43,7 +43,7 @@ export function outlineOf(
     end,
     sectionEnd,
     depth,
-    text: visibleText(),
+    text: visibleText().trim(),
   }));
   const fences = blocks.fences.map((fence) => {
     const shellError = isPlan && SHELL_LANGUAGES.has(fence.language) ? shellErrorIn(fence, text) : undefined;
@@ -51,8 +51,8 @@ export function outlineOf(
   });
   return {
     ...(frontMatter && { frontMatter }),
-    anchors: [...headings.map((heading) => slugs.slug(heading.text)), ...explicitAnchors(blocks, text)],
-    headings: headings.map((heading) => ({ ...heading, text: heading.text.trim() })),
+    anchors: [...blocks.headings.map((heading) => slugs.slug(heading.visibleText())), ...explicitAnchors(blocks, text)],
+    headings,
     tables: blocks.tables.map(tableOf),
     fences,
     listItems: blocks.paragraphs.flatMap(({ opens }) => (opens?.depth === 1 ? [spanOf(opens)] : [])),

@@ -4,7 +4,7 @@ import { once } from '../../support/lazy.js';
 import { goesOn, isPlaceholderId, readEscaped } from '../ids/grammar.js';
 import type { Scan } from '../ids/scan.js';
 import { REQUIREMENT_WORD } from '../words.js';
-import { type Blocks, type HeadingBlock, type ParagraphBlock, type TableBlock, textsOfCells } from './blocks.js';
+import { type Blocks, type HeadingBlock, type ParagraphBlock, type TableBlock } from './blocks.js';
 import { titleIn } from './titles.js';
 
 /** The span is the ID. */
@@ -56,11 +56,13 @@ const JOINER = String.raw`[ \t]*([,/&+·→]|\.{2,3}|…|[-–—~]|\b(?:and|to|
 const NEXT_ENTRY = new RegExp(String.raw`[*_\x60]*${JOINER}`, 'y');
 
 const ID_COLUMN = /^(?:req(?:uirement)?\.? )?id$/i;
+const SIGN_OF_ID_COLUMN = /id(?![a-z])/i;
 
 /** Whether an ID is the first of a list or range, which names IDs and defines none: `FR-1, FR-2` or `FR-1..5`. */
 function opensList({ text, scheme }: Scan, { id, end }: Span & { id: string }): boolean {
-  const [gap, joiner = ''] = matchAt(NEXT_ENTRY, text, end) ?? [];
-  if (gap === undefined) return false;
+  const match = matchAt(NEXT_ENTRY, text, end);
+  if (!match) return false;
+  const { 0: gap, 1: joiner = '' } = match;
   const next = scheme.ids.read(text, end + gap.length);
   if (next === undefined)
     return (
@@ -73,6 +75,7 @@ function opensList({ text, scheme }: Scan, { id, end }: Span & { id: string }): 
 
 /** The ID at an offset, unless it is the first of several, a blank, a wildcard or a file's name. */
 export function loneIdAt(scan: Scan, start: number): (Span & { id: string }) | undefined {
+  if (!scan.scheme.ids.mayStartAt(scan.text, start)) return undefined;
   const named = readEscaped(scan.scheme.ids, scan.text, start);
   return named && !isPlaceholderId(named.id) && !goesOn(scan.text, named.end) && !opensList(scan, named)
     ? named
@@ -88,7 +91,7 @@ function inHeading(scan: Scan, heading: HeadingBlock, written: string): Site[] {
   if (leading) return [{ id: leading.id, start: leading.start, end: leading.end, from, to, titleEnd, kind: 'heading' }];
 
   const line = text.slice(heading.start, Math.min(heading.end, heading.start + 2000));
-  if (!/[-._\d]/.test(line)) return [];
+  if (!/[-._\d]/.test(line) || !scan.scheme.ids.occursIn(line)) return [];
   const starts = scan.scheme.ids.startsIn(line).filter((index) => !/[\w.-]/.test(line.charAt(index - 1)));
   const isAlone = (id: string): boolean =>
     starts.filter((index) => line.startsWith(id.slice(0, 2), index)).length === 1;
@@ -127,27 +130,30 @@ function inParagraph(scan: Scan, paragraph: ParagraphBlock, into: Site[]): void 
   }
 }
 
-function inTable(scan: Scan, { rows }: TableBlock, into: Site[]): void {
-  const textsAt = (index: number): string[] => (rows[index] ? textsOfCells(rows[index]) : []);
-  // Exporters leave the header empty, and put its words in the first row.
-  const header = once(() => {
-    const own = textsAt(0);
-    return own.some(Boolean) ? own : textsAt(1);
-  });
-  const idColumn = once(() => header().findIndex((cell) => ID_COLUMN.test(cell)));
-  const idIn = (cell: Span | undefined): (Span & { id: string }) | undefined => {
-    const named = cell && loneIdAt(scan, skip(CELL_OPENING, scan.text, cell.start));
-    return named && named.end <= cell.end ? named : undefined;
-  };
+/** Exporters leave the header empty, and put its words in the first row. */
+function headerOf({ rows }: TableBlock): string[] {
+  const own = rows[0]?.texts() ?? [];
+  return own.some(Boolean) ? own : (rows[1]?.texts() ?? []);
+}
+
+function inTable(scan: Scan, table: TableBlock, into: Site[]): void {
+  const { rows } = table;
+  const header = once(() => headerOf(table));
+  const mayHaveIdColumn = SIGN_OF_ID_COLUMN.test(scan.text.slice(table.start, rows[1]?.end));
+  const idColumn = mayHaveIdColumn ? header().findIndex((cell) => ID_COLUMN.test(cell)) : -1;
+  const idAt = (offset: number): (Span & { id: string }) | undefined =>
+    loneIdAt(scan, skip(CELL_OPENING, scan.text, offset));
   for (const row of rows.slice(1)) {
+    const opening = idAt(row.start);
+    if (!opening && idColumn <= 0) continue;
     const cells = row.cells();
-    const first = idIn(cells[0]);
-    const column = first ? 0 : idColumn();
+    const column = opening && opening.end <= (cells[0]?.end ?? 0) ? 0 : idColumn;
     const cell = cells[column];
-    const named = first ?? (column > 0 ? idIn(cell) : undefined);
-    if (!named || !cell) continue;
-    const extent = { from: row.start, to: row.end, titleEnd: cell.end };
-    into.push({ ...named, ...extent, kind: 'row', row: { header, cells: () => textsOfCells(row), column } });
+    const named = column === 0 ? opening : cell && idAt(cell.start);
+    if (!named || !cell || named.end > cell.end) continue;
+    const { id, start, end } = named;
+    const texts = { header, cells: once(() => row.texts()), column };
+    into.push({ id, start, end, from: row.start, to: row.end, titleEnd: cell.end, kind: 'row', row: texts });
   }
 }
 

@@ -36,7 +36,11 @@ export function visibleTextOf(parent: Mdast.Parent): string {
 }
 
 const cellOf = (cell: Mdast.TableCell): TextBlock => ({ ...nodeSpan(cell), visibleText: () => visibleTextOf(cell) });
-const rowOf = (row: Mdast.TableRow): RowBlock => ({ ...nodeSpan(row), cells: () => row.children.map(cellOf) });
+const rowOf = (row: Mdast.TableRow): RowBlock => ({
+  ...nodeSpan(row),
+  cells: () => row.children.map(cellOf),
+  texts: () => row.children.map((cell) => visibleTextOf(cell).trim()),
+});
 
 /** Nothing for a bare address, whose text is its destination. */
 function linkOf(node: Mdast.Link | Mdast.Image | Mdast.Definition, text: string): LinkBlock | undefined {

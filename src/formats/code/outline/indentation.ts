@@ -1,5 +1,5 @@
 // Splits code into statements, in the languages whose blocks show by their indentation.
-import { lineEnd, lineUpTo, matchAt, skip, spanAt } from '../../../model/text.js';
+import { lineEnd, matchAt, skip, spanAt } from '../../../model/text.js';
 import { annotationText, type Layout, type Splitter, type Statement, textsOf } from './layout.js';
 
 export interface IndentStyle {
@@ -12,16 +12,22 @@ export interface IndentStyle {
 }
 
 const SPACE = /\s*/y;
-const MARK = /[([{:\n]/g;
+const UP_TO_MARK = /[^([{:\n]*/y;
 
-const columnOf = (text: string, offset: number): number => lineUpTo(text, offset, 1000).length;
+const LAST_COLUMN = 1000;
+
+function columnOf(text: string, offset: number): number {
+  let column = 0;
+  while (column < LAST_COLUMN && column < offset && text.charCodeAt(offset - column - 1) !== 10) column++;
+  return column;
+}
 
 function lineFrom({ code, after }: Layout, style: IndentStyle, from: number): { end: number; colon?: number } {
   if (!style.hasLogicalLines) return { end: lineEnd(code, from) };
   let colon: number | undefined;
-  for (let mark, at = from; (mark = matchAt(MARK, code, at)); at = after.get(mark.index) ?? mark.index + 1) {
-    if (mark[0] === ':') colon ??= mark.index;
-    if (mark[0] === '\n' && code[mark.index - 1] !== '\\') return { end: mark.index, colon };
+  for (let at = from; (at = skip(UP_TO_MARK, code, at)) < code.length; at = after.get(at) ?? at + 1) {
+    if (code[at] === ':') colon ??= at;
+    if (code[at] === '\n' && code[at - 1] !== '\\') return { end: at, colon };
   }
   return { end: code.length, colon };
 }

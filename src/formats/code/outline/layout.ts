@@ -1,5 +1,5 @@
 // A file's text with its comments and strings out of the way, and the statements that it falls into.
-import { blanked, replacing, type Span } from '../../../model/text.js';
+import { blanked, replacing, skip, type Span } from '../../../model/text.js';
 
 export interface Layout {
   text: string;
@@ -30,13 +30,15 @@ export type Splitter = (layout: Layout, within: Span) => Statement[];
 
 const OPENERS = '([{';
 const CLOSERS = ')]}';
+const UP_TO_BRACKET = /[^()[\]{}]*/y;
 
 /** A closer with no opener is passed over, and one that skips some openers closes those too. */
 function pairBrackets(code: string): Map<number, number> {
   const after = new Map<number, number>();
   const open: { at: number; kind: number }[] = [];
   const counts = [0, 0, 0];
-  for (const { 0: mark, index } of code.matchAll(/[()[\]{}]/g)) {
+  for (let index = 0; (index = skip(UP_TO_BRACKET, code, index)) < code.length; index++) {
+    const mark = code.charAt(index);
     const opens = OPENERS.indexOf(mark);
     if (opens >= 0) {
       open.push({ at: index, kind: opens });

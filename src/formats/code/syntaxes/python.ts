@@ -1,6 +1,6 @@
 // Python, whose docstrings count as comments.
 import { lineUpTo, matchAt, type Span, spanAt } from '../../../model/text.js';
-import { delimited, ESCAPE, formattedHole, line, orLineEnd, plain } from '../constructs.js';
+import { delimited, ESCAPE, formattedHole, line, orLineEnd, plain, token } from '../constructs.js';
 import type { Kind, Region, Scanner, Syntax } from '../scanner.js';
 
 /** A backslash does not escape a brace. */
@@ -55,8 +55,12 @@ function followsPiece(offset: number, { text, strings }: Scanner): boolean {
 const QUOTES = `(?:"(?:"")?|'(?:'')?)`;
 const FORMAT_PREFIX = '(?:[fFtT][rR]?|[rR][fFtT])';
 
+/** Most strings have no escapes, and code goes on after them, so they are no docstrings. */
+const PLAIN_STRING = token(/(?:"[^"\\\n]*"|'[^'\\\n]*')(?= ?[^\s"'#;])/);
+
 export const PYTHON: Syntax = [
   line('#'),
+  PLAIN_STRING,
   { ...delimited(`(?:\\b[rRuU])?${QUOTES}`, pythonString), kind: kindOfString },
   delimited(`\\b(?:${FORMAT_PREFIX}|[bB][rR]?|[rR][bB])${QUOTES}`, pythonString),
 ];

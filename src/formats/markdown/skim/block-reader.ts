@@ -11,8 +11,9 @@ import {
 } from '../blocks.js';
 import { afterSpaces, CODE_INDENT, Containers, itemMarkerAt, refuseTabAt } from './containers.js';
 import { htmlBlockIn, isRareHtmlAt } from './html.js';
-import { cellsOf, isDelimiterRow } from './rows.js';
-import { type ParsedText, TextBlocks } from './text-blocks.js';
+import { countCells, isDelimiterRow } from './rows.js';
+import { TextBlocks } from './text-blocks.js';
+import type { ParsedText } from './visible-text.js';
 import { Unsure } from '../../unsure.js';
 
 /** The block that the next line may continue. */
@@ -26,6 +27,9 @@ const HEADING = /#{1,6}(?![^ \t\n])/y;
 const FENCE = /(`{3,}(?![^\n]*`)|~{3,})[ \t]*([^ \t\n]*)/y;
 const FENCE_CLOSER = /(?:`+|~+)[ \t]*$/my;
 const UNDERLINE = /(?:-+|=+)[ \t]*(?![^\n])/y;
+/** Lines that cannot close a fence. A line with text is left after them, since the block's end is noted there. */
+const LINES_OF_CODE = /(?:(?![ \t]*[`~])[^\n]*\n(?=[ \t]*\n?[ \t]*[!-~])){0,1000}/y;
+const OPENS_TEXT = /[A-Za-z@|\u0080-\uffff]|\*\*[A-Za-z]/y;
 const RULE = /([-*_])(?:[ \t]*\1){2,}[ \t]*(?![^\n])/y;
 
 /** Where a heading's words end: before the `#`s that may close it. */
@@ -54,14 +58,27 @@ export class BlockReader {
   read(): Blocks {
     const text = this.#text;
     for (let start = 0; start < text.length; start = this.#lineEnd + 1) {
+      const isAtTop = this.#containers.areNone;
+      if (isAtTop && this.#leaf?.kind === 'fence') start = skip(LINES_OF_CODE, text, start);
       const end = (this.#lineEnd = lineEnd(text, start));
-      this.#contentEnd = start + trimmedEnd(text.slice(start, end), end - start);
+      this.#contentEnd = trimmedEnd(text, end, start);
+      if (isAtTop && this.#readPlainLine(start)) continue;
       const at = this.#containers.continueOn(start, end);
       if (!this.#containers.areAllContinued || !this.#continuesVerbatim(at)) this.#readBlocks(at);
     }
     this.#closeLeaf();
     closeSections(this.#blocks.headings);
     return this.#blocks;
+  }
+
+  /** A short way with most lines, outside lists and quotes: a blank one, or one that can only be text. */
+  #readPlainLine(start: number): boolean {
+    const kind = this.#leaf?.kind;
+    if (kind !== undefined && kind !== 'paragraph' && kind !== 'table') return false;
+    if (this.#contentEnd === start) this.#closeLeaf();
+    else if (skip(OPENS_TEXT, this.#text, start) > start) this.#readText(start, false);
+    else return false;
+    return true;
   }
 
   #extend(block: Span): void {
@@ -262,7 +279,7 @@ export class BlockReader {
     if (!'|:-'.includes(text.charAt(first)) || !isDelimiterRow(text.slice(first, this.#lineEnd))) return false;
     const { block, lastLine } = paragraph;
     const header = { start: lastLine, end: lineEnd(text, lastLine) };
-    if (cellsOf(text, header).length !== cellsOf(text, { start: first, end: this.#lineEnd }).length) return false;
+    if (countCells(text, header) !== countCells(text, { start: first, end: this.#lineEnd })) return false;
     const isPlain =
       text[lastLine] === '|' || (block.start === lastLine && /^\w.*\|/.test(text.slice(lastLine, header.end)));
     if (!isPlain || isIndented || paragraph.isLastLineOdd || !this.#containers.areAllContinued)

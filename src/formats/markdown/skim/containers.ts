@@ -61,12 +61,16 @@ export class Containers {
     return this.#innermost.item;
   }
 
+  get areNone(): boolean {
+    return this.#open.length === 1;
+  }
+
   get areAllContinued(): boolean {
     return this.#continued === this.#open.length;
   }
 
   get areQuoted(): boolean {
-    return this.#open.some(({ kind }) => kind === 'quote');
+    return !this.areNone && this.#open.some(({ kind }) => kind === 'quote');
   }
 
   /** Passes the marks and indents with which a line continues them, and gives the offset after those. */

@@ -10,6 +10,19 @@ export type Inline =
 /** A block without one of these has no inlines. */
 export const SIGN_OF_INLINE = /[`<]|\]\(/g;
 
+/** `<5` opens nothing, unless it is an address. */
+const TEXT_ROUND_CODE = /[^`\\<\]]*(?:(?:\](?!\()|<(?=[ \d=])(?![^\s<>]*>))[^`\\<\]]*)*/.source;
+/** With no bar in it, it lies within one cell of a row. */
+const PLAIN_CODE = /`[^`|]+`(?!`)/.source;
+const ONLY_PLAIN_CODE = new RegExp(`^${TEXT_ROUND_CODE}(?:${PLAIN_CODE}${TEXT_ROUND_CODE})*$`);
+const CODE_IN_ADDRESS = /(?::\/\/|www\.)\S*`/i;
+/** Beyond this length, a pattern could overflow its stack. */
+const LONGEST_PLAIN = 4000;
+
+/** Whether the backticks of a text pair off one by one, and it has no other inlines. */
+export const holdsOnlyPlainCode = (text: string): boolean =>
+  text.length < LONGEST_PLAIN && ONLY_PLAIN_CODE.test(text) && !CODE_IN_ADDRESS.test(text);
+
 const MARK = /\\[^\w\s]|`+|<|!?\[|\]|https?:\/\/|www\./gi;
 const BACKTICKS = /`+/g;
 /** `<https://example.com>` or `<potter@example.com>` */

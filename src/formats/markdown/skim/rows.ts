@@ -1,35 +1,80 @@
 // The rows of a table.
 import type { Span } from '../../../model/text.js';
-import { trimmedEnd } from '../blocks.js';
+import { type RowBlock, type TextBlock, trimmedEnd } from '../blocks.js';
 import { Unsure } from '../../unsure.js';
-
-export interface Cell extends Span {
-  /** What stands between its bars. */
-  content: Span;
-}
+import { type ParsedText, trimmed, visibleTextOf } from './visible-text.js';
 
 const DELIMITER_CELL = String.raw`[ \t]*:?-+:?[ \t]*`;
 const DELIMITER_ROW = new RegExp(String.raw`^\|?${DELIMITER_CELL}(?:\|${DELIMITER_CELL})*(?:\|[ \t]*)?$`);
+/** The parsers split these in different ways. */
+const ODD_ROW = /\\\\\||^\|[ \t]*$/;
 
 /** Whether a line is the `|---|:-:|` below a header. */
 export const isDelimiterRow = (line: string): boolean => DELIMITER_ROW.test(line);
 
-/** Refuses the rows that the parsers split in different ways. */
-export function checkRow(row: string): void {
-  if (row.includes('\\\\|') || /^\|[ \t]*$/.test(row)) throw new Unsure('an odd row');
-}
-
-export function cellsOf(text: string, row: Span): Cell[] {
-  const cells: Cell[] = [];
+/** Calls `visit` with where each cell starts and ends, and with where its content does. */
+function eachCell(
+  text: string,
+  row: Span,
+  visit: (start: number, end: number, from: number, to: number) => void,
+): void {
   const line = text.slice(row.start, trimmedEnd(text, row.end));
   for (let start = 0, from = line.startsWith('|') ? 1 : 0; from < line.length;) {
     let bar = line.indexOf('|', from);
     while (bar > 0 && line[bar - 1] === '\\') bar = line.indexOf('|', bar + 1);
     if (bar < 0) bar = line.length;
-    const end = bar >= line.length - 1 ? row.end : row.start + bar;
-    cells.push({ start: row.start + start, end, content: { start: row.start + from, end: row.start + bar } });
+    visit(row.start + start, bar >= line.length - 1 ? row.end : row.start + bar, row.start + from, row.start + bar);
     start = bar;
     from = bar + 1;
   }
-  return cells;
+}
+
+export function countCells(text: string, row: Span): number {
+  let count = 0;
+  eachCell(text, row, () => count++);
+  return count;
+}
+
+export class Row implements RowBlock {
+  readonly start: number;
+  readonly end: number;
+  readonly #text: string;
+  readonly #parsedText: ParsedText;
+
+  constructor(text: string, start: number, end: number, parsedText: ParsedText) {
+    if (ODD_ROW.test(text.slice(start, end))) throw new Unsure('an odd row');
+    this.start = start;
+    this.end = end;
+    this.#text = text;
+    this.#parsedText = parsedText;
+  }
+
+  /** What stands between the bars of each cell. */
+  contents(): Span[] {
+    const contents: Span[] = [];
+    eachCell(this.#text, this, (_start, _end, start, end) => contents.push({ start, end }));
+    return contents;
+  }
+
+  cells(): TextBlock[] {
+    const cells: TextBlock[] = [];
+    eachCell(this.#text, this, (start, end, from, to) =>
+      cells.push({ start, end, visibleText: () => this.#textOf(start, from, to) }),
+    );
+    return cells;
+  }
+
+  texts(): string[] {
+    const texts: string[] = [];
+    eachCell(this.#text, this, (start, _end, from, to) => texts.push(this.#textOf(start, from, to).trim()));
+    return texts;
+  }
+
+  #textOf(cellStart: number, from: number, to: number): string {
+    const written = trimmed(this.#text, from, to);
+    // Even in code, the backslash before a bar is no part of a cell's text.
+    return (
+      visibleTextOf(written.includes('|') ? written.replaceAll('\\|', '|') : written) ?? this.#parsedText(cellStart)
+    );
+  }
 }

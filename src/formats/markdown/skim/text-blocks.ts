@@ -1,13 +1,10 @@
 // Adds the blocks that hold text, with the inlines in them.
 import { matchAt, type Span } from '../../../model/text.js';
-import { type Blocks, type ParagraphBlock, type RowBlock, trimmedEnd } from '../blocks.js';
-import { inlinesOf, SIGN_OF_INLINE } from './inlines.js';
-import { cellsOf, checkRow } from './rows.js';
+import { type Blocks, type ParagraphBlock, type RowBlock } from '../blocks.js';
+import { holdsOnlyPlainCode, inlinesOf, SIGN_OF_INLINE } from './inlines.js';
+import { Row } from './rows.js';
 import { Unsure } from '../../unsure.js';
-import { visibleTextOf } from './visible-text.js';
-
-/** The visible text of the heading or cell at an offset, from a parser. */
-export type ParsedText = (start: number) => string;
+import { type ParsedText, trimmed, visibleTextOf } from './visible-text.js';
 
 /** `[kiln]: kiln.md`, or a footnote. Either changes what brackets mean everywhere else. */
 const DEFINITION = /\[(?:[^\]\\]|\\[^]){0,1000}\]:/y;
@@ -36,33 +33,16 @@ export class TextBlocks {
 
   addHeading({ start, end }: Span, depth: number, content: Span, isQuoted = false): void {
     this.#addInlines(content, isQuoted);
-    const visibleText = (): string => visibleTextOf(this.#trimmed(content)) ?? this.#parsedText(start);
+    const visibleText = (): string =>
+      visibleTextOf(trimmed(this.#text, content.start, content.end)) ?? this.#parsedText(start);
     this.#blocks.headings.push({ start, end, depth, sectionEnd: this.#text.length, visibleText });
   }
 
   rowAt(start: number, end: number): RowBlock {
-    const text = this.#text;
-    const row: RowBlock = {
-      start,
-      end,
-      cells: () =>
-        cellsOf(text, row).map((cell) => ({
-          start: cell.start,
-          end: cell.end,
-          // Even in code, the backslash before a bar is no part of a cell's text.
-          visibleText: () =>
-            visibleTextOf(this.#trimmed(cell.content).replaceAll('\\|', '|')) ?? this.#parsedText(cell.start),
-        })),
-    };
-    checkRow(text.slice(start, end));
-    if (this.#mayHoldInlines(row)) for (const { content } of cellsOf(text, row)) this.#addInlines(content, false);
+    const row = new Row(this.#text, start, end, this.#parsedText);
+    if (this.#mayHoldInlines(row) && !this.#addPlainCode(row))
+      for (const content of row.contents()) this.#addInlines(content, false);
     return row;
-  }
-
-  #trimmed({ start, end }: Span): string {
-    let first = start;
-    while (first < end && this.#text.charCodeAt(first) <= 32) first++;
-    return this.#text.slice(first, trimmedEnd(this.#text, end));
   }
 
   /** Spans are asked about in order, so the text is searched once. */
@@ -71,8 +51,20 @@ export class TextBlocks {
     return this.#nextSign < end;
   }
 
+  /** Adds the inlines of a text whose only ones are code between single backticks, and says whether it is such. */
+  #addPlainCode({ start, end }: Span): boolean {
+    const written = this.#text.slice(start, end);
+    if (!holdsOnlyPlainCode(written)) return false;
+    for (let open = written.indexOf('`'); open >= 0;) {
+      const after = written.indexOf('`', open + 1) + 1;
+      this.#blocks.inlineCode.push({ start: start + open, end: start + after });
+      open = written.indexOf('`', after);
+    }
+    return true;
+  }
+
   #addInlines(span: Span, isQuoted: boolean): void {
-    if (!this.#mayHoldInlines(span)) return;
+    if (!this.#mayHoldInlines(span) || this.#addPlainCode(span)) return;
     const written = this.#text.slice(span.start, span.end);
     // The `>` that opens the next line would close a tag.
     if (isQuoted && /<[A-Za-z/!][^<>\n]*\n/.test(written)) throw new Unsure('HTML over quoted lines');

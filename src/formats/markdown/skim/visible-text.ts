@@ -1,9 +1,17 @@
 // The text that a reader sees of one line of Markdown.
+import { anyOf, sequence } from '../../../model/patterns.js';
 import { matchAt, type Span } from '../../../model/text.js';
-import { type Inline, inlinesOf } from './inlines.js';
 import { ifSure } from '../../unsure.js';
+import { trimmedEnd } from '../blocks.js';
+import { type Inline, inlinesOf } from './inlines.js';
 
-const ANY_MARK = /[\\`<[*_~&\n]/;
+/** The visible text of the heading or cell at an offset, from a parser. */
+export type ParsedText = (start: number) => string;
+
+/** An underscore within a word is no mark, nor is a bracket or an `&` that nothing closes. */
+const ANY_MARK = sequence([anyOf(/[\\`*~\n]/, /_(?!(?<=[^\W_]_)[^\W_])/, /<[^<>]*>|\]\(|&#?\w+;/)]);
+/** `` `kiln` `` or `**Kiln door**` */
+const WHOLLY_MARKED = /^(?:`([^` \n][^`\n]*)`|\*\*([^\W_](?:[A-Za-z0-9 .-]*[^\W_])?)\*\*)$/;
 /** Character references, line breaks, and bare addresses with marks in them. */
 const RARE = /&#?\w+;|\n|(?:https?:\/\/|www\.)\S*[*_~]|[*_~][\w.+-]*@\w|@[\w.-]+_/i;
 const MARK = /\\[!-/:-@[-`{-~]|\*+|_+|~+|[`<![]/g;
@@ -70,12 +78,21 @@ function textWithin(text: string, span: Span, inlines: ReadonlyMap<number, Inlin
   return pieces.join('') + text.slice(at, span.end);
 }
 
+/** A part of a text, without the white space of ASCII round it. */
+export function trimmed(text: string, start: number, end: number): string {
+  let first = start;
+  while (first < end && text.charCodeAt(first) <= 32) first++;
+  return text.slice(first, trimmedEnd(text, end, first));
+}
+
 /** Beyond this length, the searches here could take longer than a parser. */
 const LONGEST = 4000;
 
 /** Nothing, where only a parser can say. */
 export function visibleTextOf(written: string): string | undefined {
   if (!ANY_MARK.test(written)) return written;
+  const whole = WHOLLY_MARKED.exec(written);
+  if (whole) return whole[1] ?? whole[2];
   if (written.length > LONGEST || RARE.test(written)) return undefined;
   const inlines = ifSure(() => new Map(inlinesOf(written).map((inline) => [inline.start, inline])));
   return inlines && textWithin(written, { start: 0, end: written.length }, inlines);
