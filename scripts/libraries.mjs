@@ -4,7 +4,6 @@
  */
 export const LAZY_LIBRARIES = {
   '@eslint-community/regexpp': {},
-  '@probelabs/maid/core/router': { exports: ['validate'] },
   '@typescript-eslint/parser': {},
   chalk: {},
   diff: {},

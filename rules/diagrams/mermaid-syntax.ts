@@ -1,4 +1,4 @@
-import { mermaidFault } from '../../src/formats/mermaid.js';
+import { mermaidFault } from '../../src/formats/mermaid/index.js';
 import type { Rule } from '../../src/model/rule.js';
 import { lineAt, textOf } from '../../src/model/text.js';
 import { outlineOf } from '../templates/sections.js';
@@ -13,8 +13,7 @@ export const mermaidSyntax: Rule = {
     for (const { language, code } of outlineOf(project, file).fences) {
       const fault = language === 'mermaid' ? mermaidFault(textOf(file.text, code)) : undefined;
       if (!fault) continue;
-      const line = file.lines.positionOf(code.start).line + fault.line - 1;
-      const at = lineAt(file.text, Math.min(code.end, file.lines.offsetOf({ line, column: 1 })));
+      const at = lineAt(file.text, code.start + fault.at);
       report({ at, subject: textOf(file.text, at).trim(), message: `Mermaid cannot draw this. ${fault.message}` });
     }
   },

@@ -1,7 +1,7 @@
 // Builds the facts of the notations that have a grammar of their own.
 import type { Scan } from '../formats/ids/scan.js';
 import { RETIRED_WORD } from '../formats/words.js';
-import type { Scalar } from '../formats/yaml/parse.js';
+import type { Scalar } from '../formats/yaml/nodes.js';
 import { memoize } from '../model/collections.js';
 import type { Definition, Tag, TagKind } from '../model/facts.js';
 import type { Citation, Declaration, Need } from '../model/notations.js';

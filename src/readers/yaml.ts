@@ -1,6 +1,7 @@
 import { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
-import { parseYaml, rangeOf, scalarText, type ParsedYaml } from '../formats/yaml/parse.js';
+import { rangeOf, scalarText } from '../formats/yaml/nodes.js';
+import { parseYaml, type ParsedYaml } from '../formats/yaml/parse.js';
 import type { FileFacts } from '../model/facts.js';
 import type { DocumentRole } from '../model/scheme.js';
 import { oneLine } from '../model/words.js';

@@ -1,6 +1,7 @@
 // The one item that a file is.
 import type { Scan } from '../../formats/ids/scan.js';
-import { membersOf, parseYaml, rangeOf, scalarOf, valueAt, yaml } from '../../formats/yaml/parse.js';
+import { membersOf, rangeOf, scalarOf, valueAt, type YamlNode } from '../../formats/yaml/nodes.js';
+import { parseYaml } from '../../formats/yaml/parse.js';
 import type { Definition } from '../../model/facts.js';
 import type { Attachment, Need } from '../../model/notations.js';
 import { stemOf } from '../../model/paths.js';
@@ -21,7 +22,7 @@ function keyOf(uid: string): string {
   return `${NOTATION} ${prefix} ${digits?.replace(/^0+/, '') ?? '-'}`.toLowerCase();
 }
 
-function attributesOf({ yaml: whole, markdown, written }: ParsedDocument): { map: unknown; base: number } {
+function attributesOf({ yaml: whole, markdown, written }: ParsedDocument): { map: YamlNode | undefined; base: number } {
   const front = markdown?.frontMatter;
   const base = front ? lineEnd(written, front.start) : 0;
   const parsed = front ? parseYaml(written.slice(base, lineStart(written, front.end))) : whole;
@@ -29,17 +30,17 @@ function attributesOf({ yaml: whole, markdown, written }: ParsedDocument): { map
 }
 
 /** A link is a UID, or a UID with the stamp that its parent had when it was reviewed. */
-function readLinks(scan: Scan, links: unknown, base: number): void {
+function readLinks(scan: Scan, links: YamlNode | undefined, base: number): void {
   for (const link of membersOf(links)) {
-    const uid = scalarOf(yaml().isMap(link) ? link.items[0]?.key : link, base);
+    const uid = scalarOf(link.kind === 'map' ? link.pairs[0]?.key : link, base);
     if (uid && uid.text.length < LONGEST_UID && UID.test(uid.text))
       cite(scan, namedByScalar(uid), 'cites', { notation: NOTATION, key: keyOf(uid.text), relation: 'parent' });
-    else if (yaml().isCollection(link) || (uid && !/^(?:null|~)$/.test(uid.text)))
+    else if (link.kind === 'map' || link.kind === 'list' || (uid && !/^(?:null|~)$/.test(uid.text)))
       noteFlaw(scan, NOTATION, uid ?? rangeOf(link, base), 'This link names no UID. Write it as "- REQ001".');
   }
 }
 
-function attachmentsOf(map: unknown, base: number): Attachment[] {
+function attachmentsOf(map: YamlNode | undefined, base: number): Attachment[] {
   const ref = scalarOf(valueAt(map, 'ref'), base);
   const references = membersOf(valueAt(map, 'references')).flatMap((reference): Attachment[] => {
     const [path, keyword] = [scalarOf(valueAt(reference, 'path'), base), scalarOf(valueAt(reference, 'keyword'))];

@@ -2,7 +2,7 @@
 import { documentKey } from '../../formats/ids/grammar.js';
 import { readRun } from '../../formats/ids/id-run.js';
 import type { Blocks, HeadingBlock } from '../../formats/markdown/blocks.js';
-import { rangeOf } from '../../formats/yaml/parse.js';
+import { rangeOf } from '../../formats/yaml/nodes.js';
 import type { FileFacts } from '../../model/facts.js';
 import { type FrontMatter, headingTitle } from '../../model/outline.js';
 import { type Span, spanOf, textOf } from '../../model/text.js';

@@ -1,5 +1,6 @@
 import type { Scan } from '../../formats/ids/scan.js';
-import { type Entry, rangeOf, scalarText, yaml } from '../../formats/yaml/parse.js';
+import { rangeOf, scalarText, valueAt } from '../../formats/yaml/nodes.js';
+import { type Entry } from '../../formats/yaml/parse.js';
 import { readLabelValue } from './tags.js';
 
 const TAG_MAP = /(?:^|\.)(?:cumulative_tags|traceability(?:\.(?:upstream|tags))?)$/;
@@ -11,14 +12,14 @@ export function readTagMaps(scan: Scan, entries: readonly Entry[], base: number)
     const layer = path.at(-1)?.replace(/^@/, '').toUpperCase() ?? '';
     if (!layers.has(layer) || !TAG_MAP.test(path.slice(-3, -1).join('.'))) continue;
     const label = { kind: 'layer', layer, at: base + key.start } as const;
-    const values = yaml().isSeq(value) && value.items.length > 0 ? value.items : [value];
+    const values = value?.kind === 'list' && value.items.length > 0 ? value.items : [value];
     for (const each of values) {
-      const cited = yaml().isMap(each) ? each.get('id', true) : each;
-      if (cited === undefined) continue;
+      const cited = each?.kind === 'map' ? valueAt(each, 'id') : each;
+      if (each && !cited) continue;
       const region = scan.region('document', rangeOf(cited, base));
       // A string with its own label is found where all others are.
       if (region.text.includes('@')) continue;
-      if (cited !== null && region.text !== '') readLabelValue(region, label);
+      if (region.text !== '') readLabelValue(region, label);
       else scan.tags.push({ ...label, id: '', flaw: 'null', start: label.at, end: base + key.end });
     }
   }
@@ -27,7 +28,7 @@ export function readTagMaps(scan: Scan, entries: readonly Entry[], base: number)
 /** Reads `depends: [ADR-05]`. Such a list may also name packages or steps, so only what resolves counts. */
 export function readDependsLists(scan: Scan, entries: readonly Entry[]): void {
   for (const { path, key, value } of entries) {
-    if (path.at(-1) !== 'depends' || !yaml().isSeq(value)) continue;
+    if (path.at(-1) !== 'depends' || value?.kind !== 'list') continue;
     for (const each of value.items) {
       const id = scalarText(each) ?? '';
       const { start: from, end: to } = rangeOf(each);

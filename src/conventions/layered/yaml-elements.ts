@@ -1,5 +1,6 @@
 // The elements of a YAML document: each map with an `id`.
-import { type Entry, type ParsedYaml, rangeOf, scalarText } from '../../formats/yaml/parse.js';
+import { rangeOf, scalarText, valueAt } from '../../formats/yaml/nodes.js';
+import { type Entry, type ParsedYaml } from '../../formats/yaml/parse.js';
 import type { Definition } from '../../model/facts.js';
 import { lineAt, type Span } from '../../model/text.js';
 import { oneLine, shorten } from '../../model/words.js';
@@ -19,7 +20,7 @@ function readDefinitions(text: string, entries: readonly Entry[], owner: Owner):
   return entries.flatMap(({ path, value, map }) => {
     const definition = path.at(-1) === 'id' && elementAt(text, rangeOf(value).start, rangeOf(map), owner);
     if (!definition) return [];
-    const title = TITLE_KEYS.map((key) => scalarText(map.get(key, true))).find(Boolean) ?? '';
+    const title = TITLE_KEYS.map((key) => scalarText(valueAt(map, key))).find(Boolean) ?? '';
     const restated = path.some((key) => /traceab|mapping|coverage|summary/i.test(key));
     return [{ ...definition, title: shorten(oneLine(title), 200), form: restated ? 'listing' : 'declaration' }];
   });

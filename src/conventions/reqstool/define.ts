@@ -1,6 +1,6 @@
 // The lists in `requirements.yml` and `software_verification_cases.yml`.
 import type { Scan } from '../../formats/ids/scan.js';
-import { membersOf, rangeOf, scalarOf, valueAt } from '../../formats/yaml/parse.js';
+import { membersOf, rangeOf, scalarOf, valueAt, type YamlNode } from '../../formats/yaml/nodes.js';
 import type { Definition, TagKind } from '../../model/facts.js';
 import type { Need } from '../../model/notations.js';
 import { lineAt } from '../../model/text.js';
@@ -9,7 +9,7 @@ import { cite, declare, isRetiredStatus, type Named, namedByScalar, noteFlaw } f
 
 export const NOTATION = 'reqstool';
 
-const wordsAt = (map: unknown, key: string): string | undefined => scalarOf(valueAt(map, key))?.text;
+const wordsAt = (map: YamlNode | undefined, key: string): string | undefined => scalarOf(valueAt(map, key))?.text;
 
 /** `proj:KLN_0001` is KLN_0001 of the project whose `metadata.urn` is `proj`. */
 export function citeWithUrn(scan: Scan, { id: written, start, end }: Named, kind: TagKind, relation?: 'parent'): void {
@@ -19,12 +19,12 @@ export function citeWithUrn(scan: Scan, { id: written, start, end }: Named, kind
   if (colon > 0) tag.qualifier = written.slice(0, colon);
 }
 
-function needsOf(entry: unknown, isCase: boolean): Need[] | undefined {
+function needsOf(entry: YamlNode | undefined, isCase: boolean): Need[] | undefined {
   if (isCase) return (wordsAt(entry, 'verification') ?? 'automated-test') === 'automated-test' ? ['tests'] : [];
   return (wordsAt(entry, 'implementation') ?? 'in-code') === 'in-code' ? undefined : ['tests'];
 }
 
-function entryOf(scan: Scan, entry: unknown, isCase: boolean): Definition | undefined {
+function entryOf(scan: Scan, entry: YamlNode | undefined, isCase: boolean): Definition | undefined {
   const [id, extent] = [scalarOf(valueAt(entry, 'id')), rangeOf(entry)];
   if (!id) return void noteFlaw(scan, NOTATION, lineAt(scan.text, extent.start), 'This entry has no id. Give it one.');
   const cited = valueAt(isCase ? entry : valueAt(entry, 'references'), 'requirement_ids');

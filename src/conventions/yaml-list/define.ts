@@ -1,7 +1,7 @@
 // Each map with an `id` and some words, and each key that is an ID.
 import type { Scan } from '../../formats/ids/scan.js';
 import type { Entry } from '../../formats/yaml/parse.js';
-import { membersOf, rangeOf, scalarOf, valueAt } from '../../formats/yaml/parse.js';
+import { membersOf, rangeOf, scalarOf, valueAt, type YamlNode } from '../../formats/yaml/nodes.js';
 import type { Definition } from '../../model/facts.js';
 import { holdsOneOf, isOneOf } from '../../model/patterns.js';
 import type { Span } from '../../model/text.js';
@@ -21,11 +21,16 @@ const INFORMING_KEY = holdsOneOf(
   'actor stakeholder persona glossary scope test',
 );
 
-const wordsOf = (map: unknown): string | undefined =>
+const wordsOf = (map: YamlNode | undefined): string | undefined =>
   TEXT_KEYS.map((key) => scalarOf(valueAt(map, key))?.text).find(Boolean);
 
 /** The ID that an entry gives, with the node that holds its fields. */
-function definedBy({ path, key, value, map }: Entry): { named: Named; body: unknown; extent: Span } | undefined {
+function definedBy({
+  path,
+  key,
+  value,
+  map,
+}: Entry): { named: Named; body: YamlNode | undefined; extent: Span } | undefined {
   const name = path.at(-1) ?? '';
   const id = /^(?:req_?|requirement_?)?id$/i.test(name) ? scalarOf(value) : undefined;
   if (id) return { named: namedByScalar(id), body: map, extent: rangeOf(map) };

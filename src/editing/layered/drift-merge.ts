@@ -2,7 +2,7 @@
 import { type DocumentDrift, driftOf } from '../../analysis/drift.js';
 import { formatLock, LOCK_FILE } from '../../engine/lock.js';
 import type { Snapshot } from '../../engine/workspace.js';
-import { yaml } from '../../formats/yaml/parse.js';
+import { yaml } from '../../formats/yaml/library.js';
 import { groupBy, unique } from '../../model/collections.js';
 import { GONE, type Lock, OLD_HASH, stillSays } from '../../model/drift.js';
 import { childOf, folderOf, nameOf } from '../../model/paths.js';

@@ -1,6 +1,7 @@
 // The keys and values of YAML, whatever its indentation, quotes, brackets and folding.
 import type * as Yaml from 'yaml';
-import { nestsTooDeep, rangeOf, yaml, yamlDocuments } from '../yaml/parse.js';
+import { spanOfParsed, yaml, yamlDocuments } from '../yaml/library.js';
+import { nestsTooDeep } from '../yaml/parse.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Piece } from '../../model/wording.js';
 
@@ -25,7 +26,8 @@ class Collector {
 
   #add(node: Yaml.Node, lead: string, depth: number | undefined, below: number): void {
     const { isAlias, isScalar, isSeq } = yaml();
-    const add = (shown: string): void => void this.pieces.push({ ...rangeOf(node), shown: ` ${lead}${shown}`, depth });
+    const add = (shown: string): void =>
+      void this.pieces.push({ ...spanOfParsed(node), shown: ` ${lead}${shown}`, depth });
     if (isAlias(node)) return add(this.#anchored.get(node.source) ?? `*${node.source}`);
     if (isScalar(node)) {
       const value = String(node.value);
@@ -36,7 +38,7 @@ class Collector {
       return node.items.forEach((item, index) => this.collect(item, `${index === 0 ? lead : ''}- `, below, below + 1));
     node.items.forEach(({ key, value }, index) => {
       const name = isScalar(key) ? String(key.value) : '?';
-      this.pieces.push({ ...rangeOf(key), shown: ` ${index === 0 ? lead : ''}${name}:`, depth: below });
+      this.pieces.push({ ...spanOfParsed(key), shown: ` ${index === 0 ? lead : ''}${name}:`, depth: below });
       if (!isScalar(key)) this.collect(key, '', undefined, below + 1);
       this.collect(value, '', undefined, below + 1);
     });

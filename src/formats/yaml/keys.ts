@@ -1,4 +1,5 @@
-import { parseYaml, scalarText } from './parse.js';
+import { scalarText } from './nodes.js';
+import { parseYaml } from './parse.js';
 
 /** The dotted path of each key, and each `key:` or `name:` value, which is how a list of thresholds names them. */
 export function yamlKeys(source: string): string[] {
