@@ -1,4 +1,6 @@
 // The fields of a Document Control section, from its first table or its `**Name**: value` lines.
+import { cellsIn } from '../../src/formats/markdown/skim/rows.js';
+import { memoize } from '../../src/model/collections.js';
 import type { LayerDocument, Project, ProjectFile } from '../../src/model/project.js';
 import type { Span } from '../../src/model/text.js';
 import { bodyOf, findSection, isNamed, outlineOf, type Section, within } from './sections.js';
@@ -14,13 +16,14 @@ export interface Control {
   fields: ControlField[];
 }
 
-export function controlOf(project: Project, document: LayerDocument): Control | undefined {
+function readControl(project: Project, document: LayerDocument): Control | undefined {
   const section = findSection(project, document, 'Document Control');
   if (!section) return undefined;
   const { file, outline } = section;
-  const rows = (within(section, outline.tables)[0]?.rows ?? []).map(
-    ({ start, end, cells: [name = '', value = ''] }) => ({ file, start, end, name, value }),
-  );
+  const rows = (within(section, outline.tables)[0]?.rows ?? []).map((row) => {
+    const [name = '', value = ''] = cellsIn(file.text, row);
+    return { file, start: row.start, end: row.end, name, value };
+  });
   const lines = [...bodyOf(section).matchAll(/^(?:[-*] )?\*\*([^*\n]{1,60}?):?\*\*:? *(.*)/gm)].map(
     ({ index, 0: line, 1: name = '', 2: value = '' }) => {
       return {
@@ -34,6 +37,11 @@ export function controlOf(project: Project, document: LayerDocument): Control | 
   );
   return { section, fields: [...rows, ...lines] };
 }
+
+const controlsIn = memoize((project: Project) => memoize((document: LayerDocument) => readControl(project, document)));
+
+export const controlOf = (project: Project, document: LayerDocument): Control | undefined =>
+  controlsIn(project)(document);
 
 export const controlField = (control: Control | undefined, entry: string): ControlField | undefined =>
   control?.fields.find(({ name }) => isNamed(name, entry));

@@ -1,7 +1,7 @@
 import { opensComment } from '../../src/model/outline.js';
 import { anyOf, sequence } from '../../src/model/patterns.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
-import { spanAt } from '../../src/model/text.js';
+import { spanAt, textOf } from '../../src/model/text.js';
 import { firstFew } from './first-few.js';
 import { bodyOf, type Section, sectionsOf } from './sections.js';
 
@@ -20,10 +20,11 @@ function numbersIn(section: Section): Problem[] {
     const start = section.end + index;
     const fence = spanAt(outline.fences, start + line.length - 1);
     const isComment = opensComment(file.text, spanAt(outline.quoted, start)?.start ?? file.text.length);
+    const header = spanAt(outline.tables, start)?.header;
     // A setting's default is decided here, and copied from nowhere.
     const isDefault = fence
       ? section.title.startsWith('configuration')
-      : spanAt(outline.tables, start)?.header.some((cell) => /\bdefault\b/i.test(cell));
+      : header !== undefined && /\bdefault\b/i.test(textOf(file.text, header));
     if (
       line.includes('@threshold') ||
       isComment ||

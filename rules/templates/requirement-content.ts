@@ -34,7 +34,7 @@ const UNTYPED_FUNCTION = sequence([/^\s*(?:async )?def (?!__|test_)\w+/, UNTYPED
 
 const hasErrorTable = (section: Section): boolean =>
   within(section, section.outline.tables).some(
-    ({ header, rows }) => rows.length > 0 && /error|exception|code/i.test(header.join(' ')),
+    ({ header, rows }) => rows.length > 0 && /error|exception|code/i.test(textOf(section.file.text, header)),
   );
 
 const CHECKS: readonly Check[] = [

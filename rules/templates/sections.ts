@@ -1,6 +1,6 @@
 // A document's sections, and the template that they answer to.
 import { spellingsOf } from '../../src/conventions/layered/templates.js';
-import { memoize } from '../../src/model/collections.js';
+import { memoize, remembered } from '../../src/model/collections.js';
 import { emptyOutline, type Heading, headingTitle, type Outline } from '../../src/model/outline.js';
 import { isMarkdown, type LayerDocument, type Project, type ProjectFile } from '../../src/model/project.js';
 import type { RuleContext } from '../../src/model/rule.js';
@@ -27,12 +27,16 @@ const comparable = (text: string): string =>
     .replace(/s\b/g, '')
     .trim();
 
+const comparableSpellings = remembered((entry: string) => spellingsOf(entry).map(comparable));
+
 /** Whether a title or label opens with one of an entry's spellings. Plurals and punctuation do not matter. */
-export const opensWith = (title: string, entry: string): boolean =>
-  spellingsOf(entry).some((each) => `${comparable(title)} `.startsWith(`${comparable(each)} `));
+export function opensWith(title: string, entry: string): boolean {
+  const words = `${comparable(title)} `;
+  return comparableSpellings(entry).some((each) => words.startsWith(`${each} `));
+}
 
 export const isNamed = (label: string, entry: string): boolean =>
-  spellingsOf(entry).some((each) => comparable(label) === comparable(each));
+  comparableSpellings(entry).includes(comparable(label));
 
 function sectionsIn(project: Project, file: ProjectFile): Section[] {
   const outline = outlineOf(project, file);
@@ -42,12 +46,10 @@ function sectionsIn(project: Project, file: ProjectFile): Section[] {
   const headings = outline.headings.filter(
     ({ depth, start }) => depth === top || (depth === 1 && (isSectionFile || start !== file.facts.title?.start)),
   );
-  return headings.map((heading) => ({
-    ...heading,
-    file,
-    outline,
-    title: headingTitle(heading.text.replace(/^[A-Z]+-[\d.]+:? */, '')).toLowerCase(),
-  }));
+  return headings.map(({ start, end, sectionEnd, depth, text }) => {
+    const title = headingTitle(text.replace(/^[A-Z]+-[\d.]+:? */, '')).toLowerCase();
+    return { start, end, sectionEnd, depth, text, file, outline, title };
+  });
 }
 
 /** The top-level sections of all of a document's files. */

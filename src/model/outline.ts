@@ -8,13 +8,10 @@ export interface Heading extends Span {
   sectionEnd: number;
 }
 
-export interface Row extends Span {
-  cells: string[];
-}
-
+/** Few cells are ever asked about, so `cellsIn` reads them from the text. */
 export interface Table extends Span {
-  header: string[];
-  rows: Row[];
+  header: Span;
+  rows: Span[];
 }
 
 export interface Fence extends Span {

@@ -4,16 +4,17 @@ import { LIMITS } from '../model/limits.js';
 import { byStart } from '../model/text.js';
 
 /** A file's facts, without the empty lists that most files would carry. */
-export function factsOf(scan: Scan, found: Partial<FileFacts>): FileFacts {
-  const facts: FileFacts = {
-    tags: (found.tags ?? scan.tags).sort(byStart),
-    definitions: found.definitions ?? scan.definitions,
-  };
+export function factsOf(scan: Scan, ...parts: Partial<FileFacts>[]): FileFacts {
+  const facts: FileFacts = { tags: scan.tags, definitions: scan.definitions };
   const optional = facts as Record<keyof FileFacts, unknown>;
-  for (const key in found) {
-    const value = found[key as keyof FileFacts];
-    if (value !== undefined && !(Array.isArray(value) && value.length === 0)) optional[key as keyof FileFacts] = value;
+  for (const part of parts) {
+    for (const key in part) {
+      const value = part[key as keyof FileFacts];
+      const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0 && !(key in facts));
+      if (!isEmpty) optional[key as keyof FileFacts] = value;
+    }
   }
+  facts.tags.sort(byStart);
   // One cause is enough to say that a file was not wholly read.
   if (scan.problems.length > 0) facts.problems = scan.problems.slice(0, 1);
   if (scan.flaws.length > 0) facts.flaws = scan.flaws.slice(0, LIMITS.flawsPerFile);

@@ -11,7 +11,7 @@ import type { Definition, FileFacts, Hyperlink, ScopeMarker, Tag } from '../mode
 import type { Outline } from '../model/outline.js';
 import { stemOf } from '../model/paths.js';
 import type { DocumentRole } from '../model/scheme.js';
-import { type Span, spanAt, spanOf } from '../model/text.js';
+import { type Span, spanAt } from '../model/text.js';
 import { shorten } from '../model/words.js';
 import { definitionsOf, descriptionOf } from './document.js';
 import { exemptFacts, factsOf } from './facts.js';
@@ -62,8 +62,8 @@ function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): Scope
 export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
   const { scan, whole, text, blocks, comments, frontMatter, yaml } = parseMarkdownFile(input);
   const heading = blocks.headings.find(({ depth }) => depth === 1);
-  const title = heading && { ...spanOf(heading), text: shorten(heading.visibleText().trim(), 200) };
-  const markdown = { blocks, frontMatter, sites: [...sitesOf(scan, blocks, text), ...htmlSitesOf(scan, blocks)] };
+  const title = heading && { start: heading.start, end: heading.end, text: shorten(heading.visibleText().trim(), 200) };
+  const markdown = { blocks, frontMatter, sites: sitesOf(scan, blocks, text).concat(htmlSitesOf(scan, blocks)) };
   const document: ParsedDocument = { path: input.path, role, scan, written: text, title, yaml, markdown };
   readTags(scan.region('document'));
   const described = descriptionOf(document);
@@ -76,7 +76,7 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
     suppressions: readSuppressions(whole, comments),
     outline: needsOutline ? outlineOf(blocks, whole, frontMatter, layer === 'IPLAN') : undefined,
   };
-  if (role.diagram) return factsOf(scan, { ...common, tags: [], claimsTemplate });
+  if (role.diagram) return factsOf(scan, common, { tags: [], claimsTemplate });
   if (frontMatter?.fields.document_type === 'template') return exemptFacts('a template');
 
   const defined = definitionsOf(document);
@@ -89,10 +89,8 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
   const isKin = layer !== undefined && /^[A-Z]+-\d|matrix/i.test(stemOf(input.path));
   const voice = isNumbered ? 'layered' : teaches ? 'guide' : isKin ? 'layered' : 'plain';
   const tags = settleTags(scan.tags, definitions, () => quotedSpans(blocks, text), voice);
-  return factsOf(scan, {
-    ...common,
-    ...described,
-    ...(voice === 'guide' && !role.spec && described.standing !== 'doubtful' && { standing: 'guide' }),
+  if (voice === 'guide' && !role.spec && described.standing !== 'doubtful') described.standing = 'guide';
+  return factsOf(scan, common, described, {
     tags,
     definitions,
     markers: markersFor(scan, tags, blocks),

@@ -1,9 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { once } from './lazy.js';
 
-const manifest = once(() => createRequire(import.meta.url).resolve('trace-lint/package.json'));
+/** The nearest above this file. Resolving the package by its name would first load Node's resolver. */
+const manifest = once(() => {
+  let folder = path.dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(path.join(folder, 'package.json')) && folder !== path.dirname(folder))
+    folder = path.dirname(folder);
+  return path.join(folder, 'package.json');
+});
 
 /** The path of a file that ships with trace-lint. */
 export function packagePath(...parts: string[]): string {

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { globSync } from 'glob';
+import matter from 'gray-matter';
 import { expect, test } from 'vitest';
 import { plainNodeOf, yamlDocuments } from '../../src/formats/yaml/library.js';
+import { plainDataOf } from '../../src/formats/yaml/plain-data.js';
 import { skimYaml } from '../../src/formats/yaml/skim.js';
 import { check, TIME_LIMIT } from '../helpers/properties.js';
 
@@ -65,5 +67,39 @@ test(
       ),
       300_000,
     ),
+  TIME_LIMIT,
+);
+
+const TYPED = [
+  'True',
+  'no',
+  'null',
+  '~',
+  '1.0',
+  '1.2.3',
+  '007',
+  '1e3',
+  '0x1f',
+  '2031-02-03',
+  '2031-02-30',
+  '2031-02-03T04:05:06',
+];
+
+test(
+  'front matter has the data that its library gives, or is left to it',
+  () => {
+    const entries = fc.tuple(
+      fc.constantFrom('a', 'b', '"c"', '  d', '- e', '<<'),
+      fc.oneof(values, fc.constantFrom(...TYPED)),
+    );
+    check(
+      fc.property(fc.array(entries, { maxLength: 3 }), (pairs) => {
+        const source = pairs.map(([key, value]) => `${key}: ${value}\n`).join('');
+        const data = plainDataOf(source);
+        if (data) expect(data).toEqual(matter(`---\n${source}---`, {}).data);
+      }),
+      100_000,
+    );
+  },
   TIME_LIMIT,
 );

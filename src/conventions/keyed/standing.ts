@@ -1,4 +1,5 @@
 // What kind of place a document is, by its name, title and folder.
+import { remembered } from '../../model/collections.js';
 import { folderOf, stemOf } from '../../model/paths.js';
 import { anyOf, sequence } from '../../model/patterns.js';
 import type { Standing } from '../../model/scheme.js';
@@ -72,25 +73,22 @@ function kindOfTitle(title: string): Kind | undefined {
     : (kinds.find((kind) => kind && kind !== 'requirements') ?? kinds.find(Boolean));
 }
 
-/** The nearest folder with a telling name. A folder named after a feature, such as `audit-log`, tells nothing. */
-function kindOfFolder(path: string): Kind | undefined {
-  const tells = (name: string): Kind | undefined => {
-    const kind = kindOfName(name);
-    const isOneWord = /^[\d_.-]*\p{L}+$/u.test(name);
-    return isOneWord || kind === 'requirements' ? kind : undefined;
-  };
-  for (const name of folderOf(path).split('/').reverse()) {
-    const kind = tells(name);
-    if (kind) return kind;
-  }
-  return undefined;
-}
+/** A folder named after a feature, such as `audit-log`, tells nothing. */
+const kindOfFolderName = remembered((name: string): Kind | undefined => {
+  const kind = kindOfName(name);
+  return kind === 'requirements' || (kind && /^[\d_.-]*\p{L}+$/u.test(name)) ? kind : undefined;
+});
+
+/** By the nearest folder with a telling name. */
+const kindOfFolder = (path: string): Kind | undefined =>
+  folderOf(path).split('/').map(kindOfFolderName).findLast(Boolean);
 
 export function standingOf({ path, title, role }: ParsedDocument): Standing | undefined {
   if (role.standing) return role.standing;
   if (role.spec) return 'requirements';
   const stem = stemOf(path);
-  const [byName, byFolder] = [INSTRUCTIONS.test(stem) ? 'record' : kindOfName(stem), kindOfFolder(path)];
+  const byName = INSTRUCTIONS.test(stem) ? 'record' : kindOfName(stem);
+  const byFolder = kindOfFolder(path);
   const byTitle = kindOfTitle(title?.text ?? '');
   if (byName === 'requirements' && SHOWS_THE_FORM.test(stem)) return 'doubtful';
   // `checklists/requirements.md` is titled as what it is.

@@ -1,5 +1,6 @@
 // One quick pass over a script's brackets, strings and comments. It gives up where only the grammar can tell them apart.
 import { LIMITS } from '../../model/limits.js';
+import { anyOf, sequence } from '../../model/patterns.js';
 import { lineEnd, matchAt, skip, type Span } from '../../model/text.js';
 import { ifSure, Unsure } from '../unsure.js';
 
@@ -13,7 +14,11 @@ export interface Sketch {
 const DEEPEST = LIMITS.nesting / 2;
 const LONGEST_EXPRESSION = LIMITS.expressionTokens / 2;
 
-const PLAIN_CODE = /[^'"`/<>;,(){}[\]]*/y;
+const NO_MARK = /[^'"`/<>;,(){}[\]]*/.source;
+/** Brackets round no more than names. What stands before a `/` or a `<` tells how to read it, so that is left. */
+const PLAIN_BRACKETS = /\([\w$., ]*\)(?!\s*[/<])|\[[\w$., ]*\]/;
+const SHORT_STRING = /'[^'\\\n]{0,40}'|"[^"\\\n]{0,40}"/;
+const PLAIN_CODE = sequence([NO_MARK, `(?:${anyOf(PLAIN_BRACKETS, SHORT_STRING)}${NO_MARK})*`], 'y');
 const STRING = /'(?:[^'\\\n]|\\[^])*'|"(?:[^"\\\n]|\\[^])*"/y;
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;
 const REGEX = /\/(?:[^/[\\\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y;

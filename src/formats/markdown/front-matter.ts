@@ -6,6 +6,7 @@ import { lineAt, LineIndex } from '../../model/text.js';
 import { lazyLibrary } from '../../support/lazy.js';
 import type { Scan } from '../ids/scan.js';
 import { nestsTooDeep, type ParsedYaml, parseYaml } from '../yaml/parse.js';
+import { plainDataOf } from '../yaml/plain-data.js';
 
 const grayMatter = lazyLibrary<typeof matter>('gray-matter');
 
@@ -20,9 +21,11 @@ const OPENING = /^(\s*\n)?---[ \t]*([A-Za-z]*)[ \t]*\n/;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$/gm;
 
 /** Has gray-matter split a document at its fences, and gives what lies between them. */
-function splitOffData(document: string, openingFence: string): unknown {
+function splitOffData(document: string, openingFence: string, source: string): unknown {
+  const skimmed = plainDataOf(source);
+  const engines = skimmed ? { ...ENGINES, yaml: () => skimmed } : ENGINES;
   // Passing options also turns off its cache, which would hide an error the second time.
-  return grayMatter()(document, { delimiters: [openingFence, '---'], engines: ENGINES }).data;
+  return grayMatter()(document, { delimiters: [openingFence, '---'], engines }).data;
 }
 
 const asText = (value: unknown): string | undefined =>
@@ -98,7 +101,7 @@ export function readFrontMatter(text: string, scan: Scan, allFields: boolean): P
   try {
     // It copies all that it is given, so the body is left off. It does not know that `...` can close YAML.
     const head = `${text.slice(span.start, closing.index)}---`;
-    const data = splitOffData(head, text.slice(span.start, base - 1));
+    const data = splitOffData(head, text.slice(span.start, base - 1), source);
     return withFields(isRecord(data) ? fieldsOf(data) : {});
   } catch (error) {
     const { reason, mark } = error as { reason?: string; mark?: { line: number } };

@@ -10,8 +10,7 @@ import { shellErrorIn } from './shell.js';
 const slugger = lazyLibrary<typeof Slugger>('github-slugger');
 
 function tableOf({ start, end, rows }: TableBlock): Table {
-  const body = rows.slice(1).map((row) => ({ start: row.start, end: row.end, cells: row.texts() }));
-  return { start, end, header: rows[0]?.texts() ?? [], rows: body };
+  return { start, end, header: spanOf(rows[0] ?? { start, end }), rows: rows.slice(1).map(spanOf) };
 }
 
 /** `{#install}`, or in MDX the same as a comment. */

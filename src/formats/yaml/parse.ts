@@ -23,17 +23,16 @@ export interface ParsedYaml {
   overLimit?: true;
 }
 
+const DEEP_LINE = new RegExp(`^ *(?:[-?] ){${LIMITS.nesting}}|^ {${LIMITS.nesting * 2}}`, 'm');
+
 /** Whether YAML nests deeper than a parser's stack is safe with. Brackets in strings count too, which errs safely. */
 export function nestsTooDeep(source: string): boolean {
   let depth = 0;
-  for (const [bracket] of source.matchAll(/[[\]{}]/g)) {
+  for (const bracket of source.match(/[[\]{}]/g) ?? []) {
     depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
     if (depth > LIMITS.nesting) return true;
   }
-  return (
-    source.length > LIMITS.nesting * 2 &&
-    new RegExp(`^ *(?:[-?] ){${LIMITS.nesting}}|^ {${LIMITS.nesting * 2}}`, 'm').test(source)
-  );
+  return source.length > LIMITS.nesting * 2 && DEEP_LINE.test(source);
 }
 
 function collect(node: YamlNode | undefined, path: readonly string[], entries: Entry[]): void {

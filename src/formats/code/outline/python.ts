@@ -25,6 +25,15 @@ const PYTESTMARK = /^pytestmark\b[^=]*=(?![^]*[\])]\s+if\s|[^]*\.\w+ if\s)[^]*?\
 const SKIP_CALL = /^(?:return )?(?:pytest\.skip\(|self\.skipTest\(|skip\(\s*(?:\)|f?["']|reason))/;
 const SKIP_RAISE = /^raise (?:\w+\.)*(?:SkipTest|skip\.Exception)\b/;
 
+/** Directly below `if …:` or `except …:`, a skip is not always come to. */
+const NOT_IN_BRANCH = /(?<!\n[ \t]*(?:if|elif|else|except)\b.{0,200}:\n[ \t]*(?:\w+\.)?skip)/.source;
+const AFTER_SKIP = anyOf(
+  String.raw`${NOT_IN_BRANCH}(?:Test)?\(`,
+  /(?<=[@.]skip)(?![\w(])|\.| as /,
+  String.raw`[iI]f${ALWAYS}|Unless${NEVER}|(?:[iI]f|Unless)\b(?!\()`,
+);
+const SIGN_OF_SKIP = sequence([anyOf(String.raw`\bskip${AFTER_SKIP}`, /SkipTest|xfail\b|expectedFailure|__test__/)]);
+
 function functionIn(statement: Statement, { isTestCode, owner }: Place): Declared | undefined {
   const declared = named(statement, FUNCTION, 'function');
   if (!declared) return isTestCode && owner ? named(statement, ASSIGNED_TEST, 'function') : undefined;
@@ -67,7 +76,7 @@ export const python: Grammar = {
       module,
       names: names.match(/\w+|\*/g) ?? [],
     })),
-  signOfSkip: /\bskip(?:[iI]f|Unless|Test)?(?:[(.]| as )|[@.]skip|SkipTest|xfail|expectedFailure|__test__/,
+  signOfSkip: SIGN_OF_SKIP,
   inheritsSkips: true,
   unalias,
 };

@@ -35,6 +35,22 @@ export function countCells(text: string, row: Span): number {
   return count;
 }
 
+/** Even in code, the backslash before a bar is no part of a cell's text. */
+function writtenIn(text: string, from: number, to: number): string {
+  const written = trimmed(text, from, to);
+  return written.includes('|') ? written.replaceAll('\\|', '|') : written;
+}
+
+/** What a reader sees in each cell of a row. A cell with rare markup is given as it is written. */
+export function cellsIn(text: string, row: Span): string[] {
+  const texts: string[] = [];
+  eachCell(text, row, (_start, _end, from, to) => {
+    const written = writtenIn(text, from, to);
+    texts.push((visibleTextOf(written) ?? written).trim());
+  });
+  return texts;
+}
+
 export class Row implements RowBlock {
   readonly start: number;
   readonly end: number;
@@ -71,10 +87,6 @@ export class Row implements RowBlock {
   }
 
   #textOf(cellStart: number, from: number, to: number): string {
-    const written = trimmed(this.#text, from, to);
-    // Even in code, the backslash before a bar is no part of a cell's text.
-    return (
-      visibleTextOf(written.includes('|') ? written.replaceAll('\\|', '|') : written) ?? this.#parsedText(cellStart)
-    );
+    return visibleTextOf(writtenIn(this.#text, from, to)) ?? this.#parsedText(cellStart);
   }
 }
