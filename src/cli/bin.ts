@@ -2,7 +2,7 @@
 import Module, { createRequire } from 'node:module';
 import { COMMANDS } from './commands.js';
 import { deservesHeadStart, startEarly } from './head-start.js';
-import { tuneForShortRun } from './short-run.js';
+import { loadForShortRun } from './short-run.js';
 import type * as Program from './terminal-run.js';
 
 const args = process.argv.slice(2);
@@ -21,13 +21,11 @@ const load = (): typeof Program => createRequire(import.meta.url)(`./${build}.cj
 // The servers, and the reference parsers, run long enough to want V8's defaults.
 const isShortRun = !isServer && !args.some((argument) => /^(?:--parser=)?reference$/.test(argument));
 
-if (isPlainCheck && isShortRun && deservesHeadStart(args)) {
-  // V8's flags must not change under a running thread.
-  tuneForShortRun();
-  const spareThread = startEarly();
-  void load().runInTerminal(spareThread);
-} else {
+function prepare(): () => Promise<void> {
+  const spareThread = isPlainCheck && isShortRun && deservesHeadStart(args) ? startEarly() : undefined;
   const program = load();
-  if (isShortRun) tuneForShortRun();
-  void program.runInTerminal();
+  return () => program.runInTerminal(spareThread);
 }
+
+const run = isShortRun ? loadForShortRun(prepare) : prepare();
+void run();

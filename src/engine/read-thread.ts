@@ -3,8 +3,6 @@ import type * as Threads from 'node:worker_threads';
 
 /** The limits on nesting assume the main thread's stack. */
 const STACK_MB = 16;
-/** Little outlives a file, and a small heap that is used again costs less than fresh pages from the system. */
-const YOUNG_HEAP_MB = 12;
 
 export interface ReadThread {
   port: Threads.MessagePort;
@@ -20,7 +18,7 @@ export function startReadThread(program: string): ReadThread | undefined {
       workerData: port2,
       transferList: [port2],
       execArgv: [],
-      resourceLimits: { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+      resourceLimits: { stackSizeMb: STACK_MB },
     });
     worker.on('error', () => undefined).unref();
     return { port: port1, stop: () => (port1.close(), void worker.terminate()) };
