@@ -16,10 +16,18 @@ const withoutRepeats = (digits: string): string => digits.replace(/(\d)\1+/g, '$
 const seriesOf = memoize(({ items }: Project) => groupBy(items, ({ id }) => beforeNumber(id)));
 const danglingOf = memoize((project: Project) => groupBy(project.unresolvedLinks(), ({ tag }) => tag.id));
 
+/** An element's series lies within its document, which spares grouping all the items of a large project. */
+function seriesNear(project: Project, typed: string, { kind, document }: Item): readonly Item[] {
+  const name = beforeNumber(typed);
+  return kind === 'element' && document
+    ? document.elements.filter(({ id }) => beforeNumber(id) === name)
+    : (seriesOf(project).get(name) ?? []);
+}
+
 /** Two digits swapped or one doubled, giving a number far beyond the series, and one that fits no other member. */
 function isMistypedNumber(project: Project, typed: string, meant: Item): boolean {
   const digits = numberOf(typed);
-  const series = (seriesOf(project).get(beforeNumber(typed)) ?? []).filter(({ scope }) => scope === meant.scope);
+  const series = seriesNear(project, typed, meant).filter(({ scope }) => scope === meant.scope);
   if (series.some(({ id }) => Number(numberOf(id)) + NEAR_THE_END >= Number(digits))) return false;
   const isDoubled = (other: string): boolean =>
     digits.length === other.length + 1 && withoutRepeats(digits) === withoutRepeats(other) && other.length > 1;

@@ -1,7 +1,7 @@
 // Apart from `lint`, so that the public types do not reach the engine's, which need Node's.
 import { RULES } from '../../rules/index.js';
 import { diagnose, resultOf } from '../engine/check.js';
-import type { ReadThread } from '../engine/read-thread.js';
+import type { ProcessAids } from '../engine/read-pool.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { broughtSince } from '../engine/since.js';
 import { type Snapshot, Workspace } from '../engine/workspace.js';
@@ -13,7 +13,7 @@ import type { LintOptions } from './lint.js';
 /** A check's result, with what was read to get there. */
 export function lintProject(
   options: LintOptions,
-  { spareThread, since }: { spareThread?: ReadThread; since?: string } = {},
+  { aids, since }: { aids?: ProcessAids; since?: string } = {},
 ): { result: LintResult; snapshot: Snapshot } {
   // Custom rules go first, because the last built-in rule must see which suppressions every other rule used.
   const rules = [...(options.customRules ?? []).map(adaptRule), ...RULES];
@@ -21,7 +21,7 @@ export function lintProject(
   if (taken) throw new TraceLintError(`Two rules are named "${taken.name}".`);
 
   const workspace = new Workspace(options, rules, options.customRules ? 'tagged' : 'needed');
-  const snapshot = workspace.readOnce({ onProgress: options.onProgress, spareThread });
+  const snapshot = workspace.readOnce({ onProgress: options.onProgress, ...aids });
   if (options.onSkip) {
     for (const { path, reason } of snapshot.discovery.skipped) options.onSkip(workspace.shown(path), reason);
     for (const { path, facts } of snapshot.stored)

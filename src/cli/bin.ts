@@ -2,7 +2,7 @@
 import Module, { createRequire } from 'node:module';
 import { COMMANDS } from './commands.js';
 import { deservesHeadStart, startEarly } from './head-start.js';
-import { loadForShortRun } from './short-run.js';
+import { tuneForFiles, tuneForShortRun } from './short-run.js';
 import type * as Program from './terminal-run.js';
 
 const args = process.argv.slice(2);
@@ -21,11 +21,6 @@ const load = (): typeof Program => createRequire(import.meta.url)(`./${build}.cj
 // The servers, and the reference parsers, run long enough to want V8's defaults.
 const isShortRun = !isServer && !args.some((argument) => /^(?:--parser=)?reference$/.test(argument));
 
-function prepare(): () => Promise<void> {
-  const spareThread = isPlainCheck && isShortRun && deservesHeadStart(args) ? startEarly() : undefined;
-  const program = load();
-  return () => program.runInTerminal(spareThread);
-}
-
-const run = isShortRun ? loadForShortRun(prepare) : prepare();
-void run();
+if (isShortRun) tuneForShortRun();
+const spareThread = isPlainCheck && isShortRun && deservesHeadStart(args) ? startEarly() : undefined;
+void load().runInTerminal(isShortRun ? { spareThread, onListed: tuneForFiles } : {});

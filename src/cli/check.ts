@@ -106,7 +106,7 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
   else recoverProject(io, options);
   const onSkip = flags.verbose && ((file: string, reason: string) => io.err(`Skipped ${printable(file)}: ${reason}\n`));
   const { result, snapshot } = withProgress(io, (onProgress) =>
-    lintProject({ ...options, onSkip, onProgress }, { spareThread: io.spareThread, since: flags.since }),
+    lintProject({ ...options, onSkip, onProgress }, { aids: io.aids, since: flags.since }),
   );
   // A dry run's output is the diff alone. Nothing was mended, so the exit code is that of the files as they are.
   if (flags.dryRun) return exitCodeOf(result, flags, io);

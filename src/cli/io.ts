@@ -1,4 +1,4 @@
-import type { ReadThread } from '../engine/read-thread.js';
+import type { ProcessAids } from '../engine/read-pool.js';
 
 /** All that a command may touch outside the project, so that tests can run commands in their own process. */
 export interface Io {
@@ -9,8 +9,7 @@ export interface Io {
   colour: boolean;
   /** Standard error is a terminal. */
   interactive: boolean;
-  /** A worker thread that was started before the program was loaded. */
-  spareThread?: ReadThread;
+  aids?: ProcessAids;
 }
 
 export type ExitCode = 0 | 1 | 2;

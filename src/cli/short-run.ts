@@ -1,20 +1,24 @@
+// V8's defaults suit a server. Flags differ between versions, so these are set only where they were measured.
 import { setFlagsFromString } from 'node:v8';
 
-/**
- * Loads the program with V8 tuned for a run of seconds; its defaults suit a server. Flags differ between versions, so
- * these are set only where they were measured.
- */
-export function loadForShortRun<T>(load: () => T): T {
-  if (!process.versions.v8.startsWith('11.')) return load();
+const IS_MEASURED = process.versions.v8.startsWith('11.');
+/** With more files, the check runs long enough to gain from a large young heap and from earlier optimising. */
+const MOST_FILES = 4000;
+
+export function tuneForShortRun(): void {
+  if (!IS_MEASURED) return;
   // Once a flag has changed, Node compiles its own modules anew. Those that every run needs are loaded before that.
   void [process.stdout, process.stderr, process.getBuiltinModule('node:child_process')];
   // A pattern that is first interpreted is compiled twice. Not --no-regexp-tier-up: V8 crashes when it is set this late.
   setFlagsFromString('--regexp-tier-up-ticks=0');
   // Eager optimising takes a core from the reading.
   setFlagsFromString('--no-turbo-inlining --interrupt-budget=1500000');
-  // The young heap grows once, to 4 MB. Little outlives a file, and memory that is used again costs less than fresh pages.
+  // The young heap grows to 4 MB while the program loads.
   setFlagsFromString('--semi-space-growth-factor=4');
-  const program = load();
-  setFlagsFromString('--semi-space-growth-factor=1');
-  return program;
+}
+
+export function tuneForFiles(count: number): void {
+  if (!IS_MEASURED) return;
+  // In a small project little outlives a file, and memory that is used again costs less than fresh pages.
+  setFlagsFromString(count <= MOST_FILES ? '--semi-space-growth-factor=1' : '--interrupt-budget=400000');
 }

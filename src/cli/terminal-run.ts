@@ -1,9 +1,9 @@
-import type { ReadThread } from '../engine/read-thread.js';
+import type { ProcessAids } from '../engine/read-pool.js';
 import { causeOf, errorCode } from '../model/errors.js';
 import { main } from './main.js';
 
 /** Runs the command line on this process's arguments and streams. */
-export async function runInTerminal(spareThread?: ReadThread): Promise<void> {
+export async function runInTerminal(aids: ProcessAids): Promise<void> {
   const { stdout, stderr, env } = process;
   // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
   stdout.on('error', (error) => {
@@ -19,7 +19,7 @@ export async function runInTerminal(spareThread?: ReadThread): Promise<void> {
     out: (text) => stdout.write(text),
     err: (text) => stderr.write(text),
     colour: !env.NO_COLOR && (forced || (stdout.isTTY && env.TERM !== 'dumb')),
-    spareThread,
+    aids,
     interactive: stderr.isTTY && env.TERM !== 'dumb',
   });
   // A long output must drain first. Waiting on until Node has taken its heap apart would add a thirtieth to a check.

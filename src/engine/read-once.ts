@@ -28,6 +28,7 @@ function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry | undefin
 }
 
 export function readOnce(files: readonly FoundFile[], { fs, store, layout, cache, ...aids }: ReadOnce): StoredFile[] {
+  aids.onListed?.(files.length);
   const cached = files.map((found) => {
     const entry = stillTrue(fs, found, cache?.get(found));
     if (entry) cache?.keep(found, entry);

@@ -30,10 +30,16 @@ export interface ReadFile extends Omit<Reading, 'json'> {
 
 export type Progress = (done: number, total: number) => void;
 
-export interface ReadAids {
-  onProgress?: Progress;
+/** What the owner of the process can do to speed a reading up. */
+export interface ProcessAids {
   /** One that the caller started early, so that it is ready by now. It is stopped here. */
   spareThread?: ReadThread;
+  /** Is told how many files the project has, before any is read. */
+  onListed?: (count: number) => void;
+}
+
+export interface ReadAids extends ProcessAids {
+  onProgress?: Progress;
 }
 
 function sizeOf(file: string): number {

@@ -167,11 +167,11 @@ export class Workspace {
   }
 
   /** The same as `read()`, but faster, for a run that reads the project just once. */
-  readOnce({ onProgress, spareThread }: ReadAids = {}): Snapshot {
+  readOnce(aids: ReadAids = {}): Snapshot {
     if (this.#options.staged) return this.read();
     const { fs, store } = this;
     return this.#snapshot(fs, this.selection, (files, layout) =>
-      readOnce(files, { fs, store, layout, cache: this.#cache(layout), onProgress, spareThread }),
+      readOnce(files, { fs, store, layout, cache: this.#cache(layout), ...aids }),
     );
   }
 

@@ -75,6 +75,7 @@ export class Graph implements Project {
   readonly #locks: ProjectParts['locks'];
   /** Every tag and mention that was resolved. */
   readonly #references: WeakMap<ProjectFile, References>;
+  readonly #restatements: WeakMap<ProjectFile, readonly Link[]>;
 
   /** What still holds of `previous` is taken over and changed, so `previous` answers no more questions. */
   constructor({ files, layout, surroundings, locks }: ProjectParts, previous?: Graph) {
@@ -87,6 +88,7 @@ export class Graph implements Project {
       previous !== undefined && previous.#catalog.layout === layout && followEdits(previous.#catalog, documents);
     this.#ownCatalog = holds ? previous.#catalog : new Catalog(documents, layout);
     this.#references = holds ? previous.#references : new WeakMap();
+    this.#restatements = holds ? previous.#restatements : new WeakMap();
     if (previous) previous.#ownCatalog = undefined;
   }
 
@@ -254,13 +256,19 @@ export class Graph implements Project {
   }
 
   restatementsIn(file: ProjectFile): readonly Link[] {
+    let links = this.#restatements.get(file);
+    if (!links) this.#restatements.set(file, (links = this.#findRestatements(file)));
+    return links;
+  }
+
+  #findRestatements(file: ProjectFile): readonly Link[] {
     const items = this.itemsIn(file);
-    const defined = file.facts.definitions;
+    const own = file.role.kind === 'document' ? items.find(({ kind }) => kind === 'document') : undefined;
+    const defined = file.facts.definitions.filter(({ id }) => id !== own?.id);
     // In most documents each definition is a home, and follows the document's own item.
     if (defined.every((definition, index) => definition === items[index + items.length - defined.length]?.definition))
       return NONE;
     const homes = new Set([...items, ...this.duplicatesIn(file)].map(({ definition }) => definition));
-    const own = file.role.kind === 'document' ? items.find(({ kind }) => kind === 'document') : undefined;
     const tags = defined.flatMap((definition): Tag[] => {
       const { id, start, end, parent } = definition;
       return homes.has(definition) || parent !== undefined

@@ -8,7 +8,7 @@ const NUMBER = /\d{1,3}(?=[.)] )/y;
 
 export function countEntries(definitions: readonly Definition[], { paragraphs }: Blocks, text: string): void {
   const headings = definitions.filter(({ form }) => form === 'declaration');
-  if (headings.length === 0 || !/\d[.)] /.test(text)) return;
+  if (headings.length === 0) return;
   const round = enclosing(headings);
   let previous: { list: number; number: number } | undefined;
   for (const { opens } of paragraphs) {
