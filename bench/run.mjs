@@ -25,7 +25,9 @@ const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'trace-lint-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
 const node = (cwd, ...args) => ({ command: process.execPath, args, cwd });
-const check = (cwd, ...args) => node(cwd, '--require', here('peak-memory.cjs'), here('../dist/cli.cjs'), ...args);
+const checkBy = (checkout, cwd, ...args) =>
+  node(cwd, '--require', here('peak-memory.cjs'), path.join(checkout, 'dist/cli.cjs'), ...args);
+const check = (cwd, ...args) => checkBy(here('..'), cwd, ...args);
 const show = (label, value, base) =>
   console.log(
     `  ${label.padEnd(52)}${(value / base).toFixed(3).padStart(7)}   ${Math.round(value)} ms / ${Math.round(base)} ms`,
@@ -87,7 +89,7 @@ function measure({ cwd, twin, name, planted }) {
         before: (round) => fs.appendFileSync(changed, `\nEdit ${round}.\n`),
       },
       ...(twin && { peer: openFastTrace(twin, planted) }),
-      ...(flags.against && { other: node(cwd, path.join(given(flags.against), 'dist/cli.cjs'), ...folders) }),
+      ...(flags.against && { other: checkBy(given(flags.against), cwd, ...folders) }),
       ...(flags.reference && { reference: { ...check(cwd, ...folders, '--parser', 'reference'), verify } }),
     },
     rounds,

@@ -36,10 +36,7 @@ function faultOf(
       message: `The upstream document ${name} does not exist. Correct the path, or remove the entry.`,
     };
   // How a whole folder is hashed is not laid down.
-  if (
-    surroundings.kindOf(path) === 'folder' ||
-    surroundings.hashesOf(path).includes(hash.slice('sha256:'.length).toLowerCase())
-  )
+  if (surroundings.kindOf(path) === 'folder' || surroundings.hasHash(path, hash.slice('sha256:'.length).toLowerCase()))
     return undefined;
   return {
     code: null,

@@ -1,6 +1,7 @@
 import { cellsIn } from '../../src/formats/markdown/skim/rows.js';
 import { yamlKeys } from '../../src/formats/yaml/keys.js';
 import { groupBy, memoize, remembered, unique } from '../../src/model/collections.js';
+import type { Tag } from '../../src/model/facts.js';
 import type { Fence } from '../../src/model/outline.js';
 import type { LayerDocument, Link, Project, ProjectFile } from '../../src/model/project.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
@@ -35,6 +36,10 @@ const keysInRow = (text: string, row: Span): string[] =>
         .flatMap((cell) => KEY_CELL.exec(cell)?.[1] ?? [])
     : [];
 
+/** A document also lists a threshold by giving its own tag a value. */
+const isValued = ({ kind, end }: Tag, { text }: ProjectFile): boolean =>
+  kind === 'threshold' && matchAt(/[`*]* *[=:(|]/y, text, end) !== null;
+
 const registriesOf = memoize((project: Project) =>
   memoize((document: LayerDocument): Registry => {
     const registry: Registry = { keys: new Set(), named: [] };
@@ -42,15 +47,9 @@ const registriesOf = memoize((project: Project) =>
       const { tables = [], fences = [] } = project.surroundings.outlineOf(file.path) ?? {};
       const keys = yamlIn(file, fences).flatMap(yamlKeys);
       const cells = tables.flatMap(({ rows }) => rows.flatMap((row) => keysInRow(file.text, row)));
-      // A document also lists a threshold by giving its own tag a value.
       const valued = project
         .linksIn(file)
-        .filter(
-          ({ tag, document: cited }) =>
-            tag.kind === 'threshold' &&
-            (cited ?? document) === document &&
-            matchAt(/[`*]* *[=:(|]/y, file.text, tag.end),
-        );
+        .filter(({ tag, document: cited }) => (cited ?? document) === document && isValued(tag, file));
       registry.named.push(
         ...cells.filter((cell) => cell.includes('.')).map(keyOf),
         ...valued.map(({ tag }) => keyOf(tag.id)),
@@ -67,12 +66,22 @@ const registriesOf = memoize((project: Project) =>
   }),
 );
 
-const lowerTextOf = memoize(({ files }: LayerDocument) => files.map(({ text }) => text.toLowerCase()).join('\n'));
+/** The parts of a document in which a key can be listed, in lower case. */
+const listingsIn = memoize((project: Project) =>
+  memoize(({ files }: LayerDocument) => {
+    const parts = files.flatMap((file) => {
+      const { tables = [], fences = [] } = project.surroundings.outlineOf(file.path) ?? {};
+      const valued = file.facts.tags.filter((tag) => isValued(tag, file)).map(({ id }) => id);
+      return [...yamlIn(file, fences), ...tables.map((table) => textOf(file.text, table)), ...valued];
+    });
+    return parts.join('\n').toLowerCase();
+  }),
+);
 
 /** Reading a document's keys takes long, so one that lacks the key's last word is passed over. */
 function lists(project: Project, document: LayerDocument, key: string): boolean {
   const word = key.slice(key.lastIndexOf('.') + 1);
-  return lowerTextOf(document).includes(word) && registriesOf(project)(document).keys.has(key);
+  return listingsIn(project)(document).includes(word) && registriesOf(project)(document).keys.has(key);
 }
 
 const listedAnywhereIn = memoize((project: Project) =>

@@ -11,8 +11,8 @@ export function tuneForShortRun(): void {
   void [process.stdout, process.stderr, process.getBuiltinModule('node:child_process')];
   // A pattern that is first interpreted is compiled twice. Not --no-regexp-tier-up: V8 crashes when it is set this late.
   setFlagsFromString('--regexp-tier-up-ticks=0');
-  // Eager optimising takes a core from the reading.
-  setFlagsFromString('--no-turbo-inlining --interrupt-budget=1500000');
+  // Eager optimising, and collecting on a second thread, take a core from the reading.
+  setFlagsFromString('--no-turbo-inlining --interrupt-budget=1500000 --no-parallel-scavenge');
   // The young heap grows to 4 MB while the program loads.
   setFlagsFromString('--semi-space-growth-factor=4');
 }
@@ -20,5 +20,7 @@ export function tuneForShortRun(): void {
 export function tuneForFiles(count: number): void {
   if (!IS_MEASURED) return;
   // In a small project little outlives a file, and memory that is used again costs less than fresh pages.
-  setFlagsFromString(count <= MOST_FILES ? '--semi-space-growth-factor=1' : '--interrupt-budget=400000');
+  setFlagsFromString(
+    count <= MOST_FILES ? '--semi-space-growth-factor=1' : '--interrupt-budget=400000 --parallel-scavenge',
+  );
 }

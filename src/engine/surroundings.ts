@@ -64,6 +64,11 @@ export function surroundingsOf(
       new Map<string, Entry>(attempt(() => fs.list(folder))?.map((entry) => [entry.name.normalize(), entry])),
   );
   const open = remembered((path: string): TextFile => fileAt(path) ?? new LoadedFile(path, fs.read(path)));
+  const hashOfBytes = remembered((path: string) => sha256(fs.read(path)));
+  const hashesOfText = remembered((path: string) => {
+    const text = attempt(() => open(path).text);
+    return text === undefined ? [] : [text, text.replaceAll('\n', '\r\n')].map(sha256);
+  });
   const allFiles = once(() => {
     const { files, folders } = discovery.walk([''], (_, name, kind) =>
       kind === 'folder' && isAside(name) ? 'aside' : undefined,
@@ -96,11 +101,7 @@ export function surroundingsOf(
         samples.some(({ facts }) => facts.definitions.some((each) => each.id === id)) ||
         /(?:^|\/)(?:fixtures?|testdata)\//.test(skipped.of(id) ?? ''),
     ),
-    hashesOf: remembered((path: string) => {
-      const bytes = fs.read(path);
-      const text = attempt(() => open(path).text);
-      return (text === undefined ? [bytes] : [bytes, text, text.replaceAll('\n', '\r\n')]).map(sha256);
-    }),
+    hasHash: (path, hash) => hashOfBytes(path) === hash || hashesOfText(path).includes(hash),
     piecesOf: piecesUnder(options),
     testsIn: memoize(({ path, text }: TextFile) => {
       const language = languageOf(nameOf(path), extensionOf(path)) ?? UNKNOWN_LANGUAGE;

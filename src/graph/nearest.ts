@@ -45,16 +45,19 @@ const shapeOf = (key: string): string => key.replace(/[A-Z]+/gi, 'A').replace(/\
 /** The end of a hash element mixes letters and digits freely. */
 const isHash = (key: string): boolean => /\.\d+\.\d+\.[0-9a-f]{4,}$/.test(key);
 
+const withoutPadding = (key: string): string => key.replace(/(?<!\d)0+/g, '');
+
 /** A likely slip keeps the ID's shape, and is one character added, dropped or changed, or two swapped. */
 function isSlip(typed: string, meant: string): boolean {
-  if (shapeOf(typed) !== shapeOf(meant) && !(isHash(typed) && isHash(meant))) return false;
   let start = 0;
   while (start < typed.length && typed[start] === meant[start]) start++;
-  const [a, b] = [typed.slice(start), meant.slice(start)];
+  const a = typed.slice(start);
+  const b = meant.slice(start);
   const isSwap = a[0] === b[1] && a[1] === b[0] && a.slice(2) === b.slice(2);
+  const isOneEdit = isSwap || a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1);
   // A width of zeros is one slip, however many it takes.
-  const isPadding = typed.replace(/(?<!\d)0+/g, '') === meant.replace(/(?<!\d)0+/g, '');
-  return isSwap || isPadding || a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1);
+  if (!isOneEdit && withoutPadding(typed) !== withoutPadding(meant)) return false;
+  return shapeOf(typed) === shapeOf(meant) || (isHash(typed) && isHash(meant));
 }
 
 const citedIn = memoize(({ tags }: FileFacts) => new Set(tags.map(({ id }) => id)));
@@ -100,7 +103,8 @@ export function nearestItem(catalog: Catalog, { tag, file, status, document, sco
   if (!pool || key === undefined || continuesCount(tag, file.facts, pool)) return undefined;
 
   const near = ordersOf(pool).flatMap(({ spell, sorted }) => {
-    const at = partitionPoint(sorted, ({ text }) => text < spell(key));
+    const spelled = spell(key);
+    const at = partitionPoint(sorted, ({ text }) => text < spelled);
     // Nearest first, so that of equally like IDs the one next in number wins.
     return [sorted.slice(Math.max(0, at - NEIGHBOURS), at).reverse(), sorted.slice(at, at + NEIGHBOURS)].flat();
   });

@@ -1,5 +1,4 @@
 // Project paths are relative to the project's root and use `/` on every system. The root itself is ''.
-import { posix } from 'node:path';
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
@@ -8,8 +7,12 @@ export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/')
 export const childOf = (folder: string, name: string): string => (folder === '' ? name : `${folder}/${name}`);
 
 export function joinPath(...parts: string[]): string {
-  const joined = posix.join('.', ...parts).replace(/\/$/, '');
-  return joined === '.' ? '' : joined;
+  const names: string[] = [];
+  for (const name of parts.join('/').split('/')) {
+    if (name === '..' && names.length > 0 && names.at(-1) !== '..') names.pop();
+    else if (name !== '' && name !== '.') names.push(name);
+  }
+  return names.join('/');
 }
 
 export function extensionOf(path: string): string {

@@ -139,8 +139,8 @@ export interface Surroundings extends LinkSite {
   filesNamed(name: string): readonly string[];
   /** Throws when the file cannot be read. */
   open(path: string): TextFile;
-  /** The SHA-256 of a file's bytes, and of the same text with each style of line end. */
-  hashesOf(path: string): readonly string[];
+  /** Whether a SHA-256 is that of a file's bytes, or of the same text with either style of line end. */
+  hasHash(path: string, hash: string): boolean;
   /** The SHA-256 of a text. */
   hashOfText(text: string): string;
   outlineOf(path: string): Outline | undefined;
