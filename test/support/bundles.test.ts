@@ -86,7 +86,8 @@ test.each([
 ])('when %s does not load, the run stops and no file is blamed', (name, args) => {
   const copy = installation();
   fs.writeFileSync(path.join(copy.cwd, '.gitignore'), 'out/\n');
-  fs.appendFileSync(path.join(copy.cwd, 'docs/notes.md'), '---\ntraceability:\n  req: REQ.01.27.01\n---\n');
+  // The skimmer leaves an anchor to the library.
+  fs.appendFileSync(path.join(copy.cwd, 'docs/notes.md'), '---\ntraceability:\n  req: &first REQ.01.27.01\n---\n');
   const whole = copy.read(`dist/libraries/${name}.cjs`);
   expect(copy.write(`dist/libraries/${name}.cjs`, "throw new Error('torn')").check(args)).toMatchObject({
     status: 2,

@@ -21,7 +21,13 @@ export function plainNodeOf(node: unknown): YamlNode | undefined {
   const { start, end } = spanOfParsed(node);
   if (isScalar(node)) {
     const isQuoted = node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE';
-    return { kind: 'scalar', start, end, text: node.value === null ? '' : String(node.value), isQuoted };
+    return {
+      kind: 'scalar',
+      start,
+      end,
+      text: typeof node.value === 'string' ? node.value : (node.source ?? ''),
+      isQuoted,
+    };
   }
   if (isSeq(node)) return { kind: 'list', start, end, items: node.items.map(plainNodeOf).filter(isDefined) };
   if (isAlias(node)) return { kind: 'alias', start, end };

@@ -115,7 +115,7 @@ class Skimmer {
 }
 
 /** Tabs, control characters, and the marks that open or close a later document. */
-const RARE = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]|^(?:\.\.\.|---[^\n])/m;
+const RARE = /[^\n -~\xa0-\uffff]|[\u2028\u2029\ufeff]|^(?:\.\.\.|---[^\n])/m;
 /** Beyond this length, one line could overflow the stack of a pattern. */
 const LARGEST = 1_000_000;
 
