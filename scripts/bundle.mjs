@@ -32,6 +32,8 @@ const COMMON_JS = {
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
+  // V8 works out each `\p{…}` in a literal while it compiles, even in a function that is never called.
+  supported: { 'regexp-unicode-property-escapes': false },
 };
 
 /** Keeps those of the commands, and of the check's flags that write, that `isKept` accepts by name. */

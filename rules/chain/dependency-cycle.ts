@@ -13,7 +13,7 @@ interface Dependency {
 function dependenciesOf(project: Project): Map<Item, Dependency[]> {
   const dependencies = new Map<Item, Dependency[]>();
   for (const file of project.files) {
-    if (!file.facts.tags.some(({ kind }) => kind === 'depends')) continue;
+    if (!file.facts.has?.depends) continue;
     for (const link of project.linksIn(file)) {
       const to = link.tag.kind === 'depends' ? link.target : undefined;
       const owner = to && project.ownerAt(file, link.tag.start);

@@ -8,7 +8,7 @@ export const unwantedCoverage: Rule = {
   description: 'Something covers an item that does not need its type',
   level: 'warn',
   check(context) {
-    if (!context.file.facts.tags.some(({ formal }) => formal?.type)) return;
+    if (!context.file.facts.has?.formal) return;
     for (const { tag, target } of linksWithStatus(context, 'resolved')) {
       const type = tag.formal?.type;
       if (!target || tag.tentative || takesType(target, type)) continue;

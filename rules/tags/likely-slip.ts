@@ -47,20 +47,21 @@ function isMisspelt(project: Project, typed: string, meant: string): boolean {
   return (words[changed]?.length ?? 0) >= 4 && !isOwnSeries;
 }
 
+function looksMistyped(project: Project, typed: string, meant: Item): boolean {
+  if (HASH.test(meant.id)) return typed.replace(/\w+$/, '') === meant.id.replace(/\w+$/, '');
+  if (numbersIn(typed) === numbersIn(meant.id)) return isMisspelt(project, typed, meant.id);
+  return isMistypedNumber(project, typed, meant);
+}
+
+/** What several files write alike, they mean. Asking resolves every tag of the project, so it comes last. */
+const isWrittenElsewhere = (project: Project, { tag, file }: Link): boolean =>
+  (danglingOf(project).get(tag.id) ?? []).some((other) => other.file !== file);
+
 /** `meant` is the defined ID that is nearest. Another digit, as in `REQ-004` for `REQ-003`, is another requirement. */
 export function isLikelySlip(project: Project, link: Link, meant: Item): boolean {
   const { tag, file } = link;
   const listed = project.linksIn(file).filter((other) => other !== link && other.tag.at === tag.at);
   if (link.isDoubtful || listed.some((other) => (other.target ?? project.nearestTo(other)) === meant)) return false;
   if (withoutZeros(tag.id) === withoutZeros(meant.id)) return true;
-  // What several files write alike, they mean.
-  if (
-    danglingOf(project)
-      .get(tag.id)
-      ?.some((other) => other.file !== file)
-  )
-    return false;
-  if (HASH.test(meant.id)) return tag.id.replace(/\w+$/, '') === meant.id.replace(/\w+$/, '');
-  if (numbersIn(tag.id) === numbersIn(meant.id)) return isMisspelt(project, tag.id, meant.id);
-  return isMistypedNumber(project, tag.id, meant);
+  return looksMistyped(project, tag.id, meant) && !isWrittenElsewhere(project, link);
 }

@@ -64,7 +64,7 @@ export const unknownId: Rule = {
       const { tag } = link;
       if (isSampleData(context.project, link)) continue;
       const place = link.document?.id ?? link.scope;
-      const ofSeries = adviceOnSeries(context.project).get(link);
+      const ofSeries = link.document ? undefined : adviceOnSeries(context.project).get(link);
       const known = whereabouts(context.project, link) ?? ofSeries;
       const meant = tag.implied || tag.inName || known ? undefined : context.project.nearestTo(link);
       const nearest = meant?.id;

@@ -17,7 +17,7 @@ const FORMATS: Partial<Record<string, DocumentRole['format']>> = {
   ...Object.fromEntries(CONVENTIONS.flatMap(({ extensions = [] }) => extensions.map((each) => [each, 'text']))),
 };
 
-const [CLAIMING, PLACING] = [conventionsWith('claim'), conventionsWith('placeOf')];
+const [CLAIMING, PLACING, SKIPPING] = [conventionsWith('claim'), conventionsWith('placeOf'), conventionsWith('skips')];
 const DOCUMENT_FOLDERS = CONVENTIONS.flatMap(({ documentFolders = [] }) => documentFolders);
 const IN_DOCUMENT_FOLDER = new RegExp(`(?:^|/)${anyOf(...DOCUMENT_FOLDERS.map(escapeRegExp))}/`);
 
@@ -101,7 +101,7 @@ export const isEnteredDotFolder = (name: string): boolean =>
 /** Why a folder is not read unless it is named. */
 export function folderSkipReason(name: string): string | undefined {
   if (name.startsWith('.')) return isEnteredDotFolder(name) ? undefined : 'a dot-folder';
-  return holdsCopies(name) ? 'skipped by default' : firstAnswer((convention) => convention.skips?.(name));
+  return holdsCopies(name) ? 'skipped by default' : firstAnswer((convention) => convention.skips?.(name), SKIPPING);
 }
 
 /** The first line of a Markdown report. A file that opens with it is exempt, and may be written again. */

@@ -16,8 +16,7 @@ export interface ReadOnce extends ReadAids {
   cache: FactCache | undefined;
 }
 
-function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry | undefined): CacheEntry | undefined {
-  if (!entry) return undefined;
+function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry): CacheEntry | undefined {
   try {
     const stamp = stampOf(`${fs.root}/${found.path}`);
     if (stamp !== '' && stamp === entry.stamp) return entry;
@@ -30,9 +29,8 @@ function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry | undefin
 export function readOnce(files: readonly FoundFile[], { fs, store, layout, cache, ...aids }: ReadOnce): StoredFile[] {
   aids.onListed?.(files.length);
   const cached = files.map((found) => {
-    const entry = stillTrue(fs, found, cache?.get(found));
-    if (entry) cache?.keep(found, entry);
-    return entry && new StoredFile(found, fs, JSON.parse(entry.json) as FileFacts);
+    const entry = cache?.reuse(found, (old) => stillTrue(fs, found, old));
+    return entry && new StoredFile(found, fs, JSON.parse(entry.json.toString()) as FileFacts);
   });
   const missing = files.filter((_, index) => !cached[index]);
   const readings = readFromDisk({ root: fs.root, files: missing, hashed: cache !== undefined }, layout, aids).values();
@@ -41,7 +39,7 @@ export function readOnce(files: readonly FoundFile[], { fs, store, layout, cache
     const reading = readings.next().value;
     if (!reading) return store.read(fs, found, layout.settingsAt(found.path).readOptions);
     const { facts, stamp, hash, json } = reading;
-    if (json !== undefined && !facts.unread) cache?.keep(found, { stamp, hash, json });
+    if (json !== undefined && !facts.unread) cache?.add(found, { stamp, hash, json });
     return new StoredFile(found, fs, facts);
   });
   cache?.save();

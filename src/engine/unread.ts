@@ -1,5 +1,5 @@
 // What looks like part of the tracing, and yet was not read.
-import { firstAnswer } from '../conventions/index.js';
+import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { textAt } from '../files/text-file.js';
 import { NUMBER_FAMILY } from '../formats/ids/grammar.js';
 import { groupBy, unique } from '../model/collections.js';
@@ -15,6 +15,7 @@ export interface StrayFamily {
 }
 
 const MOST_NAMED = 3;
+const UNSUPPORTED = conventionsWith('unreadNotation');
 
 /** `Verifies SHA-256 sums`: one ID, and never a colon or an `@`. */
 function isProse({ tags }: StrayFamily): boolean {
@@ -74,9 +75,8 @@ function strayNotes(workspace: Workspace, { project }: Snapshot): string[] {
 /** A decision that comments name, and nobody wrote down. It may be another repository's, so it is no finding. */
 function missingDocumentNotes({ project }: Snapshot): string[] {
   const patternOf = (id: string): string => id.replace(/\d/g, '9');
-  const patterns = new Set(
-    project.items.flatMap(({ kind, id, document }) => (kind === 'document' && !document ? [patternOf(id)] : [])),
-  );
+  const lone = project.items.filter(({ kind, document }) => kind === 'document' && !document);
+  const patterns = new Set(lone.map(({ id }) => patternOf(id)));
   if (patterns.size === 0) return [];
   const missing = project.files.flatMap(({ facts, path }) =>
     facts.tags.filter(
@@ -92,7 +92,7 @@ function notationNotes(workspace: Workspace, { project, discovery, fs }: Snapsho
   const paths = [...discovery.others, ...[...discovery.skipped, ...discovery.files].map(({ path }) => path)];
   const notationOf = (path: string): string | undefined =>
     project.fileAt(path)?.facts.unsupported ??
-    firstAnswer((convention) => convention.unreadNotation?.(path, () => textAt(fs, path) ?? ''));
+    firstAnswer((convention) => convention.unreadNotation?.(path, () => textAt(fs, path) ?? ''), UNSUPPORTED);
   return [...groupBy(paths, notationOf)].flatMap(([name, files]) =>
     name === undefined
       ? []

@@ -87,7 +87,8 @@ export class WatchedDisk implements FileSystem {
 
   /** The paths for which an answer would now differ. From here on they are given as they now are. */
   takeChanged(): string[] {
-    const stale = [...this.#seen].filter(([, seen]) => mayHaveChanged(seen));
+    const stale: [string, Seen][] = [];
+    this.#seen.forEach((seen, file) => mayHaveChanged(seen) && stale.push([file, seen]));
     return stale.filter(([file, seen]) => !this.#stillHolds(file, seen)).map(([file]) => file);
   }
 

@@ -17,6 +17,7 @@ const REQUIREMENT_WORDS = [
 export const REQUIREMENT_WORD = `(?:${REQUIREMENT_WORDS.join('|')})`;
 
 /** Words for a requirement that no longer holds. */
-export const RETIRED_WORD = '(?:deprecated|superseded|cancell?ed|obsolete|withdrawn|removed|deleted|retired)';
+export const RETIRED_WORDS = 'deprecated superseded cancell?ed obsolete withdrawn removed deleted retired'.split(' ');
+export const RETIRED_WORD = `(?:${RETIRED_WORDS.join('|')})`;
 
 export const MODAL_VERB = /\b(?:[Ss]hall|[Mm]ust|[Ss]hould|SHALL|MUST|SHOULD|MAY)\b/;

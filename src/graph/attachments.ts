@@ -72,7 +72,7 @@ function linksFor(project: Project, item: Item, { path, phrase = '' }: Attachmen
   const holding = project.files.filter((file) => file !== item.file && offsetOf(phrase, file) >= 0);
   const source = holding.find(({ role }) => role.kind === 'source');
   if (source) return [linkAt(project, item, source, offsetOf(phrase, source), phrase.length)];
-  return holding.some(({ facts }) => !facts.definitions.some(({ declared }) => declared)) ? [] : undefined;
+  return holding.some(({ facts }) => !facts.has?.declared) ? [] : undefined;
 }
 
 export function attachmentsOf(project: Project, item: Item): Attached {

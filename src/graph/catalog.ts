@@ -128,7 +128,7 @@ export class Catalog {
         isLearned,
       };
       const found = isDocumentFile(file) ? placesIn(file, surrounding) : { members: [], places: [] };
-      if (file.facts.definitions.some(({ declared }) => declared))
+      if (file.facts.has?.declared)
         for (const place of declaredPlacesIn(file, found.places, surrounding)) places.push(place);
       for (const member of found.members) members.push(member);
       for (const place of found.places) places.push(place);

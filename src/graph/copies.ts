@@ -11,7 +11,7 @@ export const depthOf = ({ path }: ProjectFile): number => path.split('/').length
 export function copiesAmong(files: readonly ProjectFile[]): Set<ProjectFile> {
   const copies = new Set<ProjectFile>();
   const originals = new Map<string, ProjectFile>();
-  const declaring = files.filter(({ facts }) => facts.definitions.some(({ declared }) => declared));
+  const declaring = files.filter(({ facts }) => facts.has?.declared);
   for (const file of declaring.sort((a, b) => depthOf(a) - depthOf(b))) {
     const wordings = file.facts.definitions.flatMap(({ id, title, declared, yields }) =>
       declared && !yields ? [[declared.scope, file.facts.label, id, title].join(' ')] : [],

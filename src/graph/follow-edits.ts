@@ -19,6 +19,7 @@ const shapeOf = memoize(({ path, facts }: ProjectFile): string => {
     traceability,
     outline,
     openFence,
+    has,
     ...rest
   } = facts;
   const offsets = definitions.flatMap(({ start, from, to, kind }) => (kind === 'key' ? [start, from, to] : [from]));

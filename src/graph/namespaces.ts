@@ -16,6 +16,7 @@ function ownerOf(path: string): string | undefined {
 /** The folders that have both requirement documents and a manifest, at their top or beside their `docs`. */
 function packagesWith(documents: readonly string[], packages: readonly string[]): string[] {
   const manifests = new Set(packages.filter((folder) => !holdsDocuments(nameOf(folder))));
+  if (packages.every((folder) => folder === '')) return [];
   const holdingManifests = new Set(packages.flatMap(foldersUpFrom));
   const owners = unique(documents.flatMap((path) => ownerOf(path) ?? [])).filter(Boolean);
   const withManifest = unique([

@@ -143,6 +143,8 @@ export interface FileFacts {
   symbols?: CodeSymbol[];
   problems?: ReadProblem[];
   flaws?: Flaw[];
+  /** Which of the rarer tags and definitions it has, so that a search of a whole project need not look at each. */
+  has?: Partial<Record<'declared' | 'formal' | 'depends' | 'mention', true>>;
   /** How many of its items have no ID. */
   unnamed?: number;
   /** The content shows that the file is a document, though its path does not. */

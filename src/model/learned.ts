@@ -7,7 +7,7 @@ export function learnedOf(project: Project): Learned {
   const families = project.families.filter(({ learned, items }) => learned && items.some(matters));
   const mentioning = project.files.find(
     (file) =>
-      file.facts.tags.some(({ kind }) => kind === 'mention') &&
+      file.facts.has?.mention &&
       [...project.linksIn(file), ...project.mentionsIn(file)].some(({ tag }) => tag.kind === 'mention'),
   );
   return {

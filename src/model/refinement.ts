@@ -21,7 +21,7 @@ function refinementBy(project: Project, link: Link): Refinement | undefined {
 
 export const refinementsOf = memoize((project: Project): Refinement[] =>
   project.files
-    .filter(({ facts }) => facts.definitions.length > 0 && facts.tags.some(({ formal }) => formal))
+    .filter(({ facts }) => facts.definitions.length > 0 && facts.has?.formal)
     .flatMap((file) => project.linksIn(file).flatMap((link) => refinementBy(project, link) ?? [])),
 );
 

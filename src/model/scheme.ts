@@ -58,6 +58,8 @@ export interface IdShape {
 export interface IdGrammar {
   /** The offsets at which an ID may start, in order. */
   startsIn(text: string): number[];
+  /** Whether its shape is `element`. This is quicker than working the shape out. */
+  isElement(id: string): boolean;
   /** Whether a text may hold an ID. */
   occursIn(text: string): boolean;
   /** A quick test that fails at most words. */

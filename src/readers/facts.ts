@@ -30,3 +30,13 @@ export const unreadFacts = (message: string): FileFacts => ({
 });
 
 export const exemptFacts = (reason: string): FileFacts => ({ tags: [], definitions: [], exempt: reason });
+
+/** Completes a file's facts with what they have. */
+export function withRarities(facts: FileFacts): FileFacts {
+  if (facts.definitions.some(({ declared }) => declared)) facts.has = { declared: true };
+  for (const { kind, formal } of facts.tags) {
+    if (formal) (facts.has ??= {}).formal = true;
+    if (kind === 'depends' || kind === 'mention') (facts.has ??= {})[kind] = true;
+  }
+  return facts;
+}

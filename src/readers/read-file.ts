@@ -6,7 +6,7 @@ import type { FileFacts } from '../model/facts.js';
 import { emptyOutline, type Outline } from '../model/outline.js';
 import { folderOf } from '../model/paths.js';
 import type { FileRole } from '../model/scheme.js';
-import { exemptFacts, unreadFacts } from './facts.js';
+import { exemptFacts, unreadFacts, withRarities } from './facts.js';
 import { readGherkinDocument } from './gherkin.js';
 import { markdownOutline, readMarkdown } from './markdown.js';
 import { readSource } from './source.js';
@@ -41,10 +41,10 @@ function readCode(input: ReadInput, language: string): FileFacts {
 /** Never throws: a file that defeats its reader is reported as unreadable, and the run goes on. */
 export function readFile(input: ReadInput, role: FileRole): FileFacts {
   try {
-    if (role.kind === 'source') return readCode(input, role.language);
+    if (role.kind === 'source') return withRarities(readCode(input, role.language));
     if (/^\s*(?:#\s*)?@redirect\b/.test(input.text)) return exemptFacts('a redirect stub');
     if (input.text.startsWith(REPORT_MARK)) return exemptFacts('a report by trace-lint');
-    return DOCUMENT_READERS[role.format](input, role);
+    return withRarities(DOCUMENT_READERS[role.format](input, role));
   } catch (error) {
     return unreadFacts(`This file could not be read: ${causeOf(error)}. Simplify it, or add it to "ignore".`);
   }

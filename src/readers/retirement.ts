@@ -1,12 +1,13 @@
 // Finds the definitions, and the whole documents, that say they no longer hold.
-import { MODAL_VERB, RETIRED_WORD } from '../formats/words.js';
-import { partitionPoint } from '../model/collections.js';
+import { MODAL_VERB, RETIRED_WORD, RETIRED_WORDS } from '../formats/words.js';
+import { partitionPoint, unique } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
 import { likeliestParent } from '../model/nesting.js';
 import { anyOf, sequence } from '../model/patterns.js';
 import { lineStart, matchAt, type Span, spanAt } from '../model/text.js';
 
-const ANY_SIGN = new RegExp(`${RETIRED_WORD}|~~`, 'i');
+/** Searching for the few endings takes a third of the time that searching for the words does. */
+const ANY_WORD = sequence([anyOf(...unique(RETIRED_WORDS.map((word) => word.slice(-2)))), `(?<=${RETIRED_WORD})`], 'i');
 const MARKS = [
   // `[Deprecated]`, `(superseded by FR-9)`, `[Removed 2031-01]`
   String.raw`[[(][*_]*${RETIRED_WORD}(?:[*_]*[\])]|[:,]| by | in | since | per | v?\d| [-–—] )`,
@@ -54,7 +55,7 @@ export function markRetired(
   definitions: readonly Definition[],
   examples: readonly Span[],
 ): true | undefined {
-  if (!ANY_SIGN.test(text)) return undefined;
+  if (!text.includes('~~') && !ANY_WORD.test(text)) return undefined;
   for (const definition of definitions)
     if (!definition.declared && isMarked(text, definition)) definition.retired = true;
 

@@ -32,7 +32,7 @@ const BETWEEN_ITEMS = 8;
 const SHORTEST_RUN = 3;
 
 function certaintyOf(id: string, { ids, layered }: Scheme): 'known' | 'candidate' | undefined {
-  const shape = ids.shapeOf(id);
+  const shape = ids.isElement(id) ? undefined : ids.shapeOf(id);
   if (shape?.kind === 'custom') return layered.layers.some(({ name }) => name === shape.family) ? undefined : 'known';
   if (shape?.kind === 'free') return 'candidate';
   if (shape?.kind !== 'dashed' || !id.startsWith(shape.family)) return undefined;

@@ -4,11 +4,13 @@ import { readIdList } from '../../formats/ids/id-list.js';
 import type { Region } from '../../formats/ids/scan.js';
 import { prefixOfWordId } from '../../formats/ids/word-ids.js';
 import { REQUIREMENT_WORD, TEST_KEYWORDS } from '../../formats/words.js';
-import { memoize } from '../../model/collections.js';
+import { groupBy, memoize } from '../../model/collections.js';
 import type { Tag, TagKind } from '../../model/facts.js';
 import type { Scheme } from '../../model/scheme.js';
 import { escapeRegExp, matchAt, skip } from '../../model/text.js';
 import { addTags } from './add-tags.js';
+
+const SHORT_WORD = 5;
 
 const patternsOf = memoize(({ keywords }: Scheme) => {
   const kinds = new Map<string, TagKind>();
@@ -16,8 +18,11 @@ const patternsOf = memoize(({ keywords }: Scheme) => {
     for (const word of keywords[kind]) kinds.set(word.toLowerCase(), kind);
   }
   const words = [...kinds.keys(), ...TEST_KEYWORDS].sort((a, b) => b.length - a.length).map(escapeRegExp);
+  // A search skips ahead by the length of its shortest word, so two searches of a long text are faster than one.
+  const byLength = groupBy(words, (word) => word.length > SHORT_WORD);
   return {
     kinds,
+    signs: [...byLength.values()].map((some) => new RegExp(some.join('|'), 'i')),
     keyword: new RegExp(`(${words.join('|')})(?: ?IDs?(?=:))?(?![a-z])(?:[*_\`]* ?(:))?`, 'gi'),
   };
 });
@@ -99,7 +104,8 @@ function readKeyword(region: Region, match: RegExpExecArray): number {
 }
 
 export function readKeywordTags(region: Region): void {
-  const { keyword } = patternsOf(region.scan.scheme);
+  const { keyword, signs } = patternsOf(region.scan.scheme);
+  if (region.kind === 'document' && !signs.some((sign) => sign.test(region.text))) return;
   keyword.lastIndex = 0;
   for (let match; (match = keyword.exec(region.text));) keyword.lastIndex = readKeyword(region, match);
 }

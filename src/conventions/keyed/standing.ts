@@ -62,7 +62,7 @@ function kindsIn(name: string): Kind[] {
 /** In `requirements-review` and `report-requirements` alike, the last word says what the thing is. */
 function kindOfName(name: string): Kind | undefined {
   if (DECISION.test(name)) return 'derived';
-  return /^how[-_ ]?to\b/i.test(name.replaceAll('_', ' ')) ? 'guide' : kindsIn(name).at(-1);
+  return /^how[-_ ]?to(?![a-z0-9])/i.test(name) ? 'guide' : kindsIn(name).at(-1);
 }
 
 /** In `Software Requirements Specification: Audit Log`, a part that names a requirements document settles it. */

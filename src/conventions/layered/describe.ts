@@ -5,13 +5,14 @@ import type { Blocks, HeadingBlock } from '../../formats/markdown/blocks.js';
 import { rangeOf } from '../../formats/yaml/nodes.js';
 import type { FileFacts } from '../../model/facts.js';
 import { type FrontMatter, headingTitle } from '../../model/outline.js';
-import { type Span, spanOf, textOf } from '../../model/text.js';
+import { matchAt, type Span, spanOf, textOf } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { nameInTitle, ownerOf } from './owner.js';
 import { readDependsLists, readTagMaps } from './tag-maps.js';
 
 function traceabilityHeading({ headings }: Blocks, text: string): HeadingBlock | undefined {
   const mentioning = headings.filter((heading) => /traceability/i.test(textOf(text, heading)));
+  if (mentioning.length < 2) return mentioning[0];
   const named = mentioning.filter((heading) => /^traceability/i.test(headingTitle(heading.visibleText())));
   return (named.length > 0 ? named : mentioning).toSorted((a, b) => a.depth - b.depth)[0];
 }
@@ -20,12 +21,15 @@ function claimsTemplate({ fields }: FrontMatter): boolean {
   return 'artifact_type' in fields || [fields.tags ?? []].flat().some((tag) => /\blayer-\d+-artifact\b/.test(tag));
 }
 
+const OPENS_ELEMENT = /(?<![\w./#-])[A-Z]+\.\d/g;
+
 /** The IDs of other documents' elements that stand in a Traceability section or map with no label. */
 function readUnlabelledElements({ scan }: ParsedDocument, within: Span, own: string): void {
   const region = scan.region('document', within);
-  const labelled = new Set(scan.tags.map(({ start }) => start));
+  const labelled = new Set(scan.tags.filter(({ start }) => start >= within.start).map(({ start }) => start));
   let done = 0;
-  for (const { index } of region.text.matchAll(/(?<![\w./#-])[A-Z]+\.\d/g)) {
+  for (let match, from = 0; (match = matchAt(OPENS_ELEMENT, region.text, from)); from = match.index + match[0].length) {
+    const { index } = match;
     if (index < done || labelled.has(within.start + index)) continue;
     const run = readRun(region, index, false);
     done = run?.end ?? done;

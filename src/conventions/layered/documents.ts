@@ -60,7 +60,9 @@ function profileOf(tree: readonly Named[], { layered, yamlChain }: Scheme): Prof
 }
 
 function documentItem(named: Named): Item {
-  return { ...newItem(named.file, titleDefinition(named), named.key), kind: 'document' };
+  const item = newItem(named.file, titleDefinition(named), named.key);
+  item.kind = 'document';
+  return item;
 }
 
 /** Two files are two documents when they are the same section in the same format. */
@@ -90,6 +92,7 @@ function withoutViews(named: readonly Named[]): Named[] {
 
 /** Of several trees with a layer in common, each serves the folder that holds it and its code. */
 export function foldersOfTrees(files: readonly DocumentFile[], scheme: Scheme): string[] {
+  if (unique(files.flatMap(({ role }) => role.place?.folder ?? []).map(folderOf)).length < 2) return [];
   const placed = files.flatMap((file) => (file.role.place && namedFile(file, scheme)) ?? []);
   const trees = [...groupBy(placed, treeOf)].filter(([, members]) => members.some(chainTest(members)));
   if (trees.length < 2) return [];

@@ -75,10 +75,12 @@ export function idGrammar(
     RegExp,
   ];
 
+  const isElement = (id: string): boolean => element.test(id) && !customs.some(({ test }) => test.test(id));
+
   /** An ID is asked about at each place where it stands. Elements are too many to keep, and are mostly looked up. */
   const remembered = new Map<string, IdShape | undefined>();
   function shapeOf(id: string): IdShape | undefined {
-    if (customs.length === 0 && element.test(id)) return shapeOfElement(id);
+    if (isElement(id)) return shapeOfElement(id);
     const known = remembered.get(id);
     if (known || remembered.has(id)) return known;
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
@@ -90,7 +92,6 @@ export function idGrammar(
   function workOutShape(id: string): IdShape | undefined {
     const key = id.toUpperCase();
     for (const each of customs) if (each.test.test(id)) return { kind: 'custom', family: each.family, key };
-    if (element.test(id)) return shapeOfElement(id);
     if (/^\d+[a-f]?(?:\.\d+)*$/i.test(id)) return { kind: 'number', family: NUMBER_FAMILY, key };
     const kind = dotted.test(id) ? 'dotted' : dashed.test(id.replace(DOT_BETWEEN_WORDS, '-')) ? 'dashed' : undefined;
     if (!kind)
@@ -139,7 +140,7 @@ export function idGrammar(
   const occursIn = (text: string): boolean => text.search(FREE_START) >= 0 || nextKnown(text, 0) !== undefined;
   const mayStartAt = (text: string, offset: number): boolean =>
     custom.length > 0 || skip(OPENS_ID, text, offset) > offset;
-  return { shapeOf, read, startsIn, occursIn, mayStartAt };
+  return { shapeOf, isElement, read, startsIn, occursIn, mayStartAt };
 }
 
 /** Reads an ID that a Markdown exporter may have escaped, as in `REQ\-004`. */

@@ -27,7 +27,10 @@ const DASH_IN_ID = /[‒–—](?<=[A-Z].)(?=\d|[A-Z0-9]{1,20}[-‐‑−‒–�
 const TYPED_MARK = sequence([anyOf(ODD_SPACE, /[\u3000：、，（）‐‑−]/, DASH_IN_ID)], 'g');
 
 /** Swaps what word processors and input methods type for the ASCII that was meant, keeping every offset. */
-export const withPlainMarks = (text: string): string => text.replace(TYPED_MARK, (mark) => LOOK_ALIKES[mark] ?? ' ');
+export function withPlainMarks(text: string): string {
+  const isAscii = Buffer.byteLength(text) === text.length;
+  return isAscii ? text : text.replace(TYPED_MARK, (mark) => LOOK_ALIKES[mark] ?? ' ');
+}
 
 /** The tags of one file, as they are found. */
 export class Scan {

@@ -79,7 +79,10 @@ export function readFrontMatter(text: string, scan: Scan, allFields: boolean): P
 
   const span = { start: opening[1]?.length ?? 0, end: closing ? closing.index + closing[0].length : base };
   let yaml: ParsedFrontMatter['yaml'];
-  const withFields = (fields: FrontMatter['fields']): ParsedFrontMatter => ({ frontMatter: { ...span, fields }, yaml });
+  const withFields = (fields: FrontMatter['fields']): ParsedFrontMatter => ({
+    frontMatter: { start: span.start, end: span.end, fields },
+    yaml,
+  });
   const broken = (cause: string, offset = span.start): ParsedFrontMatter => {
     scan.problems.push({
       ...lineAt(text, offset),

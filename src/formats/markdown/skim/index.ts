@@ -10,9 +10,11 @@ function textBlocksByStart({ headings, tables }: Blocks): Map<number, TextBlock>
   return new Map([...headings, ...cells].map((block) => [block.start, block]));
 }
 
+const RARE_CHARACTERS = [...'\0\v\f\r'];
+
 /** `parse` gives the same blocks from a parser. */
 export function skimMarkdown(text: string, parse: () => Blocks): Blocks {
-  if (/[\0\v\f\r]/.test(text)) return parse();
+  if (RARE_CHARACTERS.some((character) => text.includes(character))) return parse();
   const parsed = once(() => textBlocksByStart(parse()));
   const blocks = ifSure(() => new BlockReader(text, (start) => parsed().get(start)?.visibleText() ?? '').read());
   return blocks ?? parse();
