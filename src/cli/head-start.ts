@@ -1,5 +1,5 @@
 // A worker thread takes as long to start as the program takes to load and list the files, so the two can overlap.
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type ReadThread, startReadThread } from '../engine/read-thread.js';
 
@@ -9,8 +9,12 @@ const NEVER_READ = /^(?:\..*|node_modules|vendor|target|dist|build|venv)$/;
 /** With these, few files are read from disk, or none. */
 const READS_LITTLE = /^(?:-[hv]$|--(?:help|version|staged|cache))/;
 
-function looksLarge(): boolean {
-  const folders = ['.'];
+const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+/** Where folders are named, only they are read. */
+function looksLarge(args: readonly string[]): boolean {
+  const named = args.filter(isFolder);
+  const folders = named.length > 0 ? named : ['.'];
   let entries = 0;
   for (const folder of folders) {
     const listed = readdirSync(folder, { withFileTypes: true });
@@ -26,7 +30,7 @@ export function deservesHeadStart(args: readonly string[]): boolean {
   try {
     return (
       !args.some((each) => READS_LITTLE.test(each)) &&
-      looksLarge() &&
+      looksLarge(args) &&
       process.getBuiltinModule('node:os').availableParallelism() > 1
     );
   } catch {
