@@ -7,7 +7,7 @@ const COMMAND = /trace-lint-(disable-next-line|disable-line|disable|enable)(?![\
 const DIRECTIVE = sequence([/^([^\p{L}\p{N}`\n]{0,200})/u, COMMAND, /(.*)/], 'gmu');
 
 export function readSuppressions(text: string, comments: readonly Span[]): Suppression[] {
-  if (!text.includes('trace-lint-')) return [];
+  if (comments.length === 0 || !text.includes('-lint-')) return [];
   return comments.flatMap((comment) =>
     [...text.slice(comment.start, comment.end).matchAll(DIRECTIVE)].map((match) => {
       const [, leader = '', action = '', rest = ''] = match;

@@ -38,9 +38,11 @@ export function lineUpTo(text: string, offset: number, longest: number): string 
   return before.slice(before.lastIndexOf('\n') + 1);
 }
 
-export function lineEnd(text: string, offset: number): number {
-  const end = text.indexOf('\n', offset);
-  return end < 0 ? text.length : end;
+export const lineEnd = (text: string, offset: number): number => indexOrEnd(text, '\n', offset);
+
+export function indexOrEnd(text: string, sought: string, from: number): number {
+  const index = text.indexOf(sought, from);
+  return index < 0 ? text.length : index;
 }
 
 export const lineAt = (text: string, offset: number): Span => ({

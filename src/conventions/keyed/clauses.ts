@@ -10,8 +10,6 @@ import type { ParsedDocument } from '../convention.js';
 
 const CLAUSE = /([ \t>]*(?:[-*+][ \t]+)?[*_]*)([A-Z])[.)][*_]*[ \t]+/y;
 
-const SIGN_OF_CLAUSE = /[.)](?<=[ \t\n>*_][A-Z].)[*_ \t]/;
-
 /** A lettered list of options or steps obliges nobody, unless the line above it calls them assertions. */
 function areClauses(list: readonly Definition[], text: string): boolean {
   const from = list[0]?.from ?? 0;
@@ -70,7 +68,7 @@ export function withClauses(definitions: Definition[], { markdown, scan, written
   const requirements = definitions.filter(
     ({ kind, perParent, id, declared }) => kind === 'key' && !declared && !perParent && !isBareNumber(id),
   );
-  if (!markdown || requirements.length === 0 || !SIGN_OF_CLAUSE.test(scan.text)) return definitions;
+  if (!markdown || requirements.length === 0) return definitions;
   const clauses = [...readClauses(markdown.blocks, scan.text, written, requirements).values()].flat();
-  return [...definitions, ...clauses].sort(byStart);
+  return clauses.length === 0 ? definitions : [...definitions, ...clauses].sort(byStart);
 }

@@ -76,8 +76,11 @@ export function noteContexts(
   isTracking: boolean,
 ): void {
   const defining = new Set(definitions.map(({ from }) => from));
+  const last = definitions.at(-1)?.start ?? 0;
   // The title speaks for the whole document, and its standing has heard it.
-  const sections = headings.filter(({ start, depth }, index) => !defining.has(start) && (index > 0 || depth > 1));
+  const sections = headings.filter(
+    ({ start, depth }, index) => start < last && !defining.has(start) && (index > 0 || depth > 1),
+  );
   const round = enclosing(
     sections.map((heading) => ({
       start: heading.start,
@@ -88,13 +91,12 @@ export function noteContexts(
   );
   const isBinding = ({ from, to }: Definition): boolean =>
     BINDING_WORD.test(text.slice(from, Math.min(to, from + 2000)));
-  const binding = new Set(definitions.filter(isBinding));
   const byFamily = groupBy(definitions, ({ id }) => freeFamilyOf(id));
   const worded = new Set(
     [...byFamily.values()]
       // One lone ID, as in a title, says nothing by the words below it.
       .filter((members) => members.length > 1 || !members[0]?.candidate || members[0].namesFile)
-      .filter((members) => members.filter((each) => binding.has(each)).length >= members.length * BINDING_SHARE)
+      .filter((members) => members.filter(isBinding).length >= members.length * BINDING_SHARE)
       .flat(),
   );
 

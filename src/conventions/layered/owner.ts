@@ -34,6 +34,8 @@ export function ownerOf(document: ParsedDocument): Owner {
 
 /** `key` is a legacy ID, and `foreign` an element of the file's own layer with another document's number. */
 export function definableKind(id: string, { scheme, name, layer }: Owner): DefinitionKind | 'foreign' | undefined {
+  // Nearly every element spells its document's number as the file's name does.
+  if (name && id.startsWith(`${name.layer}.${name.number}.`) && scheme.ids.isElement(id)) return 'element';
   const shape = scheme.ids.shapeOf(id);
   if (!shape || isPlaceholderId(id)) return undefined;
   if (shape.kind === 'custom') return shape.family === layer ? 'element' : undefined;

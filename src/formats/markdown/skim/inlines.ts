@@ -8,7 +8,7 @@ export type Inline =
   (Span & { kind: 'code' | 'html' | 'address' }) | (Span & { kind: 'link' | 'image'; url: string; afterLabel: number });
 
 /** A block without one of these has no inlines. */
-export const SIGN_OF_INLINE = /[`<]|\]\(/g;
+export const SIGNS_OF_INLINE = ['`', '<', ']('];
 
 /** `<5` opens nothing, unless it is an address. */
 const TEXT_ROUND_CODE = /[^`\\<\]]*(?:(?:\](?!\()|<(?=[ \d=])(?![^\s<>]*>))[^`\\<\]]*)*/.source;

@@ -1,7 +1,7 @@
 // Adds the blocks that hold text, with the inlines in them.
-import { matchAt, type Span } from '../../../model/text.js';
+import { indexOrEnd, matchAt, type Span } from '../../../model/text.js';
 import { type Blocks, type ParagraphBlock, type RowBlock } from '../blocks.js';
-import { holdsOnlyPlainCode, inlinesOf, SIGN_OF_INLINE } from './inlines.js';
+import { holdsOnlyPlainCode, inlinesOf, SIGNS_OF_INLINE } from './inlines.js';
 import { Row } from './rows.js';
 import { Unsure } from '../../unsure.js';
 import { type ParsedText, trimmed, visibleTextOf } from './visible-text.js';
@@ -13,6 +13,7 @@ export class TextBlocks {
   readonly #text: string;
   readonly #blocks: Blocks;
   readonly #parsedText: ParsedText;
+  readonly #nextSigns = SIGNS_OF_INLINE.map((sign) => ({ sign, at: -1 }));
   #nextSign = -1;
 
   constructor(text: string, blocks: Blocks, parsedText: ParsedText) {
@@ -47,8 +48,16 @@ export class TextBlocks {
 
   /** Spans are asked about in order, so the text is searched once. */
   #mayHoldInlines({ start, end }: Span): boolean {
-    if (this.#nextSign < start) this.#nextSign = matchAt(SIGN_OF_INLINE, this.#text, start)?.index ?? Infinity;
+    if (this.#nextSign < start) this.#findNextSign(start);
     return this.#nextSign < end;
+  }
+
+  #findNextSign(from: number): void {
+    this.#nextSign = this.#text.length;
+    for (const next of this.#nextSigns) {
+      if (next.at < from) next.at = indexOrEnd(this.#text, next.sign, from);
+      this.#nextSign = Math.min(this.#nextSign, next.at);
+    }
   }
 
   /** Adds the inlines of a text whose only ones are code between single backticks, and says whether it is such. */
