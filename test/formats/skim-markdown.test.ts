@@ -105,12 +105,31 @@ const INLINE_MARKS = [
   '<',
   '\\',
 ];
+/** Whole lines, so that a few of them make the blocks that are read in one step, and near misses of those. */
+const LINES = [
+  'a b',
+  '**a**',
+  '`a`',
+  '# a',
+  '## a #',
+  '- a',
+  '- [x] a',
+  '* _a_',
+  '1. a',
+  '  a',
+  '  - a',
+  '|a|b|',
+  '|-|-|',
+]
+  .concat(['|a|', '---', '```', '> a', '', '', ' '])
+  .map((line) => `${line}\n`);
 const WORDS = ['a', 'word', 'é', '😀', '&amp;', 'www.a.b ', '.', ':', ' ', '  ', '    ', '\t', '\n', '\n', '\n\n'];
 
 test.each([
   ['blocks', BLOCK_MARKS],
   ['tables', [...TABLE_MARKS, '`', '**', '- ', '> ']],
   ['inlines', ['# ', ...INLINE_MARKS]],
+  ['lines', [...LINES, ...LINES, ...LINES]],
   ['all marks', [...BLOCK_MARKS, ...TABLE_MARKS, ...INLINE_MARKS]],
 ])(
   'any mix of %s has the blocks of the reference parser, where the two parsers agree',

@@ -11,6 +11,7 @@ import {
 } from '../blocks.js';
 import { afterSpaces, CODE_INDENT, Containers, itemMarkerAt, refuseTabAt } from './containers.js';
 import { htmlBlockIn, isRareHtmlAt } from './html.js';
+import { PlainBlocks } from './plain-blocks.js';
 import { countCells, isDelimiterRow } from './rows.js';
 import { TextBlocks } from './text-blocks.js';
 import type { ParsedText } from './visible-text.js';
@@ -44,6 +45,7 @@ export class BlockReader {
   readonly #blocks = noBlocks();
   readonly #containers: Containers;
   readonly #textBlocks: TextBlocks;
+  readonly #plainBlocks: PlainBlocks;
   #leaf: Leaf | undefined;
   /** Where the present line ends, with and without its trailing white space. */
   #lineEnd = 0;
@@ -53,12 +55,15 @@ export class BlockReader {
     this.#text = text;
     this.#containers = new Containers(text);
     this.#textBlocks = new TextBlocks(text, this.#blocks, parsedText);
+    this.#plainBlocks = new PlainBlocks(text, this.#blocks, this.#textBlocks);
   }
 
   read(): Blocks {
     const text = this.#text;
     for (let start = 0; start < text.length; start = this.#lineEnd + 1) {
       const isAtTop = this.#containers.areNone;
+      if (isAtTop && !this.#leaf) start = this.#plainBlocks.readFrom(start);
+      if (start === text.length) break;
       if (isAtTop && this.#leaf?.kind === 'fence') start = skip(LINES_OF_CODE, text, start);
       const end = (this.#lineEnd = lineEnd(text, start));
       this.#contentEnd = trimmedEnd(text, end, start);
