@@ -4,6 +4,7 @@ import type { FoundFile } from '../files/discovery.js';
 import { borrowBytes } from '../files/file-system.js';
 import { sha256 } from '../files/hashing.js';
 import type { ReadOptions } from '../formats/input.js';
+import type { FileFacts } from '../model/facts.js';
 import { stampOf } from './cache.js';
 import { factsOfBytes } from './facts-of.js';
 
@@ -24,36 +25,34 @@ export interface ReadJob {
 export const take = ({ taken }: ReadJob, batch: number): boolean => Atomics.exchange(taken, batch, 1) === 0;
 
 export interface Reading {
-  /**
-   * The facts, as they pass between threads and as the cache keeps them. Until they have been through JSON, their IDs
-   * are slices of the file's text, and keep all of it in memory.
-   */
-  json: string;
+  facts: FileFacts;
   stamp: string;
   hash: string;
 }
 
-/** What a worker sends back. A file that could not be opened is left for the main thread to report. */
+/** A file that could not be opened has none, and is left for the main thread to report. */
+export type Readings = (Reading | null)[];
+
+/** What a worker sends back. JSON passes between threads faster than objects do. */
 export interface BatchMessage {
   batch: number;
-  readings: (Reading | undefined)[];
+  json: string;
 }
 
 export function readBatch(
   { root, files, hashed }: ReadJob,
   batch: number,
   optionsAt: (path: string) => ReadOptions,
-): (Reading | undefined)[] {
+): Readings {
   return files.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE).map((found) => {
     try {
       const native = `${root}/${found.path}`;
       // The stamp is taken first, so that a change during the reading cannot hide behind it.
       const stamp = hashed ? stampOf(native) : '';
       const bytes = borrowBytes(native);
-      const json = JSON.stringify(factsOfBytes(found, bytes, optionsAt(found.path)));
-      return { json, stamp, hash: hashed ? sha256(bytes) : '' };
+      return { facts: factsOfBytes(found, bytes, optionsAt(found.path)), stamp, hash: hashed ? sha256(bytes) : '' };
     } catch {
-      return undefined;
+      return null;
     }
   });
 }

@@ -38,8 +38,8 @@ export function readOnce(files: readonly FoundFile[], { fs, store, layout, cache
     if (cached[index]) return cached[index];
     const reading = readings.next().value;
     if (!reading) return store.read(fs, found, layout.settingsAt(found.path).readOptions);
-    const { facts, stamp, hash, json } = reading;
-    if (json !== undefined && !facts.unread) cache?.add(found, { stamp, hash, json });
+    const { facts, stamp, hash } = reading;
+    if (!facts.unread) cache?.add(found, { stamp, hash, json: JSON.stringify(facts) });
     return new StoredFile(found, fs, facts);
   });
   cache?.save();

@@ -2,11 +2,10 @@ import { statSync } from 'node:fs';
 import type * as Os from 'node:os';
 import type * as Threads from 'node:worker_threads';
 import type { ReadOptions } from '../formats/input.js';
-import type { FileFacts } from '../model/facts.js';
 import { lazyLibrary } from '../support/lazy.js';
 import { packagePath } from '../support/package.js';
 import type { ProjectLayout } from './folder-settings.js';
-import { BATCH_SIZE, type BatchMessage, readBatch, type Reading, type ReadJob, take } from './read-job.js';
+import { BATCH_SIZE, type BatchMessage, readBatch, type Readings, type ReadJob, take } from './read-job.js';
 import { type ReadThread, startReadThread } from './read-thread.js';
 
 const os = lazyLibrary<typeof Os>('node:os');
@@ -21,12 +20,6 @@ const LARGEST_TEXT = 100_000;
 const SAMPLE_SIZE = 40;
 /** Each holds its own parsers, so more cost more memory than they save time. */
 const MOST_WORKERS = 3;
-
-export interface ReadFile extends Omit<Reading, 'json'> {
-  facts: FileFacts;
-  /** It is kept only for the cache. */
-  json: string | undefined;
-}
 
 export type Progress = (done: number, total: number) => void;
 
@@ -68,7 +61,7 @@ export function readFromDisk(
   parts: Omit<ReadJob, 'taken' | 'folders'>,
   layout: ProjectLayout,
   { onProgress, spareThread }: ReadAids,
-): (ReadFile | undefined)[] {
+): Readings {
   const folders = layout.all.map(({ folder, config, readOptions: { scheme, ...options } }) => ({
     folder,
     settings: config,
@@ -83,26 +76,16 @@ export function readFromDisk(
     if (started) workers.push(started);
   }
   for (const { port } of workers) port.postMessage(job);
-  const batches = new Array<(ReadFile | undefined)[] | undefined>(count).fill(undefined);
+  const batches = new Array<Readings | undefined>(count).fill(undefined);
 
-  const unpack = (readings: readonly (Reading | undefined)[]): (ReadFile | undefined)[] =>
-    readings.map(
-      (each) =>
-        each && {
-          stamp: each.stamp,
-          hash: each.hash,
-          facts: JSON.parse(each.json) as FileFacts,
-          json: job.hashed ? each.json : undefined,
-        },
-    );
-  const readHere = (batch: number): (ReadFile | undefined)[] => unpack(readBatch(job, batch, optionsAt));
+  const readHere = (batch: number): Readings => readBatch(job, batch, optionsAt);
 
   let received = 0;
   const collect = (): void => {
     for (const { port } of workers) {
       for (let next; (next = threads().receiveMessageOnPort(port)); received++) {
-        const { batch, readings } = next.message as BatchMessage;
-        batches[batch] ??= unpack(readings);
+        const { batch, json } = next.message as BatchMessage;
+        batches[batch] ??= JSON.parse(json) as Readings;
       }
     }
   };

@@ -10,7 +10,7 @@ export async function readAsWorker(job: ReadJob, port: MessagePort): Promise<voi
   // From the far end: code usually lies there and documents at the start, so each thread warms up fewer readers.
   for (let batch = job.taken.length - 1; batch >= 0; batch--) {
     if (!take(job, batch)) continue;
-    port.postMessage({ batch, readings: readBatch(job, batch, at) } satisfies BatchMessage);
+    port.postMessage({ batch, json: JSON.stringify(readBatch(job, batch, at)) } satisfies BatchMessage);
     // The native parsers' buffers are freed only between turns of the event loop.
     await new Promise(setImmediate);
   }

@@ -75,8 +75,8 @@ test('a worker thread reads the batches that it takes', async () => {
     transferList: [port2],
   });
   port1.postMessage(job);
-  const [[{ readings }], [code]] = await Promise.all([once(port1, 'message'), once(worker, 'exit')]);
-  expect([code, readings.map(({ json }) => JSON.parse(json))]).toEqual([0, stored.map(({ facts }) => facts)]);
+  const [[{ json }], [code]] = await Promise.all([once(port1, 'message'), once(worker, 'exit')]);
+  expect([code, JSON.parse(json).map(({ facts }) => facts)]).toEqual([0, stored.map(({ facts }) => facts)]);
 });
 
 test('a project large enough for worker threads gives each finding once, and the same from its cache', () => {
