@@ -12,6 +12,8 @@ export interface Section extends Heading {
   outline: Outline;
   /** Without its number, in lower case. */
   title: string;
+  /** The title as it is compared. */
+  words: string;
 }
 
 export const outlineOf = (project: Project, file: ProjectFile): Outline =>
@@ -29,11 +31,11 @@ const comparable = (text: string): string =>
 
 const comparableSpellings = remembered((entry: string) => spellingsOf(entry).map(comparable));
 
+const wordsOpenWith = (words: string, entry: string): boolean =>
+  comparableSpellings(entry).some((each) => words === each || words.startsWith(`${each} `));
+
 /** Whether a title or label opens with one of an entry's spellings. Plurals and punctuation do not matter. */
-export function opensWith(title: string, entry: string): boolean {
-  const words = `${comparable(title)} `;
-  return comparableSpellings(entry).some((each) => words.startsWith(`${each} `));
-}
+export const opensWith = (title: string, entry: string): boolean => wordsOpenWith(comparable(title), entry);
 
 export const isNamed = (label: string, entry: string): boolean =>
   comparableSpellings(entry).includes(comparable(label));
@@ -48,7 +50,7 @@ function sectionsIn(project: Project, file: ProjectFile): Section[] {
   );
   return headings.map(({ start, end, sectionEnd, depth, text }) => {
     const title = headingTitle(text.replace(/^[A-Z]+-[\d.]+:? */, '')).toLowerCase();
-    return { start, end, sectionEnd, depth, text, file, outline, title };
+    return { start, end, sectionEnd, depth, text, file, outline, title, words: comparable(title) };
   });
 }
 
@@ -60,7 +62,7 @@ const sectionCache = memoize((project: Project) =>
 );
 
 export const findSection = (project: Project, document: LayerDocument, entry: string): Section | undefined =>
-  sectionsOf(project, document).find(({ title }) => opensWith(title, entry));
+  sectionsOf(project, document).find(({ words }) => wordsOpenWith(words, entry));
 
 export const bodyOf = ({ file, end, sectionEnd }: Section): string => file.text.slice(end, sectionEnd);
 
@@ -100,6 +102,7 @@ export function formOf(project: Project, document: LayerDocument, { forms }: Tem
   const declared = forms.find((form) => version !== undefined && form.version === version);
   const distance = (form: TemplateForm): number =>
     missingSections(project, document, form).length +
-    sectionsOf(project, document).filter(({ title }) => !form.sections.some((entry) => opensWith(title, entry))).length;
+    sectionsOf(project, document).filter(({ words }) => !form.sections.some((entry) => wordsOpenWith(words, entry)))
+      .length;
   return declared ?? forms.toSorted((a, b) => distance(a) - distance(b))[0];
 }

@@ -1,5 +1,5 @@
 // Bytes to text, and edits of that text back to bytes.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 import type iconvLite from 'iconv-lite';
 import { disjoint, type TextEdit } from '../model/edits.js';
 import { withLineFeeds } from '../model/text.js';
@@ -37,6 +37,9 @@ export class BinaryFileError extends Error {
 }
 
 function decodeAs(bytes: Buffer, encoding: Encoding, skipped: number): string {
+  // Beyond ASCII, V8's own decoder takes three times as long.
+  if (encoding === 'utf8' && !isAscii(bytes))
+    return transcode(bytes.subarray(skipped), 'utf8', 'utf16le').toString('utf16le');
   if (encoding === 'utf8' || encoding === 'utf16le') return bytes.toString(encoding, skipped);
   return iconv().decode(bytes.subarray(skipped), encoding, { stripBOM: false });
 }

@@ -187,6 +187,10 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
     // In prose, a word and a slash before an ID need not be a qualifier.
     if (!tag.bare || outcome.target || catalog.specs.named(tag.qualifier).length > 0) return outcome;
   }
+  // Most IDs have one home, in no spec.
+  const [only] = all;
+  if (only && all.length === 1 && !only.document && !only.definition.perParent && specOf(catalog, only) === undefined)
+    return single(all);
   let candidates = nearby(catalog, tag, file, all);
   const isNumber = isBareNumber(tag.id);
   const isOfScopedFiles = catalog.families.isOfScopedFiles(

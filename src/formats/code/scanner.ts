@@ -61,7 +61,7 @@ const searchesOf = memoize((syntax: Syntax) => ({
   toLineEnd: memoize((region: Region) => searchFor(region, syntax, true)),
 }));
 
-function stopOf({ stops }: Search, match: RegExpExecArray): Stop {
+function stopOf(stops: readonly Stop[], match: RegExpExecArray): Stop {
   let group = 1;
   while (match[group] === undefined) group++;
   return stops[group - 1] as Stop;
@@ -100,14 +100,16 @@ export class Scanner {
   }
 
   #readToCloser(from: number, region: Region): number {
+    const { text } = this;
+    const plain = this.#searches.plain(region);
     for (let at = from, open = 1; ;) {
-      const isBodyNext = region.isCode && this.#waiting.length > 0;
-      const search = isBodyNext ? this.#searches.toLineEnd(region) : this.#searches.plain(region);
-      search.pattern.lastIndex = at;
-      const match = search.pattern.exec(this.text);
-      if (!match) return this.text.length;
-      at = search.pattern.lastIndex;
-      const stop = stopOf(search, match);
+      const isBodyNext = this.#waiting.length > 0 && region.isCode;
+      const { pattern, stops } = isBodyNext ? this.#searches.toLineEnd(region) : plain;
+      pattern.lastIndex = at;
+      const match = pattern.exec(text);
+      if (!match) return text.length;
+      at = pattern.lastIndex;
+      const stop = stopOf(stops, match);
       if (stop === 'nests') open++;
       else if (stop === 'line end') at = this.#readBodies(at);
       else if (stop !== 'closer') at = this.#readConstruct(stop, match[0], at);
@@ -147,7 +149,7 @@ export class Scanner {
 
 /** What was noted inside a span is a part of it. */
 function dropFrom(spans: Span[], start: number): void {
-  while ((spans.at(-1)?.start ?? -1) >= start) spans.pop();
+  while (spans.length > 0 && (spans[spans.length - 1] as Span).start >= start) spans.pop();
 }
 
 /** The parts of some spans that lie outside some others. Each list is sorted, and has no overlaps. */

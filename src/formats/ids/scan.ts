@@ -28,8 +28,9 @@ const TYPED_MARK = sequence([anyOf(ODD_SPACE, /[\u3000：、，（）‐‑−]/
 
 /** Swaps what word processors and input methods type for the ASCII that was meant, keeping every offset. */
 export function withPlainMarks(text: string): string {
-  const isAscii = Buffer.byteLength(text) === text.length;
-  return isAscii ? text : text.replace(TYPED_MARK, (mark) => LOOK_ALIKES[mark] ?? ' ');
+  // V8 keeps most texts in one byte a character, and then knows the answer of this pattern without a search.
+  const mayHaveOne = /[\u0100-\uffff]/.test(text) || text.includes('\u00a0');
+  return mayHaveOne ? text.replace(TYPED_MARK, (mark) => LOOK_ALIKES[mark] ?? ' ') : text;
 }
 
 /** The tags of one file, as they are found. */

@@ -3,6 +3,7 @@ import type { Declarations, OutlinedSymbol, Title } from '../../../model/code-ou
 import type { CodeSymbol, Inactivity } from '../../../model/facts.js';
 import { sequence } from '../../../model/patterns.js';
 import type { Span } from '../../../model/text.js';
+import { once } from '../../../support/lazy.js';
 import type { Layout, Splitter, Statement } from './layout.js';
 
 export interface Declared extends Omit<OutlinedSymbol, keyof Span | 'parent'> {
@@ -59,12 +60,14 @@ export const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
 /** As the head of a statement shows it. */
 export const STRING = '" *"';
 
-/** A pattern for `named`, whose first group that matches is the name. */
-export const naming = (...parts: (string | RegExp)[]): RegExp => sequence(parts, 'du');
+/** Its first group that matches is the name. Making one takes long, so that waits until a file needs it. */
+export type Naming = () => RegExp;
+
+export const naming = (...parts: (string | RegExp)[]): Naming => once(() => sequence(parts, 'du'));
 
 /** The symbol whose name or title a pattern finds in a statement's head. */
-export function named(statement: Statement, pattern: RegExp, kind: CodeSymbol['kind']): Declared | undefined {
-  const found = pattern.exec(statement.head)?.indices?.slice(1).find(Boolean);
+export function named(statement: Statement, pattern: Naming, kind: CodeSymbol['kind']): Declared | undefined {
+  const found = pattern().exec(statement.head)?.indices?.slice(1).find(Boolean);
   if (!found) return undefined;
   const isQuoted = statement.head[found[0]] === '"';
   const [start, end] = isQuoted ? [found[0] + 1, found[1] - 1] : found;

@@ -1,13 +1,13 @@
 // Rust, whose tests may stand in the file that they test.
 import { anyOf, sequence } from '../../../model/patterns.js';
 import { byBraces } from './braces.js';
-import { type Declared, type Grammar, isAnnotated, NAME, named, naming } from './grammar.js';
+import { type Declared, type Grammar, isAnnotated, NAME, named, type Naming, naming } from './grammar.js';
 import type { Statement } from './layout.js';
 
 const MODIFIERS = /^(?:(?:pub(?:\s*\([^)]*\))?|async|unsafe|const|default|extern|" *")\s+){0,5}/;
-const item = (keywords: string): RegExp => naming(MODIFIERS, `(?:${keywords})\\s+(?:r#)?(${NAME})`);
+const item = (keywords: string): Naming => naming(MODIFIERS, `(?:${keywords})\\s+(?:r#)?(${NAME})`);
 
-const FORMS: [RegExp, Declared['kind']][] = [
+const FORMS: [Naming, Declared['kind']][] = [
   [item('fn'), 'function'],
   [item('mod'), 'module'],
   [item('trait'), 'class'],
