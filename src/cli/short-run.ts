@@ -2,7 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 
 const IS_MEASURED = process.versions.v8.startsWith('11.');
-/** With more files, the check runs long enough to gain from a large young heap and from earlier optimising. */
+/** With more files, the check runs long enough to gain from a large young heap. */
 const MOST_FILES = 4000;
 
 export function tuneForShortRun(): void {
@@ -12,7 +12,7 @@ export function tuneForShortRun(): void {
   // A pattern that is first interpreted is compiled twice. Not --no-regexp-tier-up: V8 crashes when it is set this late.
   setFlagsFromString('--regexp-tier-up-ticks=0');
   // Eager optimising, and collecting on a second thread, take a core from the reading.
-  setFlagsFromString('--no-turbo-inlining --interrupt-budget=1500000 --no-parallel-scavenge');
+  setFlagsFromString('--no-turbo-inlining --interrupt-budget=500000 --no-parallel-scavenge');
   // The young heap grows to 4 MB while the program loads.
   setFlagsFromString('--semi-space-growth-factor=4');
 }
@@ -20,7 +20,5 @@ export function tuneForShortRun(): void {
 export function tuneForFiles(count: number): void {
   if (!IS_MEASURED) return;
   // In a small project little outlives a file, and memory that is used again costs less than fresh pages.
-  setFlagsFromString(
-    count <= MOST_FILES ? '--semi-space-growth-factor=1' : '--interrupt-budget=400000 --parallel-scavenge',
-  );
+  setFlagsFromString(count <= MOST_FILES ? '--semi-space-growth-factor=1' : '--parallel-scavenge');
 }

@@ -4,9 +4,9 @@ import type { FoundMarker } from '../formats/ids/markers.js';
 import type { Region, Scan } from '../formats/ids/scan.js';
 import { readSuppressions } from '../formats/suppressions.js';
 import { type Binding, type Declarations, inactivityAt, type OutlinedSymbol } from '../model/code-outline.js';
-import { partitionPoint } from '../model/collections.js';
+import { partitionPoint, unique } from '../model/collections.js';
 import type { CodeSymbol, FileFacts, Tag } from '../model/facts.js';
-import { byStart, outermost, replacing, type Span, spanAt } from '../model/text.js';
+import { byStart, lineEnd, lineStart, outermost, replacing, type Span, spanAt } from '../model/text.js';
 import { factsOf } from './facts.js';
 import { reaching } from './marker-reach.js';
 import { readMarkers, readTags } from './tags.js';
@@ -57,13 +57,27 @@ const asFact = ({ titles, isOptional, isLeaf, includes, isTestCode, ...symbol }:
 /** `FR-\d+`, `(?:FR|NFR)-[A-Z]`: the file reads IDs itself, and its comments give examples. */
 const PATTERN_OF_IDS = /[A-Z]{2}\)?-(?:\((?:\?:)?){0,2}(?:\\{1,2}d|\[0-9|\[A-Z)/;
 
+/** The lines that hold one of the words. Searching for fixed letters is far quicker than searching for any ID. */
+function linesWith(words: readonly string[], text: string): string {
+  const lines: string[] = [];
+  for (const word of words) {
+    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, lineEnd(text, at)))
+      lines.push(text.slice(lineStart(text, at), lineEnd(text, at)));
+  }
+  return lines.join('\n');
+}
+
 /** An ID that a file also uses in its code is data, and a comment that names it describes that data. */
 function doubtSampleData({ text, scheme }: Scan, comments: readonly Span[], holders: readonly Holder[]): void {
   const bare = holders.flatMap(({ tags }) => tags.filter((tag) => tag.bare && spanAt(comments, tag.start)));
   if (bare.length === 0) return;
   if (PATTERN_OF_IDS.test(text)) for (const tag of bare) if (tag.kind === 'mention') tag.tentative = true;
   const held = outermost(holders.map(({ span }) => span).sort(byStart));
-  const code = replacing(text, held, () => '\n');
+  const openings = unique(bare.map(({ id }) => id.slice(0, 2)));
+  const code = linesWith(
+    openings,
+    replacing(text, held, () => '\n'),
+  );
   const inCode = new Set(scheme.ids.startsIn(code).map((start) => scheme.ids.read(code, start)));
   for (const tag of bare) if (inCode.has(tag.id) || inCode.has(tag.id.replace(/-[A-Z]$/, ''))) tag.tentative = true;
 }

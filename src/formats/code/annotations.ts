@@ -143,7 +143,8 @@ export function annotationLines(text: string, language: string): string {
   for (let match, at = 0; opener && at < text.length && (match = matchAt(opener, text, at));) {
     at = match.index;
     for (let depth = 0, count = 0; at < text.length && count < MOST_LINES; count++) {
-      const [line = ''] = text.slice(at, at + LONGEST_LINE).split('\n', 1);
+      const nearby = text.slice(at, at + LONGEST_LINE);
+      const line = nearby.slice(0, lineEnd(nearby, 0));
       lines.push(line);
       at += line.length + Number(line.length < LONGEST_LINE);
       depth += countOf(/[([]/g, line) - countOf(/[)\]]/g, line);

@@ -1,7 +1,7 @@
 // The kinds of comments and strings from which the syntax of a language is put together.
 import { escapeRegExp, lineEnd } from '../../model/text.js';
 import type { Marks } from './comment-marks.js';
-import type { Construct, Kind, Region, Syntax } from './scanner.js';
+import { type Construct, endOfOpener, type Kind, type Region, type Syntax } from './scanner.js';
 
 type Pattern = RegExp | string;
 
@@ -23,7 +23,7 @@ export const line = (opener: Pattern): Construct => ({ opener: sourceOf(opener),
 /** A string that its pattern matches whole. */
 export const token = (whole: Pattern): Construct => ({
   opener: sourceOf(whole),
-  end: (_, from) => from,
+  end: endOfOpener,
   kind: 'string',
 });
 

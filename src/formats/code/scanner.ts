@@ -19,6 +19,9 @@ export interface Construct {
   wordsEnd?: (rest: string) => number;
 }
 
+/** The `end` of a construct whose opener is all of it. Most strings are such, and are noted in one step. */
+export const endOfOpener: Construct['end'] = (_, from) => from;
+
 export type Syntax = readonly Construct[];
 
 /** The inside of something: of a string, say, or of a hole for code in a string. */
@@ -112,8 +115,10 @@ export class Scanner {
       const stop = stopOf(stops, match);
       if (stop === 'nests') open++;
       else if (stop === 'line end') at = this.#readBodies(at);
-      else if (stop !== 'closer') at = this.#readConstruct(stop, match[0], at);
-      else if (--open === 0) return at;
+      else if (stop === 'closer') open--;
+      else if (stop.end === endOfOpener && stop.kind === 'string') this.strings.push({ start: match.index, end: at });
+      else at = this.#readConstruct(stop, match[0], at);
+      if (open === 0) return at;
     }
   }
 
