@@ -142,3 +142,12 @@ describe('examples', () => {
     ["// Implements: FR-99\nconst row = 'FR-99';", 1],
   ])('%j uses one', (text, line) => expect(problems(text)).toEqual([`unknown-id oven.ts:${line}`]));
 });
+
+test.each([
+  ['// Implements: FR-7, FR-8', 'implements FR-7, implements FR-8'],
+  ['// Implements: FR-7, unlike OVEN-01', 'implements FR-7, mention OVEN-01'],
+  ['// Implements: FR-7\n// See OVEN-01', 'implements FR-7, mention OVEN-01'],
+  ['/* Implements: FR-7 (OVEN-01 is next) */', 'implements FR-7, mention OVEN-01'],
+])('what follows the tags in %j is read too', async (text, expected) => {
+  expect(await read('a.ts', text)).toBe(expected);
+});

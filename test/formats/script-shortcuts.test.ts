@@ -81,12 +81,19 @@ const BODIES = [
   "covers('REQ-005');",
   "await ctx.test('REQ-006 warms', () => {});",
   "await ctx.test('warms', { skip: true }, () => {});",
+  "// Validates: REQ-004\nawait ctx.test('warms', () => {});",
+  "// Validates: REQ-004\nexpect(list.skipped).toBe('a');",
+  '// Validates: REQ-004\nfunction helper() {}',
+  "ctx\n  .skip('later');",
+  "ctx['skip']();",
+  'ctx.skip?.();',
 ];
 const TESTS = [
   "it('heats', async (ctx) => {\n%\n});",
   "// Validates: REQ-001\ntest('cools', async function (ctx) {\n%\n});",
   "// Feature: kiln\ndescribe('REQ-002', () => { it('a', async (ctx) => {\n%\n}); it.skip('b', () => {}); });",
   "describe.skip('door', () => { it('REQ-003', async (ctx) => {\n%\n}); });",
+  "describe('lid', () => { beforeEach(async (ctx) => {\n%\n});\n// Validates: REQ-003\nit('shuts', () => {}); });",
 ];
 
 /** A check lists only the symbols that it has a use for, so a tag's symbol is compared, and not its index. */
@@ -109,8 +116,32 @@ test(
   TIME_LIMIT,
 );
 
-test('a sketch finds the bodies of tests, and of nothing else', () => {
+test.each([
+  "it['skip']('a', () => {});",
+  "it[`skip`]('a', () => {});",
+  "it?.skip('a', () => {});",
+  "it\n  .skip('a', () => {});",
+  "it./* for now */skip('a', () => {});",
+  "it.skip.each([1])('a', () => {});",
+  "it.skipIf(true)('a', () => {});",
+  "it.failing('a', () => {});",
+  "it('a', { 'skip': true }, () => {});",
+  "it('a', { ['skip']: true }, () => {});",
+  "it('a', { timeout: 1, todo : 'later' }, () => {});",
+  "it('a', ({ expect, skip, task }) => { skip(); });",
+  "it('a', ({ skip }) => { skip?.(); });",
+  "it ( 'a' );",
+  "it.only('a');",
+  "adminTest('a');",
+  "it('can skip a step', () => {});",
+])('a check that searches for signs of a skip agrees with the reference parser on %j', (call) => {
+  const text = `// Validates: REQ-001\n${call}\n`;
+  const stateBy = (parser, symbols) => readWith(parser, 'kiln.test.ts', text, symbols).tags[0].inactive;
+  expect(stateBy('native', 'needed')).toBe(stateBy('reference', 'all'));
+});
+
+test('a sketch finds the bodies of tests and hooks, and of nothing else', () => {
   const text =
-    "describe('a', () => { it('b', { c: 1 }, () => {d}); /e/.test(() => {f}); test('g', function () {h}); });";
-  expect(sketchOf(text, false).testBodies.map(({ start, end }) => text.slice(start, end))).toEqual(['d', 'h']);
+    "describe('a', () => { it('b', { c: 1 }, () => {d}); /e/.test(() => {f}); test('g', function () {h}); afterAll(() => {i}); });";
+  expect(sketchOf(text, false).testBodies.map(({ start, end }) => text.slice(start, end))).toEqual(['d', 'h', 'i']);
 });

@@ -5,6 +5,7 @@ import { globSync } from 'glob';
 import { expect, test } from 'vitest';
 import { parseBlocks } from '../../src/formats/markdown/parse.js';
 import { skimMarkdown } from '../../src/formats/markdown/skim/index.js';
+import { cellsIn } from '../../src/formats/markdown/skim/rows.js';
 import { spanOf } from '../../src/model/text.js';
 import { check, TIME_LIMIT } from '../helpers/properties.js';
 
@@ -146,3 +147,11 @@ test.each([
   },
   TIME_LIMIT,
 );
+
+test.each([
+  ['| **Status** | `Draft` |', ['Status', 'Draft']],
+  ['a | b', ['a', 'b']],
+  ['| a \\| b || [c](d.md) |  ', ['a | b', '', 'c']],
+])('the cells of the row %j are read from its text', (row, cells) => {
+  expect(cellsIn(`x\n${row}\ny`, { start: 2, end: 2 + row.length })).toEqual(cells);
+});

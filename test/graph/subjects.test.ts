@@ -80,3 +80,12 @@ test('`show` of an ID that is only restated says where, and guesses no other', a
     'trace-lint: REQ-002 is not defined. docs/design.md:3 only restates it.\n',
   );
 });
+
+test("a document's title does not cite another document that has its number", async () => {
+  const p = project({
+    'docs/requirements.md': '### FR-001: Heat\n',
+    'docs/adr/ADR-001-gas.md': '# ADR-001: Gas\n\nWe burn gas.\n',
+    'docs/adr/ADR-001-wood.md': '# ADR-001: Wood\n\nWe burn wood.\n',
+  });
+  expect((await p.json('show')).references).toEqual([]);
+});

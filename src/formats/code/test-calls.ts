@@ -34,8 +34,8 @@ const RUNNER_END = anyOf(/\b[xf]?(?:it|test|specify|describe|suite)/, /[a-z](?:I
 /** `it('heats')` */
 const WITHOUT_BODY = sequence([/\(/, `(?<=${RUNNER_END}\\s*\\()`, /\s*/, STRING, /\s*,?\s*\)/]);
 const WORD_OF_SKIP = anyOf(/skip(?:If)?|todo|fixme|ignore|runIf|fail(?:s|ing)?|expectFailure/);
-/** `.skip`, `skip(`, `skip: true` or `{ skip }`; but not a word of a title */
-const NAME_OF_SKIP = anyOf(String.raw`${WORD_OF_SKIP}(?:(?<=\.\s*\w+)\b|['"]?\s*[(:.}]|\s*,(?<=[{,]\s*\w+\s*,))`);
+/** `.skip`, `skip(`, `skip: true`, `['skip']` or `{ skip }`; but not a word of a title */
+const NAME_OF_SKIP = WORD_OF_SKIP + anyOf(/(?<=\.\s*\w+)\b/, /['"`]?\s*[(:.}\]/]/, /\s*,(?<=[{,]\s*\w+\s*,)/);
 /** Matches in any code in which `testCall` could find a test that proves nothing: by a word, or by its lack of a body. */
 export const SIGN_OF_SKIP = sequence([
   anyOf(NAME_OF_SKIP, /pending\(|\bx(?:it|test|desc|cont|spec|suite)/, WITHOUT_BODY),
