@@ -73,7 +73,8 @@ function doubtSampleData({ text, scheme }: Scan, comments: readonly Span[], hold
   if (bare.length === 0) return;
   if (PATTERN_OF_IDS.test(text)) for (const tag of bare) if (tag.kind === 'mention') tag.tentative = true;
   const held = outermost(holders.map(({ span }) => span).sort(byStart));
-  const openings = unique(bare.map(({ id }) => id.slice(0, 2)));
+  // A name with no letters has an empty ID.
+  const openings = unique(bare.map(({ id }) => id.slice(0, 2))).filter(Boolean);
   const code = linesWith(
     openings,
     replacing(text, held, () => '\n'),

@@ -191,3 +191,8 @@ test.each(['(AES-GCM)', '[AES-GCM]', '[UTF-8]'])('%s after two names is a term, 
   const slug = term.slice(1, -1).toLowerCase();
   expect(Object.keys(await statuses(p))).toEqual([`door/lock-${slug}`, `door/log-${slug}`, HEAT, COOL]);
 });
+
+test('a comment that names a scenario with no letters leaves the other tags as they are', async () => {
+  const p = kiln().append(CODE, '// Scenario: ???\nexport const spare = 1;\n');
+  expect(await statuses(p)).toEqual(COVERED);
+});
