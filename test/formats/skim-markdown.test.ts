@@ -155,3 +155,9 @@ test.each([
 ])('the cells of the row %j are read from its text', (row, cells) => {
   expect(cellsIn(`x\n${row}\ny`, { start: 2, end: 2 + row.length })).toEqual(cells);
 });
+
+test("an escaped bracket does not end an image's label", () => {
+  const text = '![\\](a.png)](b.png)';
+  for (const { links } of [parsed(text), skimmed(text).blocks])
+    expect(links.map(({ afterLabel }) => text.slice(afterLabel))).toEqual(['b.png)']);
+});

@@ -46,8 +46,11 @@ const rowOf = (row: Mdast.TableRow): RowBlock => ({
 function linkOf(node: Mdast.Link | Mdast.Image | Mdast.Definition, text: string): LinkBlock | undefined {
   const { start, end } = nodeSpan(node);
   const label = node.type === 'link' ? node.children.at(-1) : undefined;
-  const close = text.slice(0, end).indexOf(node.type === 'definition' ? ']:' : '](', label ? endOf(label) : start);
-  return close < 0 ? undefined : { start, end, url: node.url, afterLabel: close + 2 };
+  const from = label ? endOf(label) : start;
+  // An escaped bracket is part of the label.
+  const unescaped = text.slice(from, end).replace(/\\./g, '  ');
+  const close = unescaped.indexOf(node.type === 'definition' ? ']:' : '](');
+  return close < 0 ? undefined : { start, end, url: node.url, afterLabel: from + close + 2 };
 }
 
 export function blocksOfTree(root: Mdast.Root, text: string): Blocks {
