@@ -68,9 +68,16 @@ test.each([
   ['templates', `x = ${'`${'.repeat(500)}1${'}`'.repeat(500)}`],
   ['operators', `x = ${'1+'.repeat(3000)}1`],
   ['branches', 'if (a) b; else '.repeat(2000)],
+  ['branches with blocks', 'if (a) {}\n// const b\n/* c */ else '.repeat(2000)],
 ])('a script that is past a limit by its %s has no sketch', (_, text) => {
   expect(depthProblem(text, true)).toBeDefined();
   expect(sketchOf(text, true)).toBeUndefined();
+});
+
+test('a long list of functions has a sketch, though no semicolon parts them', () => {
+  const text = '/** Heats. */\nexport function heat() {}\n\n'.repeat(2000);
+  expect(depthProblem(text, false)).toBeUndefined();
+  expect(sketchOf(text, false).comments).toHaveLength(2000);
 });
 
 const BODIES = [

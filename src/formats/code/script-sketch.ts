@@ -26,6 +26,10 @@ const TAG_TEXT = /(?:[\w\s$.:=-]|"[^"]*"|'[^']*')*/y;
 const JSX_TEXT = /[^<>{}]*/y;
 const CLOSING_TAG = /<\/[\w\s$.:-]*>/y;
 const GOES_ON_WITH_ELSE = /\s*(?:else\b|\/)/y;
+const COMMENT = anyOf(/\/\/.*\n/, /\/\*(?:[^*]|\*(?!\/)){0,4000}\*\//);
+const OPENS_STATEMENT = /(?:function|async|class|export|const|let|var|interface|if|for|return) /;
+/** A block needs no semicolon after it, so only the next statement shows that the one before has ended. */
+const NEXT_STATEMENT = sequence([/\s+/, `(?:${COMMENT}\\s*){0,20}`, OPENS_STATEMENT], 'y');
 
 const BEFORE_VALUE =
   /(?<![\w$.])(?:await|case|default|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
@@ -70,6 +74,10 @@ class Sketcher implements Sketch {
         case '{':
           at = this.#readCode(at, '}', depth + 1, length);
           if (closer === ')') this.#noteArgument(from - 1, start, at);
+          else if (text[at] === '\n' && skip(NEXT_STATEMENT, text, at) > at) {
+            depth = outerDepth;
+            length = outerLength;
+          }
           break;
         case ',':
           length = outerLength;
