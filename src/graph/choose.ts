@@ -25,15 +25,11 @@ function single(candidates: readonly Item[], scope?: string): Outcome {
 /** A qualifier names a spec, or else the document or file that defines the ID. */
 function byQualifier(catalog: Catalog, qualifier: string, candidates: readonly Item[]): Outcome {
   const specs = catalog.specs.named(qualifier);
-  if (specs.length > 0)
-    return single(
-      candidates.filter((each) => specs.includes(specOf(catalog, each) ?? '')),
-      specs.join(' or '),
-    );
+  if (specs.length > 0) return single(catalog.specs.itemsIn(specs, candidates), specs.join(' or '));
   const named = candidates.filter((each) =>
     [each.scope, localId(each).replace(/\/[^/]*$/, ''), stemOf(each.file.path)].includes(qualifier),
   );
-  const unscoped = candidates.filter((each) => specOf(catalog, each) === undefined);
+  const unscoped = catalog.specs.itemsInNone(candidates);
   return single(named.length > 0 ? named : unscoped, catalog.specs.names.length > 0 ? qualifier : undefined);
 }
 
@@ -53,13 +49,13 @@ function* markersAt({ facts }: ProjectFile, { start }: Tag): Generator<ScopeMark
 /** Whether no ID in a tag's list is one that only other specs define. A mere hint at a spec holds only then. */
 function fitsList(catalog: Catalog, { at }: Tag, file: ProjectFile, specs: readonly string[]): boolean {
   const index = catalog.indexOf(catalog.namespaces.of(file.path));
-  const fits = (item: Item): boolean => {
-    const spec = specOf(catalog, item);
-    return spec === undefined || specs.includes(spec);
-  };
   return (tagsByList(file.facts).get(at) ?? []).every(({ id }) => {
     const items = index.keyed(index.scheme.ids.shapeOf(id)?.key ?? id);
-    return items.length === 0 || items.some(fits);
+    return (
+      items.length === 0 ||
+      catalog.specs.itemsIn(specs, items).length > 0 ||
+      catalog.specs.itemsInNone(items).length > 0
+    );
   });
 }
 
@@ -148,7 +144,7 @@ function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): 
 /** The last resort: the one spec whose tasks name the file. */
 function inSpecWorkingOn(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
   const specs = catalog.specs.workingOn(file.path).filter((spec) => fitsList(catalog, tag, file, [spec]));
-  const named = candidates.filter((each) => specs.includes(specOf(catalog, each) ?? ''));
+  const named = catalog.specs.itemsIn(specs, candidates);
   return named.length === 1 ? named : candidates;
 }
 
@@ -205,8 +201,8 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
     return { status: 'unknown-scope', marker: stray };
 
   if (specs.length > 0) {
-    const inSpec = candidates.filter((each) => specs.includes(specOf(catalog, each) ?? ''));
-    const unscoped = inSpec.length > 0 ? [] : candidates.filter((each) => specOf(catalog, each) === undefined);
+    const inSpec = catalog.specs.itemsIn(specs, candidates);
+    const unscoped = inSpec.length > 0 ? [] : catalog.specs.itemsInNone(candidates);
     // A spec that is named far above an ID in passing may not be the one that is meant.
     const mayMeanAnother =
       tag.bare === true && !isOfScopedFiles && unscoped.length === 0 && file.role.kind === 'source';

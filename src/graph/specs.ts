@@ -1,7 +1,7 @@
 // The specs of a project, and the names by which tags find them.
-import { addTo, groupBy, unique } from '../model/collections.js';
+import { addTo, groupBy, memoize, unique } from '../model/collections.js';
 import { folderOf, nameOf } from '../model/paths.js';
-import type { DocumentFile } from '../model/project.js';
+import type { DocumentFile, Item } from '../model/project.js';
 
 export const spelled = (name: string): string =>
   name
@@ -56,6 +56,21 @@ export class Specs {
     if (known !== undefined || !this.hasFolders || this.#homes.has(path)) return known;
     this.#homes.set(path, this.#above(path));
     return this.#homes.get(path);
+  }
+
+  /** Every spec may have a `1.1`, so the items that share a key are sorted by spec just once. */
+  readonly #grouped = memoize((items: readonly Item[]) => groupBy(items, ({ file }) => this.homeOf(file.path)));
+
+  /** Those of the items that lie in one of the specs, in their order. */
+  itemsIn(specs: readonly string[], items: readonly Item[]): readonly Item[] {
+    const groups = this.#grouped(items);
+    const holding = specs.filter((spec) => groups.has(spec));
+    if (holding.length > 1) return items.filter(({ file }) => holding.includes(this.homeOf(file.path) ?? ''));
+    return holding[0] === undefined ? [] : (groups.get(holding[0]) ?? []);
+  }
+
+  itemsInNone(items: readonly Item[]): readonly Item[] {
+    return this.#grouped(items).get(undefined) ?? [];
   }
 
   #above(path: string): string | undefined {
