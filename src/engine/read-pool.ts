@@ -20,6 +20,8 @@ const LARGEST_TEXT = 100_000;
 const SAMPLE_SIZE = 40;
 /** Each holds its own parsers, so more cost more memory than they save time. */
 const MOST_WORKERS = 3;
+/** Up to this many files, their texts take too little memory to be worth freeing. */
+const MOST_TEXTS_KEPT = 2_000;
 
 export type Progress = (done: number, total: number) => void;
 
@@ -34,6 +36,9 @@ export interface ProcessAids {
 export interface ReadAids extends ProcessAids {
   onProgress?: Progress;
 }
+
+/** An ID is a slice of its file's text, and keeps all of that in memory until it is copied. */
+const withoutTexts = (readings: Readings): Readings => JSON.parse(JSON.stringify(readings)) as Readings;
 
 function sizeOf(file: string): number {
   try {
@@ -78,7 +83,10 @@ export function readFromDisk(
   for (const { port } of workers) port.postMessage(job);
   const batches = new Array<Readings | undefined>(count).fill(undefined);
 
-  const readHere = (batch: number): Readings => readBatch(job, batch, optionsAt);
+  const readHere = (batch: number): Readings => {
+    const readings = readBatch(job, batch, optionsAt);
+    return job.files.length > MOST_TEXTS_KEPT ? withoutTexts(readings) : readings;
+  };
 
   let received = 0;
   const collect = (): void => {
