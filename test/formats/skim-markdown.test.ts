@@ -124,6 +124,8 @@ const LINES = [
 ]
   .concat(['|a|', '---', '```', '> a', '', '', ' '])
   .map((line) => `${line}\n`);
+/** An assertion in the development build of remark-gfm fails at this. */
+const BOX_BELOW_EMPTY_ITEM = /[-*+.)][ \t]*\n[ \t>]*\[[ xX\t\n]\]/;
 const WORDS = ['a', 'word', 'é', '😀', '&amp;', 'www.a.b ', '.', ':', ' ', '  ', '    ', '\t', '\n', '\n', '\n\n'];
 
 test.each([
@@ -139,6 +141,7 @@ test.each([
     check(
       fc.property(texts, (parts) => {
         const text = parts.join('');
+        fc.pre(!BOX_BELOW_EMPTY_ITEM.test(text));
         const expected = parsed(text);
         fc.pre(isDeepStrictEqual(parsed(text, 'native'), expected));
         expect(skimmed(text).blocks).toEqual(expected);
@@ -156,8 +159,10 @@ test.each([
   expect(cellsIn(`x\n${row}\ny`, { start: 2, end: 2 + row.length })).toEqual(cells);
 });
 
-test("an escaped bracket does not end an image's label", () => {
-  const text = '![\\](a.png)](b.png)';
-  for (const { links } of [parsed(text), skimmed(text).blocks])
-    expect(links.map(({ afterLabel }) => text.slice(afterLabel))).toEqual(['b.png)']);
-});
+test.each(['![\\](a.png)](b.png)', '![[a](# ](b.png)', '![`[`](b.png)', '![`]`](b.png)'])(
+  'the label of the image %j ends at its own bracket',
+  (text) => {
+    for (const { links } of [parsed(text), skimmed(text).blocks])
+      expect(links.map(({ afterLabel }) => text.slice(afterLabel))).toEqual(['b.png)']);
+  },
+);

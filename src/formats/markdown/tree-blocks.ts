@@ -42,14 +42,23 @@ const rowOf = (row: Mdast.TableRow): RowBlock => ({
   texts: () => row.children.map((cell) => visibleTextOf(cell).trim()),
 });
 
+/** The tree has no nodes for an image's label. Its brackets pair off, unless one lies in code or HTML. */
+function closerOfImageLabel(written: string): number {
+  let depth = 0;
+  for (const { 0: mark, index } of written.matchAll(/\\.|[[\]]/g)) {
+    if (mark === '[') depth++;
+    else if (mark === ']' && --depth === 0 && written[index + 1] === '(') return index;
+  }
+  return written.lastIndexOf('](');
+}
+
 /** Nothing for a bare address, whose text is its destination. */
 function linkOf(node: Mdast.Link | Mdast.Image | Mdast.Definition, text: string): LinkBlock | undefined {
   const { start, end } = nodeSpan(node);
   const label = node.type === 'link' ? node.children.at(-1) : undefined;
   const from = label ? endOf(label) : start;
-  // An escaped bracket is part of the label.
-  const unescaped = text.slice(from, end).replace(/\\./g, '  ');
-  const close = unescaped.indexOf(node.type === 'definition' ? ']:' : '](');
+  const rest = text.slice(from, end);
+  const close = node.type === 'image' ? closerOfImageLabel(rest) : rest.indexOf(node.type === 'link' ? '](' : ']:');
   return close < 0 ? undefined : { start, end, url: node.url, afterLabel: from + close + 2 };
 }
 
