@@ -6,7 +6,7 @@ import { readSuppressions } from '../formats/suppressions.js';
 import { type Binding, type Declarations, inactivityAt, type OutlinedSymbol } from '../model/code-outline.js';
 import { partitionPoint, unique } from '../model/collections.js';
 import type { CodeSymbol, FileFacts, Tag } from '../model/facts.js';
-import { byStart, lineEnd, lineStart, outermost, replacing, type Span, spanAt } from '../model/text.js';
+import { byStart, indexOrEnd, lineEnd, lineStart, outermost, replacing, type Span, spanAt } from '../model/text.js';
 import { factsOf } from './facts.js';
 import { reaching } from './marker-reach.js';
 import { readMarkers, readTags } from './tags.js';
@@ -61,8 +61,11 @@ const PATTERN_OF_IDS = /[A-Z]{2}\)?-(?:\((?:\?:)?){0,2}(?:\\{1,2}d|\[0-9|\[A-Z)/
 function linesWith(words: readonly string[], text: string): string {
   const lines: string[] = [];
   for (const word of words) {
-    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, lineEnd(text, at)))
-      lines.push(text.slice(lineStart(text, at), lineEnd(text, at)));
+    for (let at = indexOrEnd(text, word, 0); at < text.length;) {
+      const end = lineEnd(text, at);
+      lines.push(text.slice(lineStart(text, at), end));
+      at = indexOrEnd(text, word, end + 1);
+    }
   }
   return lines.join('\n');
 }
@@ -73,8 +76,7 @@ function doubtSampleData({ text, scheme }: Scan, comments: readonly Span[], hold
   if (bare.length === 0) return;
   if (PATTERN_OF_IDS.test(text)) for (const tag of bare) if (tag.kind === 'mention') tag.tentative = true;
   const held = outermost(holders.map(({ span }) => span).sort(byStart));
-  // A name with no letters has an empty ID.
-  const openings = unique(bare.map(({ id }) => id.slice(0, 2))).filter(Boolean);
+  const openings = unique(bare.map(({ id }) => id.slice(0, 2)));
   const code = linesWith(
     openings,
     replacing(text, held, () => '\n'),
