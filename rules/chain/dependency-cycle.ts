@@ -22,9 +22,10 @@ function dependenciesOf(project: Project): Map<Item, Dependency[]> {
       if (to && from && to.parent !== from) addTo(dependencies, from, { from, to, link });
     }
   }
-  // Plain links between two items may well run both ways.
+  // Plain links between two items, and `Traces to:`, may well run both ways.
   for (const { upper, lower, link } of refinementsOf(project))
-    if (link.tag.formal?.relation !== 'linked') addTo(dependencies, lower, { from: lower, to: upper, link });
+    if (link.tag.formal && link.tag.formal.relation !== 'linked')
+      addTo(dependencies, lower, { from: lower, to: upper, link });
   return dependencies;
 }
 

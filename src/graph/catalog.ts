@@ -155,7 +155,9 @@ export class Catalog {
     const { partOf } = item.definition;
     if (partOf === undefined) return undefined;
     const beside = this.itemsByFile.get(item.file) ?? [];
-    const whole = beside[partitionPoint(beside, ({ definition }) => definition.from < partOf)];
+    const first = partitionPoint(beside, ({ definition }) => definition.from < partOf);
+    // Under a heading with an ID, the whole and its part start together.
+    const whole = beside[first] === item && item.definition.declared ? beside[first + 1] : beside[first];
     return whole?.definition.from === partOf && whole !== item ? whole : undefined;
   }
 

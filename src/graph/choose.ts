@@ -141,11 +141,23 @@ function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): 
   return inFeature.length === 1 ? inFeature : chosen;
 }
 
-/** The last resort: the one spec whose tasks name the file. */
+/** The one spec that a folder round the code is named after: `src/door_lock/` and the spec `door-lock`. */
+function namedByFolder(catalog: Catalog, { path, role }: ProjectFile): readonly string[] {
+  const specs = role.kind === 'source' ? catalog.specs.ofFolder(folderOf(path)) : [];
+  return specs.length === 1 ? specs : [];
+}
+
+/** The last resort: the one spec whose tasks name the file. Its folder settles a tie, or stands in where none does. */
 function inSpecWorkingOn(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
-  const specs = catalog.specs.workingOn(file.path).filter((spec) => fitsList(catalog, tag, file, [spec]));
-  const named = catalog.specs.itemsIn(specs, candidates);
-  return named.length === 1 ? named : candidates;
+  const fits = (spec: string): boolean => fitsList(catalog, tag, file, [spec]);
+  const working = catalog.specs.workingOn(file.path).filter(fits);
+  const byTasks = catalog.specs.itemsIn(working, candidates);
+  if (byTasks.length === 1) return byTasks;
+  const specs = namedByFolder(catalog, file).filter((spec) =>
+    working.length > 0 ? working.includes(spec) : fits(spec),
+  );
+  const byFolder = catalog.specs.itemsIn(specs, candidates);
+  return byFolder.length === 1 ? byFolder : candidates;
 }
 
 function underRequirement(tag: Tag, candidates: readonly Item[]): Outcome | undefined {

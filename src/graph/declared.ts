@@ -22,7 +22,7 @@ export function declaredPlace(
   return {
     item,
     family: shape?.family ?? '',
-    rank: { tier: 'source', yields: 0, isFirm: true, form: Infinity, isNamed: true, preferences: [] },
+    rank: { tier: 'source', yields: 0, isFirm: true, form: Infinity, isNamed: true, isRecord: false, preferences: [] },
     standing: 'requirements',
     within: undefined,
     children: [],

@@ -29,6 +29,8 @@ function isRedefinition({ item: later, earlier }: Repeat): boolean {
   }
   if (later.document) return false;
   if (first.form === 'listing' && meanTheSame(first, second)) return false;
+  // `FR-1 (refund)` is a row for one side of `FR-1`.
+  if (second.form === 'listing' && /^\([^()]+\)$/.test(second.title)) return false;
   // Two statements or rows in one file: both are meant when they share a section, or both oblige.
   const between = later.file.text.slice(first.from, second.from);
   return !/^#{1,6} /m.test(between) || (hasModalVerb(earlier) && hasModalVerb(later));

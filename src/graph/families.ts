@@ -32,6 +32,20 @@ const REQUIREMENTS_SHARE = 0.25;
 
 const LONG_SERIES = 30;
 
+/** With a smaller share of its IDs given twice, a series is one numbering with a few slips. */
+const RENUMBERED_SHARE = 0.1;
+
+function renumberedSeries(items: readonly Item[]): Set<string> {
+  const isAnew = ({ isRenumbered, definition }: Item): boolean =>
+    isRenumbered === true && definition.candidate === true;
+  const series = items.some(isAnew) ? [...groupBy(items, ({ key }) => seriesOfKey(key))] : [];
+  return new Set(
+    series
+      .filter(([, members]) => members.filter(isAnew).length >= members.length * RENUMBERED_SHARE)
+      .map(([name]) => name),
+  );
+}
+
 export class Families {
   readonly #items = new Map<string, Item[]>();
   readonly #configured: ReadonlySet<string>;
@@ -74,11 +88,7 @@ export class Families {
     const [groups, namePatterns, plain] = [new Set<string>(), new Set<string>(), new Set<string>()];
     for (const { name, items } of this.list()) {
       // Where files number anew, a number that none of them has may belong to one that is gone, or to the code itself.
-      const renumbered = new Set(
-        items
-          .filter(({ isRenumbered, definition }) => isRenumbered && definition.candidate)
-          .map(({ key }) => seriesOfKey(key)),
-      );
+      const renumbered = renumberedSeries(items);
       for (const [pattern, alike] of groupBy(items, ({ key }) => patternOf(name, key))) {
         const obliging = alike.filter((item) => standsForRequirement(item) && !renumbered.has(seriesOfKey(item.key)));
         const isLearned = alike.every(({ definition }) => definition.candidate);

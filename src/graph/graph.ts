@@ -270,8 +270,8 @@ export class Graph implements Project {
       return NONE;
     const homes = new Set([...items, ...this.duplicatesIn(file)].map(({ definition }) => definition));
     const tags = defined.flatMap((definition): Tag[] => {
-      const { id, start, end, parent } = definition;
-      return homes.has(definition) || parent !== undefined
+      const { id, start, end, parent, inRange } = definition;
+      return homes.has(definition) || parent !== undefined || inRange
         ? []
         : [{ kind: 'cites', id, at: start, start, end, bare: true }];
     });

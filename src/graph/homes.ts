@@ -1,6 +1,6 @@
 // Gives each keyed ID one home, from all the places that look like its definition.
 import { groupBy, unique } from '../model/collections.js';
-import { isTerse, otherSpellingOf, seriesOfKey } from '../model/id-lists.js';
+import { isTerse, otherSpellingOf, seriesOfKey, shortFormOf } from '../model/id-lists.js';
 import { isInTitle, type Item, qualifiedId } from '../model/project.js';
 import type { Standing } from '../model/scheme.js';
 import { settleDeclared } from './declared.js';
@@ -21,8 +21,11 @@ export interface DefiningPlace {
   children: DefiningPlace[];
 }
 
-/** A `part` is a clause, which has its home under its requirement. A `firm key` is more than a bullet in some README. */
-type Known = 'key' | 'firm key' | 'part' | 'series' | 'family';
+/**
+ * A `part` is a clause, which has its home under its requirement. A `firm key` is more than a bullet in some README, and
+ * a `stated key` also more than a row in a table of related IDs.
+ */
+type Known = 'key' | 'firm key' | 'stated key' | 'part' | 'series' | 'family';
 
 /** What the requirements documents of each namespace define. */
 class Sources {
@@ -37,12 +40,19 @@ class Sources {
   }
 
   add(place: DefiningPlace): void {
+    if (place.item.definition.inRange) return;
+    const short = shortFormOf(place.item.key);
+    if (short !== undefined) this.#names.add(`${place.item.namespace} short ${short}`);
     this.#countByFamily.set(place.family, (this.#countByFamily.get(place.family) ?? 0) + 1);
     for (const child of place.children)
       if (!child.item.definition.perParent) this.#names.add(`${child.item.namespace} part ${child.item.key}`);
-    const isFirm = place.rank.isFirm || place.item.definition.form === 'declaration';
-    for (const what of ['key', 'series', 'family', ...(isFirm ? ['firm key'] : [])] as Known[])
-      this.#names.add(`${place.item.namespace} ${this.#nameOf(place, what)}`);
+    const { form, aside } = place.item.definition;
+    const known: Known[] = ['key', 'series', 'family'];
+    if (place.rank.isFirm || form === 'declaration') {
+      known.push('firm key');
+      if (form !== 'listing' || (place.rank.isNamed && !aside)) known.push('stated key');
+    }
+    for (const what of known) this.#names.add(`${place.item.namespace} ${this.#nameOf(place, what)}`);
   }
 
   /** Whether a source that a place can see defines its key, or any ID of its series or family. */
@@ -54,6 +64,10 @@ class Sources {
   haveRespelled({ item, within }: DefiningPlace): boolean {
     const key = within === undefined ? otherSpellingOf(item.key) : undefined;
     return key !== undefined && this.#names.has(`${item.namespace} key ${key}`);
+  }
+
+  haveInFull({ item }: DefiningPlace): boolean {
+    return this.#names.has(`${item.namespace} short ${item.key}`);
   }
 
   /** One `MP3` among the requirements is a term that they use. */
@@ -98,8 +112,20 @@ function promoteDoubtful(places: readonly DefiningPlace[], sources: Sources): vo
   const isPromoted = (group: readonly DefiningPlace[]): boolean =>
     proven.has(group[0]?.item.file) &&
     (addsRequirements(group) || group.every(({ item }) => item.definition.candidate && /^[A-Z]+-\d+$/.test(item.key)));
-  for (const place of [...groups.values()].filter(isPromoted).flat()) {
+  // `specs/REQ-7_Task_queue.md` is the home of its ID, though other specs list that among their dependencies.
+  const isOnlyHome = (place: DefiningPlace): boolean =>
+    namesItsFile(place) &&
+    place.standing === 'doubtful' &&
+    !place.item.definition.candidate &&
+    !sources.have(place, 'stated key') &&
+    !sources.haveRespelled(place);
+  const homeFiles = new Set(places.filter(isOnlyHome).map(({ item }) => item.file));
+  const promoted = [...groups.values()].filter(
+    (group) => isPromoted(group) || group.some(({ item }) => homeFiles.has(item.file)),
+  );
+  for (const place of promoted.flat()) {
     place.rank.tier = 'source';
+    place.rank.isFirm = homeFiles.has(place.item.file);
     sources.add(place);
   }
 }
@@ -126,7 +152,10 @@ function independentOf(places: readonly DefiningPlace[], sources: Sources): Set<
 function onlyRestates(place: DefiningPlace, sources: Sources, independent: ReadonlySet<DefiningPlace>): boolean {
   const { rank, standing, item } = place;
   if (place.within === undefined && sources.have(place, 'part')) return true;
+  // A range of IDs that are stated one by one sums them up.
+  if (item.definition.inRange) return !rank.isNamed || rank.tier !== 'source' || sources.have(place, 'series');
   if (rank.tier === 'lower' && sources.haveRespelled(place)) return true;
+  if ((rank.tier !== 'source' || item.definition.aside) && sources.haveInFull(place)) return true;
   if (rank.tier !== 'lower' || independent.has(place)) return false;
   const isRecord = !isInTitle(item) && (standing === 'record' || item.definition.context === 'restates');
   return sources.have(place, 'series') || (isRecord && sources.have(place, 'family'));
@@ -150,7 +179,7 @@ function quotesFromSpec(places: readonly DefiningPlace[]): (place: DefiningPlace
 const holdsOtherFamilies = ({ item, family }: DefiningPlace): boolean =>
   isTerse(item.id) ||
   item.file.facts.definitions.some(
-    ({ id, candidate, perParent }) => !candidate && !perParent && !id.startsWith(family),
+    ({ id, candidate, perParent }) => (!candidate || item.definition.aside) && !perParent && !id.startsWith(family),
   );
 
 function obliges(place: DefiningPlace, sources: Sources, isOverruled: boolean): boolean {
@@ -226,7 +255,10 @@ export function settleHomes(
     const name = `${item.namespace} ${scope} ${item.key}`;
     const earlier = entered.get(name);
     if (earlier) {
-      const isEqual = item.file === earlier.file && item.definition.form === earlier.definition.form;
+      const isEqual =
+        item.file === earlier.file &&
+        item.definition.form === earlier.definition.form &&
+        item.retired === earlier.retired;
       if (place.rank.tier === 'source' && isEqual && !isTerse(item.id)) repeats.push({ item, earlier });
       return;
     }
@@ -234,7 +266,8 @@ export function settleHomes(
     item.scope = scope;
     item.obliges = binding;
     result.items.push(item);
-    for (const child of place.children) {
+    // A number that was struck out may have been given out again.
+    for (const child of place.children.toSorted((a, b) => Number(a.item.retired) - Number(b.item.retired))) {
       child.item.parent = item;
       const isShared =
         child.item.definition.perParent && homeSaysTheSame(child, slots.get(slotOf(child, item.namespace)));

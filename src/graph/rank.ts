@@ -17,6 +17,8 @@ export interface Rank {
   form: number;
   /** The file's own name says that it holds requirements. */
   isNamed: boolean;
+  /** It is a log or report, which among the lower places gives way to a plan or design. */
+  isRecord: boolean;
   /** These only choose among equals, highest first. */
   preferences: number[];
 }
@@ -86,6 +88,7 @@ export function rankOfPlace(file: ProjectFile, definition: Definition, standing:
     isFirm: tier === 'source' && standing !== undefined && !isTranslation(file.path),
     form: strengthOf(definition),
     isNamed: standing === 'requirements',
+    isRecord: standing === 'record' && definition.form !== 'declaration',
     preferences: [
       Number(definition.context !== 'restates'),
       Number(standing === 'requirements'),
@@ -105,6 +108,7 @@ export function byRank(a: Rank, b: Rank): number {
     TIERS.indexOf(b.tier) - TIERS.indexOf(a.tier) ||
     Number(b.isFirm) - Number(a.isFirm) ||
     a.yields - b.yields ||
+    Number(a.isRecord) - Number(b.isRecord) ||
     (areEntries && Number(b.isNamed) - Number(a.isNamed)) ||
     b.form - a.form;
   const deciding = a.preferences.findIndex((value, index) => value !== b.preferences[index]);

@@ -5,6 +5,9 @@ import type { Layout } from './settings.js';
 
 const DECIDING = conventionsWith('needsCoverage');
 
+const isDeferred = (item: Item | undefined): boolean =>
+  item !== undefined && (item.definition.isDeferred ?? isDeferred(item.parent));
+
 /** Retires what lies in something retired, then marks the requirements. */
 export function markRequirements(
   items: readonly Item[],
@@ -16,6 +19,8 @@ export function markRequirements(
     const own = children.get(item) ?? [];
     const { scheme } = layout.settingsAt(item.file.path);
     item.isRequirement =
-      !item.retired && firstAnswer((convention) => convention.needsCoverage?.(item, own, scheme), DECIDING) === true;
+      !item.retired &&
+      !isDeferred(item) &&
+      firstAnswer((convention) => convention.needsCoverage?.(item, own, scheme), DECIDING) === true;
   }
 }

@@ -11,6 +11,7 @@ import type { Catalog } from './catalog.js';
 import { settleCandidates } from './choose.js';
 import type { NamespaceIndex } from './item-index.js';
 import { resolveFormal } from './resolve-formal.js';
+import { wholeIdsOf } from './short-forms.js';
 
 type Answer = Outcome | 'no-tag';
 
@@ -160,7 +161,8 @@ export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namesp
     return { tag, file, status: 'resolved', target, document: target.document };
   }
   if (isWrongReading(catalog, tag, index.scheme, tag.run === tag.id)) return undefined;
-  const id = tag.inName ? (catalog.families.spelledBy(tag.id) ?? tag.id.replaceAll('_', '-')) : tag.id;
+  const written = tag.inName ? (catalog.families.spelledBy(tag.id) ?? tag.id.replaceAll('_', '-')) : tag.id;
+  const id = wholeIdsOf(catalog.items).get(written) ?? written;
   const answer = answerFor(catalog, id === tag.id ? tag : { ...tag, id }, file, namespace);
   if (answer === 'no-tag') return undefined;
   const outcome =

@@ -41,7 +41,7 @@ const isAlike = ({ place, earlier }: Rival): boolean => meanTheSame(place.item.d
 function holderOf({ item: { file, definition }, family }: DefiningPlace): Definition | undefined {
   const end = partitionPoint(file.facts.definitions, ({ start }) => start < definition.start);
   const before = file.facts.definitions.slice(Math.max(0, end - 200), end);
-  return before.findLast(({ id, to }) => definition.start < to && !id.startsWith(family));
+  return before.findLast(({ id, to, declared }) => definition.start < to && !declared && !id.startsWith(family));
 }
 
 const startsAnew = (pair: readonly Rival[]): boolean =>
@@ -51,6 +51,9 @@ type Verdict = 'restated' | 'numbered-anew' | 'duplicates';
 
 function verdictInOneFile(pair: readonly Rival[], areAlike: boolean): Verdict {
   const { place, earlier } = pair[0] as Rival;
+  // Several rows may work out one ID, and a table may sum up a list in which one ID stands twice.
+  const peers = pair.filter((each) => each.place.rank.form === each.earlier.rank.form);
+  const isNewList = new Set(peers.map((each) => each.place.item.key)).size >= MANY;
   const isMany = pair.length >= MANY;
   const { candidate, form } = place.item.definition;
   // A task list has several entries for one requirement.
@@ -58,7 +61,7 @@ function verdictInOneFile(pair: readonly Rival[], areAlike: boolean): Verdict {
   if (!candidate) return isMany && areAlike ? 'restated' : 'duplicates';
   const [holder, earlierHolder] = [holderOf(place), holderOf(earlier)];
   const isPart = holder !== undefined && earlierHolder !== undefined && holder !== earlierHolder;
-  if (isPart || (isMany && !areAlike && place.rank.form === earlier.rank.form)) return 'numbered-anew';
+  if (isPart || (isNewList && !areAlike && place.rank.form === earlier.rank.form)) return 'numbered-anew';
   return place.rank.tier !== 'source' || isTerse(place.item.id) || (isMany && areAlike) ? 'restated' : 'duplicates';
 }
 

@@ -42,6 +42,8 @@ export interface Tag extends Span {
   /** It stands in test code inside a file that is not a test file, as in a Rust test module. */
   inTest?: true;
   formal?: Citation;
+  /** It names a requirement that the one round it works out, as after `Traces to:`. */
+  isParent?: true;
   /** It has no known shape, and may be any words. It counts if an item goes by that name, or by one like it. */
   byName?: true;
 }
@@ -75,6 +77,8 @@ export interface Definition extends Span {
   isDeferred?: true;
   /** A heading holds the ID without opening with it, or it is listed under another of its family. */
   aside?: true;
+  /** It is one of a range that a row states at once, and the span is the whole range. */
+  inRange?: true;
   /** It counts only if its family proves real, once all the files are read. */
   candidate?: true;
   /** What its section and wording say: that it obliges, only informs (a risk, a decision), or repeats another place. */
@@ -144,7 +148,7 @@ export interface FileFacts {
   problems?: ReadProblem[];
   flaws?: Flaw[];
   /** Which of the rarer tags and definitions it has, so that a search of a whole project need not look at each. */
-  has?: Partial<Record<'declared' | 'formal' | 'depends' | 'mention', true>>;
+  has?: Partial<Record<'declared' | 'formal' | 'parent' | 'depends' | 'mention', true>>;
   /** How many of its items have no ID. */
   unnamed?: number;
   /** The content shows that the file is a document, though its path does not. */

@@ -34,6 +34,10 @@ export function otherSpellingOf(key: string): string | undefined {
   return family === undefined ? undefined : `${family}${dash ? '' : '-'}${number}`;
 }
 
+/** `R106` for `KILN-R106`. What is left must be plainly a serial number, as `P95` and `S3` are not. */
+export const shortFormOf = (key: string): string | undefined =>
+  /^[A-Z]+-([A-Z]+(?:-\d{2,}|0\d+|\d{3,}))$/.exec(key)?.[1];
+
 /** `REQ-7.2` as the second entry of `REQ-7`. */
 export function asEntry(id: string): { of: string; number: number } | undefined {
   const match = /^(\D.*\d)\.(\d{1,3})$/.exec(id);

@@ -1,4 +1,4 @@
-// The links between items that say one works the other out: `Covers:`, `links`, `RELATIONS`.
+// The links between items that say one works the other out: `Covers:`, `links`, `RELATIONS`, `Traces to:`.
 import { groupBy, memoize } from './collections.js';
 import { stronglyConnected } from './cycles.js';
 import type { Item, Link, Project } from './project.js';
@@ -12,8 +12,9 @@ export interface Refinement {
 const levelOf = ({ definition }: Item): number => definition.declared?.level ?? NaN;
 
 function refinementBy(project: Project, link: Link): Refinement | undefined {
-  const relation = link.tag.formal?.relation;
-  const owner = relation && project.ownerAt(link.file, link.tag.start);
+  const { formal, isParent, tentative, start } = link.tag;
+  const relation = isParent && !tentative && link.target?.kind === 'key' ? 'parent' : formal?.relation;
+  const owner = relation && project.ownerAt(link.file, start);
   if (!owner || !link.target) return undefined;
   const pointsDown = relation === 'child' || (relation === 'linked' && levelOf(link.target) > levelOf(owner));
   return pointsDown ? { upper: owner, lower: link.target, link } : { upper: link.target, lower: owner, link };
@@ -21,7 +22,7 @@ function refinementBy(project: Project, link: Link): Refinement | undefined {
 
 export const refinementsOf = memoize((project: Project): Refinement[] =>
   project.files
-    .filter(({ facts }) => facts.definitions.length > 0 && facts.has?.formal)
+    .filter(({ facts }) => facts.definitions.length > 0 && (facts.has?.formal ?? facts.has?.parent))
     .flatMap((file) => project.linksIn(file).flatMap((link) => refinementBy(project, link) ?? [])),
 );
 

@@ -34,7 +34,8 @@ export const exemptFacts = (reason: string): FileFacts => ({ tags: [], definitio
 /** Completes a file's facts with what they have. */
 export function withRarities(facts: FileFacts): FileFacts {
   if (facts.definitions.some(({ declared }) => declared)) facts.has = { declared: true };
-  for (const { kind, formal } of facts.tags) {
+  for (const { kind, formal, isParent } of facts.tags) {
+    if (isParent) (facts.has ??= {}).parent = true;
     if (formal) (facts.has ??= {}).formal = true;
     if (kind === 'depends' || kind === 'mention') (facts.has ??= {})[kind] = true;
   }

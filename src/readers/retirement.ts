@@ -1,4 +1,4 @@
-// Finds the definitions, and the whole documents, that say they no longer hold.
+// Finds the definitions, and the whole documents, that say they no longer hold, or not yet.
 import { MODAL_VERB, RETIRED_WORD, RETIRED_WORDS } from '../formats/words.js';
 import { partitionPoint, unique } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
@@ -6,8 +6,12 @@ import { likeliestParent } from '../model/nesting.js';
 import { anyOf, sequence } from '../model/patterns.js';
 import { lineStart, matchAt, type Span, spanAt } from '../model/text.js';
 
+const DEFERRED_WORD = anyOf('deferred', 'postponed');
 /** Searching for the few endings takes a third of the time that searching for the words does. */
-const ANY_WORD = sequence([anyOf(...unique(RETIRED_WORDS.map((word) => word.slice(-2)))), `(?<=${RETIRED_WORD})`], 'i');
+const ANY_WORD = sequence(
+  [anyOf(...unique(RETIRED_WORDS.map((word) => word.slice(-2)))), `(?<=${RETIRED_WORD}|${DEFERRED_WORD})`],
+  'i',
+);
 const MARKS = [
   // `[Deprecated]`, `(superseded by FR-9)`, `[Removed 2031-01]`
   String.raw`[[(][*_]*${RETIRED_WORD}(?:[*_]*[\])]|[:,]| by | in | since | per | v?\d| [-–—] )`,
@@ -21,6 +25,8 @@ const GONE_IN_BRACKETS = /\[[*_]*(?:[Rr]emoved|[Dd]eleted|REMOVED|DELETED)\b[^\]
 /** `[Removed …]` and `DELETED`. In lower case and round brackets these are everyday words: "(deleted by the user)". */
 const GONE = sequence([anyOf(GONE_IN_BRACKETS, /^[*_]*(?:DELETED|REMOVED)\b/)]);
 const EVERYDAY = /\([^()]*\b(?:removed|deleted) (?:by|in)\b[^()\d]*\)/g;
+/** ``has the `[Obsolete]` attribute``: code in the middle of a sentence is what the sentence is about. */
+const CODE_IN_SENTENCE = /(?<=[A-Za-z] )`[^`]*`(?=,? [A-Za-z])|\b(?:the|an?|with|as|has) \[\w+\](?= [A-Za-z])/g;
 const STATUS_CELL = new RegExp(`\\|[^\\w|]{0,8}${RETIRED_WORD}[^\\w|]{0,200}\\|`, 'i');
 const LINE_START = String.raw`^([ \t]{0,40})(?:[-*>|] {0,4}|#{1,6} )?[*_]{0,2}`;
 /** `**Owner**: deck | **Status**: …` */
@@ -28,12 +34,27 @@ const MID_LINE = String.raw`(?:[|·•] {0,4}[*_]{0,2}| \*\*)(?=status[*_]{0,2}:
 const STATUS_VALUE = String.raw`status[*_ ]{0,40}(?:[:|]|\n)[^\p{L}\p{N}]{0,40}(\p{L}+)`;
 const STATUS_FIELD = new RegExp(`(?:${LINE_START}|${MID_LINE})(?:document |development_)?${STATUS_VALUE}`, 'gimu');
 const IS_RETIRED = new RegExp(`^${RETIRED_WORD}$`, 'i');
+const IS_DEFERRED = new RegExp(`^${DEFERRED_WORD}$`, 'i');
+/** `[Deferred]`, `(deferred to v2)`, or a cell that holds the word alone. "Loading (deferred)" is a feature. */
+const DEFERRED_MARK = sequence([
+  anyOf(
+    /[[(][*_]*(?:Deferred|DEFERRED|Postponed|POSTPONED)[*_]*[\])]/,
+    /[[(][*_]*(?:[Dd]eferred|DEFERRED|[Pp]ostponed) (?:to|until) (?:v?\d|[Pp]hase|a later|later|post)/,
+    /\|[^\w|]{0,8}(?:[Dd]eferred|DEFERRED|[Pp]ostponed)[^\w|]{0,8}\|/,
+  ),
+]);
 
-function isMarked(text: string, { title, from, to, start, end, form }: Definition): boolean {
-  const opening = text.slice(from, Math.min(to, end + 400)).split('\n', 1)[0] ?? '';
+const openingOf = (text: string, { from, to, end }: Definition): string =>
+  text.slice(from, Math.min(to, end + 400)).split('\n', 1)[0] ?? '';
+
+function holdsMark(written: string): boolean {
+  const words = written.replace(CODE_IN_SENTENCE, '…');
+  return GONE.test(words) || MARKED.test(words.replace(EVERYDAY, ''));
+}
+
+function isMarked(text: string, { title, from, start, form }: Definition, opening: string): boolean {
   const isStruck = text.slice(Math.max(from, start - 4), start).includes('~~');
-  if (isStruck || [title, opening].some((words) => GONE.test(words) || MARKED.test(words.replace(EVERYDAY, ''))))
-    return true;
+  if (isStruck || holdsMark(title) || holdsMark(opening)) return true;
   // In a row with its text in the second cell, a later cell is the status.
   return form === 'listing' && STATUS_CELL.test(opening.split('|').slice(2).join('|'));
 }
@@ -49,15 +70,18 @@ function isTalkedAbout(text: string, offset: number, owner: Definition): boolean
   return isEntry && /\p{L} \p{L}.*:\s*$/u.test(leadIn) && MODAL_VERB.test(leadIn);
 }
 
-/** Marks retired definitions, and returns whether the document itself is retired. `examples` are not looked at. */
+/** Marks retired and deferred definitions, and returns whether the document itself is retired. `examples` are not looked at. */
 export function markRetired(
   text: string,
   definitions: readonly Definition[],
   examples: readonly Span[],
 ): true | undefined {
   if (!text.includes('~~') && !ANY_WORD.test(text)) return undefined;
-  for (const definition of definitions)
-    if (!definition.declared && isMarked(text, definition)) definition.retired = true;
+  for (const definition of definitions.filter(({ declared }) => !declared)) {
+    const opening = openingOf(text, definition);
+    if (isMarked(text, definition, opening)) definition.retired = true;
+    else if (DEFERRED_MARK.test(opening)) definition.isDeferred = true;
+  }
 
   let documentStatus: string | undefined;
   const settled = new Set<Definition>();
@@ -70,6 +94,7 @@ export function markRetired(
     if (!owner || settled.has(owner) || isTalkedAbout(text, index, owner)) continue;
     settled.add(owner);
     if (IS_RETIRED.test(status) && !owner.declared) owner.retired = true;
+    if (IS_DEFERRED.test(status) && !owner.declared) owner.isDeferred = true;
   }
   return IS_RETIRED.test(documentStatus ?? '') || undefined;
 }

@@ -151,3 +151,14 @@ test.each([
 ])('what follows the tags in %j is read too', async (text, expected) => {
   expect(await read('a.ts', text)).toBe(expected);
 });
+
+test.each([
+  "testWidgets(\n  'heats (FR-7)',\n  (tester) async {},\n);",
+  "test('heats when cold '\n    '(FR-7)', () {});",
+])('a wrapped title is read in %j', async (text) => {
+  expect(await read('test/oven_test.dart', text)).toBe('validates FR-7');
+});
+
+test('a number that is counted in another way does not go on with a list', async () => {
+  expect(await read('a.ts', '// Implements: FR-7/08-01')).toBe('implements FR-7');
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { covered, defined } from '../graph/inventory.js';
+import { covered, defined, references } from '../graph/inventory.js';
 import { COVERAGE, project } from '../helpers/project.js';
 import { CODE, TEST } from '../helpers/samples.js';
 import { example, expectRename, expectTags, findings, statuses, testExample } from './notation.js';
@@ -143,4 +143,37 @@ test.each([
 
 test('a number in passing that two specs have is ambiguous', () => {
   expect(kiro({ [CODE]: '// Vents (requirement 1.1).\n' }).problems(COVERAGE)).toEqual(['ambiguous-id kiln.ts:1']);
+});
+
+describe("specs in Kiro's form outside .kiro", () => {
+  test.each(['.spec-workflow/specs', 'docs/specs'])('are read in %s, and named by their path', async (folder) => {
+    const p = project({
+      [`${folder}/kiln/requirements.md`]: requirement(1),
+      [`${folder}/glaze/requirements.md`]: requirement(1),
+      'a.ts': `// See ${folder}/glaze/design.md\n// Requirements: 1.2, 1.9\n`,
+    });
+    expect([await references(p), p.problems(COVERAGE)]).toEqual([
+      'implements glaze/1.2, implements 1.9?',
+      ['unknown-id a.ts:2'],
+    ]);
+  });
+
+  test('a document with IDs of its own is none', async () => {
+    const p = project({ 'specs/kiln/requirements.md': '### Requirement 1: Vent (FR-1)\n\n1. It SHALL vent\n' });
+    expect(await defined(p)).toBe('FR-1!');
+  });
+});
+
+test.each([
+  ['src/door_lock/a.py', {}, 'door-lock/1.1'],
+  ['src/fan/a.py', {}, '1.1?'],
+  ['src/door-lock/glaze-mixer/a.py', {}, '1.1?'],
+  ['src/door_lock/a.py', { '.kiro/specs/fan/tasks.md': '- [x] Write src/door_lock/a.py\n' }, 'fan/1.1'],
+])('the folders of %s, with the tasks %j, lead to %s', async (path, tasks, target) => {
+  const specs = ['door-lock', 'fan', 'glaze-mixer'].map((name) => [
+    `.kiro/specs/${name}/requirements.md`,
+    requirement(1),
+  ]);
+  const p = project({ ...Object.fromEntries(specs), ...tasks, [path]: '# Requirements: 1.1\n' });
+  expect(await references(p)).toBe(`implements ${target}`);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { defined } from '../graph/inventory.js';
+import { project } from '../helpers/project.js';
 import {
   above,
   CODE,
@@ -147,4 +148,17 @@ test('tag writes the types that the item needs', () => expectTags(kiln(), COOL, 
 
 test('the code blocks of a guide are examples', () => {
   expect(findings(kiln().write('docs/user_guide.md', '# Guide\n\n    arch --> dsn : req~made-up~1\n'))).toEqual([]);
+});
+
+test.each([
+  ['// [utest->req~pump~1]', []],
+  ['// Validates: REQ-PUMP-001', []],
+  ['// No tag', ['not-validated requirements.md:3']],
+])('an ID in the heading above an item adds no needs, and "%s" gives %j', (comment, problems) => {
+  const p = project({
+    [REQS]: '### REQ-PUMP-001 Start\n\n`req~pump~1`\n\nIt shall start.\n\nNeeds: utest\n',
+    'src/pump.c': 'void start() {}\n',
+    'tests/pump.c': `${comment}\n`,
+  });
+  expect(p.problems()).toEqual(problems);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { homes } from '../graph/inventory.js';
+import { defined, homes } from '../graph/inventory.js';
+import { project } from '../helpers/project.js';
 import {
   CODE,
   example,
@@ -195,4 +196,19 @@ test.each(['(AES-GCM)', '[AES-GCM]', '[UTF-8]'])('%s after two names is a term, 
 test('a comment that names a scenario with no letters leaves the other tags as they are', async () => {
   const p = kiln().append(CODE, '// Scenario: ???\nexport const spare = 1;\n');
   expect(await statuses(p)).toEqual(COVERED);
+});
+
+test('capabilities that share a prefix each keep their requirements', async () => {
+  const spec = (...names) =>
+    `## Requirements\n\n${names.map((name, index) => `### Requirement: LOC-00${index + 1} - ${name}\n\nIt SHALL.\n\n`).join('')}`;
+  const p = project({
+    'openspec/specs/language/spec.md': spec('Translate labels', 'Format dates'),
+    'openspec/specs/location/spec.md': spec('Hide position', 'Fake latitude'),
+  });
+  expect((await defined(p)).split(' ').filter((id) => id.includes('LOC'))).toEqual([
+    'language/LOC-001!',
+    'language/LOC-002!',
+    'location/LOC-001!',
+    'location/LOC-002!',
+  ]);
 });

@@ -208,3 +208,13 @@ test.each([
 test('a tag that a comment shows after a file name is an example', () => {
   expect(unknown(oven('// as in heat.py # Implements: OVEN-09'))).toEqual([]);
 });
+
+test('a few IDs that two documents number anew do not hide the dangling tags of a long series', () => {
+  const many = Array.from({ length: 70 }, (_, index) => `LIFT-${index + 1}`);
+  const p = project({
+    'cabin/requirements.md': bullets(...many),
+    'shaft/requirements.md': '- **LIFT-1**: Grease rails\n- **LIFT-2**: Tension cables\n- **LIFT-3**: Drain pits\n',
+    'a.test.ts': "test('LIFT-99: falls', () => {});\n",
+  });
+  expect(p.of('unknown-id').map(({ id }) => id)).toEqual(['LIFT-99']);
+});

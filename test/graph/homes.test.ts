@@ -133,3 +133,30 @@ describe('IDs that are numbered anew', () => {
     ]);
   });
 });
+
+describe('what is no requirement', () => {
+  test.each([
+    ['a label in the title', '# Door (PR-001)\n\n- [LIFT-001] It shall open.\n', 'PR-001 LIFT-001!'],
+    ['the name of a column', '- **REQ-ID** -- what the first column holds\n', ''],
+    ["a scenario's subject", '#### Scenario: ADR-001 errors are passed on\n', ''],
+  ])('%s', async (_, text, expected) => {
+    expect(await definedIn({ 'specs/door.md': text })).toBe(expected);
+  });
+});
+
+test.each(['`Bell` shall ring', '[Always] `Bell` shall ring', '"Ding" shall sound'])(
+  'an ID in brackets defines before %s',
+  async (text) => {
+    expect(await definedIn({ [SRS]: `- [FR-1] ${text}\n- [FR-2] is the other one\n` })).toBe('FR-1!');
+  },
+);
+
+test('criteria that each ticket numbers anew, under a heading in another language, are its own', async () => {
+  const ticket = (...titles) =>
+    `## Criterios de aceptación\n\n${titles.map((title, index) => `- [ ] CA${index + 1}. ${title}\n`).join('')}`;
+  const files = {
+    'tickets/correo.md': ticket('Llega el lunes', 'Cuenta rebotes'),
+    'tickets/disco.md': ticket('Sobrevive un reinicio', 'Ocupa menos'),
+  };
+  expect(await definedIn(files)).toBe('correo/CA1! correo/CA2! disco/CA1! disco/CA2!');
+});

@@ -37,8 +37,12 @@ const RESTATES = new RegExp(`(?<!\\S)${RESTATING}(?: (?:matrix|table|map|summary
 const DEFERS = /^(?:out[- ]of[- ]scope|non-?goals|not in scope|deferred|future\b|won't have)/;
 const TEST_LEVEL = anyOf('unit|integration|e2e|end-to-end|system|performance');
 const TESTS = sequence([/^/, anyOf(`${TEST_LEVEL} tests?`, /test (?:cases|spec\w*|scenarios)/), /\b/]);
+const CRITERIA = anyOf(
+  'acceptance criteria|criterios de aceptaci[oó]n|critérios de aceit(?:ação|e)|criteri di accettazione',
+  "critères d['’]acceptation|(?:akzeptanz|abnahme)kriterien|критерии при[её]мки",
+);
 const OBLIGES = new RegExp(
-  `(?:^|\\s)${anyOf(REQUIREMENT_WORD, 'user stories', 'acceptance criteria')}(?:\\s|$)|要件|需求`,
+  `(?:^|\\s)${anyOf(REQUIREMENT_WORD, 'user stories', CRITERIA)}(?:\\s|$)|要件|需求|受け?入れ?(?:基準|条件)|验收标准`,
   'i',
 );
 
@@ -114,9 +118,11 @@ export function noteContexts(
             ? 'obliges'
             : undefined
           : says;
-    // What a convention has settled stands.
-    if (definition.context) continue;
-    if (isTracking && definition.form !== 'declaration') definition.context = 'restates';
+    const isTracked = isTracking && definition.form !== 'declaration';
+    // What a convention has settled stands, but a matrix restates risks as it does all else.
+    const isRestatedRow = definition.form === 'listing' && (isTracked || context === 'restates');
+    if (definition.context && !(definition.context === 'informs' && isRestatedRow)) continue;
+    if (isTracked) definition.context = 'restates';
     else if (context !== 'restates' && NEVER_OBLIGES.test(definition.id) && !definition.namesFile)
       definition.context = 'informs';
     else if (context) definition.context = context;

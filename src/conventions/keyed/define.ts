@@ -10,6 +10,8 @@ import { anyOf, sequence } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
 import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
+import { rangeRowsIn } from './range-rows.js';
+import { informsByHeader } from './table-topics.js';
 
 export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
@@ -75,6 +77,8 @@ function fromSite(site: Site, { scan, written }: ParsedDocument): Definition {
   if (certaintyOf(site.id, scan.scheme) === 'candidate') definition.candidate = true;
   // `## Login flow (FR-1)` is as often about a requirement as it is one, so it yields to any other definition.
   if (site.kind === 'inHeading' && !matchAt(/#*\s*Requirement\b/iy, scan.text, site.from)) definition.form = 'listing';
+  if (site.isPaired) Object.assign(definition, YIELDING);
+  if (definition.candidate && informsByHeader(site)) definition.context = 'informs';
   // An index links each ID to its home.
   if (matchAt(/[*_`]*\]\((?![a-z]+:|#)/y, scan.text, site.end)) definition.context = 'restates';
   return definition;
@@ -103,6 +107,14 @@ function ownIdOf({ path, scan, markdown, role }: ParsedDocument): string | undef
   return [declared, inName].find((id) => id !== undefined && /\d/.test(id) && certaintyOf(id, scan.scheme));
 }
 
+/** In the file of one requirement, a row with a sibling's ID lists what is related. */
+function demoteSiblings(definitions: readonly Definition[], own: Definition): void {
+  const isSibling = ({ id }: Definition): boolean =>
+    freeFamilyOf(id) === freeFamilyOf(own.id) && !id.startsWith(own.id);
+  for (const definition of own.candidate ? [] : definitions)
+    if (definition.form === 'listing' && isSibling(definition)) Object.assign(definition, YIELDING);
+}
+
 function withOwnId(definitions: Definition[], document: ParsedDocument): Definition[] {
   const id = ownIdOf(document);
   if (id === undefined) return definitions;
@@ -114,6 +126,7 @@ function withOwnId(definitions: Definition[], document: ParsedDocument): Definit
   );
   if (heading) {
     heading.namesFile = true;
+    demoteSiblings(definitions, heading);
     return definitions;
   }
   const start = title?.start ?? 0;
@@ -132,12 +145,26 @@ function withOwnId(definitions: Definition[], document: ParsedDocument): Definit
   return [own, ...definitions];
 }
 
+/** In `Scenario: ADR-060 errors are passed on`, with no other ID of that family near, the ID is what is talked about. */
+function isSubjectOfScenario(site: Site, sites: readonly Site[], text: string): boolean {
+  if (site.kind !== 'heading' || !text.endsWith('Scenario: ', site.start) || !matchAt(/ [a-z]/y, text, site.end))
+    return false;
+  return !sites.some((other) => other.id !== site.id && freeFamilyOf(other.id) === freeFamilyOf(site.id));
+}
+
+export function withRangeRows(definitions: Definition[], { markdown, scan }: ParsedDocument): Definition[] {
+  const isKnown = (id: string): boolean => certaintyOf(id, scan.scheme) === 'known';
+  const inRanges = markdown ? rangeRowsIn(scan, markdown.blocks, isKnown) : [];
+  return inRanges.length === 0 ? definitions : [...definitions, ...inRanges].sort(byStart);
+}
+
 export function defineKeyed(document: ParsedDocument): Definition[] {
   if (!document.markdown) return [];
   const { text, scheme } = document.scan;
-  const sites = document.markdown.sites.filter((site) => {
+  const sites = document.markdown.sites.filter((site, _, all) => {
     const certainty = certaintyOf(site.id, scheme);
-    return certainty === 'known' || (certainty === 'candidate' && !listsTickets(site));
+    if (certainty !== 'candidate') return certainty === 'known';
+    return !listsTickets(site) && !isSubjectOfScenario(site, all, text);
   });
   const defining = new Set(sites.filter((site) => isDefiningForm(site, text) || saysSomething(site)));
   const definitions = [

@@ -4,19 +4,22 @@ import { isBareNumber } from '../../model/id-lists.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 import { withClauses } from './clauses.js';
 import { noteContexts } from './context.js';
-import { defineKeyed, KEYED_FAMILIES } from './define.js';
+import { defineKeyed, KEYED_FAMILIES, withRangeRows } from './define.js';
 import { countEntries } from './entries.js';
 import { signOfKeyword } from './keywords.js';
 import { realFamilies } from './learn.js';
+import { readParents } from './parents.js';
 import { standingOf, tracksIds } from './standing.js';
 import { readKeyedTags } from './tags.js';
 
-function relate(definitions: Definition[], document: ParsedDocument): Definition[] {
+function relate(defined: Definition[], document: ParsedDocument): Definition[] {
   const { markdown, scan } = document;
+  const definitions = withRangeRows(defined, document);
   const keys = definitions.filter(({ kind, id, declared }) => kind === 'key' && !declared && !isBareNumber(id));
   if (!markdown || keys.length === 0) return definitions;
   noteContexts(keys, markdown.blocks, scan.text, tracksIds(document));
   countEntries(keys, markdown.blocks, scan.text);
+  readParents(scan, markdown.blocks);
   return withClauses(definitions, document);
 }
 

@@ -3,11 +3,13 @@ import { markersMatching } from '../../formats/ids/markers.js';
 import { sequence } from '../../model/patterns.js';
 import type { Convention } from '../convention.js';
 import { withKiroRequirements } from './define.js';
+import { surveySpecs } from './survey.js';
 
 const SPEC_FILE = /(?:^|\/)\.kiro\/specs\/.+\/(?:requirements|bugfix)\.md$/;
 const FEATURE_LINE = /\bFeature[*_]*:[ \t*_`"']*([^\n,()*`"']{1,120})/g;
 const SPEC_PATH = /\.kiro\/specs\/([^\s/`"')\]]+)/g;
-const SIGN_OF_MARKER = /Feature|\.kiro\/|\d \([a-z]|要件|equirements? \d/;
+const OTHER_SPEC_PATH = /(?<!\.kiro)\/specs\/([a-z][\w-]{2,80})/g;
+const SIGN_OF_MARKER = /Feature|\/specs\/|\d \([a-z]|要件|equirements? \d/;
 /** The `cafe-menu` of `Requirements 1.2 (cafe-menu)` */
 const NAME_IN_BRACKETS = /\d \(([a-z][\w-]{2,80})(?=\))/g;
 /** The `cafe-menu` of `cafe-menu Requirement 2` */
@@ -21,12 +23,14 @@ export const kiro: Convention = {
   name: 'kiro',
   folders: ['.kiro'],
   claim: (path, format) => (SPEC_FILE.test(path) ? { kind: 'document', format, spec: 'kiro' } : undefined),
+  survey: surveySpecs,
   relate: withKiroRequirements,
   markers: (region) =>
     !SIGN_OF_MARKER.test(region.text)
       ? []
       : [
           ...[FEATURE_LINE, SPEC_PATH].flatMap((pattern) => markersMatching(pattern, region)),
+          ...markersMatching(OTHER_SPEC_PATH, region, { tentative: true }),
           ...markersMatching(NAME_IN_BRACKETS, region, BESIDE),
           ...(/\w (?:要件|[Rr]equirements? \d)/.test(region.text) ? markersMatching(NAME_BEFORE, region, BESIDE) : []),
         ],

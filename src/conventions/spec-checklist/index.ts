@@ -16,6 +16,4 @@ function relate(definitions: Definition[], { scan: { text } }: ParsedDocument): 
 export const specChecklist: Convention = {
   name: 'spec-checklist',
   relate,
-  needsCoverage: ({ definition, parent }) =>
-    (definition.isDeferred ?? parent?.definition.isDeferred) ? false : undefined,
 };

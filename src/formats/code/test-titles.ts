@@ -9,12 +9,16 @@ export interface ClaimSite extends Span {
 const STRING = String.raw`"(?:[^"\\\n]|\\.){0,400}"|'(?:[^'\\\n]|\\.){0,400}'`;
 /** `t.Run("…"`, `it "…"`, `TEST_CASE("…"`, `should "…"` */
 const TITLE_CALL = String.raw`\b(?:t\.Run|[Ii]t|test(?:Widgets)?|[Dd]escribe|[Cc]ontext|group|scenario|should|TEST_CASE|SCENARIO|SECTION)`;
+/** A formatter moves a long title to the next line. */
+const BEFORE_TITLE = String.raw`(?:[ (]{1,80}|\(\r?\n[ \t]{0,80})`;
+/** Dart and C++ join strings that stand side by side. */
+const STRINGS = String.raw`(?:${STRING})(?:\s{1,80}(?:${STRING})){0,9}`;
 const TITLE = new RegExp(
-  String.raw`(?<![.\w])(?:${TITLE_CALL})[ (]+(${STRING})|\bfun (\x60[^\x60\n]{1,400}\x60)`,
+  String.raw`(?<![.\w])(?:${TITLE_CALL})${BEFORE_TITLE}(${STRINGS})|\bfun (\x60[^\x60\n]{1,400}\x60)`,
   'dg',
 );
 /** Far quicker to search for, since it opens with a rare character. */
-const SIGN_OF_TITLE = new RegExp(String.raw`["'](?<=(?<![.\w])${TITLE_CALL}[ (]{1,80}.)|\x60(?<=fun .)`);
+const SIGN_OF_TITLE = new RegExp(String.raw`["'](?<=(?<![.\w])${TITLE_CALL}${BEFORE_TITLE}.)|\x60(?<=fun .)`);
 /** `TEST_F(Kiln, Heats)` */
 const TEST_MACRO = /\bTEST(?:_[FP])?\((?=\w*\d|\w+, *\w*\d)\w+, *(\w+)/;
 const DECLARATION = /\b(?:def|fn|func|fun|function|class|void|Task) +(?=\w*\d)(\w+)/;

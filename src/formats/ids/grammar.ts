@@ -6,7 +6,7 @@ import { FREE_SOURCE, FREE_START, freeFamilyOf, hasFreeShape } from './free-shap
 /** The family of IDs that are only a number, such as `3.2`. */
 export const NUMBER_FAMILY = '#';
 
-const BLANK_PART = /[-.](?:X{2,}|N{2,}|x{2,}|TBD|TODO)(?![A-Za-z0-9])|\.(?:SS|TT|EE|YY)$/;
+const BLANK_PART = /[-.](?:X{2,}|N{2,}|x{2,}|TBD|TODO)(?![A-Za-z0-9])|\.(?:SS|TT|EE|YY)$|^[A-Z]+-ID$/;
 
 /** Whether a part of the ID is a blank to fill in, as in `BRD-XXX` or `REQ.NN.27.SS`. */
 export const isPlaceholderId = (id: string): boolean => BLANK_PART.test(id);

@@ -121,6 +121,8 @@ export function readAbbreviated(region: Region, at: number, previous: ListedId, 
   const digits = matchAt(BARE_NUMBER, text, at)?.[0];
   const [, prefix, number = ''] = NUMBERED.exec(previous.id) ?? [];
   if (digits === undefined || prefix === undefined) return undefined;
+  // In `CA8/09-01`, the second number is counted in another way than the first.
+  if (digits.startsWith('0') && digits.length > number.length && text[at - 1] === '/') return undefined;
   const isQuantity = !digits.startsWith('0') && matchAt(/[ -]?[\p{L}%]/uy, text, at + digits.length) !== null;
   if (loose && (digits.length !== number.length || digits.length < 2 || isQuantity)) return undefined;
   return listed(prefix + digits.padStart(number.startsWith('0') ? number.length : 0, '0'), digits);

@@ -18,6 +18,8 @@ const PUNCTUATED = new RegExp(
 );
 const GOES_ON_AS_SENTENCE = new RegExp(String.raw`${CLOSING}${BRACKETS}${CLOSING}(?:'s)?,? \p{Ll}`, 'uy');
 const OPENS_TEXT = new RegExp(String.raw`${CLOSING}${BRACKETS}${CLOSING} +[*_]*[\p{Lu}\p{Lo}]`, 'uy');
+/** ``[FR-1] `Bell` shall ring``: the brackets set the ID off, so its text may open with anything but a sentence's rest. */
+const LABELS_TEXT = /\\?\] +[^\sa-z]/y;
 const BOLD_THEN_COLON = /[^*\n]{0,200}(?::\*\*|\*\*:)/y;
 /** `**FR-1** shall…` and `**FR-1** the kiln shall…` are no talk about FR-1. */
 const OBLIGES_AT_ONCE = /\*\* (?:(?:the|a|an|each|every|when|if|while) |shall |must )/y;
@@ -42,6 +44,7 @@ export function isDefiningForm(site: Site, text: string): boolean {
   }
   const continuesSentence = wrapped && /[\p{Ll},(]\s*$/u.test(text.slice(Math.max(0, from - 4), from));
   if (continuesSentence) return follows(/: /y);
+  if (kind === 'item' && follows(LABELS_TEXT)) return true;
   return (
     (follows(PUNCTUATED) && /\p{L}/u.test(text.slice(end, Math.min(site.titleEnd, end + 200)))) || follows(OPENS_TEXT)
   );

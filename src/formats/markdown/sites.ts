@@ -26,6 +26,8 @@ export interface Site extends Span {
   wrapped?: boolean;
   /** In a heading: it stands alone in brackets. */
   bracketed?: boolean;
+  /** In a row: an ID of another family follows it, as in `FR-7 / KR-2`. */
+  isPaired?: boolean;
   /** The title, where that is not the text after the ID. */
   title?: string;
   /** `column` is the ID's own. */
@@ -56,6 +58,8 @@ const JOINER = String.raw`[ \t]*([,/&+·→]|\.{2,3}|…|[-–—~]|\b(?:and|to|
 const NEXT_ENTRY = new RegExp(String.raw`[*_\x60]*${JOINER}`, 'y');
 
 const ID_COLUMN = /^(?:req(?:uirement)?\.? )?id$/i;
+/** Such a column counts only where the table has none for requirements. */
+const TEST_COLUMN = /^(?:test(?: case)?|case|scenario) id$/i;
 const SIGN_OF_ID_COLUMN = /id(?![a-z])/i;
 
 /** Whether an ID is the first of a list or range, which names IDs and defines none: `FR-1, FR-2` or `FR-1..5`. */
@@ -136,24 +140,40 @@ function headerOf({ rows }: TableBlock): string[] {
   return own.some(Boolean) ? own : (rows[1]?.texts() ?? []);
 }
 
+function idColumnOf(header: readonly string[]): number {
+  const own = header.findIndex((cell) => ID_COLUMN.test(cell));
+  return own >= 0 ? own : header.findIndex((cell) => TEST_COLUMN.test(cell));
+}
+
+/** The `FR-7` of `FR-7 / KR-2`, which is no list of like things. */
+function firstOfPair({ text, scheme: { ids } }: Scan, start: number): (Span & { id: string }) | undefined {
+  const id = ids.mayStartAt(text, start) ? ids.read(text, start) : undefined;
+  const gap = id && matchAt(/[*_`]* \/ [*_`]*/y, text, start + id.length)?.[0];
+  const other = gap && ids.read(text, start + id.length + gap.length);
+  const isPair = other && !ids.isElement(id) && ids.shapeOf(other)?.family !== ids.shapeOf(id)?.family;
+  return isPair && !isPlaceholderId(id) ? { id, start, end: start + id.length } : undefined;
+}
+
 function inTable(scan: Scan, table: TableBlock, into: Site[]): void {
   const { rows } = table;
   const header = once(() => headerOf(table));
   const mayHaveIdColumn = SIGN_OF_ID_COLUMN.test(scan.text.slice(table.start, rows[1]?.end));
-  const idColumn = mayHaveIdColumn ? header().findIndex((cell) => ID_COLUMN.test(cell)) : -1;
-  const idAt = (offset: number): (Span & { id: string }) | undefined =>
-    loneIdAt(scan, skip(CELL_OPENING, scan.text, offset));
+  const idColumn = mayHaveIdColumn ? idColumnOf(header()) : -1;
   for (const row of rows.slice(1)) {
-    const opening = idAt(row.start);
+    const first = skip(CELL_OPENING, scan.text, row.start);
+    const lone = loneIdAt(scan, first);
+    const opening = lone ?? firstOfPair(scan, first);
     if (!opening && idColumn <= 0) continue;
     const cells = row.cells();
     const column = opening && opening.end <= (cells[0]?.end ?? 0) ? 0 : idColumn;
     const cell = cells[column];
-    const named = column === 0 ? opening : cell && idAt(cell.start);
+    const named = column === 0 ? opening : cell && loneIdAt(scan, skip(CELL_OPENING, scan.text, cell.start));
     if (!named || !cell || named.end > cell.end) continue;
     const { id, start, end } = named;
     const texts = { header, cells: once(() => row.texts()), column };
-    into.push({ id, start, end, from: row.start, to: row.end, titleEnd: cell.end, kind: 'row', row: texts });
+    const isPaired = column === 0 && !lone;
+    const titleEnd = isPaired ? end : cell.end;
+    into.push({ id, start, end, from: row.start, to: row.end, titleEnd, kind: 'row', row: texts, isPaired });
   }
 }
 

@@ -1,0 +1,40 @@
+// The field or column in which a requirement names those that it works out: `Traces to: SYS-4`.
+import { readIdList } from '../../formats/ids/id-list.js';
+import type { Scan } from '../../formats/ids/scan.js';
+import type { Blocks } from '../../formats/markdown/blocks.js';
+import { anyOf, sequence } from '../../model/patterns.js';
+import { lineEnd, lineUpTo, type Span } from '../../model/text.js';
+import { addTags } from './add-tags.js';
+
+const LABEL = anyOf('Traces? (?:[Uu]p )?[Tt]o', 'Derive[sd] [Ff]rom', 'Parents?', 'Refines', 'Satisfies');
+/** `**Traces to:** `, or the first cell of a row of attributes. */
+const FIELD = sequence([LABEL, /[*_]*(?::[*_]*| *\|)/], 'g');
+/** What may stand before a field on its line: a bullet, or the end of another field. */
+const BEFORE_FIELD = /(?:^[\s>*_+|-]*|[|·•] *[*_]*| \*\*)$/;
+const COLUMN = sequence([/^/, LABEL, /$/]);
+const SIGN = new RegExp(LABEL);
+
+function readParentsIn(scan: Scan, span: Span): void {
+  const region = scan.region('document', span);
+  const first = scan.tags.length;
+  // An element of a layered document has its own tags.
+  const ids = readIdList(region, 0).ids.filter(({ id }) => !scan.scheme.ids.isElement(id));
+  addTags(region, ids, { kind: 'cites', at: span.start, bare: true });
+  for (const tag of scan.tags.slice(first)) tag.isParent = true;
+}
+
+export function readParents(scan: Scan, { tables }: Blocks): void {
+  const { text } = scan;
+  if (!SIGN.test(text)) return;
+  for (const { index, 0: label } of text.matchAll(FIELD)) {
+    if (BEFORE_FIELD.test(lineUpTo(text, index, 200)))
+      readParentsIn(scan, { start: index + label.length, end: lineEnd(text, index) });
+  }
+  for (const { rows } of tables) {
+    const column = rows[0]?.texts().findIndex((cell) => COLUMN.test(cell)) ?? -1;
+    for (const row of column > 0 ? rows.slice(1) : []) {
+      const cell = row.cells()[column];
+      if (cell) readParentsIn(scan, { start: cell.start + Number(text[cell.start] === '|'), end: cell.end });
+    }
+  }
+}

@@ -1,0 +1,26 @@
+// What a table's header says that its IDs stand for.
+import type { Site } from '../../formats/markdown/sites.js';
+import { REQUIREMENT_WORD } from '../../formats/words.js';
+import { anyOf, sequence } from '../../model/patterns.js';
+
+const NOTE = anyOf(
+  'risks?|decisions?|questions?|assumptions?',
+  'riesgos?|riscos?|risiko|risque|риск|リスク|风险',
+  'decisi[oó]n|decisão|décision|entscheidung|решение|決定(?:事項)?|决策',
+  'pregunta|pergunta|frage|вопрос|supuesto|annahme',
+);
+/** `Risk`, `Analyst decision`, `Risk / Ambiguity`, `Risk ID` */
+const ABOUT_NOTES = sequence([/^(?:[a-z]+ )?/, NOTE, /(?: ?[/(].*| id| description)?$/], 'i');
+const ABOUT_TIME = /^(?:phase|milestone|version|release|sprint)$/i;
+const ABOUT_TESTS = /^(?:test(?: case)?|case|scenario) id$/i;
+const ABOUT_REQUIREMENTS = new RegExp(`^(?:\\w+ )?${REQUIREMENT_WORD}`, 'i');
+
+/** Whether a row numbers a risk, a decision or a release; or a test, in a column that follows what is tested. */
+export function informsByHeader({ row }: Site): boolean {
+  if (!row) return false;
+  const header = row.header();
+  const [own = '', next = ''] = header.slice(row.column);
+  if (ABOUT_NOTES.test(own) || ABOUT_TIME.test(own) || (row.column > 0 && ABOUT_TESTS.test(own))) return true;
+  // Beside a requirement's text, a column called Risk gives its level.
+  return ABOUT_NOTES.test(next) && !header.some((cell) => ABOUT_REQUIREMENTS.test(cell));
+}
