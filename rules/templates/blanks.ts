@@ -13,16 +13,30 @@ import { outlineOf } from './sections.js';
 const asValue = (word: string): string =>
   String.raw`${word}(?<=(?:\||:(?:\*\*)?) {1,40}["'*]{0,2}${word})(?=["'*]{0,2} {0,200}(?:\||$))`;
 
+/** A text with none of a blank's `signs` is spared the slower search for its pattern. */
 const BLANKS = [
-  { code: 'REV-P001', pattern: String.raw`\[TODO\b[^\]\n]{0,200}\](?![([])|\bTODO(?=:)|${asValue('TODO')}` },
-  { code: 'REV-P002', pattern: String.raw`\[TBD\b[^\]\n]{0,200}\](?![([])|${asValue('TBD')}` },
-  { code: 'REV-P003', pattern: String.raw`\[Current date\]|${asValue('(?:YYYY-MM-DD(?:THH:MM:SS)?|MM/DD/YYYY)')}` },
-  { code: 'REV-P004', pattern: String.raw`\[(?:Name|Author(?: Name)?|Team(?: Name)?|Your Name)\](?![([:])` },
+  {
+    code: 'REV-P001',
+    pattern: String.raw`\[TODO\b[^\]\n]{0,200}\](?![([])|\bTODO(?=:)|${asValue('TODO')}`,
+    signs: ['TODO'],
+  },
+  { code: 'REV-P002', pattern: String.raw`\[TBD\b[^\]\n]{0,200}\](?![([])|${asValue('TBD')}`, signs: ['TBD'] },
+  {
+    code: 'REV-P003',
+    pattern: String.raw`\[Current date\]|${asValue('(?:YYYY-MM-DD(?:THH:MM:SS)?|MM/DD/YYYY)')}`,
+    signs: ['[Current', 'YYYY'],
+  },
+  {
+    code: 'REV-P004',
+    pattern: String.raw`\[(?:Name|Author(?: Name)?|Team(?: Name)?|Your Name)\](?![([:])`,
+    signs: ['[Name', '[Author', '[Team', '[Your'],
+  },
   {
     code: 'REQ-W007',
     pattern: String.raw`\b(?:src|tests?|lib)/(?:[\w-]+/){0,8}\[(?:module|component|feature|domain|path)\w*\]|\bpath/to/\w+`,
+    signs: ['/[', '/to/'],
   },
-].map(({ code, pattern }) => ({ code, pattern: new RegExp(pattern, 'gm') }));
+].map(({ code, pattern, signs }) => ({ code, signs, pattern: new RegExp(pattern, 'gm') }));
 
 export const BLANK_CODES: readonly string[] = [...BLANKS.map(({ code }) => code), 'REV-P005'];
 
@@ -57,7 +71,8 @@ export function blanksIn({ project, file, document }: RuleContext, advice: strin
     const isBelow = document && rankOf(document, layer?.toUpperCase()) > rankOf(document, document.layer.name);
     return layer !== undefined && (isBelow === true || /downstream/i.test(section));
   };
-  const written = BLANKS.flatMap(({ code, pattern }) =>
+  const likely = BLANKS.filter(({ signs }) => signs.some((sign) => text.includes(sign)));
+  const written = likely.flatMap(({ code, pattern }) =>
     [...text.matchAll(pattern)].flatMap(({ index, 0: blank }): Problem[] => {
       const at = { start: index, end: index + blank.length };
       const quoted = spanAt(outline.quoted, index);

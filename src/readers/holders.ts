@@ -6,7 +6,7 @@ import { readSuppressions } from '../formats/suppressions.js';
 import { type Binding, type Declarations, inactivityAt, type OutlinedSymbol } from '../model/code-outline.js';
 import { partitionPoint, unique } from '../model/collections.js';
 import type { CodeSymbol, FileFacts, Tag } from '../model/facts.js';
-import { byStart, indexOrEnd, lineEnd, lineStart, outermost, replacing, type Span, spanAt } from '../model/text.js';
+import { byStart, matchAt, outermost, type Span, spanAt } from '../model/text.js';
 import { factsOf } from './facts.js';
 import { reaching } from './marker-reach.js';
 import { readMarkers, readTags } from './tags.js';
@@ -57,31 +57,33 @@ const asFact = ({ titles, isOptional, isLeaf, includes, isTestCode, ...symbol }:
 /** `FR-\d+`, `(?:FR|NFR)-[A-Z]`: the file reads IDs itself, and its comments give examples. */
 const PATTERN_OF_IDS = /[A-Z]{2}\)?-(?:\((?:\?:)?){0,2}(?:\\{1,2}d|\[0-9|\[A-Z)/;
 
-/** The lines that hold one of the words. Searching for fixed letters is far quicker than searching for any ID. */
-function linesWith(words: readonly string[], text: string): string {
-  const lines: string[] = [];
-  for (const word of words) {
-    for (let at = indexOrEnd(text, word, 0); at < text.length;) {
-      const end = lineEnd(text, at);
-      lines.push(text.slice(lineStart(text, at), end));
-      at = indexOrEnd(text, word, end + 1);
+const INSIDE_WORD = /(?<=[A-Za-z0-9]_{0,2})/y;
+
+/** The IDs outside some spans that have one of some openings. Fixed letters are far quicker to find than any ID. */
+function idsOutside(
+  { text, scheme }: Scan,
+  spans: readonly Span[],
+  openings: readonly string[],
+): Set<string | undefined> {
+  const ids = new Set<string | undefined>();
+  for (const opening of openings) {
+    for (let at = text.indexOf(opening); at >= 0;) {
+      const span = spanAt(spans, at);
+      if (!span && !matchAt(INSIDE_WORD, text, at)) ids.add(scheme.ids.read(text, at));
+      at = text.indexOf(opening, span?.end ?? at + 1);
     }
   }
-  return lines.join('\n');
+  return ids;
 }
 
 /** An ID that a file also uses in its code is data, and a comment that names it describes that data. */
-function doubtSampleData({ text, scheme }: Scan, comments: readonly Span[], holders: readonly Holder[]): void {
+function doubtSampleData(scan: Scan, comments: readonly Span[], holders: readonly Holder[]): void {
   const bare = holders.flatMap(({ tags }) => tags.filter((tag) => tag.bare && spanAt(comments, tag.start)));
   if (bare.length === 0) return;
-  if (PATTERN_OF_IDS.test(text)) for (const tag of bare) if (tag.kind === 'mention') tag.tentative = true;
+  if (PATTERN_OF_IDS.test(scan.text)) for (const tag of bare) if (tag.kind === 'mention') tag.tentative = true;
   const held = outermost(holders.map(({ span }) => span).sort(byStart));
   const openings = unique(bare.map(({ id }) => id.slice(0, 2)));
-  const code = linesWith(
-    openings,
-    replacing(text, held, () => '\n'),
-  );
-  const inCode = new Set(scheme.ids.startsIn(code).map((start) => scheme.ids.read(code, start)));
+  const inCode = idsOutside(scan, held, openings);
   for (const tag of bare) if (inCode.has(tag.id) || inCode.has(tag.id.replace(/-[A-Z]$/, ''))) tag.tentative = true;
 }
 

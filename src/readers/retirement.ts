@@ -4,7 +4,7 @@ import { partitionPoint, unique } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
 import { likeliestParent } from '../model/nesting.js';
 import { anyOf, sequence } from '../model/patterns.js';
-import { lineStart, matchAt, type Span, spanAt } from '../model/text.js';
+import { lineEnd, lineStart, matchAt, type Span, spanAt } from '../model/text.js';
 
 const DEFERRED_WORD = anyOf('deferred', 'postponed');
 /** Searching for the few endings takes a third of the time that searching for the words does. */
@@ -44,9 +44,6 @@ const DEFERRED_MARK = sequence([
   ),
 ]);
 
-const openingOf = (text: string, { from, to, end }: Definition): string =>
-  text.slice(from, Math.min(to, end + 400)).split('\n', 1)[0] ?? '';
-
 function holdsMark(written: string): boolean {
   const words = written.replace(CODE_IN_SENTENCE, '…');
   return GONE.test(words) || MARKED.test(words.replace(EVERYDAY, ''));
@@ -70,18 +67,22 @@ function isTalkedAbout(text: string, offset: number, owner: Definition): boolean
   return isEntry && /\p{L} \p{L}.*:\s*$/u.test(leadIn) && MODAL_VERB.test(leadIn);
 }
 
+function markByOpening(text: string, definition: Definition): void {
+  const start = text.slice(definition.from, Math.min(definition.to, definition.end + 400));
+  const opening = start.slice(0, lineEnd(start, 0));
+  if (!opening.includes('~~') && !ANY_WORD.test(opening) && !ANY_WORD.test(definition.title)) return;
+  if (isMarked(text, definition, opening)) definition.retired = true;
+  else if (DEFERRED_MARK.test(opening)) definition.isDeferred = true;
+}
+
 /** Marks retired and deferred definitions, and returns whether the document itself is retired. `examples` are not looked at. */
 export function markRetired(
   text: string,
   definitions: readonly Definition[],
   examples: readonly Span[],
 ): true | undefined {
-  if (!text.includes('~~') && !ANY_WORD.test(text)) return undefined;
-  for (const definition of definitions.filter(({ declared }) => !declared)) {
-    const opening = openingOf(text, definition);
-    if (isMarked(text, definition, opening)) definition.retired = true;
-    else if (DEFERRED_MARK.test(opening)) definition.isDeferred = true;
-  }
+  for (const definition of definitions) if (!definition.declared) markByOpening(text, definition);
+  if (!(text.includes('tatus') || text.includes('TATUS')) || !ANY_WORD.test(text)) return undefined;
 
   let documentStatus: string | undefined;
   const settled = new Set<Definition>();

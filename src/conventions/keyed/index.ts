@@ -19,7 +19,8 @@ function relate(defined: Definition[], document: ParsedDocument): Definition[] {
   if (!markdown || keys.length === 0) return definitions;
   noteContexts(keys, markdown.blocks, scan.text, tracksIds(document));
   countEntries(keys, markdown.blocks, scan.text);
-  readParents(scan, markdown.blocks);
+  // A layered document has tags of its own for that.
+  if (!document.role.name) readParents(scan, markdown.blocks);
   return withClauses(definitions, document);
 }
 

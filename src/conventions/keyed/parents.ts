@@ -6,13 +6,21 @@ import { anyOf, sequence } from '../../model/patterns.js';
 import { lineEnd, lineUpTo, type Span } from '../../model/text.js';
 import { addTags } from './add-tags.js';
 
-const LABEL = anyOf('Traces? (?:[Uu]p )?[Tt]o', 'Derive[sd] [Ff]rom', 'Parents?', 'Refines', 'Satisfies');
+const LABEL = anyOf(
+  'Traces? (?:[Uu]p(?: [Tt]o)?|[Tt]o|[Ff]rom)',
+  'Up(?:stream)?',
+  'Derive[sd] [Ff]rom',
+  'Parents?(?: IDs?)?',
+  'Refines',
+  'Satisfies',
+);
 /** `**Traces to:** `, or the first cell of a row of attributes. */
 const FIELD = sequence([LABEL, /[*_]*(?::[*_]*| *\|)/], 'g');
 /** What may stand before a field on its line: a bullet, or the end of another field. */
 const BEFORE_FIELD = /(?:^[\s>*_+|-]*|[|·•] *[*_]*| \*\*)$/;
 const COLUMN = sequence([/^/, LABEL, /$/]);
-const SIGN = new RegExp(LABEL);
+/** Searching for each of these is far quicker than one pattern for them all. */
+const SIGNS = ['Trace', 'Derive', 'Parent', 'Refines', 'Satisfies', 'Up'];
 
 function readParentsIn(scan: Scan, span: Span): void {
   const region = scan.region('document', span);
@@ -25,7 +33,7 @@ function readParentsIn(scan: Scan, span: Span): void {
 
 export function readParents(scan: Scan, { tables }: Blocks): void {
   const { text } = scan;
-  if (!SIGN.test(text)) return;
+  if (!SIGNS.some((sign) => text.includes(sign))) return;
   for (const { index, 0: label } of text.matchAll(FIELD)) {
     if (BEFORE_FIELD.test(lineUpTo(text, index, 200)))
       readParentsIn(scan, { start: index + label.length, end: lineEnd(text, index) });

@@ -24,6 +24,6 @@ function inRow(scan: Scan, row: TableBlock['rows'][number], isKnown: (id: string
 
 /** The definitions of one row share their span. */
 export function rangeRowsIn(scan: Scan, { tables }: Blocks, isKnown: (id: string) => boolean): Definition[] {
-  if (tables.length === 0 || !/\d ?(?:\.\.|…)/.test(scan.text)) return [];
+  if (tables.length === 0 || !(scan.text.includes('..') || scan.text.includes('…'))) return [];
   return tables.flatMap(({ rows }) => rows.slice(1).flatMap((row) => inRow(scan, row, isKnown)));
 }

@@ -1,6 +1,5 @@
 // The titles and names of tests, in a language that is read without a syntax tree.
-import { anyOf, sequence } from '../../model/patterns.js';
-import type { Span } from '../../model/text.js';
+import { byStart, type Span } from '../../model/text.js';
 
 export interface ClaimSite extends Span {
   kind: 'title' | 'name';
@@ -20,15 +19,23 @@ const TITLE = new RegExp(
 /** Far quicker to search for, since it opens with a rare character. */
 const SIGN_OF_TITLE = new RegExp(String.raw`["'](?<=(?<![.\w])${TITLE_CALL}${BEFORE_TITLE}.)|\x60(?<=fun .)`);
 /** `TEST_F(Kiln, Heats)` */
-const TEST_MACRO = /\bTEST(?:_[FP])?\((?=\w*\d|\w+, *\w*\d)\w+, *(\w+)/;
-const DECLARATION = /\b(?:def|fn|func|fun|function|class|void|Task) +(?=\w*\d)(\w+)/;
-/** Only a name with a digit in it can hold an ID. */
-const NUMBERED_FUNCTION = sequence([anyOf(DECLARATION, TEST_MACRO)], 'dg');
+const TEST_MACRO = /\bTEST(?:_[FP])?\((?=\w*\d|\w+, *\w*\d)\w+, *(\w+)/dg;
+/** Only a name with a digit in it can hold an ID, and digits are five times quicker to search for than keywords. */
+const NUMBERED_NAME = /\d(?<=\b(?:def|fn|func|fun|function|class|void|Task) +([A-Za-z_]*)\d)\w*/g;
 
 const groupSpan = ({ indices }: RegExpExecArray, ...groups: number[]): Span => {
   const [start = 0, end = 0] = groups.map((group) => indices?.[group]).find(Boolean) ?? [];
   return { start, end };
 };
+
+function numberedNames(text: string): Span[] {
+  const declared = Array.from(text.matchAll(NUMBERED_NAME), ({ index, 0: rest, 1: opening = '' }) => ({
+    start: index - opening.length,
+    end: index + rest.length,
+  }));
+  if (!text.includes('TEST')) return declared;
+  return [...declared, ...Array.from(text.matchAll(TEST_MACRO), (match) => groupSpan(match, 1))].sort(byStart);
+}
 
 /** `isCode` is false in comments and strings. */
 export function testClaims(text: string, isCode: (offset: number) => boolean): ClaimSite[] {
@@ -38,6 +45,6 @@ export function testClaims(text: string, isCode: (offset: number) => boolean): C
       const { start, end } = groupSpan(match, 1, 2);
       return { kind: 'title', start: start + 1, end: end - 1 };
     });
-  const names = [...text.matchAll(NUMBERED_FUNCTION)].filter((match) => isCode(match.index));
-  return [...titles, ...names.map((match): ClaimSite => ({ kind: 'name', ...groupSpan(match, 1, 2) }))];
+  const names = numberedNames(text).filter(({ start }) => isCode(start));
+  return [...titles, ...names.map(({ start, end }): ClaimSite => ({ kind: 'name', start, end }))];
 }
