@@ -6,6 +6,7 @@ import { type Item, localId, type Project } from '../../src/model/project.js';
 import type { RuleContext } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { ambiguousEvidence } from './ambiguous-evidence.js';
+import { mereMention } from './mere-mentions.js';
 
 function messageFor(project: Project, item: Item, need: Need): string {
   const id = localId(item);
@@ -22,7 +23,8 @@ function messageFor(project: Project, item: Item, need: Need): string {
 export function reportLacking({ project, file, report }: RuleContext, need: Need): void {
   for (const item of project.itemsIn(file)) {
     if (!isCoverageAsked(project, item) || !lacks(project, item, need)) continue;
-    const message = messageFor(project, item, need) + ambiguousEvidence(project, item, need);
+    const message =
+      messageFor(project, item, need) + (ambiguousEvidence(project, item, need) || mereMention(project, item, need));
     const faults = missingTypes(project, item, need).map((type) => `${localId(item)} ${type}`);
     report({ at: item.definition, id: item.id, subject: localId(item), faults, message });
   }

@@ -6,7 +6,7 @@ import { readSuppressions } from '../formats/suppressions.js';
 import { type Binding, type Declarations, inactivityAt, type OutlinedSymbol } from '../model/code-outline.js';
 import { partitionPoint, unique } from '../model/collections.js';
 import type { CodeSymbol, FileFacts, Tag } from '../model/facts.js';
-import { byStart, matchAt, outermost, type Span, spanAt } from '../model/text.js';
+import { byStart, indexOrEnd, matchAt, outermost, type Span, spanAt } from '../model/text.js';
 import { factsOf } from './facts.js';
 import { reaching } from './marker-reach.js';
 import { readMarkers, readTags } from './tags.js';
@@ -67,10 +67,10 @@ function idsOutside(
 ): Set<string | undefined> {
   const ids = new Set<string | undefined>();
   for (const opening of openings) {
-    for (let at = text.indexOf(opening); at >= 0;) {
+    for (let at = indexOrEnd(text, opening, 0); at < text.length;) {
       const span = spanAt(spans, at);
       if (!span && !matchAt(INSIDE_WORD, text, at)) ids.add(scheme.ids.read(text, at));
-      at = text.indexOf(opening, span?.end ?? at + 1);
+      at = indexOrEnd(text, opening, span?.end ?? at + 1);
     }
   }
   return ids;

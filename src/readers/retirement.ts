@@ -49,9 +49,10 @@ function holdsMark(written: string): boolean {
   return GONE.test(words) || MARKED.test(words.replace(EVERYDAY, ''));
 }
 
-function isMarked(text: string, { title, from, start, form }: Definition, opening: string): boolean {
+function isMarked(text: string, { id, title, from, start, form }: Definition, opening: string): boolean {
   const isStruck = text.slice(Math.max(from, start - 4), start).includes('~~');
-  if (isStruck || holdsMark(title) || holdsMark(opening)) return true;
+  // `DELETED-8` keeps the number of what is gone.
+  if (isStruck || /^(?:DELETED|REMOVED)-\d+$/.test(id) || holdsMark(title) || holdsMark(opening)) return true;
   // In a row with its text in the second cell, a later cell is the status.
   return form === 'listing' && STATUS_CELL.test(opening.split('|').slice(2).join('|'));
 }

@@ -7,6 +7,7 @@ import { mayHoldSkips, mayHoldTests, outlineByLayout, type ScannedFile } from '.
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { scriptComments } from '../formats/code/script-tokens.js';
 import { testClaims } from '../formats/code/test-titles.js';
+import { yamlClaims } from '../formats/code/yaml-claims.js';
 import { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
 import type { FileFacts } from '../model/facts.js';
@@ -51,6 +52,10 @@ function readByComments(input: ReadInput, whole: Scan, language: string): FileFa
     const holder = holderOf(scan, 'comment', block, isTest);
     return holder.markers.length > 0 ? { ...holder, own: indentedBlockOf(text, block) } : holder;
   });
+  if (isTest && /\.ya?ml$/i.test(path)) {
+    const claims = yamlClaims(scan.text, strings, comments);
+    return sourceFacts(scan, comments, [...inComments, ...claims.map((span) => holderOf(scan, 'comment', span, true))]);
+  }
   if (isAuxiliary(language) || templateOf(path)) return sourceFacts(scan, comments, inComments);
 
   const file = { path, text, isTest, comments, strings };

@@ -9,6 +9,7 @@ const uncovered = (p) => p.of('not-implemented').map(({ id }) => id);
 
 test.each([
   '**Traces to:** SYS-001',
+  '- **Traces up**: SYS-001',
   '- Derived from: SYS-001',
   'Parent: `SYS-001`',
   '**Owner**: deck | **Satisfies**: SYS-001',

@@ -119,3 +119,38 @@ test("a plan's row outranks a log's bullet", async () => {
   });
   expect(await homes(p)).toEqual(['FR-1 docs/plan.md:3']);
 });
+
+describe('names that only look like IDs', () => {
+  test.each(['Pin', 'Clock Source', 'PF Key'])('a column headed "%s" defines nothing', async (own) => {
+    const rows = ['PB1 | Drives the heater', 'PB2 | Drives the fan'];
+    expect(await definedIn({ [SRS]: table(`${own} | Description`, ...rows) })).toBe('');
+  });
+
+  test('a column headed "Key" may hold requirements', async () => {
+    const rows = ['OVEN-1 | Warm the stone', 'OVEN-2 | Vent steam'];
+    expect(await definedIn({ [SRS]: table('Key | Description', ...rows) })).toBe('OVEN-1! OVEN-2!');
+  });
+
+  test.each([
+    ['Lights the lamp', 'FR-1! LED1 LED2'],
+    ['It shall glow', 'FR-1! LED1! LED2!'],
+  ])('a table inside a requirement, with "%s", gives %s', async (text, expected) => {
+    const rows = [`LED1 | ${text} red`, `LED2 | ${text} green`];
+    expect(
+      await definedIn({
+        [SRS]: `# Oven\n\n## FR-1: Lamps\n\nIt shall show its state.\n\n${table('Output | Effect', ...rows)}`,
+      }),
+    ).toBe(expected);
+  });
+});
+
+test('a table of requirements inside an epic is no data', async () => {
+  const rows = table('ID | Capability', 'FR1 | Warm the stone', 'FR2 | Vent steam');
+  expect(await definedIn({ [SRS]: `# Oven\n\n## EPIC-01: Baking\n\nIt must bake.\n\n${rows}` })).toContain('FR1! FR2!');
+});
+
+test('a second table that only links the same IDs restates them', async () => {
+  const needs = table('ID | Need', 'STK-01 | Fire pots', 'STK-02 | Stay safe', 'STK-03 | Save power');
+  const links = table('STK | Satisfied by (requirements)', ...[1, 2, 3].map((n) => `STK-0${n} | FR-${n}01..${n}05`));
+  expect(await definedIn({ [SRS]: `${needs}\n## Notes on these\n\n${links}` })).toBe('STK-01! STK-02! STK-03!');
+});

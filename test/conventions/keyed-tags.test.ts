@@ -162,3 +162,24 @@ test.each([
 test('a number that is counted in another way does not go on with a list', async () => {
   expect(await read('a.ts', '// Implements: FR-7/08-01')).toBe('implements FR-7');
 });
+
+test.each([
+  [
+    'test/heat.yaml',
+    'verifies:\n  - "FR-7"\n  - FR-9 # and FR-8\nsteps:\n  - FR-8',
+    'validates FR-7, validates FR-9?, mention FR-8',
+  ],
+  ['test/heat.yaml', 'cases:\n  - validates: [FR-7, FR-8]', 'validates FR-7, validates FR-8'],
+  ['test/heat.yaml', 'text: |\n  verifies: FR-7', ''],
+  ['conf/heat.yaml', 'verifies: FR-7', ''],
+  ['CMakeLists.txt', '# Implements: FR-7', 'implements FR-7'],
+])('%s with %j gives "%s"', async (path, text, expected) => {
+  expect(await read(path, text)).toBe(expected);
+});
+
+test('a coverage warning points to a mention that does not count', () => {
+  const messages = oven('a.ts', '// Implements: FR-8\n// Warms up (FR-7). TODO: OVEN-01').of('not-implemented');
+  expect(messages.filter(({ message }) => message.endsWith(' a.ts:2 only mentions it.')).map(({ id }) => id)).toEqual([
+    'FR-7',
+  ]);
+});

@@ -137,6 +137,17 @@ describe('IDs that are numbered anew', () => {
 describe('what is no requirement', () => {
   test.each([
     ['a label in the title', '# Door (PR-001)\n\n- [LIFT-001] It shall open.\n', 'PR-001 LIFT-001!'],
+    [
+      'the heading of a group',
+      '## L1-HEAT: Heating\n\n### L1-HEAT-001\n\n### L1-HEAT-002\n',
+      'L1-HEAT L1-HEAT-001! L1-HEAT-002!',
+    ],
+    [
+      'a cited document',
+      '## Applicable documents\n\n- DOC-001: House style\n- DOC-002: Safety rules\n',
+      'DOC-001 DOC-002',
+    ],
+    ['a number that is kept for what is gone', '### DELETED-7 Whistle\n\n### DELETED-8 Glow\n', 'DELETED-7 DELETED-8'],
     ['the name of a column', '- **REQ-ID** -- what the first column holds\n', ''],
     ["a scenario's subject", '#### Scenario: ADR-001 errors are passed on\n', ''],
   ])('%s', async (_, text, expected) => {
@@ -159,4 +170,13 @@ test('criteria that each ticket numbers anew, under a heading in another languag
     'tickets/disco.md': ticket('Sobrevive un reinicio', 'Ocupa menos'),
   };
   expect(await definedIn(files)).toBe('correo/CA1! correo/CA2! disco/CA1! disco/CA2!');
+});
+
+test('a file in a folder of business rules is a requirement, though its subject is a report', async () => {
+  const rule = (id, title) => `---\nrequirement_id: "${id}"\n---\n\n# ${id}: ${title}\n\nIt is done each day.\n`;
+  const files = {
+    'docs/business-rules/pay-br-001.md': rule('PAY-BR-001', 'Card payment'),
+    'docs/business-rules/pay-br-002.md': rule('PAY-BR-002', 'Daily report'),
+  };
+  expect(await definedIn(files)).toBe('PAY-BR-001! PAY-BR-002!');
 });

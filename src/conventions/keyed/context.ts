@@ -23,6 +23,7 @@ const INFORMING = anyOf(
   'risks?(?: (?:assessment|analysis|management))?|mitigations?|decisions?|questions|issues|items',
   'assumptions|dependencies|milestones|phases|roadmap|timeline|tasks|goals|objectives|personas?|stakeholders|actors',
   'glossary|definitions|terms|terminology|abbreviations|acronyms|references|standards|legend|priorit(?:y|ies)(?: levels)?',
+  '(?:applicable|referenced?|related) documents',
   'metrics|kpis?|success criteria|measurable outcomes|test plan|problems|findings|alternatives|notes',
   'gloss?[aá]rio|glossar|glossaire|глоссарий|用語(?:集|定義)?|术语表?|용어|riesgos|riscos|risiken|risques|риски|リスク|风险',
 );
@@ -72,6 +73,29 @@ function contextOfHeading({ visibleText }: HeadingBlock): Context | 'excludes' |
   return informs(title) ? 'informs' : OBLIGES.test(title) ? 'obliges' : undefined;
 }
 
+/** A name with no dash, but for those that requirements, stories and criteria commonly have. */
+const PLAIN_NAME = /^(?!(?:N?FR|REQ|US|UC|AC|BR)\d)[^-]*$/;
+
+/** In a table inside a requirement, a name such as `GIO_A1` is that requirement's data. Gives the requirement. */
+function dataOwners(definitions: readonly Definition[]): (definition: Definition) => Definition | undefined {
+  const round = once(() => enclosing(definitions.filter(({ form }) => form === 'declaration')));
+  return ({ id, form, candidate, start }) =>
+    form === 'listing' && candidate && PLAIN_NAME.test(id) ? round()(start).at(-1) : undefined;
+}
+
+/** `says` is what its section says, and `isWorded` whether its family's wording obliges. */
+function contextIn(
+  says: Context | 'excludes' | undefined,
+  isWorded: boolean,
+  { candidate }: Definition,
+): Context | undefined {
+  if (says === 'excludes') return 'informs';
+  // A section called `Tasks` or `Notes` may be about a feature of that name.
+  const isFeature = says === 'informs' && (isWorded || !candidate);
+  if (says !== undefined && !isFeature) return says;
+  return isWorded ? 'obliges' : undefined;
+}
+
 /** Sets the context of definitions, which are in order of position. The innermost telling heading counts. */
 export function noteContexts(
   definitions: readonly Definition[],
@@ -104,27 +128,20 @@ export function noteContexts(
       .flat(),
   );
 
+  const ownerOfData = dataOwners(definitions);
+
   for (const definition of definitions) {
-    const says = round(definition.start)
-      .findLast((section) => section.says())
-      ?.says();
-    // A section called `Tasks` or `Notes` may be about a feature of that name.
-    const isFeature = says === 'informs' && (worded.has(definition) || !definition.candidate);
-    const context =
-      says === 'excludes'
-        ? 'informs'
-        : says === undefined || isFeature
-          ? worded.has(definition)
-            ? 'obliges'
-            : undefined
-          : says;
+    const section = round(definition.start).findLast((each) => each.says());
+    const isWorded = worded.has(definition);
     const isTracked = isTracking && definition.form !== 'declaration';
+    const context = isTracked ? 'restates' : contextIn(section?.says(), isWorded, definition);
     // What a convention has settled stands, but a matrix restates risks as it does all else.
-    const isRestatedRow = definition.form === 'listing' && (isTracked || context === 'restates');
-    if (definition.context && !(definition.context === 'informs' && isRestatedRow)) continue;
-    if (isTracked) definition.context = 'restates';
-    else if (context !== 'restates' && NEVER_OBLIGES.test(definition.id) && !definition.namesFile)
-      definition.context = 'informs';
+    const restatesNote = definition.context === 'informs' && definition.form === 'listing' && context === 'restates';
+    if (definition.context && !restatesNote) continue;
+    const owner = isWorded ? undefined : ownerOfData(definition);
+    const isData = owner !== undefined && worded.has(owner) && owner.from > (section?.start ?? 0);
+    const isNote = isData || (NEVER_OBLIGES.test(definition.id) && !definition.namesFile);
+    if (isNote && context !== 'restates') definition.context = 'informs';
     else if (context) definition.context = context;
   }
 }

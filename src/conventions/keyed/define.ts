@@ -11,7 +11,7 @@ import type { Scheme } from '../../model/scheme.js';
 import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { rangeRowsIn } from './range-rows.js';
-import { informsByHeader } from './table-topics.js';
+import { informsByHeader, isNamedElsewhere } from './table-topics.js';
 
 export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
@@ -20,12 +20,6 @@ const TRACKING_COLUMN = sequence(
   [/^/, anyOf('status|state|phase|done|coverage|covered|result', 'priority|owner|count|date|version')],
   'i',
 );
-
-/** Above a column of IDs that have their homes in a tracker. */
-const TRACKER_COLUMN = /^(?:(?:jira|linear)(?: (?:ticket|issue))?|tickets?|pull request)(?: (?:id|key|no\.?|#))?$/i;
-
-const listsTickets = ({ row }: Site): boolean =>
-  row !== undefined && TRACKER_COLUMN.test(row.header()[row.column] ?? '');
 
 /** Such a definition gives way to any other, and is never a duplicate. */
 const YIELDING = { form: 'listing', aside: true } as const;
@@ -95,6 +89,16 @@ function demoteNested(definitions: readonly Definition[], { title }: ParsedDocum
   }
 }
 
+/** `## L1-MAIL: Email` above `L1-MAIL-001` is the heading of a group, and asks for nothing itself. */
+function markGroups(definitions: readonly Definition[]): void {
+  definitions.forEach((definition, index) => {
+    const { id, form, to } = definition;
+    const next = definitions[index + 1];
+    const holdsSeries = form === 'declaration' && next !== undefined && next.start < to && next.id.startsWith(`${id}-`);
+    if (holdsSeries && /-[A-Z]{2,}$/.test(id)) definition.context = 'informs';
+  });
+}
+
 /** One file for each requirement: the ID opens the file's name, or is the `id` of its front matter. */
 function ownIdOf({ path, scan, markdown, role }: ParsedDocument): string | undefined {
   const stem = stemOf(path);
@@ -103,7 +107,9 @@ function ownIdOf({ path, scan, markdown, role }: ParsedDocument): string | undef
     role.name || /\.[a-z]+$|^[A-Z]+[-_]v\d/i.test(stem)
       ? undefined
       : scan.scheme.ids.read(stem.replace(/(?<=\d[a-z]?)[-_ ](?!\d|[A-Z]$).*/, ''), 0);
-  const declared = /^id: *["']?([\w.-]+)["']? *$/m.exec(scan.text.slice(0, markdown?.frontMatter?.end ?? 0))?.[1];
+  const declared = /^(?:requirement[_-])?id: *["']?([\w.-]+)["']? *$/m.exec(
+    scan.text.slice(0, markdown?.frontMatter?.end ?? 0),
+  )?.[1];
   return [declared, inName].find((id) => id !== undefined && /\d/.test(id) && certaintyOf(id, scan.scheme));
 }
 
@@ -164,7 +170,7 @@ export function defineKeyed(document: ParsedDocument): Definition[] {
   const sites = document.markdown.sites.filter((site, _, all) => {
     const certainty = certaintyOf(site.id, scheme);
     if (certainty !== 'candidate') return certainty === 'known';
-    return !listsTickets(site) && !isSubjectOfScenario(site, all, text);
+    return !isNamedElsewhere(site) && !isSubjectOfScenario(site, all, text);
   });
   const defining = new Set(sites.filter((site) => isDefiningForm(site, text) || saysSomething(site)));
   const definitions = [
@@ -172,5 +178,6 @@ export function defineKeyed(document: ParsedDocument): Definition[] {
     ...likeTheirNeighbours(sites, defining).map((site) => ({ ...fromSite(site, document), ...YIELDING })),
   ].sort(byStart);
   demoteNested(definitions, document);
+  markGroups(definitions);
   return withOwnId(definitions, document);
 }

@@ -10,7 +10,7 @@ type Kind = 'requirements' | 'derived' | 'record' | 'guide';
 const WORDS: Record<Kind, string[]> = {
   requirements: [
     'requirements?|reqs?|srs|sys?rs|swrs|urs|prd|brd|frd|frs|nfrs?|specs?|specifications?|features|stories|use ?cases',
-    'acceptance(?: criteria)?|вимоги|спецификация|специфікація',
+    'acceptance(?: criteria)?|business rules|вимоги|спецификация|специфікація',
     'requisit[oi]s|requerimientos|exigences|anforderungen|lastenheft|pflichtenheft|требования|要件(?:定義書?)?|需求|仕様書?',
   ],
   derived: [

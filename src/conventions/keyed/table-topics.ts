@@ -15,6 +15,21 @@ const ABOUT_TIME = /^(?:phase|milestone|version|release|sprint)$/i;
 const ABOUT_TESTS = /^(?:test(?: case)?|case|scenario) id$/i;
 const ABOUT_REQUIREMENTS = new RegExp(`^(?:\\w+ )?${REQUIREMENT_WORD}`, 'i');
 
+/** Above a column of IDs that have their homes in a tracker. */
+const ABOUT_TICKETS = /^(?:(?:jira|linear)(?: (?:ticket|issue))?|tickets?|pull request)(?: (?:id|key|no\.?|#))?$/i;
+const THING = anyOf(
+  'pin|pad|port|signal|register|clock|channel|connector|peripheral|timer|bit|key|button',
+  'parameter|field|column|variable|constant|symbol|opcode|protocol|format|standard',
+);
+/** `Pin`, `Clock source`, `PF key` */
+const ABOUT_THINGS = sequence([/^(?:\w+ )?/, THING, /s?(?: name| source)?$/], 'i');
+
+/** Whether a row is about something that has its name from elsewhere: a ticket, or a pin such as `PB1`. */
+export function isNamedElsewhere({ id, row }: Site): boolean {
+  const own = row?.header()[row.column] ?? '';
+  return ABOUT_TICKETS.test(own) || (!id.includes('-') && ABOUT_THINGS.test(own) && !ABOUT_REQUIREMENTS.test(own));
+}
+
 /** Whether a row numbers a risk, a decision or a release; or a test, in a column that follows what is tested. */
 export function informsByHeader({ row }: Site): boolean {
   if (!row) return false;

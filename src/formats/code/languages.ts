@@ -37,8 +37,10 @@ const LANGUAGES = new Map(
   ),
 );
 
+const BUILD_FILES = ['Dockerfile', 'Makefile', 'CMakeLists.txt'];
+
 export function languageOf(name: string, extension: string): string | undefined {
-  return LANGUAGES.get(extension) ?? (name === 'Dockerfile' || name === 'Makefile' ? 'settings' : undefined);
+  return LANGUAGES.get(extension) ?? (BUILD_FILES.includes(name) ? 'settings' : undefined);
 }
 
 /** Prose, data and binary files. Any other file may be code in a language that is not known by name. */

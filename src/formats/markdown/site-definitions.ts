@@ -9,6 +9,8 @@ import { loneIdAt, OPEN_END, type Site } from './sites.js';
 import { titleIn } from './titles.js';
 
 const STATEMENT_COLUMN = /requirement|descri|statement|requisit|требован|описан|要件|需求|描述|説明|内容/i;
+/** `Related requirements`, `Satisfied by (requirement IDs)` */
+const LINK_COLUMN = /^(?:related|linked|parent|[a-z]+ed (?:by|from|to)|traces? to)\b/i;
 const CLOSING = String.raw`(?:[*_\x60~\]】]|\\\]|<\/(?:b|strong|code|a)>)*`;
 const BRACKETS = String.raw`(?: ?[*_]*(?:\([^()\n]{0,120}\)|\x60?\[[^\]\n]{0,120}\]\x60?)){0,3}`;
 /** `**: `, ` (Must). `, ` — ` */
@@ -26,7 +28,9 @@ const OBLIGES_AT_ONCE = /\*\* (?:(?:the|a|an|each|every|when|if|while) |shall |m
 
 /** The column that says what each row's ID stands for, or -1. */
 const statementColumn = (header: readonly string[]): number =>
-  header.findIndex((cell, index) => STATEMENT_COLUMN.test(cell) && (index > 0 || !/\bID\b/i.test(cell)));
+  header.findIndex(
+    (cell, index) => STATEMENT_COLUMN.test(cell) && !LINK_COLUMN.test(cell) && (index > 0 || !/\bID\b/i.test(cell)),
+  );
 
 /** Whether a row's table has a column for the statement. Any other may as well track, map or count its IDs. */
 export const hasStatementColumn = ({ row }: Site): boolean => row !== undefined && statementColumn(row.header()) >= 0;
