@@ -16,7 +16,7 @@ const hasModalVerb = ({ file, definition }: Item): boolean =>
 /** Whether a second place that gives an ID is a second definition, and not a summary or a restatement of the first. */
 function isRedefinition({ item: later, earlier }: Repeat): boolean {
   const [first, second] = [earlier.definition, later.definition];
-  if (first.yields || second.yields) return false;
+  if (first.yields || second.yields) return second.isProposedAsNew === true && !first.yields;
   if (second.declared) return true;
   const sameFile = later.file === earlier.file;
   if (!sameFile && (!later.document || later.document !== earlier.document)) return true;
@@ -61,7 +61,10 @@ export function duplicatesByFile(
   const redefinitions = repeats
     .filter((repeat) => !inTwins(repeat) && isRedefinition(repeat))
     .map(({ item, earlier }): Duplicate => {
-      const inOrder = item.file === earlier.file || files.indexOf(earlier.file) < files.indexOf(item.file);
+      const inOrder =
+        item.definition.yields === true ||
+        item.file === earlier.file ||
+        files.indexOf(earlier.file) < files.indexOf(item.file);
       const [first, second] = inOrder ? [earlier, item] : [item, earlier];
       return { file: second.file, definition: second.definition, earlier: first };
     });

@@ -44,6 +44,16 @@ function holderOf({ item: { file, definition }, family }: DefiningPlace): Defini
   return before.findLast(({ id, to, declared }) => definition.start < to && !declared && !id.startsWith(family));
 }
 
+/** A proposed change to a document lies in a folder of the same name. */
+const areNamesakes = ({ place, earlier }: Rival): boolean =>
+  nameOf(folderOf(fileOf(place).path)) === nameOf(folderOf(fileOf(earlier).path));
+
+const takesLiveId = (rival: Rival): boolean =>
+  rival.place.item.definition.isProposedAsNew === true &&
+  !rival.earlier.item.definition.yields &&
+  areNamesakes(rival) &&
+  !isAlike(rival);
+
 const startsAnew = (pair: readonly Rival[]): boolean =>
   pair.some(({ place }) => /^\D+0*1(?:\.0*1)?$/.test(place.item.key));
 
@@ -71,8 +81,7 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   const [here, there] = [fileOf(place), fileOf(earlier)];
   if (areEditions(here.path, there.path)) return 'restated';
   const areAlike = pair.filter(isAlike).length >= pair.length * ALIKE;
-  // A proposed change to a document lies in a folder of the same name.
-  const isNamesake = nameOf(folderOf(here.path)) === nameOf(folderOf(there.path));
+  const isNamesake = areNamesakes({ place, earlier });
   if (place.item.definition.yields) return areAlike || isNamesake || !startsAnew(pair) ? 'restated' : 'numbered-anew';
   if (here === there) return verdictInOneFile(pair, areAlike);
 
@@ -182,6 +191,7 @@ export function settleRivals(
     local: withOtherParts(localScopes([...anew, ...alsoAnew]), homes),
     repeats: (byVerdict.get('duplicates')?.flat() ?? [])
       .filter((rival) => !alsoAnew.has(rival) && areEqual(rival))
+      .concat(rivals.filter(takesLiveId))
       .map(({ place, earlier }) => ({ item: place.item, earlier: earlier.item })),
   };
 }

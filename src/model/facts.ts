@@ -87,6 +87,8 @@ export interface Definition extends Span {
   namesFile?: true;
   /** It stands in a proposal or a past edition, so it gives way to any other definition and is never a duplicate. */
   yields?: true;
+  /** It yields, but its proposal calls it new, so it must not take the ID of something else. */
+  isProposedAsNew?: true;
   /** The `from` of the item that it is a part of, if both are at home in this file. Its ID is unique without that. */
   partOf?: number;
   declared?: Declaration;

@@ -212,3 +212,16 @@ test('capabilities that share a prefix each keep their requirements', async () =
     'location/LOC-002!',
   ]);
 });
+
+test.each([
+  ['ADDED', 'Chime when ajar', 1],
+  ['ADDED', 'Lock while hot', 0],
+  ['MODIFIED', 'Chime when ajar', 0],
+])('a requirement that is %s under a live ID, as "%s", gives %i duplicates', (section, name, duplicates) => {
+  const requirement = (title) => `### Requirement: DOOR-001 - ${title}\n\nIt SHALL.\n`;
+  const p = project({
+    [SPEC]: `## Requirements\n\n${requirement('Lock when hot')}`,
+    [CHANGE]: `## ${section} Requirements\n\n${requirement(name)}`,
+  });
+  expect(p.of('duplicate-id').map(({ file }) => file)).toEqual(Array(duplicates).fill(CHANGE));
+});

@@ -2,6 +2,7 @@
 import { freeFamilyOf, hasFreeShape } from '../../formats/ids/free-shape.js';
 import { definitionAt, isDefiningForm } from '../../formats/markdown/site-definitions.js';
 import type { Site } from '../../formats/markdown/sites.js';
+import { groupBy } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
 import { seriesOfKey } from '../../model/id-lists.js';
 import { enclosing } from '../../model/nesting.js';
@@ -152,10 +153,12 @@ function withOwnId(definitions: Definition[], document: ParsedDocument): Definit
 }
 
 /** In `Scenario: ADR-060 errors are passed on`, with no other ID of that family near, the ID is what is talked about. */
-function isSubjectOfScenario(site: Site, sites: readonly Site[], text: string): boolean {
-  if (site.kind !== 'heading' || !text.endsWith('Scenario: ', site.start) || !matchAt(/ [a-z]/y, text, site.end))
-    return false;
-  return !sites.some((other) => other.id !== site.id && freeFamilyOf(other.id) === freeFamilyOf(site.id));
+function subjectsOfScenarios(sites: readonly Site[], text: string): Set<Site> {
+  const opensSentence = ({ kind, start, end }: Site): boolean =>
+    kind === 'heading' && text.endsWith('Scenario: ', start) && matchAt(/ [a-z]/y, text, end) !== null;
+  const families = sites.some(opensSentence) ? [...groupBy(sites, ({ id }) => freeFamilyOf(id)).values()] : [];
+  const lone = families.filter((family) => family.every(({ id }) => id === family[0]?.id));
+  return new Set(lone.flat().filter(opensSentence));
 }
 
 export function withRangeRows(definitions: Definition[], { markdown, scan }: ParsedDocument): Definition[] {
@@ -167,10 +170,11 @@ export function withRangeRows(definitions: Definition[], { markdown, scan }: Par
 export function defineKeyed(document: ParsedDocument): Definition[] {
   if (!document.markdown) return [];
   const { text, scheme } = document.scan;
-  const sites = document.markdown.sites.filter((site, _, all) => {
+  const subjects = subjectsOfScenarios(document.markdown.sites, text);
+  const sites = document.markdown.sites.filter((site) => {
     const certainty = certaintyOf(site.id, scheme);
     if (certainty !== 'candidate') return certainty === 'known';
-    return !isNamedElsewhere(site) && !isSubjectOfScenario(site, all, text);
+    return !isNamedElsewhere(site) && !subjects.has(site);
   });
   const defining = new Set(sites.filter((site) => isDefiningForm(site, text) || saysSomething(site)));
   const definitions = [

@@ -11,7 +11,11 @@ const FIRST_REQUIREMENT = new RegExp(
 
 export function surveySpecs(paths: readonly string[], textAt: (path: string) => string): Map<string, Claim> {
   const specs = paths.filter(
-    (path) => path.endsWith('/requirements.md') && OUTSIDE_KIRO.test(path) && FIRST_REQUIREMENT.test(textAt(path)),
+    (path) =>
+      path.endsWith('/requirements.md') &&
+      OUTSIDE_KIRO.test(path) &&
+      !/template/i.test(path.replace(OUTSIDE_KIRO, '')) &&
+      FIRST_REQUIREMENT.test(textAt(path)),
   );
   return new Map(specs.map((path) => [path, { kind: 'document', format: 'markdown', spec: 'kiro' }]));
 }

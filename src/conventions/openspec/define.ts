@@ -141,13 +141,16 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const all = [...whole, ...keyed, ...named];
   if (!place.isChange) return all.sort(byStart);
 
-  const removed = blocks.headings
-    .filter(({ visibleText }) => /^REMOVED Requirements/i.test(visibleText()))
-    .map(sectionOf);
+  const sections = (title: RegExp): Span[] =>
+    blocks.headings.filter(({ visibleText }) => title.test(visibleText())).map(sectionOf);
+  const [added, removed] = [sections(/^ADDED Requirements/i), sections(/^REMOVED Requirements/i)];
+  const isAdded = ({ declared, from }: Definition): boolean =>
+    !declared && starts.has(from) && spanAt(added, from) !== undefined;
   // Until a removal is applied, the spec's own requirement stands.
   const proposed = (definition: Definition): Definition => ({
     ...definition,
     yields: true,
+    ...(isAdded(definition) && { isProposedAsNew: true }),
     ...(spanAt(removed, definition.start) && { retired: true }),
   });
   return [...all, ...newNames(spec)].map(proposed).sort(byStart);
