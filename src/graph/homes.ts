@@ -1,14 +1,16 @@
 // Gives each keyed ID one home, from all the places that look like its definition.
 import { groupBy, unique } from '../model/collections.js';
-import { isTerse, otherSpellingOf, seriesOfKey, shortFormOf } from '../model/id-lists.js';
+import { isTerse } from '../model/id-lists.js';
 import { isInTitle, type Item, qualifiedId } from '../model/project.js';
 import type { Standing } from '../model/scheme.js';
 import { settleDeclared } from './declared.js';
 import type { Repeat } from './duplicates.js';
 import { meanTheSame } from './meaning.js';
 import type { Namespaces } from './namespaces.js';
+import { promoteDoubtful } from './promotion.js';
 import { byRank, type Rank } from './rank.js';
 import { type Rival, settleRivals } from './rivals.js';
+import { byFileAndFamily, Sources } from './sources.js';
 
 export interface DefiningPlace {
   item: Item;
@@ -19,115 +21,6 @@ export interface DefiningPlace {
   within: string | undefined;
   /** Its clauses, criteria and business rules. */
   children: DefiningPlace[];
-}
-
-/**
- * A `part` is a clause, which has its home under its requirement. A `firm key` is more than a bullet in some README, and
- * a `stated key` also more than a row in a table of related IDs.
- */
-type Known = 'key' | 'firm key' | 'stated key' | 'part' | 'series' | 'family';
-
-/** What the requirements documents of each namespace define. */
-class Sources {
-  readonly #names = new Set<string>();
-  readonly #countByFamily = new Map<string, number>();
-  readonly #namespaces: Namespaces;
-
-  constructor(places: readonly DefiningPlace[], namespaces: Namespaces) {
-    this.#namespaces = namespaces;
-    for (const place of places)
-      if (place.rank.tier === 'source' && (place.item.obliges || !place.item.definition.declared)) this.add(place);
-  }
-
-  add(place: DefiningPlace): void {
-    if (place.item.definition.inRange) return;
-    const short = shortFormOf(place.item.key);
-    if (short !== undefined) this.#names.add(`${place.item.namespace} short ${short}`);
-    this.#countByFamily.set(place.family, (this.#countByFamily.get(place.family) ?? 0) + 1);
-    for (const child of place.children)
-      if (!child.item.definition.perParent) this.#names.add(`${child.item.namespace} part ${child.item.key}`);
-    const { form, aside } = place.item.definition;
-    const known: Known[] = ['key', 'series', 'family'];
-    if (place.rank.isFirm || form === 'declaration') {
-      known.push('firm key');
-      if (form !== 'listing' || (place.rank.isNamed && !aside)) known.push('stated key');
-    }
-    for (const what of known) this.#names.add(`${place.item.namespace} ${this.#nameOf(place, what)}`);
-  }
-
-  /** Whether a source that a place can see defines its key, or any ID of its series or family. */
-  have(place: DefiningPlace, what: Known): boolean {
-    const name = this.#nameOf(place, what);
-    return this.#namespaces.seenFrom(place.item.namespace).some((namespace) => this.#names.has(`${namespace} ${name}`));
-  }
-
-  haveRespelled({ item, within }: DefiningPlace): boolean {
-    const key = within === undefined ? otherSpellingOf(item.key) : undefined;
-    return key !== undefined && this.#names.has(`${item.namespace} key ${key}`);
-  }
-
-  haveInFull({ item }: DefiningPlace): boolean {
-    return this.#names.has(`${item.namespace} short ${item.key}`);
-  }
-
-  /** One `MP3` among the requirements is a term that they use. */
-  isAlone({ family, item }: DefiningPlace): boolean {
-    return this.#countByFamily.get(family) === 1 && !/[-_]/.test(item.id);
-  }
-
-  #nameOf(place: DefiningPlace, what: Known): string {
-    return `${what} ${what === 'family' ? place.family : what === 'series' ? seriesOfKey(place.item.key) : place.item.key}`;
-  }
-}
-
-const byFileAndFamily = ({ item, family }: DefiningPlace): string => `${item.file.path} ${family}`;
-
-/** `requirements/reports.md` is no report if it restates nothing, and adds IDs that read as requirements. */
-function promoteDoubtful(places: readonly DefiningPlace[], sources: Sources): void {
-  const namesItsFile = ({ item: { definition } }: DefiningPlace): boolean =>
-    definition.namesFile === true && definition.end > definition.start;
-  const ownIds = new Map(places.filter(namesItsFile).map(({ item }) => [item.file, item.id]));
-  // The rest of such a file's name is its subject, which may be reviews or reports.
-  const isOwnId = ({ item }: DefiningPlace): boolean => `${item.id}.`.startsWith(`${ownIds.get(item.file)}.`);
-  const isDoubtful = (place: DefiningPlace): boolean => {
-    const { context } = place.item.definition;
-    const mayDefine = place.within === undefined && context !== 'restates' && context !== 'informs';
-    return mayDefine && (place.standing === 'doubtful' || isOwnId(place));
-  };
-  const hasOtherHome = (place: DefiningPlace): boolean =>
-    sources.have(place, place.item.definition.form === 'declaration' ? 'firm key' : 'key') ||
-    sources.haveRespelled(place);
-  const groups = groupBy(
-    places.filter((place) => place.rank.tier === 'lower' && isDoubtful(place)),
-    byFileAndFamily,
-  );
-  const readsAsRequirement = (place: DefiningPlace): boolean => {
-    const { candidate, context } = place.item.definition;
-    return !candidate || sources.have(place, 'family') || (context === 'obliges' && place.standing === 'doubtful');
-  };
-  const addsRequirements = (group: readonly DefiningPlace[]): boolean =>
-    !group.some(hasOtherHome) && group.some(readsAsRequirement);
-  // A file that proves a source of one family is one for those that it numbers anew, too.
-  const proven = new Set([...groups.values()].filter(addsRequirements).map((group) => group[0]?.item.file));
-  const isPromoted = (group: readonly DefiningPlace[]): boolean =>
-    proven.has(group[0]?.item.file) &&
-    (addsRequirements(group) || group.every(({ item }) => item.definition.candidate && /^[A-Z]+-\d+$/.test(item.key)));
-  // `specs/REQ-7_Task_queue.md` is the home of its ID, though other specs list that among their dependencies.
-  const isOnlyHome = (place: DefiningPlace): boolean =>
-    namesItsFile(place) &&
-    place.standing === 'doubtful' &&
-    !place.item.definition.candidate &&
-    !sources.have(place, 'stated key') &&
-    !sources.haveRespelled(place);
-  const homeFiles = new Set(places.filter(isOnlyHome).map(({ item }) => item.file));
-  const promoted = [...groups.values()].filter(
-    (group) => isPromoted(group) || group.some(({ item }) => homeFiles.has(item.file)),
-  );
-  for (const place of promoted.flat()) {
-    place.rank.tier = 'source';
-    place.rank.isFirm = homeFiles.has(place.item.file);
-    sources.add(place);
-  }
 }
 
 /** From this many IDs of a family, a file can be seen to have a numbering of its own. */
