@@ -34,10 +34,14 @@ function independentOf(places: readonly DefiningPlace[], sources: Sources): Set<
       (within === undefined || item.definition.candidate) &&
       item.definition.context !== 'restates',
   );
+  // An analysis that lists `SC-001` does not restate a spec that has `SC-12-1`.
+  const isOwnInRecord = (place: DefiningPlace): boolean =>
+    place.item.definition.form === 'declaration' ||
+    (place.item.definition.candidate === true && !sources.have(place, 'pattern'));
   const isOwn = (group: readonly DefiningPlace[]): boolean =>
     group.length >= OWN_NUMBERING &&
     group.filter((place) => sources.have(place, 'key')).length < group.length / 2 &&
-    (group[0]?.standing !== 'record' || group.every(({ item }) => item.definition.form === 'declaration'));
+    (group[0]?.standing !== 'record' || group.every(isOwnInRecord));
   return new Set([...groupBy(lower, byFileAndFamily).values()].filter(isOwn).flat());
 }
 
@@ -55,18 +59,25 @@ function onlyRestates(place: DefiningPlace, sources: Sources, independent: Reado
 }
 
 /** A spec's own `FR-001` is its own; but with `FR-CART-03`, in the same sense, it quotes the project's requirement. */
-function quotesFromSpec(places: readonly DefiningPlace[]): (place: DefiningPlace) => boolean {
+function quotesFromSpec(places: readonly DefiningPlace[]): Set<DefiningPlace> {
   const slotOf = ({ item }: DefiningPlace): string => `${item.namespace} ${item.key}`;
   const shared = new Map(
     places
       .filter(({ within, rank }) => within === undefined && rank.isNamed && rank.isFirm)
       .map((place) => [slotOf(place), place]),
   );
-  return (place) =>
+  const mayQuote = (place: DefiningPlace): boolean =>
     place.within !== undefined &&
     !place.item.document &&
     /^[A-Z]+-[A-Z]/.test(place.item.key) &&
-    homeSaysTheSame(place, shared.get(slotOf(place)));
+    shared.has(slotOf(place));
+  const isAlike = (place: DefiningPlace): boolean => homeSaysTheSame(place, shared.get(slotOf(place)));
+  // Where half are plainly quotes, the others are reworded ones.
+  const quotes = [...groupBy(places.filter(mayQuote), ({ item }) => item.file).values()].flatMap((inFile) => {
+    const alike = inFile.filter(isAlike);
+    return alike.length * 2 >= inFile.length ? inFile : alike;
+  });
+  return new Set(quotes);
 }
 
 const holdsOtherFamilies = ({ item, family }: DefiningPlace): boolean =>
@@ -114,7 +125,7 @@ export function settleHomes(
   const places = withoutDeclared(all, declared.items, namespaces);
   promoteDoubtful(places, sources);
   const independent = independentOf(places, sources);
-  const isQuoted = quotesFromSpec(places);
+  const quotes = quotesFromSpec(places);
   const slots = new Map<string, DefiningPlace>();
   const slotOf = ({ item, within }: DefiningPlace, namespace: string, scope = within): string =>
     `${namespace} ${scope ?? ''} ${item.key}`;
@@ -129,7 +140,7 @@ export function settleHomes(
 
   const [homes, rivals]: [DefiningPlace[], Rival[]] = [[], []];
   for (const place of places.toSorted((a, b) => byRank(a.rank, b.rank))) {
-    if (onlyRestates(place, sources, independent) || isQuoted(place)) continue;
+    if (onlyRestates(place, sources, independent) || quotes.has(place)) continue;
     const earlier = earlierHome(place);
     if (earlier) {
       if (earlier.rank.tier !== 'source' || place.rank.tier === 'source') rivals.push({ place, earlier });

@@ -5,9 +5,9 @@ import type { Namespaces } from './namespaces.js';
 
 /**
  * A `part` is a clause, which has its home under its requirement. A `firm key` is more than a bullet in some README, and
- * a `stated key` also more than a row in a table of related IDs.
+ * a `stated key` also more than a row in a table of related IDs. `FR-CART-01` and `FR-PAY-02` share a `pattern`.
  */
-type Known = 'key' | 'firm key' | 'stated key' | 'part' | 'series' | 'family';
+type Known = 'key' | 'firm key' | 'stated key' | 'part' | 'series' | 'pattern' | 'family';
 
 export class Sources {
   readonly #names = new Set<string>();
@@ -28,7 +28,7 @@ export class Sources {
     for (const child of place.children)
       if (!child.item.definition.perParent) this.#names.add(`${child.item.namespace} part ${child.item.key}`);
     const { form, aside } = place.item.definition;
-    const known: Known[] = ['key', 'series', 'family'];
+    const known: Known[] = ['key', 'series', 'pattern', 'family'];
     if (place.rank.isFirm || form === 'declaration') {
       known.push('firm key');
       if (form !== 'listing' || (place.rank.isNamed && !aside)) known.push('stated key');
@@ -57,7 +57,10 @@ export class Sources {
   }
 
   #nameOf(place: DefiningPlace, what: Known): string {
-    return `${what} ${what === 'family' ? place.family : what === 'series' ? seriesOfKey(place.item.key) : place.item.key}`;
+    if (what === 'family') return `${what} ${place.family}`;
+    if (what === 'series') return `${what} ${seriesOfKey(place.item.key)}`;
+    if (what === 'pattern') return `${what} ${seriesOfKey(place.item.key).replace(/(?<=[-_.])[A-Z]+/g, 'A')}`;
+    return `${what} ${place.item.key}`;
   }
 }
 

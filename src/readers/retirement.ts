@@ -50,7 +50,9 @@ function holdsMark(written: string): boolean {
 }
 
 function isMarked(text: string, { id, title, from, start, form }: Definition, opening: string): boolean {
-  const isStruck = text.slice(Math.max(from, start - 4), start).includes('~~');
+  // A task may be struck off because it is done.
+  const isStruck =
+    text.slice(Math.max(from, start - 4), start).includes('~~') && !/~~[ *]*(?:[✅✓✔]|done\b)/i.test(opening);
   // `DELETED-8` keeps the number of what is gone.
   if (isStruck || /^(?:DELETED|REMOVED)-\d+$/.test(id) || holdsMark(title) || holdsMark(opening)) return true;
   // In a row with its text in the second cell, a later cell is the status.

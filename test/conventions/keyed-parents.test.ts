@@ -12,6 +12,8 @@ test.each([
   '- **Traces up**: SYS-001',
   '- Derived from: SYS-001',
   'Parent: `SYS-001`',
+  '**Parent requirement:** SYS-001',
+  '- Parent links: SYS-001',
   '**Owner**: deck | **Satisfies**: SYS-001',
   '\n| Field | Value |\n|---|---|\n| **Refines** | SYS-001 |',
 ])('%j makes a requirement cover the one above', (field) => {

@@ -183,3 +183,11 @@ test('a coverage warning points to a mention that does not count', () => {
     'FR-7',
   ]);
 });
+
+test.each([
+  ['test_a.py', '# THIS TEST VALIDATES A HARD REQUIREMENT (FR-7).', 'validates FR-7'],
+  ['test_a.py', '# This test covers the door. The rest is FR-7.', 'mention FR-7'],
+  ['a.py', '# This test validates the door (FR-7).', 'mention FR-7'],
+])('in %s, "%s" gives %s', async (path, text, expected) => {
+  expect(await read(path, text)).toBe(expected);
+});

@@ -148,6 +148,7 @@ describe('what is no requirement', () => {
       'DOC-001 DOC-002',
     ],
     ['a number that is kept for what is gone', '### DELETED-7 Whistle\n\n### DELETED-8 Glow\n', 'DELETED-7 DELETED-8'],
+    ['an assumption, in Portuguese', '## 2. Premissas\n\n- PRE-01: Há gás\n- PRE-02: É barato\n', 'PRE-01 PRE-02'],
     ['the name of a column', '- **REQ-ID** -- what the first column holds\n', ''],
     ["a scenario's subject", '#### Scenario: ADR-001 errors are passed on\n', ''],
   ])('%s', async (_, text, expected) => {
@@ -179,4 +180,38 @@ test('a file in a folder of business rules is a requirement, though its subject 
     'docs/business-rules/pay-br-002.md': rule('PAY-BR-002', 'Daily report'),
   };
   expect(await definedIn(files)).toBe('PAY-BR-001! PAY-BR-002!');
+});
+
+test.each([
+  ['docs/PRD_v1_superseded.md', 'COAL-01 COAL-02'],
+  ['docs/history/specs/coal.md', 'COAL-01 COAL-02'],
+  ['specs/history/requirements.md', 'COAL-01! COAL-02!'],
+  ['specs/mark-as-deprecated.md', 'COAL-01! COAL-02!'],
+])('%s gives %s', async (path, expected) => {
+  expect(await definedIn({ [path]: '- COAL-01: It must take coal.\n- COAL-02: It must vent.\n' })).toBe(expected);
+});
+
+test('a file that is named after a requirement is no guide, whatever its subject', async () => {
+  const files = {
+    'specs/review/REVIEW-REQ-001-plugin-skills.md': '# REVIEW-REQ-001: Plugin skills\n\nIt MUST bake.\n',
+  };
+  expect(await definedIn(files)).toBe('REVIEW-REQ-001!');
+});
+
+test('an analysis keeps its own series, though a spec has IDs of that family in another shape', async () => {
+  const rows = [1, 2, 3, 4, 5, 6].map((number) => `| SC-00${number} | Guard number ${number} holds |\n`).join('');
+  const files = {
+    'docs/risk-analysis.md': `| ID | Statement |\n|---|---|\n${rows}`,
+    'specs/timer.md': bullets('SC-12-1', 'SC-12-2'),
+  };
+  expect(await definedIn(files)).toContain('SC-001 SC-002');
+});
+
+test('a spec that quotes half of its IDs from the PRD has reworded the others', async () => {
+  const files = {
+    'prd.md': '- **FR-HEAT-01**: Heat to the set point\n- **NFR-SAFE-01**: Cool door at all times\n',
+    'specs/001-mvp/spec.md':
+      '- **FR-HEAT-01**: It MUST heat to the set point.\n- **NFR-SAFE-01**: Handles MUST stay cold.\n',
+  };
+  expect(await definedIn(files)).toBe('FR-HEAT-01! NFR-SAFE-01!');
 });

@@ -11,6 +11,7 @@ test.each([
   ['- FR-1: It shall be grey `[Deprecated]`', 'FR-1'],
   ['- FR-1: It shall be grey **[DEFERRED]**', 'FR-1'],
   ['- FR-1: It shall be grey (deferred to v2)', 'FR-1'],
+  ['- ~~**FR-1** It shall be grey~~ ✅ since May', 'FR-1!'],
   ['- FR-1: Script loading (deferred)', 'FR-1!'],
   ['- FR-1: It shall send mail (deferred until the link is up)', 'FR-1!'],
   ['| ID | Requirement | Status |\n|---|---|---|\n| FR-1 | It shall be grey | Deferred |', 'FR-1'],

@@ -13,6 +13,7 @@ const ENDS_LABEL = /[*_\]]*[ \t]*(?:[-–—:|·─\n]|\.?[ \t]*(?:\*\/|-->|"""|
 const ENDS_LINE = /[ \t]*(?:\*\/|-->|$)/my;
 /** A capital opens a new sentence, of which the ID is not the subject. */
 const OPENS_SENTENCE = /[*_\].]*[ \t]+[\p{Lu}\p{Lo}]/uy;
+const TEST_SAYS = /\bthis test (?:validates|verifies|covers) [^.\n]*$/i;
 const TO_DO = /\b(?:TODO|FIXME|XXX)\b|@todo\b/;
 
 /** An ID, or one with its spec: `002-export/FR-001`. */
@@ -71,6 +72,7 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
       }))
     : [];
   const mayBePending = kind === 'mention' && TO_DO.test(text);
+  const mayClaim = region.inTest === true && /this test /i.test(text);
   let done = 0;
   for (const start of scan.scheme.ids.startsIn(text)) {
     if (start < done || taken.has(base + start)) continue;
@@ -80,8 +82,9 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
     const list = readIdList(region, withQualifier(text, start, done));
     const ids = list.ids.filter((each) => !taken.has(each.start));
     const isPending = mayBePending && TO_DO.test(lineUpTo(text, start, 200));
+    const isClaim = isClosingLabel(text, start, list.end) || (mayClaim && TEST_SAYS.test(lineUpTo(text, start, 120)));
     addTags(region, ids, {
-      kind: !isPending && isClosingLabel(text, start, list.end) ? 'cites' : kind,
+      kind: !isPending && isClaim ? 'cites' : kind,
       at: base + start,
       bare: true,
       pending: isPending || undefined,

@@ -25,6 +25,8 @@ const INFORMING = anyOf(
   'glossary|definitions|terms|terminology|abbreviations|acronyms|references|standards|legend|priorit(?:y|ies)(?: levels)?',
   '(?:applicable|referenced?|related) documents',
   'metrics|kpis?|success criteria|measurable outcomes|test plan|problems|findings|alternatives|notes',
+  'premissas|supuestos|annahmen|hypothèses|допущения|前提(?:条件)?|假设|decisões|decisiones|entscheidungen|décisions',
+  'questões em aberto|preguntas abiertas|offene (?:fragen|punkte)|questions ouvertes|открытые вопросы',
   'gloss?[aá]rio|glossar|glossaire|глоссарий|用語(?:集|定義)?|术语表?|용어|riesgos|riscos|risiken|risques|риски|リスク|风险',
 );
 const QUALITY = anyOf(

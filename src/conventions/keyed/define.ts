@@ -11,6 +11,7 @@ import { anyOf, sequence } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
 import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
+import { idFieldsIn } from './id-fields.js';
 import { rangeRowsIn } from './range-rows.js';
 import { informsByHeader, isNamedElsewhere } from './table-topics.js';
 
@@ -161,6 +162,21 @@ function subjectsOfScenarios(sites: readonly Site[], text: string): Set<Site> {
   return new Set(lone.flat().filter(opensSentence));
 }
 
+/** Under a heading with an ID, such a field repeats that, or names what a test case is for. */
+function freeIdFields(
+  { scan, title }: ParsedDocument,
+  { blocks, sites }: NonNullable<ParsedDocument['markdown']>,
+): Site[] {
+  const fields = idFieldsIn(scan, blocks);
+  if (fields.length === 0) return fields;
+  const ownTitle = (from: number, id: string): boolean =>
+    from === title?.start && !fields.some((field) => field.id === id);
+  const round = enclosing(
+    sites.filter(({ kind, bracketed, from, id }) => (kind === 'heading' || bracketed) && !ownTitle(from, id)),
+  );
+  return fields.filter(({ start }) => round(start).length === 0);
+}
+
 export function withRangeRows(definitions: Definition[], { markdown, scan }: ParsedDocument): Definition[] {
   const isKnown = (id: string): boolean => certaintyOf(id, scan.scheme) === 'known';
   const inRanges = markdown ? rangeRowsIn(scan, markdown.blocks, isKnown) : [];
@@ -171,7 +187,7 @@ export function defineKeyed(document: ParsedDocument): Definition[] {
   if (!document.markdown) return [];
   const { text, scheme } = document.scan;
   const subjects = subjectsOfScenarios(document.markdown.sites, text);
-  const sites = document.markdown.sites.filter((site) => {
+  const sites = [...document.markdown.sites, ...freeIdFields(document, document.markdown)].filter((site) => {
     const certainty = certaintyOf(site.id, scheme);
     if (certainty !== 'candidate') return certainty === 'known';
     return !isNamedElsewhere(site) && !subjects.has(site);

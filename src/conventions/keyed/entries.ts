@@ -20,4 +20,10 @@ export function countEntries(definitions: readonly Definition[], { paragraphs }:
     const owner = round(opens.start).at(-1);
     if (owner) owner.entries = Math.max(owner.entries ?? 0, number);
   }
+  // To Markdown, a list that goes on right below a line of prose is a part of that prose.
+  for (const owner of headings.filter(({ entries }) => entries !== undefined)) {
+    const own = text.slice(owner.from, owner.to);
+    for (let next = (owner.entries ?? 0) + 1, at = 0; (at = own.indexOf(`\n${next}. `, at)) >= 0; next++)
+      if (round(owner.from + at).at(-1) === owner) owner.entries = next;
+  }
 }

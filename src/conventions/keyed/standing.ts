@@ -48,6 +48,11 @@ const SHOWS_THE_FORM = /^(?:example|sample)[-_ ](?:req|spec)\w*$/i;
 /** Files that instruct a coding agent. They repeat what stands elsewhere. */
 const INSTRUCTIONS = /^(?:agents?|claude|gemini|copilot-instructions)$/i;
 
+/** `PRD_v1_superseded.md`; but not `mark-as-deprecated.md`. */
+const OUTDATED_NAME = /(?<![-_ ](?:as|is|years))[-_. (](?:superseded|obsolete|deprecated|old)\)?$/i;
+/** Deeper down, `history` is as likely a feature. */
+const OUTDATED_FOLDER = /^(?:docs?\/)?(?:history|historical|superseded|obsolete|deprecated|old)\//i;
+
 function kindsIn(name: string): Kind[] {
   const words = name
     .replace(/(?<=[a-z])(?=[A-Z][a-z])|[-_.]/g, ' ')
@@ -63,6 +68,14 @@ function kindsIn(name: string): Kind[] {
 function kindOfName(name: string): Kind | undefined {
   if (DECISION.test(name)) return 'derived';
   return /^how[-_ ]?to(?![a-z0-9])/i.test(name) ? 'guide' : kindsIn(name).at(-1);
+}
+
+function kindOfStem(stem: string): Kind | undefined {
+  if (INSTRUCTIONS.test(stem)) return 'record';
+  const kind = kindOfName(stem);
+  // `REQ-7-plugin-skills.md` is a requirement about skills.
+  const id = kind === 'guide' ? /^[A-Z][A-Z-]*-0*[1-9]\d*(?=[-_ ])/.exec(stem)?.[0] : undefined;
+  return id !== undefined && kindOfName(id) === 'requirements' ? 'requirements' : kind;
 }
 
 /** In `Software Requirements Specification: Audit Log`, a part that names a requirements document settles it. */
@@ -87,7 +100,8 @@ export function standingOf({ path, title, role }: ParsedDocument): Standing | un
   if (role.standing) return role.standing;
   if (role.spec) return 'requirements';
   const stem = stemOf(path);
-  const byName = INSTRUCTIONS.test(stem) ? 'record' : kindOfName(stem);
+  if (OUTDATED_NAME.test(stem) || OUTDATED_FOLDER.test(path)) return 'record';
+  const byName = kindOfStem(stem);
   const byFolder = kindOfFolder(path);
   const byTitle = kindOfTitle(title?.text ?? '');
   if (byName === 'requirements' && SHOWS_THE_FORM.test(stem)) return 'doubtful';

@@ -39,7 +39,7 @@ export const hasStatementColumn = ({ row }: Site): boolean => row !== undefined 
 export function isDefiningForm(site: Site, text: string): boolean {
   const { kind, end, bold, bracketed, wrapped, from } = site;
   const follows = (pattern: RegExp): boolean => matchAt(pattern, text, end) !== null;
-  if (kind === 'heading' || kind === 'hidden') return true;
+  if (kind === 'heading' || kind === 'hidden' || kind === 'field') return true;
   if (kind === 'inHeading') return bracketed === true;
   if (kind === 'row') return hasStatementColumn(site);
   if (bold) {

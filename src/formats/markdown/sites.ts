@@ -12,9 +12,9 @@ export interface Site extends Span {
   id: string;
   /**
    * An `inHeading` ID does not open its heading, and a `hidden` one is in a comment before its text. A `line` is any
-   * line of a paragraph but a list item's first.
+   * line of a paragraph but a list item's first, and a `field` one that says `ID:`.
    */
-  kind: 'heading' | 'inHeading' | 'item' | 'line' | 'row' | 'hidden';
+  kind: 'heading' | 'inHeading' | 'item' | 'line' | 'row' | 'hidden' | 'field';
   /** The extent of its text. `to` is `OPEN_END` for a paragraph outside a list. */
   from: number;
   to: number;
