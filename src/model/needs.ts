@@ -14,11 +14,13 @@ function ownLinks(project: Project, item: Item, need: Need): Link[] {
 
 /** The types that an item wants for a need, and that nothing supplies. A tag with no type supplies any. */
 export function missingTypes(project: Project, item: Item, need: Need, counts = ANY): string[] {
+  const wants = item.definition.declared?.wants;
+  if (!wants) return [];
   const links = ownLinks(project, item, need).filter(counts);
   const isSupplied = (type: string): boolean =>
     links.some(({ tag }) => (tag.formal?.type ?? type) === type) ||
     refinersOf(project, item).some(({ definition }) => definition.declared?.type === type);
-  return item.definition.declared?.wants?.filter((type) => needOfType(type) === need && !isSupplied(type)) ?? [];
+  return wants.filter((type) => needOfType(type) === need && !isSupplied(type));
 }
 
 const hasNeed = (project: Project, item: Item, need: Need): boolean =>
