@@ -81,8 +81,8 @@ function verdictOn(pair: readonly Rival[], files: number): Verdict {
   const [here, there] = [fileOf(place), fileOf(earlier)];
   if (areEditions(here.path, there.path)) return 'restated';
   const areAlike = pair.filter(isAlike).length >= pair.length * ALIKE;
-  const isNamesake = areNamesakes({ place, earlier });
-  if (place.item.definition.yields) return areAlike || isNamesake || !startsAnew(pair) ? 'restated' : 'numbered-anew';
+  if (place.item.definition.yields)
+    return areAlike || areNamesakes({ place, earlier }) || !startsAnew(pair) ? 'restated' : 'numbered-anew';
   if (here === there) return verdictInOneFile(pair, areAlike);
 
   if (isPartOfFile(place) && isPartOfFile(earlier)) return 'numbered-anew';

@@ -11,9 +11,9 @@ import { anyOf, sequence } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
 import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
-import { idFieldsIn } from './id-fields.js';
+import { freeIdFields } from './id-fields.js';
 import { rangeRowsIn } from './range-rows.js';
-import { informsByHeader, isNamedElsewhere } from './table-topics.js';
+import { holdsWords, informsByHeader, isNamedElsewhere } from './table-topics.js';
 
 export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
@@ -41,9 +41,7 @@ function certaintyOf(id: string, { ids, layered }: Scheme): 'known' | 'candidate
 /** Whether a row with no column named for it says in words what its ID stands for. */
 function saysSomething({ row }: Site): boolean {
   const isText = (cell: string, index: number): boolean =>
-    index !== row?.column &&
-    !TRACKING_COLUMN.test(row?.header()[index] ?? '') &&
-    /\p{L}{2}\s+\p{L}|\p{Lo}{2}/u.test(cell);
+    index !== row?.column && !TRACKING_COLUMN.test(row?.header()[index] ?? '') && holdsWords(cell);
   return row?.cells().some(isText) ?? false;
 }
 
@@ -160,21 +158,6 @@ function subjectsOfScenarios(sites: readonly Site[], text: string): Set<Site> {
   const families = sites.some(opensSentence) ? [...groupBy(sites, ({ id }) => freeFamilyOf(id)).values()] : [];
   const lone = families.filter((family) => family.every(({ id }) => id === family[0]?.id));
   return new Set(lone.flat().filter(opensSentence));
-}
-
-/** Under a heading with an ID, such a field repeats that, or names what a test case is for. */
-function freeIdFields(
-  { scan, title }: ParsedDocument,
-  { blocks, sites }: NonNullable<ParsedDocument['markdown']>,
-): Site[] {
-  const fields = idFieldsIn(scan, blocks);
-  if (fields.length === 0) return fields;
-  const ownTitle = (from: number, id: string): boolean =>
-    from === title?.start && !fields.some((field) => field.id === id);
-  const round = enclosing(
-    sites.filter(({ kind, bracketed, from, id }) => (kind === 'heading' || bracketed) && !ownTitle(from, id)),
-  );
-  return fields.filter(({ start }) => round(start).length === 0);
 }
 
 export function withRangeRows(definitions: Definition[], { markdown, scan }: ParsedDocument): Definition[] {

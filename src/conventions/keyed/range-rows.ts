@@ -5,6 +5,7 @@ import type { Blocks, TableBlock } from '../../formats/markdown/blocks.js';
 import { CELL_OPENING } from '../../formats/markdown/sites.js';
 import type { Definition } from '../../model/facts.js';
 import { matchAt, skip } from '../../model/text.js';
+import { holdsWords } from './table-topics.js';
 
 /** A longer range reserves a block of numbers. */
 const LONGEST = 12;
@@ -15,7 +16,7 @@ function inRow(scan: Scan, row: TableBlock['rows'][number], isKnown: (id: string
   const region = scan.region('document', row);
   const ids = readRun(region, skip(CELL_OPENING, region.text, 0), false)?.ids ?? [];
   const title = row.texts()[1] ?? '';
-  if (ids.length > LONGEST || !/\p{L}{2}\s+\p{L}|\p{Lo}{2}/u.test(title)) return [];
+  if (ids.length > LONGEST || !holdsWords(title)) return [];
   const range = { start: ids[0]?.start ?? 0, end: ids.at(-1)?.end ?? 0, from: row.start, to: row.end };
   return ids
     .filter(({ id }) => isKnown(id))

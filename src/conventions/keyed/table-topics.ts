@@ -1,5 +1,5 @@
-// What a table's header says that its IDs stand for.
-import type { Site } from '../../formats/markdown/sites.js';
+// What a table's header and cells say that its IDs stand for.
+import { type Site, TEST_COLUMN } from '../../formats/markdown/sites.js';
 import { REQUIREMENT_WORD } from '../../formats/words.js';
 import { anyOf, sequence } from '../../model/patterns.js';
 
@@ -12,7 +12,6 @@ const NOTE = anyOf(
 /** `Risk`, `Analyst decision`, `Risk / Ambiguity`, `Risk ID` */
 const ABOUT_NOTES = sequence([/^(?:[a-z]+ )?/, NOTE, /(?: ?[/(].*| id| description)?$/], 'i');
 const ABOUT_TIME = /^(?:phase|milestone|version|release|sprint)$/i;
-const ABOUT_TESTS = /^(?:test(?: case)?|case|scenario) id$/i;
 const ABOUT_REQUIREMENTS = new RegExp(`^(?:\\w+ )?${REQUIREMENT_WORD}`, 'i');
 
 /** Above a column of IDs that have their homes in a tracker. */
@@ -23,6 +22,9 @@ const THING = anyOf(
 );
 /** `Pin`, `Clock source`, `PF key` */
 const ABOUT_THINGS = sequence([/^(?:\w+ )?/, THING, /s?(?: name| source)?$/], 'i');
+
+/** Whether a cell says something in words, as a mark, a number or an ID does not. */
+export const holdsWords = (cell: string): boolean => /\p{L}{2}\s+\p{L}|\p{Lo}{2}/u.test(cell);
 
 /** Whether a row is about something that has its name from elsewhere: a ticket, or a pin such as `PB1`. */
 export function isNamedElsewhere({ id, row }: Site): boolean {
@@ -35,7 +37,7 @@ export function informsByHeader({ row }: Site): boolean {
   if (!row) return false;
   const header = row.header();
   const [own = '', next = ''] = header.slice(row.column);
-  if (ABOUT_NOTES.test(own) || ABOUT_TIME.test(own) || (row.column > 0 && ABOUT_TESTS.test(own))) return true;
+  if (ABOUT_NOTES.test(own) || ABOUT_TIME.test(own) || (row.column > 0 && TEST_COLUMN.test(own))) return true;
   // Beside a requirement's text, a column called Risk gives its level.
   return ABOUT_NOTES.test(next) && !header.some((cell) => ABOUT_REQUIREMENTS.test(cell));
 }

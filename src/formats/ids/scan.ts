@@ -23,11 +23,11 @@ const ODD_SPACE = /[\u00a0\u2007\u202f\u200b]/g;
 
 export const withPlainSpaces = (text: string): string => text.replace(ODD_SPACE, ' ');
 
-const ANY_TYPED_MARK = /[\u00a0\u2007\u202f\u200b\u3000：、，（）‐‑−‒–—]/;
+const ANY_TYPED_MARK = anyOf(ODD_SPACE, /[\u3000：、，（）‐‑−‒–—]/);
 /** A long dash stands for a hyphen only inside an ID. */
 const DASH_IN_ID = /(?<=[A-Z].)(?=\d|[A-Z0-9]{1,20}[-‐‑−‒–—][A-Z0-9])/;
 /** It opens with one range, which is searched for in half the time that a list of characters takes. */
-const TYPED_MARK = sequence([/[^\0-\x7f]/, `(?<=${ANY_TYPED_MARK.source})`, anyOf(/(?<![‒–—])/, DASH_IN_ID)], 'g');
+const TYPED_MARK = sequence([/[^\0-\x7f]/, `(?<=${ANY_TYPED_MARK})`, anyOf(/(?<![‒–—])/, DASH_IN_ID)], 'g');
 
 /** Swaps what word processors and input methods type for the ASCII that was meant, keeping every offset. */
 export function withPlainMarks(text: string): string {

@@ -59,7 +59,7 @@ const NEXT_ENTRY = new RegExp(String.raw`[*_\x60]*${JOINER}`, 'y');
 
 const ID_COLUMN = /^(?:req(?:uirement)?\.? )?id$/i;
 /** Such a column counts only where the table has none for requirements. */
-const TEST_COLUMN = /^(?:test(?: case)?|case|scenario) id$/i;
+export const TEST_COLUMN = /^(?:test(?: case)?|case|scenario) id$/i;
 const SIGN_OF_ID_COLUMN = /id(?![a-z])/i;
 
 /** Whether an ID is the first of a list or range, which names IDs and defines none: `FR-1, FR-2` or `FR-1..5`. */
