@@ -45,7 +45,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   {
-    files: ['src/**/*.ts', 'rules/**/*.ts', '.eslintrc-plugin/**/*.ts', 'vscode/*.ts'],
+    files: ['src/**/*.ts', 'rules/**/*.ts', '.eslintrc-plugin/**/*.{ts,cts}', 'vscode/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

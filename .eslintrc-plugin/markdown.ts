@@ -1,5 +1,5 @@
 import markdown, { MarkdownLanguage } from '@eslint/markdown';
-import type { ESLint } from 'eslint';
+import type { ESLint, Linter } from 'eslint';
 import { nativeTree } from './native-tree.js';
 
 /**
@@ -38,3 +38,13 @@ export const markdownPlugin = {
   meta: { ...markdown.meta, namespace: 'markdown' },
   languages: { gfm: new GithubMarkdown() },
 } as ESLint.Plugin;
+
+export const MARKDOWN_FILES = '**/*.md';
+
+export const markdownBlock: Linter.Config = {
+  name: 'trace-lint/markdown',
+  files: [MARKDOWN_FILES],
+  plugins: { 'trace-lint-markdown': markdownPlugin },
+  language: 'trace-lint-markdown/gfm',
+  languageOptions: { frontmatter: 'yaml' },
+};

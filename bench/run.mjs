@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { race } from './timing.mjs';
+import { median, race } from './timing.mjs';
 import { OPENFASTTRACE, writeWorkload } from './workload.mjs';
 
 const here = (...parts) => path.join(import.meta.dirname, ...parts);
@@ -26,7 +26,7 @@ process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
 const node = (cwd, ...args) => ({ command: process.execPath, args, cwd });
 const checkBy = (checkout, cwd, ...args) =>
-  node(cwd, '--require', here('peak-memory.cjs'), path.join(checkout, 'dist/cli.cjs'), ...args);
+  node(cwd, '--require', here('usage.cjs'), path.join(checkout, 'dist/cli.cjs'), ...args);
 const check = (cwd, ...args) => checkBy(here('..'), cwd, ...args);
 const show = (label, value, base) =>
   console.log(
@@ -78,10 +78,12 @@ function measure({ cwd, twin, name, planted }) {
     if (found !== (errors ??= found)) throw new Error(`A run found ${found} errors, not ${errors}.`);
     peak = Math.max(peak, Number(/peak (\d+)/.exec(stderr)[1]) / 1024);
   };
+  const cpu = { cold: [], other: [] };
+  const noteCpu = (name, { stderr }) => cpu[name].push(Number(/cpu (\d+)\n$/.exec(stderr)[1]) / 1000);
   const changed = path.join(cwd, document ?? files.find((file) => file.endsWith('.md')));
   const times = race(
     {
-      cold: { ...check(cwd, ...folders), verify },
+      cold: { ...check(cwd, ...folders), verify: (result) => (verify(result), noteCpu('cold', result)) },
       floor: node(cwd, here('floor.mjs'), ...folders),
       cached: {
         ...check(cwd, ...folders, '--cache'),
@@ -89,7 +91,9 @@ function measure({ cwd, twin, name, planted }) {
         before: (round) => fs.appendFileSync(changed, `\nEdit ${round}.\n`),
       },
       ...(twin && { peer: openFastTrace(twin, planted) }),
-      ...(flags.against && { other: checkBy(given(flags.against), cwd, ...folders) }),
+      ...(flags.against && {
+        other: { ...checkBy(given(flags.against), cwd, ...folders), verify: (result) => noteCpu('other', result) },
+      }),
       ...(flags.reference && { reference: { ...check(cwd, ...folders, '--parser', 'reference'), verify } }),
     },
     rounds,
@@ -98,6 +102,7 @@ function measure({ cwd, twin, name, planted }) {
   console.log(`${name}: each run found ${errors} errors; peak memory ${Math.round(peak)} MB`);
   if (twin) show('cold check / OpenFastTrace', times.cold, times.peer);
   if (flags.against) show('cold check / the other checkout', times.cold, times.other);
+  if (flags.against) show('the same in CPU time', median(cpu.cold), median(cpu.other));
   show('cold check / only reading and parsing', times.cold, times.floor);
   show('--cache with one file changed / cold check', times.cached, times.cold);
   if (flags.reference) show('cold check / --parser reference', times.cold, times.reference);

@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { LAZY_LIBRARIES } from './libraries.mjs';
 
 export const PUBLIC_MODULES = {
   index: 'src/index.ts',
@@ -10,7 +9,9 @@ export const PUBLIC_MODULES = {
   remark: 'src/integrations/remark.ts',
 };
 
-const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+export const PLUGIN_FOR_REQUIRE = '.eslintrc-plugin/commonjs.cts';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const BUNDLE = { bundle: true, legalComments: 'none', metafile: true, logLevel: 'warning' };
 
@@ -18,7 +19,7 @@ const FOR_NODE = {
   ...BUNDLE,
   platform: 'node',
   target: 'node20.19',
-  external: Object.keys({ ...dependencies, ...optionalDependencies }),
+  external: Object.keys(dependencies),
 };
 
 /** Node starts a CommonJS file sooner than an ES module, and the synchronous core can load it at first use. */
@@ -66,21 +67,25 @@ function bundleCommandLine() {
   ];
 }
 
-function bundleLibrary([name, { exports, ...options }]) {
-  // As in Node, an ES module's export named "module.exports" is what requiring it gives.
-  const whole = `const all = require('${name}'); module.exports = all['module.exports'] ?? all;`;
-  const contents = exports ? `export { ${exports.join(', ')} } from '${name}';` : whole;
+function bundlePublicModules() {
   return build({
-    ...COMMON_JS,
-    stdin: { contents, resolveDir: '.' },
-    outfile: `dist/libraries/${name}.cjs`,
-    minifyIdentifiers: true,
-    ...options,
+    ...FOR_NODE,
+    entryPoints: { ...PUBLIC_MODULES, preload: 'src/support/preload.ts' },
+    // package.json maps this to preload.js only where `require` cannot load an ES module, and else to an empty file.
+    banner: { js: "import '#preload';" },
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
   });
 }
 
-const bundlePublicModules = () =>
-  build({ ...FOR_NODE, entryPoints: PUBLIC_MODULES, outdir: 'dist', format: 'esm', splitting: true });
+const bundlePluginForRequire = () =>
+  build({
+    ...FOR_NODE,
+    entryPoints: [PLUGIN_FOR_REQUIRE],
+    outfile: 'dist/eslint-plugin.cjs',
+    external: ['./eslint-plugin.js'],
+  });
 
 const bundleHtmlReport = () =>
   build({
@@ -92,9 +97,4 @@ const bundleHtmlReport = () =>
 
 /** Writes the bundles to dist, and gives esbuild's results. */
 export const bundleAll = () =>
-  Promise.all([
-    bundlePublicModules(),
-    bundleHtmlReport(),
-    ...bundleCommandLine(),
-    ...Object.entries(LAZY_LIBRARIES).map(bundleLibrary),
-  ]);
+  Promise.all([bundlePublicModules(), bundlePluginForRequire(), bundleHtmlReport(), ...bundleCommandLine()]);

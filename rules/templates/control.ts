@@ -1,5 +1,4 @@
 // The fields of a Document Control section, from its first table or its `**Name**: value` lines.
-import { cellsIn } from '../../src/formats/markdown/skim/rows.js';
 import { memoize } from '../../src/model/collections.js';
 import type { LayerDocument, Project, ProjectFile } from '../../src/model/project.js';
 import type { Span } from '../../src/model/text.js';
@@ -21,7 +20,7 @@ function readControl(project: Project, document: LayerDocument): Control | undef
   if (!section) return undefined;
   const { file, outline } = section;
   const rows = (within(section, outline.tables)[0]?.rows ?? []).map((row) => {
-    const [name = '', value = ''] = cellsIn(file.text, row);
+    const [name = '', value = ''] = row.cells;
     return { file, start: row.start, end: row.end, name, value };
   });
   const lines = [...bodyOf(section).matchAll(/^(?:[-*] )?\*\*([^*\n]{1,60}?):?\*\*:? *(.*)/gm)].map(

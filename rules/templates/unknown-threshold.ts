@@ -1,11 +1,10 @@
-import { cellsIn } from '../../src/formats/markdown/skim/rows.js';
 import { yamlKeys } from '../../src/formats/yaml/keys.js';
 import { groupBy, memoize, remembered, unique } from '../../src/model/collections.js';
 import type { Tag } from '../../src/model/facts.js';
-import type { Fence } from '../../src/model/outline.js';
+import type { Fence, Row } from '../../src/model/outline.js';
 import type { LayerDocument, Link, Project, ProjectFile } from '../../src/model/project.js';
 import type { Problem, Rule } from '../../src/model/rule.js';
-import { matchAt, textOf, type Span } from '../../src/model/text.js';
+import { matchAt, textOf } from '../../src/model/text.js';
 import { count, listOf } from '../../src/model/words.js';
 import { firstFew } from './first-few.js';
 
@@ -26,15 +25,7 @@ function yamlIn({ path, text }: ProjectFile, fences: readonly Fence[]): string[]
   return fences.filter(({ language }) => /^ya?ml$/.test(language)).map(({ code }) => textOf(text, code));
 }
 
-/** A dot or an underscore within a word, in one of the first two cells. */
-const SIGN_OF_KEY = /\|?(?:[^|\n]*\|)?[^|\n]*?\w\\?[._]\w/y;
-
-const keysInRow = (text: string, row: Span): string[] =>
-  matchAt(SIGN_OF_KEY, text, row.start)
-    ? cellsIn(text, row)
-        .slice(0, 2)
-        .flatMap((cell) => KEY_CELL.exec(cell)?.[1] ?? [])
-    : [];
+const keysInRow = ({ cells }: Row): string[] => cells.slice(0, 2).flatMap((cell) => KEY_CELL.exec(cell)?.[1] ?? []);
 
 /** A document also lists a threshold by giving its own tag a value. */
 const isValued = ({ kind, end }: Tag, { text }: ProjectFile): boolean =>
@@ -46,7 +37,7 @@ const registriesOf = memoize((project: Project) =>
     for (const file of document.files) {
       const { tables = [], fences = [] } = project.surroundings.outlineOf(file.path) ?? {};
       const keys = yamlIn(file, fences).flatMap(yamlKeys);
-      const cells = tables.flatMap(({ rows }) => rows.flatMap((row) => keysInRow(file.text, row)));
+      const cells = tables.flatMap(({ rows }) => rows.flatMap(keysInRow));
       const valued = project
         .linksIn(file)
         .filter(({ tag, document: cited }) => (cited ?? document) === document && isValued(tag, file));

@@ -2,7 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 
 const IS_MEASURED = process.versions.v8.startsWith('11.');
-/** With more files, the check runs long enough to gain from a large young heap. */
+/** With more files, the check runs long enough to gain from collecting on a second thread. */
 const MOST_FILES = 4000;
 
 export function tuneForShortRun(usesCache: boolean): void {
@@ -14,12 +14,10 @@ export function tuneForShortRun(usesCache: boolean): void {
   setFlagsFromString('--regexp-tier-up-ticks=0');
   // Eager optimising, and collecting on a second thread, take a core from the reading.
   setFlagsFromString('--no-turbo-inlining --interrupt-budget=500000 --no-parallel-scavenge');
-  // The young heap grows to 4 MB while the program loads.
+  // A small young heap is collected in the middle of a file, while its whole tree is alive.
   setFlagsFromString('--semi-space-growth-factor=4');
 }
 
 export function tuneForFiles(count: number): void {
-  if (!IS_MEASURED) return;
-  // In a small project little outlives a file, and memory that is used again costs less than fresh pages.
-  setFlagsFromString(count <= MOST_FILES ? '--semi-space-growth-factor=1' : '--parallel-scavenge');
+  if (IS_MEASURED && count > MOST_FILES) setFlagsFromString('--parallel-scavenge');
 }

@@ -16,7 +16,7 @@ import type { Rule } from '../model/rule.js';
 import type { Scheme } from '../model/scheme.js';
 import type { PathTest } from '../support/globs.js';
 import { once } from '../support/lazy.js';
-import { buildHash, packageVersion } from '../support/package.js';
+import { installationKey } from '../support/package.js';
 import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
 import { CACHE_FILE, FactCache } from './cache.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
@@ -181,8 +181,7 @@ export class Workspace {
     const named = cacheLocation === undefined ? this.root : path.resolve(this.cwd, cacheLocation);
     const settings = all.map(({ folder, config, readOptions: { scheme, ...options } }) => [folder, config, options]);
     return new FactCache(kindOnDisk(named) === 'folder' ? path.join(named, CACHE_FILE) : named, [
-      packageVersion(),
-      buildHash(),
+      installationKey(),
       this.root,
       settings,
     ]);

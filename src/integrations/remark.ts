@@ -1,5 +1,4 @@
 import type { Plugin } from 'unified';
-import type { VFile } from 'vfile';
 import { TraceLintError } from '../model/errors.js';
 import { diagnoseBuffer } from './buffers.js';
 
@@ -18,7 +17,7 @@ const remarkTraceLint: Plugin<[RemarkOptions?]> = (options = {}) => {
       reason: string,
       ruleId: string,
       fatal: boolean | undefined,
-      place?: NonNullable<VFile['messages'][number]['place']>,
+      place?: NonNullable<(typeof file.messages)[number]['place']>,
     ): void => {
       file.message(reason, { source: 'trace-lint', ruleId, place }).fatal = fatal;
     };

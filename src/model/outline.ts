@@ -8,10 +8,14 @@ export interface Heading extends Span {
   sectionEnd: number;
 }
 
-/** Few cells are ever asked about, so `cellsIn` reads them from the text. */
+export interface Row extends Span {
+  /** What a reader sees in each cell. */
+  cells: string[];
+}
+
 export interface Table extends Span {
   header: Span;
-  rows: Span[];
+  rows: Row[];
 }
 
 export interface Fence extends Span {

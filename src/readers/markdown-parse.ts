@@ -5,7 +5,6 @@ import { type Blocks, htmlComments } from '../formats/markdown/blocks.js';
 import { type ParsedFrontMatter, readFrontMatter } from '../formats/markdown/front-matter.js';
 import { withoutDeepLines } from '../formats/markdown/nesting.js';
 import { parseBlocks } from '../formats/markdown/parse.js';
-import { skimMarkdown } from '../formats/markdown/skim/index.js';
 import { isMdxPath, mdxToMarkdown } from '../formats/mdx/to-markdown.js';
 import { blanked, byStart, type Span, spanAt } from '../model/text.js';
 
@@ -22,9 +21,7 @@ export interface ParsedMarkdown extends Partial<ParsedFrontMatter> {
 type Body = Pick<ParsedMarkdown, 'scan' | 'text' | 'blocks' | 'comments'>;
 
 function markdownBody({ parser }: ReadInput, scan: Scan, text: string, body: string): Body {
-  const markdown = withoutDeepLines(body, scan.problems);
-  const parse = (): Blocks => parseBlocks(markdown, text, parser);
-  const blocks = parser === 'native' ? skimMarkdown(markdown, parse) : parse();
+  const blocks = parseBlocks(withoutDeepLines(body, scan.problems), text, parser);
   return { scan, text, blocks, comments: htmlComments(blocks, text) };
 }
 
@@ -45,10 +42,10 @@ function mdxBody({ parser, scheme }: ReadInput, { problems }: Scan, whole: strin
   };
 }
 
-export function parseMarkdownFile(input: ReadInput, outlined = input.allOutlines): ParsedMarkdown {
+export function parseMarkdownFile(input: ReadInput): ParsedMarkdown {
   const scan = new Scan(input.text, input.scheme);
   const whole = scan.text === input.text ? input.text : withPlainSpaces(input.text);
-  const { frontMatter, yaml } = readFrontMatter(whole, scan, outlined) ?? {};
+  const { frontMatter, yaml } = readFrontMatter(whole, scan) ?? {};
   // Blanks stand in for the front matter, so that the tree's offsets are the file's.
   const body = frontMatter ? ' '.repeat(frontMatter.end - 1) + '\n' + whole.slice(frontMatter.end) : whole;
   return { whole, frontMatter, yaml, ...(isMdxPath(input.path) ? mdxBody : markdownBody)(input, scan, whole, body) };

@@ -100,7 +100,7 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
 }
 
 export function markdownOutline(input: ReadInput, role: DocumentRole | undefined): Outline {
-  const { whole, blocks, frontMatter } = parseMarkdownFile(input, true);
+  const { whole, blocks, frontMatter } = parseMarkdownFile(input);
   return outlineOf(blocks, whole, frontMatter, role?.name?.layer === 'IPLAN');
 }
 

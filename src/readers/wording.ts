@@ -30,7 +30,7 @@ function mdxPieces(body: string, { parser }: ReadInput): Piece[] {
 
 function pagePieces(input: ReadInput): Piece[] {
   const { text, path, scheme, parser } = input;
-  const matter = readFrontMatter(text, new Scan(text, scheme), false)?.frontMatter;
+  const matter = readFrontMatter(text, new Scan(text, scheme))?.frontMatter;
   const body = matter ? `${' '.repeat(matter.end - 1)}\n${text.slice(matter.end)}` : text;
   const pieces = isMdxPath(path) ? mdxPieces(body, input) : markdownPieces(body, parser);
   if (!matter) return pieces;

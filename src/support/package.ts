@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { once } from './lazy.js';
@@ -16,7 +17,23 @@ export function packagePath(...parts: string[]): string {
   return path.join(path.dirname(manifest()), ...parts);
 }
 
-export const packageVersion = once(() => (JSON.parse(readFileSync(manifest(), 'utf8')) as { version: string }).version);
+interface Manifest {
+  version: string;
+  dependencies: Record<string, string>;
+}
 
-/** Tells builds apart where the version does not, as when they are installed from git. */
-export const buildHash = (): string => readFileSync(packagePath('dist', 'build-hash'), 'utf8');
+const readManifest = (file: string): Manifest => JSON.parse(readFileSync(file, 'utf8')) as Manifest;
+
+export const packageVersion = once(() => readManifest(manifest()).version);
+
+function installedVersion(name: string): string | undefined {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const file = folders.map((folder) => path.join(folder, name, 'package.json')).find(existsSync);
+  return file && readManifest(file).version;
+}
+
+/** Tells installations apart where the version does not: another build from git, or an updated parser. */
+export function installationKey(): unknown[] {
+  const libraries = Object.keys(readManifest(manifest()).dependencies).map(installedVersion);
+  return [packageVersion(), readFileSync(packagePath('dist', 'build-hash'), 'utf8'), libraries];
+}

@@ -126,6 +126,60 @@ describe.each([
     ]);
   });
 
+  describe('alongside', () => {
+    const faulty = () => keyed().append(CODE, FAULT).append(KEYS, '\n```js\ndebugger;\n```\n\n[a](gone.md)\n');
+    const OURS = ['trace-lint/broken-link', 'trace-lint/unknown-id'];
+    const foundWith = async (p, ...yours) =>
+      (await ruleIds(eslintIn(p, trace.alongside(...yours)).lintFiles(['.']))).sort();
+    const loud = { create: (context) => (context.report({ node: context.sourceCode.ast.body[0], message: 'x' }), {}) };
+    const preset = { plugins: { theirs: { rules: { loud } } }, rules: { 'theirs/loud': 'error' } };
+
+    test.each([{}, { files: ['**/*'] }, { files: ['src/**', 'docs/**'] }])(
+      'rules for %j stay in the files that they reached before',
+      async (scope) => {
+        const p = faulty().write('src/a.js', 'a();\n').append(CODE, '// eslint-disable-next-line gone/rule\n');
+        expect(await foundWith(p, { ...preset, ...scope })).toEqual(['theirs/loud', ...OURS]);
+      },
+    );
+
+    test.each([{ files: ['**/*.ts'] }, { files: [['src/**', '**/*.ts']] }, { basePath: 'src', files: ['*.ts'] }])(
+      'their parser and rules stay for %j',
+      async (scope) => {
+        const parser = { meta: { name: 'theirs' }, parseForESLint: ts.parser.parseForESLint };
+        const eslint = eslintIn(faulty(), trace.alongside([[preset], { ...scope, languageOptions: { parser } }]));
+        expect((await eslint.calculateConfigForFile(CODE)).languageOptions.parser).toBe(parser);
+        expect((await ruleIds(eslint.lintFiles([CODE]))).sort()).toEqual(['theirs/loud', 'trace-lint/unknown-id']);
+      },
+    );
+
+    test('their Markdown language and rules stay', async () => {
+      const off = { rules: { 'markdown/no-html': 'off' } };
+      expect(await foundWith(faulty(), markdown.configs.recommended, off)).toEqual([
+        'markdown/heading-increment',
+        ...OURS,
+      ]);
+    });
+
+    test('their processor still lints code blocks, and no longer hides the document', async () => {
+      const p = faulty().append(KEYS, '\n```ts\nnot code(\n```\n');
+      expect(await foundWith(p, js.configs.recommended, markdown.configs.processor)).toEqual(['no-debugger', ...OURS]);
+    });
+
+    test('their levels for our rules, and their ignores, hold', async () => {
+      expect(await foundWith(faulty(), { rules: { 'trace-lint/unknown-id': 'off' } })).toEqual([
+        'trace-lint/broken-link',
+      ]);
+      expect(await foundWith(faulty(), { ignores: ['docs'] })).toEqual(['trace-lint/unknown-id']);
+    });
+
+    test.each([
+      [Promise.resolve([]), 'await'],
+      [{ extends: [preset] }, 'defineConfig'],
+    ])('what is no flat config yet is refused: %#', (config, advice) => {
+      expect(() => trace.alongside(config)).toThrow(advice);
+    });
+  });
+
   test('no core rule crashes on Markdown, or reports in it', async () => {
     const rules = Object.fromEntries([...coreRules.keys()].map((name) => [name, 'error']));
     const p = keyed().write('notes.md', UNTIDY_MARKDOWN.replace(/<!--.*/, ''));

@@ -1,31 +1,31 @@
-// The built command line and API run from bundles, and need no installed JavaScript but TypeScript.
+// The built command line and API run from bundles, and load each library from node_modules when they first need it.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import Module, { createRequire } from 'node:module';
+import Module from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { LAZY_LIBRARIES } from '../../scripts/libraries.mjs';
 import { COMMANDS } from '../../src/cli/commands.js';
 import { CACHE_FILE } from '../../src/engine/cache.js';
-import { requireLibrary } from '../../src/support/libraries.js';
 import { BIN, fixture, project, REPOSITORY } from '../helpers/project.js';
 
-const require = createRequire(import.meta.url);
 const CLEAN = expect.objectContaining({
   status: 0,
   stdout: expect.stringMatching(/^No problems in 4 doc/),
   stderr: '',
 });
 
-/** A copy of the built package that has never run. */
+/** A copy of the built package that has never run. What is written to its own node_modules hides the real library. */
 function installation() {
-  const copy = project({ 'package.json': fs.readFileSync(path.join(REPOSITORY, 'package.json')) });
+  const outer = project();
+  fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), outer.path('node_modules'), 'junction');
+  const copy = Object.assign(project(), { dir: outer.path('package') }).add({
+    'package.json': fs.readFileSync(path.join(REPOSITORY, 'package.json')),
+  });
   fs.cpSync(path.join(REPOSITORY, 'dist'), copy.path('dist'), {
     recursive: true,
     filter: (file) => path.basename(file) !== 'types',
   });
-  fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), copy.path('node_modules'), 'junction');
   const cwd = fixture('lockers').dir;
   return Object.assign(copy, {
     cwd,
@@ -49,7 +49,7 @@ function traced(p, args, env = {}) {
   return { code: status, out: output[1], err: output[2], packages: [...new Set(names)] };
 }
 
-test('the bundles give what the source gives, and need no installed JavaScript for a check', async () => {
+test('the bundles give what the source gives, and a check loads neither TypeScript nor remark', async () => {
   const p = fixture('faulty').add({
     '.gitignore': 'out/\n',
     'trace-lint.config.json': '{ /* a comment */ "preset": "all", "ignore": ["**/*.old.ts"] }',
@@ -63,20 +63,14 @@ test('the bundles give what the source gives, and need no installed JavaScript f
   expect(JSON.parse(built.out).findings.map(({ rule }) => rule)).toEqual(
     expect.arrayContaining(['syntax-error', 'broken-anchor', 'shell-syntax', 'unknown-id']),
   );
-  expect(packages).toEqual([]);
-});
-
-test.each(Object.keys(LAZY_LIBRARIES))('the bundle of %s has the shape of the library', (name) => {
-  const [bundled, installed] = [require(`../../dist/libraries/${name}.cjs`), requireLibrary(name)];
-  expect(typeof bundled).toBe(typeof installed);
-  expect(typeof bundled === 'function' || Object.keys(bundled).length > 0).toBe(true);
-  for (const key of Object.keys(bundled)) expect(typeof bundled[key], key).toBe(typeof installed[key]);
+  expect(packages).toEqual(expect.arrayContaining(['gray-matter', 'yaml', 'satteri', 'oxc-parser']));
+  expect(packages.filter((name) => /^(?:typescript|remark|ajv)$/.test(name))).toEqual([]);
 });
 
 test('the reference parsers take over when a native binary will not load', () => {
   const { out, packages } = traced(fixture('lockers'), [], { NAPI_RS_NATIVE_LIBRARY_PATH: 'no-such-binary' });
   expect(out).toMatch(/^No problems in 4 documents/);
-  expect(packages).toEqual(['typescript']);
+  expect(packages).toEqual(expect.arrayContaining(['typescript', 'remark']));
 });
 
 test.each([
@@ -86,15 +80,13 @@ test.each([
 ])('when %s does not load, the run stops and no file is blamed', (name, args) => {
   const copy = installation();
   fs.writeFileSync(path.join(copy.cwd, '.gitignore'), 'out/\n');
-  // The skimmer leaves an anchor to the library.
   fs.appendFileSync(path.join(copy.cwd, 'docs/notes.md'), '---\ntraceability:\n  req: &first REQ.01.27.01\n---\n');
-  const whole = copy.read(`dist/libraries/${name}.cjs`);
-  expect(copy.write(`dist/libraries/${name}.cjs`, "throw new Error('torn')").check(args)).toMatchObject({
+  expect(copy.write(`node_modules/${name}/index.js`, "throw new Error('torn')").check(args)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: `trace-lint: The library ${name} could not be loaded: torn. Install trace-lint again.\n`,
   });
-  expect(copy.write(`dist/libraries/${name}.cjs`, whole).check(args).stdout).toMatch(/^No problems/);
+  expect(copy.remove('node_modules').check(args).stdout).toMatch(/^No problems/);
 });
 
 test('the API works where Node cannot require an ES module', () => {
@@ -112,12 +104,12 @@ test.each([...COMMANDS.keys()])('the built command line has the command %s', (na
 test.each(['--fix', '--update-baseline'])('the built command line has %s', async (flag) => {
   const p = fixture('faulty');
   const args = ['docs', flag, '--dry-run'];
-  expect(traced(p, args)).toEqual({ ...(await p.run(...args)), packages: [] });
+  expect(traced(p, args)).toMatchObject(await p.run(...args));
 });
 
 test('a plain check runs without the commands', () => {
   expect(installation().remove('dist/commands.cjs').check()).toEqual(CLEAN);
-  expect(fs.readFileSync(path.join(REPOSITORY, 'dist/check.cjs'), 'utf8')).not.toContain('RandExp');
+  expect(fs.readFileSync(path.join(REPOSITORY, 'dist/check.cjs'), 'utf8')).not.toContain('randexp');
 });
 
 test('no command but its own loads a server', () => {
@@ -142,7 +134,7 @@ test.runIf('enableCompileCache' in Module)("compiled code is kept in Node's own 
   expect(fs.readdirSync(temporary.dir)).toEqual(['node-compile-cache']);
 });
 
-test('facts cached by one build are not used by another of the same version', () => {
+test('facts cached by one build are not used by another of the same version, or after a parser is updated', () => {
   const copy = installation();
   const cacheAfterCheck = () => (
     copy.check(['--cache']),
@@ -150,6 +142,8 @@ test('facts cached by one build are not used by another of the same version', ()
   );
   const [, , key] = cacheAfterCheck().split(' ');
   expect(cacheAfterCheck()).toContain(key);
-  copy.write('dist/build-hash', 'another');
+  copy.write('node_modules/remark/package.json', '{ "version": "15.99.0" }');
+  expect(cacheAfterCheck()).not.toContain(key);
+  copy.remove('node_modules').write('dist/build-hash', 'another');
   expect(cacheAfterCheck()).not.toContain(key);
 });

@@ -1,50 +1,57 @@
-// Each library is bundled or installed, never both, so that updating an installed one leaves no old copy running.
+// What trace-lint runs on is declared, so that `npm audit` and `npm update` see it.
 import fs from 'node:fs';
-import { isBuiltin } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { LAZY_LIBRARIES } from '../../scripts/libraries.mjs';
 import { REPOSITORY } from '../helpers/project.js';
 
 const read = (...parts) => fs.readFileSync(path.join(REPOSITORY, ...parts), 'utf8');
-const manifest = JSON.parse(read('package.json'));
+const textsIn = (folder, ending) =>
+  fs
+    .readdirSync(path.join(REPOSITORY, folder), { recursive: true })
+    .filter((file) => ending.test(file))
+    .map((file) => read(folder, file));
+const packageOf = (specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
+
+const declared = Object.keys(JSON.parse(read('package.json')).dependencies);
 
 // The build writes a notice for each package that has code in dist.
 const notices = read('dist/LICENSES.txt').split(/^-{80}\n\n/m);
 const bundled = notices.map((notice) => notice.split(' ')[0]);
 
-/** All that a user's install brings, however indirectly. */
-const installed = Object.entries(JSON.parse(read('package-lock.json')).packages)
-  .filter(([folder, { dev }]) => folder !== '' && !dev)
-  .map(([folder]) => folder.split('node_modules/').at(-1));
+const loadedByName = ['src', 'rules', '.eslintrc-plugin']
+  .flatMap((folder) => textsIn(folder, /\.ts$/))
+  .flatMap((source) => [...source.matchAll(/(?:lazy|optional)Library\b[^(;]*\(\s*'([^']+)'/g)])
+  .map(([, name]) => name)
+  .filter((name) => !isBuiltin(name));
 
-test('no library is both bundled and installed', () => {
-  expect(installed).toContain('typescript');
-  expect(bundled).toEqual(expect.arrayContaining(['commander', 'js-yaml', 'valibot', '@eslint/markdown']));
-  expect(bundled.filter((name) => installed.includes(name))).toEqual([]);
+test('only the two server SDKs and the Markdown language of ESLint are bundled, with their own parts', () => {
+  const parts =
+    /^(?:vscode-|zod|(?:micromark|mdast)-.*(?:math|frontmatter)$|micromark-(?:util|factory)-|devlop$|fault$|format$)/;
+  expect(bundled.filter((name) => !parts.test(name))).toEqual(['@eslint/markdown', '@modelcontextprotocol/sdk']);
+  expect(bundled.filter((name) => declared.includes(name))).toEqual([]);
 });
 
 test('each bundled package is credited with its licence', () => {
-  const packages = Object.keys(LAZY_LIBRARIES).map((name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)[0]);
-  expect(bundled).toEqual(expect.arrayContaining(packages));
   for (const notice of notices) expect(notice).toMatch(/^\S+ \d.*\n\n.*(?:copyright|licen[cs]e)/is);
 });
 
-// One that is neither would load here, from node_modules, and fail for every user.
-test('each library that is loaded by name is bundled or installed', () => {
-  const sources = ['src', 'rules', '.eslintrc-plugin'].flatMap((folder) =>
-    fs
-      .readdirSync(path.join(REPOSITORY, folder), { recursive: true })
-      .filter((file) => file.endsWith('.ts'))
-      .map((file) => read(folder, file)),
-  );
-  const calls = sources.flatMap((source) => [...source.matchAll(/(?:lazy|optional)Library\b[^(;]*\(\s*'([^']+)'/g)]);
-  const names = new Set(calls.map(([, name]) => name).filter((name) => !isBuiltin(name)));
-  const notInstalled = [...names].filter((name) => !(name in manifest.dependencies));
-  expect(notInstalled.sort()).toEqual(Object.keys(LAZY_LIBRARIES).sort());
+// One that is not would load here, from node_modules, and fail for every user.
+test('each library that is loaded by name is declared', () => {
+  expect(loadedByName).toContain('satteri');
+  expect(loadedByName.map(packageOf).filter((name) => !declared.includes(name))).toEqual([]);
 });
 
-test('the native binaries are those that the bundled parsers ask for', () => {
-  const binariesOf = (parser) => JSON.parse(read('node_modules', parser, 'package.json')).optionalDependencies;
-  expect(manifest.optionalDependencies).toEqual({ ...binariesOf('satteri'), ...binariesOf('oxc-parser') });
+test('each dependency is used by the built package', () => {
+  const built = textsIn('dist', /\.(?:c?js|d\.ts)$/).join();
+  expect(declared.filter((name) => !new RegExp(`["']${name}["'/]`).test(built))).toEqual([]);
+});
+
+test('each ES module that is loaded by name can be preloaded', () => {
+  const require = createRequire(import.meta.url);
+  const modules = loadedByName.filter((name) => {
+    const isModule = JSON.parse(read('node_modules', packageOf(name), 'package.json')).type === 'module';
+    return isModule && !/\.cjs$|commonjs|cjs\b/.test(require.resolve(name));
+  });
+  expect(modules.filter((name) => !read('src/support/preload.ts').includes(`'${name}'`))).toEqual([]);
 });

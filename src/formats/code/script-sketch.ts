@@ -2,7 +2,7 @@
 import { LIMITS } from '../../model/limits.js';
 import { anyOf, sequence } from '../../model/patterns.js';
 import { lineEnd, matchAt, skip, type Span } from '../../model/text.js';
-import { ifSure, Unsure } from '../unsure.js';
+import { ifSure, Unsure } from './unsure.js';
 
 export interface Sketch {
   comments: Span[];

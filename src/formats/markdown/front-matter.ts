@@ -6,7 +6,6 @@ import { lineAt, LineIndex } from '../../model/text.js';
 import { lazyLibrary } from '../../support/lazy.js';
 import type { Scan } from '../ids/scan.js';
 import { nestsTooDeep, type ParsedYaml, parseYaml } from '../yaml/parse.js';
-import { plainDataOf } from '../yaml/plain-data.js';
 
 const grayMatter = lazyLibrary<typeof matter>('gray-matter');
 
@@ -21,11 +20,9 @@ const OPENING = /^(\s*\n)?---[ \t]*([A-Za-z]*)[ \t]*\n/;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$/gm;
 
 /** Has gray-matter split a document at its fences, and gives what lies between them. */
-function splitOffData(document: string, openingFence: string, source: string): unknown {
-  const skimmed = plainDataOf(source);
-  const engines = skimmed ? { ...ENGINES, yaml: () => skimmed } : ENGINES;
+function splitOffData(document: string, openingFence: string): unknown {
   // Passing options also turns off its cache, which would hide an error the second time.
-  return grayMatter()(document, { delimiters: [openingFence, '---'], engines }).data;
+  return grayMatter()(document, { delimiters: [openingFence, '---'], engines: ENGINES }).data;
 }
 
 const asText = (value: unknown): string | undefined =>
@@ -45,28 +42,14 @@ function fieldsOf(data: Record<string, unknown>): Record<string, FieldValue> {
   );
 }
 
-const PLAIN_LINE = /^([\w-]+): (?:"[^"\\\p{Cc}]*"|[A-Za-z0-9][\w .-]*)$/u;
-
-/** Whether front matter is plainly valid and says nothing that is read, so that parsing it would be time lost. */
-function saysNothingWeRead(source: string): boolean {
-  const keys = source
-    .trimEnd()
-    .split('\n')
-    .map((line) => PLAIN_LINE.exec(line)?.[1] ?? 'tags');
-  return new Set(keys).size === keys.length && !keys.some((key) => /^(?:tags|artifact_type|document_type)$/.test(key));
-}
-
 export interface ParsedFrontMatter {
   frontMatter: FrontMatter;
   /** Its entries with their positions, where it may hold a map of tags. */
   yaml?: ParsedYaml & { base: number };
 }
 
-/**
- * Reads front matter. A fault in it is added to the scan's problems. Without `allFields`, the
- * fields are given only where they may claim a template.
- */
-export function readFrontMatter(text: string, scan: Scan, allFields: boolean): ParsedFrontMatter | undefined {
+/** Reads front matter. A fault in it is added to the scan's problems. */
+export function readFrontMatter(text: string, scan: Scan): ParsedFrontMatter | undefined {
   const opening = OPENING.exec(text);
   if (!opening) return undefined;
   const base = (CLOSING.lastIndex = opening[0].length);
@@ -94,8 +77,6 @@ export function readFrontMatter(text: string, scan: Scan, allFields: boolean): P
   if (!closing) return broken('no `---` line closes it');
   if (!['', 'yaml', 'yml', 'json'].includes(language)) return broken(`it is "${language}", and only YAML is read`);
 
-  if (!allFields && saysNothingWeRead(source)) return withFields({});
-
   // gray-matter gives no positions and sets no limits, so tag maps and aliases need the other parser.
   if (/traceability|cumulative_tags|[\s[,]\*\w/.test(source) || nestsTooDeep(source)) {
     yaml = { ...parseYaml(source), base };
@@ -104,7 +85,7 @@ export function readFrontMatter(text: string, scan: Scan, allFields: boolean): P
   try {
     // It copies all that it is given, so the body is left off. It does not know that `...` can close YAML.
     const head = `${text.slice(span.start, closing.index)}---`;
-    const data = splitOffData(head, text.slice(span.start, base - 1), source);
+    const data = splitOffData(head, text.slice(span.start, base - 1));
     return withFields(isRecord(data) ? fieldsOf(data) : {});
   } catch (error) {
     const { reason, mark } = error as { reason?: string; mark?: { line: number } };

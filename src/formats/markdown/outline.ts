@@ -10,7 +10,8 @@ import { shellErrorIn } from './shell.js';
 const slugger = lazyLibrary<typeof Slugger>('github-slugger');
 
 function tableOf({ start, end, rows }: TableBlock): Table {
-  return { start, end, header: spanOf(rows[0] ?? { start, end }), rows: rows.slice(1).map(spanOf) };
+  const body = rows.slice(1).map((row) => ({ start: row.start, end: row.end, cells: row.texts() }));
+  return { start, end, header: spanOf(rows[0] ?? { start, end }), rows: body };
 }
 
 /** `{#install}`, or in MDX the same as a comment. */

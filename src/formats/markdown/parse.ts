@@ -1,8 +1,7 @@
 import type { Root } from 'mdast';
+import type * as Remark from 'remark';
 import type * as RemarkGfm from 'remark-gfm';
-import type * as RemarkParse from 'remark-parse';
 import type * as Satteri from 'satteri';
-import type * as Unified from 'unified';
 import { lazyLibrary, once, optionalLibrary } from '../../support/lazy.js';
 import type { ParserSet } from '../input.js';
 import type { Blocks } from './blocks.js';
@@ -10,11 +9,10 @@ import { blocksOfTree } from './tree-blocks.js';
 
 export const satteri = optionalLibrary<typeof Satteri>('satteri');
 
-const unified = lazyLibrary<typeof Unified>('unified');
-const remarkParse = lazyLibrary<typeof RemarkParse>('remark-parse');
+const remark = lazyLibrary<typeof Remark>('remark');
 const remarkGfm = lazyLibrary<typeof RemarkGfm>('remark-gfm');
 
-const reference = once(() => unified().unified().use(remarkParse().default).use(remarkGfm().default).freeze());
+const reference = once(() => remark().remark().use(remarkGfm().default).freeze());
 
 /** Front matter is cut out beforehand, so neither parser looks for it. */
 export function parseMarkdown(text: string, parser: ParserSet): Root {

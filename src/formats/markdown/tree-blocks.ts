@@ -28,6 +28,8 @@ function eachInline(parent: Mdast.Parent, visit: (node: Mdast.RootContent) => vo
 }
 
 export function visibleTextOf(parent: Mdast.Parent): string {
+  const only = parent.children.length === 1 ? parent.children[0] : undefined;
+  if (only?.type === 'text') return only.value;
   let text = '';
   eachInline(parent, (node) => {
     if (node.type === 'text' || node.type === 'inlineCode') text += node.value;
@@ -35,12 +37,30 @@ export function visibleTextOf(parent: Mdast.Parent): string {
   return text;
 }
 
-const cellOf = (cell: Mdast.TableCell): TextBlock => ({ ...nodeSpan(cell), visibleText: () => visibleTextOf(cell) });
-const rowOf = (row: Mdast.TableRow): RowBlock => ({
-  ...nodeSpan(row),
-  cells: () => row.children.map(cellOf),
-  texts: () => row.children.map((cell) => visibleTextOf(cell).trim()),
-});
+/** Tables are most of many documents, and few of their cells are asked for. */
+class Row implements RowBlock {
+  readonly start: number;
+  readonly end: number;
+  readonly #node: Mdast.TableRow;
+
+  constructor(node: Mdast.TableRow) {
+    this.start = startOf(node);
+    this.end = endOf(node);
+    this.#node = node;
+  }
+
+  cells(): TextBlock[] {
+    return this.#node.children.map((cell) => ({
+      start: startOf(cell),
+      end: endOf(cell),
+      visibleText: () => visibleTextOf(cell),
+    }));
+  }
+
+  texts(): string[] {
+    return this.#node.children.map((cell) => visibleTextOf(cell).trim());
+  }
+}
 
 /** The tree has no nodes for an image's label. Its brackets pair off, unless one lies in code or HTML. */
 function closerOfImageLabel(written: string): number {
@@ -73,6 +93,11 @@ export function blocksOfTree(root: Mdast.Root, text: string): Blocks {
     }
   };
 
+  // Code, HTML and links each open with one of these, so a block without them needs no walk.
+  const noteInlinesOf = (block: Mdast.Parent): void => {
+    if (/[`<[]/.test(text.slice(startOf(block), endOf(block)))) eachInline(block, noteInline);
+  };
+
   function visit(node: Mdast.RootContent, item: ItemBlock | undefined, first: boolean): void {
     switch (node.type) {
       case 'heading':
@@ -83,7 +108,7 @@ export function blocksOfTree(root: Mdast.Root, text: string): Blocks {
           sectionEnd: text.length,
           visibleText: () => visibleTextOf(node),
         });
-        return eachInline(node, noteInline);
+        return noteInlinesOf(node);
       case 'paragraph':
         blocks.paragraphs.push({
           start: first && item ? item.start : startOf(node),
@@ -91,10 +116,10 @@ export function blocksOfTree(root: Mdast.Root, text: string): Blocks {
           item,
           opens: first ? item : undefined,
         });
-        return eachInline(node, noteInline);
+        return noteInlinesOf(node);
       case 'table':
-        blocks.tables.push({ ...nodeSpan(node), rows: node.children.map(rowOf) });
-        return eachInline(node, noteInline);
+        blocks.tables.push({ start: startOf(node), end: endOf(node), rows: node.children.map((row) => new Row(row)) });
+        return node.children.forEach(noteInlinesOf);
       case 'code':
         return addCode(blocks, nodeSpan(node), node.lang ?? '', text);
       case 'list':

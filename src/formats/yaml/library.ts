@@ -1,4 +1,4 @@
-// The full parser, for what the skimmer does not know.
+// The `yaml` library, and its nodes as plain data.
 import type * as Yaml from 'yaml';
 import { isDefined } from '../../model/collections.js';
 import type { Span } from '../../model/text.js';

@@ -4,7 +4,6 @@ import { LIMITS } from '../../model/limits.js';
 import type { Span } from '../../model/text.js';
 import { plainNodeOf, yamlDocuments } from './library.js';
 import { rangeOf, scalarText, type YamlMap, type YamlNode } from './nodes.js';
-import { skimYaml } from './skim.js';
 
 export interface Entry {
   /** The keys from the top down to this one. */
@@ -68,9 +67,7 @@ export function parseYaml(source: string): ParsedYaml {
   if (aliases > LIMITS.yamlAliases) return refusal(`it has more than ${LIMITS.yamlAliases} aliases`);
 
   const parsed: ParsedYaml = { entries: [] };
-  const skimmed = skimYaml(source);
-  collect(skimmed, [], parsed.entries);
-  for (const document of skimmed ? [] : yamlDocuments(source)) {
+  for (const document of yamlDocuments(source)) {
     collect(plainNodeOf(document.contents), [], parsed.entries);
     const [error] = document.errors;
     const message = error?.message ?? (aliases > 0 ? aliasError(document) : undefined);

@@ -1,7 +1,6 @@
 // Draws business rules and formulas out of the sentences of requirements.
 import { familyOf, ruleLinesOf } from '../../conventions/business-rules/fields.js';
 import { rulesOf } from '../../conventions/business-rules/generator-input.js';
-import { cellsIn } from '../../formats/markdown/skim/rows.js';
 import { ownExtentsOf } from '../../model/extents.js';
 import { isMarkdown, type Item, type Project } from '../../model/project.js';
 import { contains, textOf } from '../../model/text.js';
@@ -33,7 +32,7 @@ function sentencesOf(project: Project, item: Item): string[] {
   const blocks = [
     ...(outline?.headings ?? []).filter(isOwn).map(({ text }) => text),
     ...(outline?.paragraphs ?? []).filter(isOwn).map((span) => textOf(file.text, span)),
-    ...(outline?.tables ?? []).flatMap(({ rows }) => rows.filter(isOwn).flatMap((row) => cellsIn(file.text, row))),
+    ...(outline?.tables ?? []).flatMap(({ rows }) => rows.filter(isOwn).flatMap(({ cells }) => cells)),
   ];
   return blocks.flatMap((block) => {
     const plain = oneLine(block.replace(/\*\*|^\s*>/gm, '')).replace(/^(?:[-*+]|\d+\.) (?:\[.\] )?/, '');

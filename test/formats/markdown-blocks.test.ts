@@ -1,11 +1,9 @@
 import fs from 'node:fs';
-import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { globSync } from 'glob';
 import { expect, test } from 'vitest';
-import { parseBlocks } from '../../src/formats/markdown/parse.js';
-import { skimMarkdown } from '../../src/formats/markdown/skim/index.js';
-import { cellsIn } from '../../src/formats/markdown/skim/rows.js';
+import { parseBlocks, parseMarkdown } from '../../src/formats/markdown/parse.js';
+import { startOf } from '../../src/formats/markdown/tree-blocks.js';
 import { spanOf } from '../../src/model/text.js';
 import { check, TIME_LIMIT } from '../helpers/properties.js';
 
@@ -21,15 +19,6 @@ const asData = ({ headings, tables, ...others }) => ({
 
 const parsed = (text, parser = 'reference') => asData(parseBlocks(text, text, parser));
 
-function skimmed(text) {
-  let neededParser = false;
-  const blocks = skimMarkdown(text, () => {
-    neededParser = true;
-    return parseBlocks(text, text, 'reference');
-  });
-  return { blocks: asData(blocks), neededParser };
-}
-
 test.each([
   '# A #\n\nB\n===\n\n  ## **C** `d` ~~e~~ [f *g*](h.md) \\* <b>i</b> snake_case_name 2 * 3\n',
   '- a\n  - [ ] b\n\n    c\nlazy\n* d\n\n1. e\n   ```js\n   f\n   ```\n2) g\n-\n',
@@ -38,8 +27,8 @@ test.each([
   '<details>\n# a\n\n<!-- b\n\nc --> d\n\n<kbd>\n\ne <a href="f.md">g</a> <!-- h --> <https://i.example>\n',
   '[a](<b c.md> "d") ![e](f.png) [![g](h.png)](i.md) [j](two words) `[k](l.md)` ``m ` n``\n',
   '~~~\n```\n# a\n~~~\n````md\n```\nnever closed\n',
-])('everyday Markdown is read with no parser: %j', (text) => {
-  expect(skimmed(text)).toEqual({ blocks: parsed(text), neededParser: false });
+])('both parsers give the same blocks for everyday Markdown: %j', (text) => {
+  expect(parsed(text, 'native')).toEqual(parsed(text));
 });
 
 test.each([
@@ -51,8 +40,8 @@ test.each([
   '# ***a** b*\n',
   'https://a.example/`b` c`\n',
   '# a\0\n',
-])('rare Markdown is left to a parser: %j', (text) => {
-  expect(skimmed(text)).toEqual({ blocks: parsed(text), neededParser: true });
+])('both parsers give the same blocks for rare Markdown: %j', (text) => {
+  expect(parsed(text, 'native')).toEqual(parsed(text));
 });
 
 test(
@@ -62,7 +51,7 @@ test(
     expect(files.length).toBeGreaterThan(50);
     for (const file of files) {
       const text = fs.readFileSync(file, 'utf8');
-      expect(skimmed(text).blocks, file).toEqual(parsed(text));
+      expect(parsed(text, 'native'), file).toEqual(parsed(text));
     }
   },
   TIME_LIMIT,
@@ -106,7 +95,7 @@ const INLINE_MARKS = [
   '<',
   '\\',
 ];
-/** Whole lines, so that a few of them make the blocks that are read in one step, and near misses of those. */
+/** Whole lines, so that a few of them make whole blocks. */
 const LINES = [
   'a b',
   '**a**',
@@ -124,8 +113,7 @@ const LINES = [
 ]
   .concat(['|a|', '---', '```', '> a', '', '', ' '])
   .map((line) => `${line}\n`);
-/** An assertion in the development build of remark-gfm fails at this. */
-const BOX_BELOW_EMPTY_ITEM = /[-*+.)][ \t]*\n[ \t>]*\[[ xX\t\n]\]/;
+const descendantsOf = (node) => [node, ...(node.children ?? []).flatMap(descendantsOf)];
 const WORDS = ['a', 'word', 'é', '😀', '&amp;', 'www.a.b ', '.', ':', ' ', '  ', '    ', '\t', '\n', '\n', '\n\n'];
 
 test.each([
@@ -135,16 +123,18 @@ test.each([
   ['lines', [...LINES, ...LINES, ...LINES]],
   ['all marks', [...BLOCK_MARKS, ...TABLE_MARKS, ...INLINE_MARKS]],
 ])(
-  'any mix of %s has the blocks of the reference parser, where the two parsers agree',
+  'any mix of %s has a block for each heading, code span and piece of HTML in its tree',
   (_, marks) => {
     const texts = fc.array(fc.constantFrom(...marks, ...WORDS), { maxLength: 24, size: 'max' });
     check(
       fc.property(texts, (parts) => {
         const text = parts.join('');
-        fc.pre(!BOX_BELOW_EMPTY_ITEM.test(text));
-        const expected = parsed(text);
-        fc.pre(isDeepStrictEqual(parsed(text, 'native'), expected));
-        expect(skimmed(text).blocks).toEqual(expected);
+        const nodes = descendantsOf(parseMarkdown(text, 'native'));
+        const startsOf = (type) => nodes.filter((node) => node.type === type).map(startOf);
+        const { headings, inlineCode, html } = parsed(text, 'native');
+        expect([headings, inlineCode, html].map((blocks) => blocks.map(({ start }) => start))).toEqual(
+          ['heading', 'inlineCode', 'html'].map(startsOf),
+        );
       }),
     );
   },
@@ -155,14 +145,14 @@ test.each([
   ['| **Status** | `Draft` |', ['Status', 'Draft']],
   ['a | b', ['a', 'b']],
   ['| a \\| b || [c](d.md) |  ', ['a | b', '', 'c']],
-])('the cells of the row %j are read from its text', (row, cells) => {
-  expect(cellsIn(`x\n${row}\ny`, { start: 2, end: 2 + row.length })).toEqual(cells);
+])('the cells of the row %j have the text that a reader sees', (row, cells) => {
+  expect(parsed(`x | y\n-|-\n${row}\n`, 'native').tables[0].rows[1].texts).toEqual(cells);
 });
 
 test.each(['![\\](a.png)](b.png)', '![[a](# ](b.png)', '![`[`](b.png)', '![`]`](b.png)'])(
   'the label of the image %j ends at its own bracket',
   (text) => {
-    for (const { links } of [parsed(text), skimmed(text).blocks])
+    for (const { links } of [parsed(text), parsed(text, 'native')])
       expect(links.map(({ afterLabel }) => text.slice(afterLabel))).toEqual(['b.png)']);
   },
 );
