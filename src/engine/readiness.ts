@@ -17,22 +17,24 @@ export function hasSubstance(project: Project): boolean {
   return !hasStrays && project.items.some(({ definition }) => !definition.candidate);
 }
 
-function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot): string {
+const ADVICE = 'Name the folder that holds the requirements; --verbose lists what was skipped.';
+
+function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot, advice: string): string {
   const unread = snapshot.project.files.find(({ facts }) => facts.unread ?? facts.isPartlyRead);
   if (unread) return `${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`;
   const notes = unreadNotes(workspace, snapshot).map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}. `);
   if (workspace.config.learn === false)
     notes.push('The config sets "learn" to false, so only the built-in families and those in "families" are read. ');
-  return `${notes.join('')}Name the folder that holds the requirements; --verbose lists what was skipped.`;
+  return `${notes.join('')}${advice}`;
 }
 
 /** Throws unless there is something to check and the configs fit the project. */
-export function assertCheckable(workspace: Workspace, snapshot: Snapshot): void {
+export function assertCheckable(workspace: Workspace, snapshot: Snapshot, advice = ADVICE): void {
   const { project, layout } = snapshot;
   if (!hasSubstance(project)) {
     const where = listOf(workspace.selection.roots.map((root) => `"${workspace.shown(root)}"`));
     throw new TraceLintError(
-      `Nothing to check: found no requirement document or definition in ${where}. ${causeOfEmptiness(workspace, snapshot)}`,
+      `Nothing to check: found no requirement document or definition in ${where}. ${causeOfEmptiness(workspace, snapshot, advice)}`,
     );
   }
   for (const { config, configPath } of layout.all) {

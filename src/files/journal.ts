@@ -74,6 +74,16 @@ export class Journal {
     return fs.existsSync(this.#folder);
   }
 
+  /** The process that is making the change, if it still runs. */
+  get writer(): number | undefined {
+    try {
+      const pid = Number(fs.readFileSync(this.#file('pid'), 'utf8'));
+      return isRunning(pid) ? pid : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Where a step's new content waits before it takes the file's place. */
   stagingFor(file: string): string {
     return path.join(path.dirname(file), `.${sha256(path.basename(file)).slice(0, 12)}.trace-lint-new`);
@@ -152,8 +162,8 @@ export class Journal {
   /** Undoes the change of a run that died, unless that was complete. */
   recover(): Recovery {
     const has = (name: string): boolean => fs.existsSync(this.#file(name));
-    const pid = has('pid') ? Number(fs.readFileSync(this.#file('pid'), 'utf8')) : 0;
-    if (isRunning(pid)) {
+    const pid = this.writer;
+    if (pid !== undefined) {
       throw new TraceLintError(
         `Another trace-lint (process ${pid}) is changing this project. If it is not, delete ${JOURNAL_FOLDER}/pid.`,
       );

@@ -1,6 +1,6 @@
 // A file system with an editor's buffers in place of their files. A buffer needs no file, and no folder.
 import { childOf, folderOf, isWithin, nameOf, pathBelow } from '../model/paths.js';
-import type { Entry, EntryKind, FileSystem } from './file-system.js';
+import { checkSize, type Entry, type EntryKind, type FileSystem } from './file-system.js';
 
 export class Overlay implements FileSystem {
   readonly root: string;
@@ -36,7 +36,10 @@ export class Overlay implements FileSystem {
   }
 
   read(path: string): Buffer {
-    return this.#buffers.get(path) ?? this.#base.read(path);
+    const buffer = this.#buffers.get(path);
+    if (!buffer) return this.#base.read(path);
+    checkSize(buffer.length);
+    return buffer;
   }
 
   #buffersBelow(folder: string): string[] {

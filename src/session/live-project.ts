@@ -10,6 +10,7 @@ import { Overlay } from '../files/overlay.js';
 import { WatchedDisk } from '../files/watched-disk.js';
 import { isOutside, nameOf } from '../model/paths.js';
 import type { Rule } from '../model/rule.js';
+import { Links, linksReadIn } from './links.js';
 
 export interface LiveOptions extends Pick<ProjectOptions, 'cwd' | 'config' | 'preset' | 'parser'> {
   rules: readonly Rule[];
@@ -27,6 +28,10 @@ export class LiveProject {
   readonly #options: LiveOptions;
   readonly #configPath: string | undefined;
   readonly #buffers = new Map<string, Buffer>();
+  /** The buffers that were given by real paths, and where each stands in the project. */
+  readonly #realBuffers = new Map<string, { path: string; text: string }>();
+  /** As of the last listing. */
+  #links: Links;
   #workspace: Workspace | undefined;
   #reading: Reading | undefined;
   /** The files of that reading whose text may have changed. */
@@ -36,6 +41,7 @@ export class LiveProject {
     const { root, configFile } = locate({ cwd, config });
     this.root = root;
     this.disk = new WatchedDisk(root);
+    this.#links = new Links(root, []);
     this.#options = { ...options, cwd: root, config: configFile };
     this.#configPath = configFile && projectPath(root, configFile);
   }
@@ -60,6 +66,24 @@ export class LiveProject {
     else this.#edited.add(path);
   }
 
+  setBufferOfReal(real: string, text: string | undefined): void {
+    const path = this.#links.projectPathOf(real);
+    const before = this.#realBuffers.get(real);
+    if (before && before.path !== path) this.setBuffer(before.path, undefined);
+    if (text === undefined) this.#realBuffers.delete(real);
+    else this.#realBuffers.set(real, { path, text });
+    this.setBuffer(path, text);
+  }
+
+  links(): Links {
+    try {
+      if (!this.#reading) this.current();
+    } catch {
+      // The next question about the project gives the cause.
+    }
+    return this.#links;
+  }
+
   /** Looks for changes on disk, and says whether there were any. */
   look(): boolean {
     const changed = this.disk.takeChanged();
@@ -79,6 +103,16 @@ export class LiveProject {
 
   /** What an earlier call gave must not be used after this one. Throws if the project cannot be opened. */
   current(): Reading {
+    const listed = this.#reading?.snapshot.discovery;
+    const reading = this.#read();
+    if (reading.snapshot.discovery === listed) return reading;
+    // Only a listing tells by which path the project reads a file, and so where its buffer belongs.
+    this.#links = new Links(this.root, linksReadIn(reading.snapshot, reading.workspace.selection.roots));
+    for (const [real, { text }] of this.#realBuffers) this.setBufferOfReal(real, text);
+    return this.#read();
+  }
+
+  #read(): Reading {
     const { rules, symbols, ...options } = this.#options;
     const workspace = (this.#workspace ??= new Workspace(
       options,

@@ -1,5 +1,6 @@
 // One project, open for as long as an editor or an agent works on it. ESLint and both servers are shells round this.
 // It never writes, and its answers are plain data. Paths are from the project's root.
+import { resolve } from 'node:path';
 import { RULES } from '../../rules/index.js';
 import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
 import { evidenceOf } from '../analysis/coverage.js';
@@ -9,19 +10,21 @@ import { EditSession } from '../editing/session.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import { notesOn } from '../engine/notes.js';
 import { assertCheckable } from '../engine/readiness.js';
-import { projectPath } from '../files/file-system.js';
+import { kindOnDisk, projectPath } from '../files/file-system.js';
 import { textAt } from '../files/text-file.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
 import { findItem, type Project, type ProjectFile, qualifiedId } from '../model/project.js';
-import { type Position, withLineFeeds } from '../model/text.js';
+import { lineEnd, type Position, withLineFeeds } from '../model/text.js';
 import type { PathTest } from '../support/globs.js';
 import { completionsAt } from './completion.js';
 import { diagnosticsIn, type DiagnosticView, diagnosticView } from './findings.js';
+import { realPathOf } from './links.js';
 import { type LiveOptions, LiveProject, type Reading } from './live-project.js';
 import { coverageView, type Named, namedAt, occurrenceOf, referencesTo } from './navigation.js';
 import { plannedEdits, planRename, planWideFix } from './plans.js';
 import { searchItems } from './search.js';
+import { type UnfinishedChange, unfinishedChangeIn } from './unfinished.js';
 import {
   type Completions,
   type ItemCoverage,
@@ -39,6 +42,15 @@ export type PlanRequest =
   | { kind: 'fix'; path: string; finding: Pick<DiagnosticView, 'rule' | 'line' | 'column' | 'subject'> };
 
 const hasFirmTag = ({ facts }: ProjectFile): boolean => facts.tags.some((tag) => !tag.tentative && !tag.bare);
+
+/** The command line's advice names flags, which no user of a session can pass. */
+const IF_EMPTY = 'If the requirements are in this project, name their folder under "docs" in its config.';
+
+/** A position past the end of its line, or of the text, means that end. */
+function offsetIn({ text, lines }: ProjectFile, { line, column }: Position): number {
+  const start = Math.min(lines.offsetOf({ line, column: 1 }), text.length);
+  return Math.min(start + column - 1, lineEnd(text, start));
+}
 
 /** Every question throws a `TraceLintError` while the project cannot be opened, as with a faulty config. */
 export class Session {
@@ -66,6 +78,30 @@ export class Session {
 
   pathOf(absolute: string): string {
     return projectPath(this.root, absolute);
+  }
+
+  /** The path by which the project reads a real file, which may lead through a link. */
+  pathOfReal(real: string): string {
+    return this.#open.links().projectPathOf(real);
+  }
+
+  realPathOf(path: string): string {
+    return this.#open.links().realPathOf(path);
+  }
+
+  /** For a path from the root or a whole one, through any links. */
+  pathOfWritten(written: string): string {
+    return this.pathOfReal(realPathOf(resolve(this.root, written)));
+  }
+
+  /** Gives the unsaved text of a file that is known by its real path. */
+  setBufferOfReal(real: string, text: string | undefined): void {
+    this.#open.setBufferOfReal(real, text);
+  }
+
+  /** It asks the disk each time, and answers even where the project cannot be opened. */
+  unfinishedChange(): UnfinishedChange | undefined {
+    return unfinishedChangeIn(this.root);
   }
 
   /** Gives a file's unsaved text; or with none, goes back to the file on disk. */
@@ -130,7 +166,7 @@ export class Session {
 
   completions(path: string, position: Position): Completions | undefined {
     const file = this.#project.fileAt(path);
-    return file && completionsAt(this.#project, file, file.lines.offsetOf(position));
+    return file && completionsAt(this.#project, file, offsetIn(file, position));
   }
 
   requirementsIn(path: string): ItemCoverage[] {
@@ -147,6 +183,9 @@ export class Session {
   }
 
   plan(request: PlanRequest): Plan {
+    // A file that is edited now could no longer be restored.
+    const unfinished = this.unfinishedChange();
+    if (unfinished) throw new TraceLintError(unfinished.message);
     const reading = this.#open.current();
     const editing = new EditSession(reading.workspace, this.#open.unwatchedFiles());
     if (request.kind === 'rename') {
@@ -187,7 +226,9 @@ export class Session {
   /** Of an ID, a file or a folder. */
   impact(name: string): Pick<Impact, 'trees' | 'summary'> {
     const { workspace, snapshot } = this.#checkable();
-    const { trees, summary } = impactFor(workspace, snapshot.project, [name]);
+    const isPath = snapshot.project.lookUp(name).length === 0 && kindOnDisk(resolve(this.root, name)) !== undefined;
+    const start = isPath ? this.pathOfWritten(name) || '.' : name;
+    const { trees, summary } = impactFor(workspace, snapshot.project, [start]);
     return { trees, summary };
   }
 
@@ -197,13 +238,13 @@ export class Session {
 
   #checkable(): Reading {
     const reading = this.#open.current();
-    assertCheckable(reading.workspace, reading.snapshot);
+    assertCheckable(reading.workspace, reading.snapshot, IF_EMPTY);
     return reading;
   }
 
   #namedAt(path: string, position: Position): (Named & { file: ProjectFile }) | undefined {
     const file = this.#project.fileAt(path);
-    const named = file && namedAt(this.#project, file, file.lines.offsetOf(position));
+    const named = file && namedAt(this.#project, file, offsetIn(file, position));
     return named && { ...named, file };
   }
 }
