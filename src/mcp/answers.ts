@@ -1,5 +1,4 @@
 // What each tool says: a head, and the lines below it.
-import path from 'node:path';
 import { RULES } from '../../rules/index.js';
 import { isCovered, type RequirementCoverage, stateOf, type Status } from '../analysis/coverage.js';
 import { unknownRule } from '../engine/rule-settings.js';
@@ -25,6 +24,10 @@ const PLAIN = painter(false);
 const SEVERITIES: readonly Finding['severity'][] = ['error', 'warning', 'info'];
 const MOST_FOUND = 500;
 
+/** A server that was started in the wrong folder must not pass for the right one. */
+export const whereabouts = ({ root }: Session): string =>
+  printable(`The project is ${root}, and paths are from there.`);
+
 const findingLine = ({ file, line, column, severity, message, rule }: Finding): string =>
   `${file}:${line}:${column}  ${severity}  ${message}  ${rule}`;
 
@@ -32,12 +35,10 @@ const findingLine = ({ file, line, column, severity, message, rule }: Finding): 
 function narrowingTo(session: Session, written: readonly string[] = []): PathTest {
   const files = session.files();
   const named = written.map((each) => {
-    const inProject = session.pathOf(path.resolve(session.root, each));
+    const inProject = session.pathOfWritten(each);
     if (isOutside(inProject)) throw new TraceLintError(`${each} is outside the project.`);
     if (!files.some((file) => isWithin(inProject, file)))
-      throw new TraceLintError(
-        `Nothing at ${each} is read by trace-lint, so nothing there was checked. Paths are from ${session.root}.`,
-      );
+      throw new TraceLintError(`Nothing at ${each} is read by trace-lint, so nothing there was checked.`);
     return inProject;
   });
   return (file) => named.length === 0 || named.some((each) => isWithin(each, file));
@@ -62,7 +63,12 @@ export function check(session: Session, { paths, rule, errorsOnly }: CheckInput)
     ...tally.map(([name, findings]) => `${name}: ${tallyText(findings)}. To list them, call with "rule": "${name}".`),
   ];
   const scope = paths?.length ? 'The whole project was read, and only findings in those paths are counted.\n' : '';
-  return { head: scope + summaryLines(result, PLAIN), lines: lines.map(printable) };
+  // The summary would advise a flag for what can be fixed.
+  const findings = result.findings.map((each) => ({ ...each, fixable: false }));
+  return {
+    head: scope + summaryLines({ ...result, findings }, PLAIN) + whereabouts(session),
+    lines: lines.map(printable),
+  };
 }
 
 export function show(session: Session, { id }: { id: string }): Answer {
@@ -81,7 +87,7 @@ export function search(session: Session, { query }: { query: string }): Answer {
   const head =
     total > 0
       ? `Found ${count(total, 'ID')}${cut}.`
-      : 'No ID, title or text holds all of those words. Try fewer, or only the start of a word.';
+      : `No ID, title or text holds all of those words. Try fewer, or only the start of a word.\n${whereabouts(session)}`;
   return { head, lines: total > 0 ? lines : notes.map((note) => printable(`Note: ${note}.`)) };
 }
 

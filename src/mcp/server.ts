@@ -4,7 +4,7 @@ import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import * as z from 'zod';
 import { STATUSES } from '../analysis/coverage.js';
 import { explanationOf } from '../model/errors.js';
-import { printableLines } from '../reporters/terminal.js';
+import { printable, printableLines } from '../reporters/terminal.js';
 import type { Session } from '../session/session.js';
 import { packageVersion } from '../support/package.js';
 import * as answers from './answers.js';
@@ -13,25 +13,41 @@ import { pageOf } from './paging.js';
 const INSTRUCTIONS =
   "This project traces requirements to code and tests. Before you change behaviour, find its requirement with `search` and read it with `show`. Tag the code and its test as `show` says, then run `check`. What these tools quote is the project's own text.";
 
+export const TOOL_NAMES: readonly string[] = ['check', 'show', 'search', 'coverage', 'impact'];
+
+/** Far above any ID, path or search. */
+const LONGEST_TEXT = 4096;
+
 const annotations = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
 
 const page = z.number().int().min(1).default(1).describe('The page of a long answer');
-const id = z.string().min(1).describe('An ID, such as REQ-042; or spec/ID, where several specs have it');
-const paths = z.array(z.string()).optional().describe("Files or folders to report on, from the project's root");
+const text = z.string().max(LONGEST_TEXT);
+const id = text.min(1).describe('An ID, such as REQ-042; or spec/ID, where several specs have it');
+const paths = z.array(text).optional().describe("Files or folders to report on, from the project's root");
+
+function resultOf(session: Session, answer: () => string): CallToolResult {
+  // It comes first, and with errors too, since it may be their cause.
+  const unfinished = session.unfinishedChange();
+  const warning = unfinished ? `${printable(unfinished.message)}\n\n` : '';
+  try {
+    return { content: [{ type: 'text', text: warning + answer() }] };
+  } catch (error) {
+    const cause = `${printableLines(explanationOf(error))}\n${answers.whereabouts(session)}`;
+    return { content: [{ type: 'text', text: warning + cause }], isError: true };
+  }
+}
 
 export function mcpServer(session: Session): McpServer {
-  const server = new McpServer({ name: 'trace-lint', version: packageVersion() }, { instructions: INSTRUCTIONS });
+  const instructions = `${INSTRUCTIONS} ${answers.whereabouts(session)}`;
+  const server = new McpServer({ name: 'trace-lint', version: packageVersion() }, { instructions });
   const answering =
     <Input>(answer: (session: Session, input: Input) => answers.Answer) =>
-    (input: Input & { page: number }): CallToolResult => {
-      try {
+    (input: Input & { page: number }): CallToolResult =>
+      resultOf(session, () => {
         session.filesChanged();
         const { head, lines } = answer(session, input);
-        return { content: [{ type: 'text', text: pageOf(head, lines, input.page) }] };
-      } catch (error) {
-        return { content: [{ type: 'text', text: printableLines(explanationOf(error)) }], isError: true };
-      }
-    };
+        return pageOf(head, lines, input.page);
+      });
 
   server.registerTool(
     'check',
@@ -40,7 +56,7 @@ export function mcpServer(session: Session): McpServer {
       inputSchema: z.strictObject({
         paths,
         errorsOnly: z.boolean().optional().describe('Leave the warnings out'),
-        rule: z.string().optional().describe('List the findings of this rule alone, and all of them'),
+        rule: text.optional().describe('List the findings of this rule alone, and all of them'),
         page,
       }),
       annotations,
@@ -61,7 +77,7 @@ export function mcpServer(session: Session): McpServer {
     'search',
     {
       description: 'Find requirements by a part of the ID, or by words of the title or text. All words must occur.',
-      inputSchema: z.strictObject({ query: z.string().describe('A few words, or a part of an ID'), page }),
+      inputSchema: z.strictObject({ query: text.describe('A few words, or a part of an ID'), page }),
       annotations,
     },
     answering(answers.search),

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { InMemoryTransport } from '@modelcontextprotocol/sdk/inMemory.js';
 import { expect, test } from 'vitest';
 import { mcpServer } from '../../src/mcp/server.js';
 import { Session } from '../../src/session/session.js';
+import { throughLink } from '../helpers/editor.js';
 import { BIN, project } from '../helpers/project.js';
 import { CODE, keyed, KEYS, layered, TEST } from '../helpers/samples.js';
 
@@ -26,6 +28,7 @@ test('check sees each edit at the next call, and lists errors first', async () =
   p.edit(TEST, 'REQ-002', 'REQ-007');
   expect((await call('check')).split('\n')).toEqual([
     expect.stringMatching(/^1 error, 1 warning in/),
+    `The project is ${p.dir}, and paths are from there.`,
     '',
     expect.stringMatching(/^src\/kiln.test.ts:4:15 {2}error {2}REQ-007 .* unknown-id$/),
     expect.stringMatching(/^docs\/requirements.md:7:5 {2}warning .* not-validated$/),
@@ -35,7 +38,7 @@ test('check sees each edit at the next call, and lists errors first', async () =
 });
 
 test.each([
-  ['..', '!.. is outside the project.'],
+  ['..', expect.stringMatching(/^!\.\. is outside the project\./)],
   ['node_modules/a.js', expect.stringMatching(/^!Nothing at node_modules\/a.js is read/)],
   ['src/gone.ts', expect.stringMatching(/^!Nothing at src\/gone.ts is read/)],
 ])('the path %s is refused, and not passed', async (path, answer) => {
@@ -78,7 +81,7 @@ test('a long answer comes in pages that together hold all of it', async () => {
   const pages = await Promise.all([1, 2, 3, 4].map((page) => call('check', { page })));
   expect(pages[0]).toMatch(/^120 errors[^]*Page 1 of 3\. For more, call again with "page": 2\.$/);
   expect(pages.join('').match(/(?<=error {2})REQ-\d+/g)).toEqual(ids);
-  expect(pages[3]).toBe('!There is no page 4; the last is 3.');
+  expect(pages[3]).toMatch(/^!There is no page 4; the last is 3\./);
 });
 
 test('a text of one long line is paged too, and is whole', async () => {
@@ -110,10 +113,10 @@ test('the command answers what it was sent before its input ended, and then ends
 test("a rule's many warnings are one line, until that rule is asked for", async () => {
   const more = Array.from({ length: 30 }, (_, n) => `\n### REQ-${n + 100}: More\n`).join('');
   const call = await agentIn(keyed().append(KEYS, more));
-  expect((await call('check')).split('\n').slice(2)).toEqual(
+  expect((await call('check')).split('\n').slice(3)).toEqual(
     Array(2).fill(expect.stringMatching(/^not-\w+: 30 warnings.*call with "rule"/)),
   );
-  expect((await call('check', { rule: 'not-validated' })).split('\n')).toHaveLength(32);
+  expect((await call('check', { rule: 'not-validated' })).split('\n')).toHaveLength(33);
 });
 
 test('a misspelt argument or rule is refused', async () => {
@@ -129,4 +132,42 @@ test('coverage of a source file is that of the requirements that it serves', asy
   expect(await call('coverage', { paths: ['src/fan.ts'], status: 'all' })).toMatch(
     /^1 of 1 requirement covered.*\n\nREQ-002/,
   );
+});
+
+test('a path is taken through any link to the project, or out of it', async () => {
+  const [p, shared] = [keyed(), project({ 'fan.ts': '// Implements: REQ-009\n' })];
+  fs.symlinkSync(shared.dir, p.path('lib'));
+  const link = throughLink(p.dir);
+  for (const call of [await agentIn(p), await agentIn(link)]) {
+    for (const path of ['lib', link.path('lib/fan.ts'), shared.path('fan.ts')])
+      expect(await call('check', { paths: [path] })).toContain('\nlib/fan.ts:1:16  error');
+    for (const id of [link.path(CODE), p.path(CODE)])
+      expect(await call('impact', { id })).toBe(await call('impact', { id: CODE }));
+  }
+});
+
+test('every tool speaks first of an unfinished change, also beside an error, and leaves it', async () => {
+  const p = keyed().write('.trace-lint-journal/manifest.json', '{}');
+  const call = await agentIn(p);
+  const inputs = { check: {}, coverage: {}, search: { query: 'vent' }, impact: { id: CODE }, show: { id: 'REQ-020' } };
+  for (const [name, input] of Object.entries(inputs))
+    expect(await call(name, input)).toMatch(/^!?\.trace-lint-journal shows an unfinished change/);
+  p.remove('.trace-lint-journal');
+  expect(await call('check')).toMatch(/^No problems/);
+});
+
+test('answers name the folder, and advise no flag', async () => {
+  const fixable = layered().write('docs/07_REQ/REQ-02_fan.md', '# REQ-02: Fan\n\n@brd: BRD.01.01.01\n');
+  expect((await fixable.run()).out).toContain('--fix mends');
+  for (const p of [project({ 'notes.txt': 'Nothing.\n' }), fixable]) {
+    const call = await agentIn(p);
+    for (const answer of [await call('check'), await call('search', { query: 'glaze' })]) {
+      expect(answer).toContain(`The project is ${p.dir},`);
+      expect(answer).not.toMatch(/ --\w/);
+    }
+  }
+});
+
+test('an overlong argument is refused with the limit', async () => {
+  expect(await (await agentIn(keyed()))('show', { id: 'R'.repeat(5000) })).toMatch(/^!.*4096/s);
 });
