@@ -1,6 +1,7 @@
 import { Option } from 'commander';
-import { createConnection } from 'vscode-languageserver/node';
+import { connect } from '../lsp/connection.js';
 import { serve } from '../lsp/server.js';
+import { printable } from '../reporters/terminal.js';
 import { newCommand, parse, PARSER_OPTION, type ProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 
@@ -11,7 +12,8 @@ export function run(args: string[], io: Io): Promise<ExitCode> {
     .addOption(new Option('--clientProcessId <id>').hideHelp())
     .addOption(PARSER_OPTION);
   const { parser } = parse<ProjectFlags>(command, args).flags;
-  serve(createConnection(process.stdin, process.stdout), { parser });
-  // The protocol ends the process, with an exit code of its own.
-  return new Promise(() => undefined);
+  const log = (text: string): void => io.err(`trace-lint: ${printable(text)}\n`);
+  const { connection, ended } = connect(process.stdin, process.stdout, log);
+  serve(connection, { parser });
+  return ended;
 }

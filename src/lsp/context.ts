@@ -1,7 +1,8 @@
-import { type ClientCapabilities, type Connection, type Location as LspLocation } from 'vscode-languageserver';
+import type { Connection, Location as LspLocation } from 'vscode-languageserver';
 import { TraceLintError } from '../model/errors.js';
 import type { Session } from '../session/session.js';
 import type { Location } from '../session/views.js';
+import type { Client } from './capabilities.js';
 import type { Messenger } from './messenger.js';
 import type { FileInProject, Projects } from './projects.js';
 import { toRange } from './protocol.js';
@@ -11,7 +12,9 @@ export interface Context {
   connection: Connection;
   projects: Projects;
   messenger: Messenger;
-  client: ClientCapabilities;
+  client: Client;
+  /** Looks at the disk now. */
+  catchUp: () => void;
 }
 
 /** A project that cannot be opened has had its message, and answers nothing. */

@@ -20,6 +20,10 @@ export class DiskWatch {
     this.#isSoon = true;
   }
 
+  stop(): void {
+    clearTimeout(this.#timer);
+  }
+
   #lookIn(milliseconds: number): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {

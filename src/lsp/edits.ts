@@ -2,6 +2,7 @@
 import {
   type CodeAction,
   CodeActionKind,
+  type Command,
   LSPErrorCodes,
   MessageType,
   type Range,
@@ -11,14 +12,11 @@ import {
 import { TraceLintError } from '../model/errors.js';
 import type { DiagnosticView } from '../session/findings.js';
 import type { PlanRequest } from '../session/session.js';
+import { APPLY_FIX } from './capabilities.js';
 import { askAbout, type Context, ifOpen } from './context.js';
+import type { DeferredFix } from './params.js';
 import { positionOf, toDiagnostic, toRange } from './protocol.js';
 import { toWorkspaceEdit } from './workspace-edit.js';
-
-interface DeferredFix {
-  uri: string;
-  finding: Extract<PlanRequest, { kind: 'fix' }>['finding'];
-}
 
 /** A refusal reaches the user as the request's error. */
 function orRefusal<T>(work: () => T): T | ResponseError<void> {
@@ -48,27 +46,38 @@ function planned(
 const plannedFix = (context: Context, { uri, finding }: DeferredFix, isWanted: boolean): WorkspaceEdit | undefined =>
   planned(context, uri, (path) => ({ kind: 'fix', path, finding }), isWanted);
 
-function quickFix(context: Context, uri: string, found: DiagnosticView): CodeAction | undefined {
+/** For a client that takes a quick fix only as a command. */
+export async function applyFix(context: Context, fix: DeferredFix): Promise<ResponseError<void> | undefined> {
+  context.catchUp();
+  const edit = orRefusal(() => plannedFix(context, fix, true));
+  if (!edit || edit instanceof ResponseError) return edit;
+  const { applied, failureReason = 'The editor did not apply the fix.' } =
+    await context.connection.workspace.applyEdit(edit);
+  return applied ? undefined : new ResponseError(LSPErrorCodes.RequestFailed, failureReason);
+}
+
+function quickFix(context: Context, uri: string, found: DiagnosticView): CodeAction | Command | undefined {
   const { fix, rule, line, column, subject } = found;
-  if (!fix) return undefined;
+  const { fixesAs, marksPreferredFix, resolvesFixes } = context.client;
+  if (!fix || !fixesAs) return undefined;
+  const data: DeferredFix = { uri, finding: { rule, line, column, subject } };
+  if (fixesAs === 'command') return { title: fix.title, command: APPLY_FIX, arguments: [data] };
   const action = {
     title: fix.title,
     kind: CodeActionKind.QuickFix,
     diagnostics: [toDiagnostic(found)],
-    isPreferred: !fix.unsafe,
+    isPreferred: marksPreferredFix ? !fix.unsafe : undefined,
   };
-  const data: DeferredFix = { uri, finding: { rule, line, column, subject } };
   // A fix that reaches other files takes long to work out, and most that are offered are never chosen.
-  const canWait = context.client.textDocument?.codeAction?.resolveSupport?.properties.includes('edit');
-  if (!fix.edits && canWait) return { ...action, data };
+  if (!fix.edits && resolvesFixes) return { ...action, data };
   const edit = ifOpen(() => plannedFix(context, data, false));
   return edit && { ...action, edit };
 }
 
 const sharesLine = (a: Range, b: Range): boolean => a.start.line <= b.end.line && b.start.line <= a.end.line;
 
-export function serveEdits(context: Context, catchUp: () => void): void {
-  const { connection } = context;
+export function serveEdits(context: Context): void {
+  const { connection, catchUp } = context;
 
   connection.onPrepareRename(({ textDocument, position }) =>
     askAbout(context, textDocument.uri, ({ session, path }) => {
@@ -95,7 +104,8 @@ export function serveEdits(context: Context, catchUp: () => void): void {
   });
 
   connection.onCodeAction(({ textDocument: { uri }, range, context: { only } }) => {
-    if (only && !only.includes(CodeActionKind.QuickFix)) return [];
+    // The empty kind stands above all others.
+    if (only && !only.includes(CodeActionKind.QuickFix) && !only.includes(CodeActionKind.Empty)) return [];
     const found = askAbout(context, uri, ({ session, path }) => session.diagnostics(path)) ?? [];
     return found
       .filter((each) => sharesLine(toDiagnostic(each).range, range))

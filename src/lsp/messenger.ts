@@ -10,6 +10,7 @@ export class Messenger {
   readonly #connection: Connection;
   readonly #failures = new WeakMap<Session, string>();
   readonly #notes = new WeakMap<Session, readonly string[]>();
+  readonly #unfinished = new WeakMap<Session, string | undefined>();
 
   constructor(connection: Connection) {
     this.#connection = connection;
@@ -27,6 +28,16 @@ export class Messenger {
     if (this.#failures.get(session) === cause) return;
     this.#failures.set(session, cause);
     this.show(MessageType.Error, `${session.root} is not checked. ${cause}`);
+  }
+
+  unfinished(session: Session): void {
+    const change = session.unfinishedChange();
+    const isKnown = this.#unfinished.get(session) === change?.message;
+    this.#unfinished.set(session, change?.message);
+    if (!change || isKnown) return;
+    // A rename in the terminal beside the editor is no cause for alarm.
+    if (change.isUnderWay) this.#connection.console.warn(change.message);
+    else this.show(MessageType.Warning, change.message);
   }
 
   checked(session: Session, notes: readonly string[]): void {

@@ -4,7 +4,6 @@ import {
   type CompletionList,
   MarkupKind,
   type SymbolInformation,
-  SymbolKind,
   SymbolTag,
 } from 'vscode-languageserver';
 import { shorten } from '../model/words.js';
@@ -40,8 +39,8 @@ export function serveNavigation(context: Context): void {
   connection.onHover(({ textDocument, position }) =>
     askAbout(context, textDocument.uri, ({ session, path }) => {
       const found = session.at(path, positionOf(position));
-      const isMarkdown = context.client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
-      const kind = isMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText;
+      const kind = context.client.hoverFormat;
+      const isMarkdown = kind === MarkupKind.Markdown;
       return found && { range: toRange(found.range), contents: { kind, value: hoverText(found.items, isMarkdown) } };
     }),
   );
@@ -71,8 +70,8 @@ export function serveNavigation(context: Context): void {
     projects.sessions.flatMap((session) =>
       (ifOpen(() => session.search(query, { most: MOST_SYMBOLS }))?.items ?? []).map((item): SymbolInformation => ({
         name: nameOf(item),
-        kind: SymbolKind.Key,
-        tags: item.retired ? [SymbolTag.Deprecated] : undefined,
+        kind: context.client.symbolKind,
+        tags: item.retired && context.client.marksDeprecatedSymbols ? [SymbolTag.Deprecated] : undefined,
         location: toLocation(context, session, item.home),
       })),
     ),

@@ -1,81 +1,77 @@
 // The language server: what it offers, and how it keeps its sessions in step with the editor and the disk.
+import path from 'node:path';
 import {
-  CodeActionKind,
   CodeLensRefreshRequest,
   type Connection,
   DidChangeWatchedFilesNotification,
   type InitializeParams,
-  type ServerCapabilities,
   TextDocuments,
-  TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { SessionOptions } from '../session/session.js';
 import { packageVersion } from '../support/package.js';
+import { clientOf, offeredTo } from './capabilities.js';
+import { serveCommands } from './commands.js';
 import type { Context } from './context.js';
 import { DiskWatch } from './disk-watch.js';
 import { serveEdits } from './edits.js';
-import { serveLenses, SHOW_PLACES } from './lenses.js';
+import { serveLenses } from './lenses.js';
 import { Messenger } from './messenger.js';
 import { serveNavigation } from './navigation.js';
 import { Projects } from './projects.js';
 import { fileOf, SOURCE } from './protocol.js';
 import { Publisher } from './publisher.js';
 
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  completionProvider: { triggerCharacters: [' ', '-', '.'] },
-  renameProvider: { prepareProvider: true },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix], resolveProvider: true },
-  codeLensProvider: { resolveProvider: false },
-  executeCommandProvider: { commands: [SHOW_PLACES] },
-  workspaceSymbolProvider: true,
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
-
 const foldersOf = (named: readonly { uri: string }[]): string[] => named.flatMap(({ uri }) => fileOf(uri) ?? []);
 
-const firstFolders = ({ workspaceFolders, rootUri }: InitializeParams): string[] =>
-  foldersOf(workspaceFolders?.length ? workspaceFolders : rootUri ? [{ uri: rootUri }] : []);
+/** Each of the three took the place of the next in some version of the protocol. */
+function firstFolders({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  if (workspaceFolders?.length) return foldersOf(workspaceFolders);
+  if (rootUri) return foldersOf([{ uri: rootUri }]);
+  return rootPath ? [path.resolve(rootPath)] : [];
+}
 
 /** What an editor cannot or will not do for us costs only a convenience. */
 const ignore = (): void => undefined;
 
 export function serve(connection: Connection, options: SessionOptions): void {
   const projects = new Projects(options);
-  const context: Context = { connection, projects, messenger: new Messenger(connection), client: {} };
-  const publisher = new Publisher(connection, projects, context.messenger, () => {
-    if (context.client.workspace?.codeLens?.refreshSupport)
-      connection.sendRequest(CodeLensRefreshRequest.type).catch(ignore);
+  const messenger = new Messenger(connection);
+  const context: Context = { connection, projects, messenger, client: clientOf({}), catchUp };
+  const publisher = new Publisher(context, () => {
+    if (context.client.refreshesLenses) connection.sendRequest(CodeLensRefreshRequest.type).catch(ignore);
   });
-  const catchUp = (): void => {
+  function catchUp(): void {
     if (projects.look()) publisher.refresh();
-  };
+    // A run that dies changes nothing on disk by dying, so this is asked at every look.
+    for (const session of projects.sessions) messenger.unfinished(session);
+  }
   const watch = new DiskWatch(catchUp);
 
   connection.onInitialize((params) => {
-    context.client = params.capabilities;
+    context.client = clientOf(params.capabilities);
     projects.setFolders(firstFolders(params));
-    return { capabilities: CAPABILITIES, serverInfo: { name: SOURCE, version: packageVersion() } };
+    return { capabilities: offeredTo(context.client), serverInfo: { name: SOURCE, version: packageVersion() } };
   });
 
   connection.onInitialized(() => {
-    const { workspaceFolders, didChangeWatchedFiles } = context.client.workspace ?? {};
-    if (workspaceFolders)
+    if (context.client.changesFolders)
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const kept = projects.folders.filter((folder) => !foldersOf(removed).includes(folder));
         projects.setFolders([...kept, ...foldersOf(added)]);
         publisher.refresh();
       });
-    if (didChangeWatchedFiles?.dynamicRegistration)
+    if (context.client.watchesFiles)
       connection.client
         .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
         .catch(ignore);
     publisher.refresh();
     watch.lookSoon();
+  });
+
+  connection.onShutdown(() => {
+    watch.stop();
+    publisher.stop();
   });
 
   connection.onDidChangeWatchedFiles(() => {
@@ -100,6 +96,7 @@ export function serve(connection: Connection, options: SessionOptions): void {
 
   serveNavigation(context);
   serveLenses(context);
-  serveEdits(context, catchUp);
+  serveEdits(context);
+  serveCommands(context);
   connection.listen();
 }

@@ -98,6 +98,35 @@ test('the baseline hides what it holds', async () => {
   await soon(() => e.marks(CODE)).toEqual(['unknown-id:1']);
 });
 
+test.each([
+  [KEYS, 16],
+  [CODE, 16],
+  ['requirements.yaml', 4],
+])('unsaved text in %s is held to the limit of %i MB, until it is short again', async (file, megabytes) => {
+  const p = keyed().write('requirements.yaml', 'requirements:\n  - id: KLN_0001\n    title: The kiln shall cool\n');
+  const e = await editor(p.append(CODE, '// Implements: KLN_0001\n').append(TEST, '// Validates: KLN_0001\n'));
+  e.type(file, `${p.read(file)}# ${'x'.repeat(megabytes * 2 ** 20)}\n`);
+  await soon(() => e.published.get(e.uri(file))?.diagnostics).toMatchObject([
+    { code: 'unreadable-file', message: expect.stringContaining(`larger than ${megabytes} MB`) },
+  ]);
+  e.type(file, p.read(file));
+  await soon(() => e.marks(file)).toEqual([]);
+});
+
+test('an unfinished change is one message, and stops a rename until it is settled', async () => {
+  const p = keyed();
+  const e = await editor(p);
+  const rename = () => e.at('rename', CODE, 'REQ-002', { newName: 'REQ-020' });
+  p.write('.trace-lint-journal/pid', String(process.pid));
+  await soon(() => e.log).toEqual([expect.stringContaining(`Another trace-lint (process ${process.pid})`)]);
+  p.write('.trace-lint-journal/pid', '0');
+  await expect(rename()).rejects.toThrow('unfinished change');
+  await expect(rename()).rejects.toThrow('unfinished change');
+  expect(e.messages).toEqual([expect.stringContaining(`Run "trace-lint" in ${p.dir} to settle it`)]);
+  await p.run();
+  expect(Object.keys(e.outcomeOf(await rename()))).toHaveLength(3);
+});
+
 test('it ends when it is told to', async () => {
   const e = await editor(keyed());
   await e.ask('shutdown');

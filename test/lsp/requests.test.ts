@@ -5,6 +5,7 @@ import { CODE, keyed, KEYS, layered, REQ, TEST } from '../helpers/samples.js';
 
 const MARKDOWN = { textDocument: { hover: { contentFormat: ['markdown'] } } };
 const MOVES_FILES = { workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ['rename'] } } };
+const ACTIONS = { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } };
 const linesOf = (places) => places.map(({ uri, range }) => `${uri.replace(/.*\//, '')}:${range.start.line + 1}`);
 
 test('a hover holds the text and the coverage', async () => {
@@ -105,7 +106,7 @@ test("a document's rename moves its files and carries the lock, as the command d
 });
 
 test('a quick fix mends a slip', async () => {
-  const e = await editor(keyed());
+  const e = await editor(keyed(), { textDocument: { codeAction: ACTIONS } });
   e.type(CODE, '// Implements: REQ-02\n');
   const [action, another] = await e.at('codeAction', CODE, 'Implements', { context: { diagnostics: [] } });
   expect([e.outcomeOf(action.edit), action.kind, another]).toEqual([
@@ -123,7 +124,7 @@ test('a quick fix that moves a file is worked out when it is chosen', async () =
   );
   const e = await editor(p, {
     ...MOVES_FILES,
-    textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } },
+    textDocument: { codeAction: { ...ACTIONS, dataSupport: true, resolveSupport: { properties: ['edit'] } } },
   });
   const actions = await e.at('codeAction', loose, 'REQ-02', { context: { diagnostics: [] } });
   const action = actions.find(({ diagnostics }) => diagnostics[0].code === 'nested-folder');
