@@ -1,15 +1,26 @@
-import { unique } from '../../src/model/collections.js';
+import { targetsOf, upstreamLinks } from '../../src/model/citations.js';
 import { appendBlock } from '../../src/model/edits.js';
-import { isWhollyRead, layerLinks, requiredLayers, tagLabel } from '../../src/model/layers.js';
-import { isMarkdown, type LayerDocument, type Project } from '../../src/model/project.js';
+import { isWhollyRead, requiredLayers, tagLabel } from '../../src/model/layers.js';
+import { isMarkdown, type Item, type LayerDocument, type Link, type Project } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
+import type { Layer } from '../../src/model/scheme.js';
+
+/** What a tag at the document's end may name in a layer. An element with no tag of its own takes all that it names. */
+function sharedParents(project: Project, document: LayerDocument, layer: Layer): Item[] {
+  const linksOf = (item: Item): Link[] => upstreamLinks(project, item).filter(({ tag }) => tag.layer === layer.name);
+  const hasOwnTag = (item: Item): boolean =>
+    linksOf(item).some(({ file, tag }) => project.ownerAt(file, tag.start) === item);
+  // The new section would be part of an element that has a top heading.
+  const holdsSection = ({ file, definition }: Item): boolean => file.text.startsWith('# ', definition.from);
+  const heirs = document.elements.filter((item) => !hasOwnTag(item) || holdsSection(item));
+  const parentsOfHeirs = heirs.map((item) => new Set(targetsOf(linksOf(item))));
+  return targetsOf(linksOf(document.item)).filter((parent) => parentsOfHeirs.every((parents) => parents.has(parent)));
+}
 
 /** The section, summing up the valid tags that the document already has. */
 function sectionFor(project: Project, document: LayerDocument): string {
   const lines = requiredLayers(project, document).flatMap((layer) => {
-    const cited = unique(
-      layerLinks(project, document).flatMap(({ target }) => (target?.document?.layer === layer ? [target] : [])),
-    );
+    const cited = sharedParents(project, document, layer);
     const ids = cited
       .filter(({ kind, retired }) => !retired && (kind === 'element' || layer.citedBy === 'document'))
       .map(({ id }) => id);

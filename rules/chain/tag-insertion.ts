@@ -2,14 +2,14 @@
 import { insertAt, type TextEdit } from '../../src/model/edits.js';
 import type { Tag } from '../../src/model/facts.js';
 import { rankOf, tagLabel } from '../../src/model/layers.js';
-import type { DocumentFile, LayerDocument, Project } from '../../src/model/project.js';
+import type { DocumentFile, Item, LayerDocument, Project } from '../../src/model/project.js';
 import { lineEnd, lineStart } from '../../src/model/text.js';
 
-/** The document's own tags in a file, leaving out those of its elements: from the Traceability section if it has any. */
-function documentTags(project: Project, file: DocumentFile): Tag[] {
+/** The tags that a document or an element has itself in a file: from the Traceability section if it has any. */
+function ownTags(project: Project, owner: Item, file: DocumentFile): Tag[] {
   const own = project
     .linksIn(file)
-    .flatMap(({ tag }) => (tag.kind === 'layer' && project.ownerAt(file, tag.at)?.kind === 'document' ? [tag] : []));
+    .flatMap(({ tag }) => (tag.kind === 'layer' && project.ownerAt(file, tag.at) === owner ? [tag] : []));
   const inSection = own.filter((tag) => tag.at >= (file.facts.traceability?.start ?? 0));
   return inSection.length > 0 ? inSection : own;
 }
@@ -51,12 +51,13 @@ function besideNeighbour(
 
 export function tagInsertion(
   project: Project,
-  document: LayerDocument,
+  owner: Item,
   file: DocumentFile,
   layer: string,
   ids: readonly string[],
 ): TextEdit | undefined {
-  const tags = documentTags(project, file);
+  const document = owner.document as LayerDocument;
+  const tags = ownTags(project, owner, file);
   const rank = rankOf(document, layer);
   // The last list is the one that sums the document up, where tags also stand in its prose.
   const nearest = (side: number): Tag | undefined =>
@@ -77,7 +78,7 @@ export function tagInsertion(
     if (edit) return edit;
   }
   const heading = file.role.format === 'markdown' ? file.facts.traceability : undefined;
-  if (!heading) return undefined;
+  if (!heading || (owner.kind !== 'document' && project.ownerAt(file, heading.start) !== owner)) return undefined;
   const isFollowed = /^\n\S/.test(file.text.slice(heading.end, heading.end + 2));
   return insertAt(heading.end, `\n\n${tagLabel(layer)}: ${ids.join(', ')}${isFollowed ? '\n' : ''}`);
 }
