@@ -11,6 +11,7 @@ import { renameItems } from './references.js';
 import { assertEditable, refuse } from './refusals.js';
 import { renameDeclared } from './rename-declared.js';
 import type { Renaming } from './rename-plan.js';
+import { secondDefinitionOf } from './second-definition.js';
 import type { EditSession } from './session.js';
 import { carryStoredFiles } from './stored-files.js';
 
@@ -66,6 +67,11 @@ export function rename(session: EditSession, oldId: string, written: string): Re
   const { project } = whole;
   const item = findItem(project, oldId);
   assertEditable('rename', item);
+  const second = secondDefinitionOf(project, item);
+  if (second)
+    refuse(
+      `${item.id} is defined twice, at ${locationOf(item)} and ${locationOf(second)}, so its tags could mean either. Give one of them another ID by hand.`,
+    );
   const newId = written.replace(/.*\//, '');
   if (newId !== written && !project.lookUp(written.replace(/[^/]*$/, item.id)).includes(item))
     refuse('A rename cannot move an ID to another scope.');

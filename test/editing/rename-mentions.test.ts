@@ -97,12 +97,6 @@ test('a test file named after the ID moves, unless code names it', async () => {
   expect(p.has('tests/test_req_009.py')).toBe(true);
 });
 
-test('a second definition keeps the ID, and is listed', async () => {
-  const p = keyed().append(KEYS, '\n### REQ-001: Cool\n\nThe kiln SHALL cool.\n');
-  expect((await renamed(p, 'REQ-001', 'REQ-009')).listed).toEqual([KEYS]);
-  expect(p.read(KEYS)).toMatch(/REQ-009: Heat[^]*REQ-001: Cool/);
-});
-
 test('a dangling tag that the new ID captures is warned of', async () => {
   const p = keyed().append(CODE, '// Implements: REQ-001, REQ-009\n');
   expect((await renamed(p, 'REQ-001', 'REQ-009')).err).toMatch(/warning: 1 tag .*\n {2}src\/kiln.ts:6 {2}REQ-009\n$/);
