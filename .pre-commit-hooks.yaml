@@ -2,7 +2,8 @@
   name: trace-lint
   description: Check the links between requirements, code and tests.
   language: node
-  entry: trace-lint --staged
+  # For a commit, pre-commit has stashed what is not staged. `run --all-files` stashes nothing, and means the edits too.
+  entry: trace-lint --tracked
   # pre-commit leaves deleted files out of its list, and a deleted document breaks other files.
   pass_filenames: false
   always_run: true

@@ -2,7 +2,7 @@ import { wholeTag } from '../../src/conventions/index.js';
 import { isCoverageAsked } from '../../src/model/coverage.js';
 import { lacks, missingTypes } from '../../src/model/needs.js';
 import type { Need } from '../../src/model/notations.js';
-import { type Item, localId, type Project } from '../../src/model/project.js';
+import { type Item, localId, type Project, qualifiedId } from '../../src/model/project.js';
 import type { RuleContext } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { ambiguousEvidence } from './ambiguous-evidence.js';
@@ -26,6 +26,7 @@ export function reportLacking({ project, file, report }: RuleContext, need: Need
     const message =
       messageFor(project, item, need) + (ambiguousEvidence(project, item, need) || mereMention(project, item, need));
     const faults = missingTypes(project, item, need).map((type) => `${localId(item)} ${type}`);
-    report({ at: item.definition, id: item.id, subject: localId(item), faults, message });
+    const formerSubjects = [qualifiedId(item)];
+    report({ at: item.definition, id: item.id, subject: localId(item), faults, formerSubjects, message });
   }
 }

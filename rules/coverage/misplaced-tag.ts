@@ -13,7 +13,8 @@ export const misplacedTag: Rule = {
       const { tag } = links[0] as Link;
       const message =
         'This is not a test file, so this tag covers nothing. Write "Implements:", or add the file to "tests" in the config.';
-      report({ at: tag, id: tag.id, faults: links.map((link) => link.tag.id), message });
+      const faults = links.map((link) => link.tag.id);
+      report({ at: tag, id: tag.id, faults, formerSubjects: faults, message });
     }
   },
 };

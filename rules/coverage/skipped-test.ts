@@ -26,10 +26,12 @@ export const skippedTest: Rule = {
       const { tag } = links[0] as Link;
       const ids = listOf(unique(links.map((link) => link.tag.id)), 3, 'or');
       const [state, remedy] = WORDS[tag.inactive ?? 'skipped'];
+      const faults = links.map((link) => link.tag.id);
       report({
         at: tag,
         id: tag.id,
-        faults: links.map((link) => link.tag.id),
+        faults,
+        formerSubjects: faults,
         message: `This test ${state}, so it does not cover ${ids}. ${remedy}, or move the tag.`,
       });
     }

@@ -1,4 +1,5 @@
-import { isWorkNote, takesPart } from '../../src/model/project.js';
+import { concernsTracing, isNote } from '../../src/model/gaps.js';
+import { isWorkNote } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const unreadableFile: Rule = {
@@ -8,19 +9,11 @@ export const unreadableFile: Rule = {
   diagrams: true,
   check({ project, file, report }) {
     for (const problem of file.facts.problems ?? []) {
-      // The front matter of a page that takes no part in tracing is some other tool's concern, and so is
-      // a generated script in which something merely looks like an ID.
-      const isLookAlike =
-        file.role.kind === 'source' &&
-        !file.facts.unread &&
-        file.facts.tags.every(({ bare }) => bare) &&
-        project.linksIn(file).length === 0;
-      const matters = problem.kind === 'unreadable' ? !isLookAlike : !isWorkNote(file) && takesPart(project, file);
+      if (problem.kind === 'syntax' || !concernsTracing(project, file, problem)) continue;
       // Nothing is read from the front matter of a plan or a note.
-      const isNote = !project.documentOf(file) && /derived|record/.test(file.facts.standing ?? '');
-      const isDoubtful = problem.kind === 'recovered' || isWorkNote(file) || (problem.kind !== 'unreadable' && isNote);
-      if (problem.kind !== 'syntax' && matters)
-        report({ at: problem, subject: problem.kind, message: problem.message, isDoubtful });
+      const isHarmless = problem.kind === 'recovered' || (problem.kind === 'front-matter' && isNote(project, file));
+      const isDoubtful = isHarmless || isWorkNote(file);
+      report({ at: problem, subject: problem.kind, message: problem.message, isDoubtful });
     }
   },
 };

@@ -39,6 +39,7 @@ export const ambiguousId: Rule = {
         at: tag,
         id: tag.id,
         faults: links.map((link) => link.tag.id),
+        formerSubjects: context.file.facts.tags.map(({ id }) => id),
         message: `${tag.id} fits several scopes (${listOf(scopes, 4)}) and covers none.${others} ${advice}`,
       });
     }

@@ -155,7 +155,7 @@ export function coverageReport(
   const covered = requirements.filter(isCovered).length;
   const unreadable = unique(
     project.files
-      .filter(({ facts }) => facts.problems?.some(({ kind }) => kind === 'unreadable'))
+      .filter(({ facts }) => facts.problems?.some(({ kind, hides }) => kind === 'unreadable' || hides))
       .map(({ path }) => shown(path)),
   );
   const isNeeded = (need: Need): boolean =>

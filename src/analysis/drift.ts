@@ -2,7 +2,7 @@
 import { targetsOf, upstreamLinks } from '../model/citations.js';
 import { unique } from '../model/collections.js';
 import { type Lock, OLD_HASH, stillSays, watchedLinks } from '../model/drift.js';
-import { TraceLintError } from '../model/errors.js';
+import type { Gap } from '../model/gaps.js';
 import {
   findItem,
   type Item,
@@ -55,23 +55,27 @@ function upgraded(project: Project, lock: Lock, items: readonly Item[], nameOf: 
 /** The ID that a key of the lock's `merged` ends in. */
 export const mergedId = (key: string): string => key.replace(/.* /, '');
 
-/** The lock after accepting some IDs, with their children; or, with no IDs, everything. */
+/**
+ * The lock after accepting some IDs, with their children; or, with no IDs, everything. Where there are gaps nothing
+ * leaves it, and a text that may be cut short keeps its hash.
+ */
 export function accept(
   project: Project,
   lock: Lock | undefined,
   ids: readonly string[],
+  gaps: readonly Gap[],
 ): { lock: Lock; items: Item[]; count: number } {
-  const before = lock && ids.length > 0 ? upgraded(project, lock, project.items, qualifiedId) : undefined;
+  const keepsRest = ids.length > 0 || gaps.length > 0;
+  const before = lock && keepsRest ? upgraded(project, lock, project.items, qualifiedId) : undefined;
   const accepted = new Map(before?.accepted);
   const gone = ids.filter((id) => project.lookUp(id).length === 0 && accepted.delete(id));
   const family = (item: Item): Item[] => [item, ...project.childrenOf(item).flatMap(family)];
-  const items =
+  const asked =
     ids.length > 0
       ? unique(ids.filter((id) => !gone.includes(id)).flatMap((id) => family(findItem(project, id))))
       : lockable(project);
-  const unread = project.files.find(({ facts }) => facts.unread);
-  if (unread && ids.length === 0)
-    throw new TraceLintError(`${unread.path} could not be read, so the lock would be incomplete. Nothing was written.`);
+  const broken = new Set(gaps.map(({ file }) => file));
+  const items = asked.filter((item) => !broken.has(item.file) || !accepted.has(qualifiedId(item)));
   for (const item of items) accepted.set(qualifiedId(item), project.hashOf(item));
   const settled = new Set([...gone, ...items.map(qualifiedId)]);
   const merged = new Map([...(before?.merged ?? [])].filter(([key]) => !settled.has(mergedId(key))));

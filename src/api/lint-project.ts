@@ -14,7 +14,7 @@ import type { LintOptions } from './lint.js';
 export function lintProject(
   options: LintOptions,
   { aids, since }: { aids?: ProcessAids; since?: string } = {},
-): { result: LintResult; snapshot: Snapshot } {
+): { result: LintResult; workspace: Workspace; snapshot: Snapshot } {
   // Custom rules go first, because the last built-in rule must see which suppressions every other rule used.
   const rules = [...(options.customRules ?? []).map(adaptRule), ...RULES];
   const taken = rules.find(({ name }, index) => rules.findIndex((rule) => rule.name === name) < index);
@@ -31,5 +31,5 @@ export function lintProject(
   const found = diagnose(workspace, snapshot);
   const change =
     since === undefined ? undefined : { revision: since, brought: broughtSince(workspace, snapshot, found, since) };
-  return { result: resultOf(workspace, snapshot, found, change), snapshot };
+  return { result: resultOf(workspace, snapshot, found, change), workspace, snapshot };
 }

@@ -1,8 +1,10 @@
 import { auditPlan } from '../analysis/audit.js';
 import { REPORT_MARK } from '../conventions/roles.js';
 import { StoredFile } from '../engine/file-store.js';
+import { assertNoGap } from '../engine/gaps.js';
 import { expandPaths } from '../engine/named-paths.js';
 import { TraceLintError } from '../model/errors.js';
+import { gapsIn, mayHideRequirements } from '../model/gaps.js';
 import { isWithin } from '../model/paths.js';
 import { namedIdFacts } from '../readers/named-ids.js';
 import { readOutline } from '../readers/read-file.js';
@@ -12,7 +14,7 @@ import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } 
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
 import { openForEditing } from './editing.js';
 import type { ExitCode, Io } from './io.js';
-import { deliver } from './output.js';
+import { assertWritable, deliver } from './output.js';
 
 interface Flags extends ProjectFlags, DryRunFlag {
   against: string[];
@@ -42,9 +44,9 @@ export function run(args: string[], io: Io): ExitCode {
   const stored = snapshot.stored.filter(
     (file) => file.path !== path && against.some((each) => isWithin(each, file.path)),
   );
-  const unread = stored.find(({ facts }) => facts.unread);
-  if (unread) throw new TraceLintError(`${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`);
   const { project } = workspace.assemble({ ...snapshot, stored });
+  const gaps = gapsIn(project).filter((gap) => gap.file.facts.unread ?? mayHideRequirements(project, gap));
+  assertNoGap(workspace, gaps, 'Nothing was audited');
   const facts = namedIdFacts(project.surroundings.open(path).text, workspace.scheme);
   const plan = new StoredFile(
     { path, role: { kind: 'document', format: 'markdown' }, isTest: false },
@@ -79,11 +81,7 @@ export function run(args: string[], io: Io): ExitCode {
     conclude(io, session, flags, `Wrote ${workspace.shown(target)}: ${auditSummary(audit)}`);
   } else {
     const output = flags.dryRun ? undefined : flags.output;
-    if (
-      output !== undefined &&
-      [path, ...against, ...stored.map((file) => file.path)].includes(workspace.pathOf(output))
-    )
-      throw new TraceLintError(`${output} is being audited, so it was left as it is.`);
+    assertWritable(io, { workspace, snapshot }, output, expandPaths(io.cwd, [written, ...flags.against]));
     deliver(io, output, () => report);
     if (output !== undefined) io.err(`${printable(`Wrote ${output}: ${auditSummary(audit)}`)}\n`);
   }

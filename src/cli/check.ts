@@ -16,10 +16,11 @@ import type { FixFlags } from './fix.js';
 import { descriptionOfRule, FORMATS } from './formats.js';
 import type { ExitCode, Io } from './io.js';
 import { recoverProject } from './open-project.js';
-import { deliver, OUTPUT_FLAG } from './output.js';
+import { assertWritable, deliver, OUTPUT_FLAG } from './output.js';
 import { withProgress } from './progress.js';
 
-interface Flags extends ProjectFlags, FixFlags, Pick<ProjectOptions, 'preset' | 'staged' | 'cache' | 'cacheLocation'> {
+interface Flags
+  extends ProjectFlags, FixFlags, Pick<ProjectOptions, 'preset' | 'staged' | 'tracked' | 'cache' | 'cacheLocation'> {
   rule?: Record<string, RuleLevel>;
   format: keyof typeof FORMATS;
   output?: string;
@@ -49,6 +50,13 @@ function define(io: Io): Command {
     .addOption(formatOption(...Object.keys(FORMATS)))
     .option(...OUTPUT_FLAG)
     .option('--staged', "check what is in git's index, not the working tree")
+    .addOption(
+      new Option('--tracked', 'check the files that git tracks, as they are in the working tree').conflicts([
+        'staged',
+        'fix',
+        'updateBaseline',
+      ]),
+    )
     .option(
       '--since <git-ref>',
       'report only the findings that are new since a commit; "main..." is where you branched',
@@ -105,7 +113,7 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
   if (flags.fix) options.paths = (await import('./fix.js')).applyFixes(io, options);
   else recoverProject(io, options);
   const onSkip = flags.verbose && ((file: string, reason: string) => io.err(`Skipped ${printable(file)}: ${reason}\n`));
-  const { result, snapshot } = withProgress(io, (onProgress) =>
+  const { result, workspace, snapshot } = withProgress(io, (onProgress) =>
     lintProject({ ...options, onSkip, onProgress }, { aids: io.aids, since: flags.since }),
   );
   // A dry run's output is the diff alone. Nothing was mended, so the exit code is that of the files as they are.
@@ -115,6 +123,7 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
     : result;
   const listsAll = (rule: string): boolean => flags.all ?? snapshot.layout.all.some(({ book }) => book.sets(rule));
   const formatOptions = { listsAll, describe: descriptionOfRule, cwd: io.cwd, root: snapshot.fs.root };
+  assertWritable(io, { workspace, snapshot }, flags.output);
   deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint, formatOptions));
   if (flags.output !== undefined) io.out(summaryLines(result, painter(io.colour)));
   return exitCodeOf(result, flags, io);

@@ -10,14 +10,15 @@ import { decode } from '../files/encoding.js';
 import { projectPath } from '../files/file-system.js';
 import { type JunitReport, readJunit } from '../formats/junit.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
+import { gapsIn, mayHideRequirements, mayHideSkips } from '../model/gaps.js';
 import { coverageCsv, coverageMarkdown, coverageText } from '../reporters/coverage.js';
 import { coverageHtml } from '../reporters/html/page.js';
 import { jsonReport } from '../reporters/json.js';
 import type { Paint } from '../reporters/terminal.js';
 import { formatOption, newCommand, numberBetween, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
-import { type Opened, openProject } from './open-project.js';
-import { deliver, OUTPUT_FLAG } from './output.js';
+import { type Opened, openProject, warnOfGaps } from './open-project.js';
+import { assertWritable, deliver, OUTPUT_FLAG } from './output.js';
 
 const FORMATS = {
   text: coverageText,
@@ -66,9 +67,11 @@ export function run(args: string[], io: Io): ExitCode {
     .option('--min <percent>', 'exit 1 when fewer requirements than this are covered', numberBetween(0, 100))
     .option('--junit <files...>', 'JUnit XML reports: a test that failed or did not run is no coverage');
   const { flags, operands: paths } = parse<Flags>(withProjectFlags(command), args);
-  const reports = expandPaths(io.cwd, flags.junit ?? []).map((file) => ({ file, ...reportIn(io, file) }));
+  const junitFiles = expandPaths(io.cwd, flags.junit ?? []);
+  const reports = junitFiles.map((file) => ({ file, ...reportIn(io, file) }));
   const opened = openProject(io, { ...flags, paths });
   const { workspace, snapshot } = opened;
+  assertWritable(io, opened, flags.output, junitFiles);
   const placed = reports.map(({ file, ...report }) => ({ path: workspace.pathOf(file), ...report }));
   const results = flags.junit && new TestResults(testedProject(workspace, snapshot), placed);
   const report = coverageReport(
@@ -83,8 +86,11 @@ export function run(args: string[], io: Io): ExitCode {
   const { covered, requirements, percent, suspect } = report.summary;
   if (flags.output !== undefined) io.out(`Wrote ${flags.output}: ${covered} of ${requirements} covered.\n`);
   if (flags.min === undefined || flags.min === 0) return 0;
+  const { project } = snapshot;
+  const gaps = gapsIn(project).filter((gap) => mayHideRequirements(project, gap) || mayHideSkips(gap));
+  warnOfGaps(io, workspace, gaps, '--min does not pass');
   if (requirements === 0) throw new TraceLintError('There is no requirement to hold to --min.');
-  if (covered * 100 >= flags.min * requirements) return 0;
+  if (covered * 100 >= flags.min * requirements) return gaps.length > 0 ? 1 : 0;
   const doubt = suspect > 0 ? ` A suspect one does not count (${suspect}); see "trace-lint drift".` : '';
   io.err(`trace-lint: ${percent}% of the requirements are covered, and --min asks for ${flags.min}%.${doubt}\n`);
   return 1;

@@ -3,6 +3,7 @@ import { placeOfItem } from '../analysis/coverage.js';
 import { accept, acceptIn, driftOf } from '../analysis/drift.js';
 import { acceptedTexts } from '../analysis/old-texts.js';
 import { type Merge, mergeDrift } from '../editing/layered/drift-merge.js';
+import { assertNoGap, everyGapIn } from '../engine/gaps.js';
 import { formatLock, LOCK_FILE } from '../engine/lock.js';
 import type { Workspace } from '../engine/workspace.js';
 import { wordingOf } from '../graph/wording.js';
@@ -10,6 +11,7 @@ import { targetsOf } from '../model/citations.js';
 import { groupBy, unique } from '../model/collections.js';
 import { isSuspect, isUnaccepted, type Lock, watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
+import { type Gap, mayHideRequirements, requirementGapsIn } from '../model/gaps.js';
 import { childOf } from '../model/paths.js';
 import { findItem, type LayerDocument, type Project, qualifiedId } from '../model/project.js';
 import { count, listOf } from '../model/words.js';
@@ -19,7 +21,7 @@ import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } 
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
 import { openForEditing } from './editing.js';
 import type { ExitCode, Io } from './io.js';
-import { warnOfUnread } from './open-project.js';
+import { warnOfGaps, warnOfUnread } from './open-project.js';
 import { deliver } from './output.js';
 
 interface Flags extends ProjectFlags, DryRunFlag {
@@ -86,6 +88,15 @@ function documentsNamed(project: Project, ids: readonly string[], tasksOnly: boo
   });
 }
 
+/** With no IDs, the files of which nothing was read. With IDs, those that hold one, or may hide one that seems gone. */
+function gapsInTheWay(project: Project, gaps: readonly Gap[], ids: readonly string[]): Gap[] {
+  if (ids.length === 0) return gaps.filter(({ file }) => file.facts.unread);
+  const named = ids.map((id) => project.lookUp(id));
+  const seemsGone = named.some((items) => items.length === 0);
+  const homes = new Set(named.flat().map(({ file }) => file));
+  return gaps.filter((gap) => homes.has(gap.file) || (seemsGone && mayHideRequirements(project, gap)));
+}
+
 export function run(args: string[], io: Io): ExitCode {
   const command = newCommand(
     'drift',
@@ -105,7 +116,10 @@ export function run(args: string[], io: Io): ExitCode {
   const [{ workspace }, { project }] = [session, snapshot];
   const lock = workspace.lock();
   if (flags.accept) {
-    const renewed = accept(project, lock, ids);
+    const gaps = everyGapIn(snapshot);
+    assertNoGap(workspace, gapsInTheWay(project, gaps, ids), 'Nothing was accepted');
+    const renewed = accept(project, lock, ids, gaps);
+    if (ids.length === 0) warnOfGaps(io, workspace, gaps, 'Nothing leaves the lock, which may be incomplete');
     session.draft.write(LOCK_FILE, formatLock(renewed.lock));
     for (const folder of snapshot.layout.configured) {
       const own = workspace.lockIn(folder);
@@ -120,6 +134,7 @@ export function run(args: string[], io: Io): ExitCode {
   warnOfUnread(io, { workspace, snapshot });
   const documents = documentsNamed(project, ids, flags.merge === true);
   if (flags.merge) {
+    assertNoGap(workspace, requirementGapsIn(project), 'Nothing was merged');
     const merges = mergeDrift(session, snapshot, lock, documents);
     conclude(
       io,

@@ -5,7 +5,7 @@ import { jsonReport } from '../reporters/json.js';
 import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 import { openProject, warnOfUnread } from './open-project.js';
-import { deliver, OUTPUT_FLAG } from './output.js';
+import { assertWritable, deliver, OUTPUT_FLAG } from './output.js';
 
 const FORMATS = { mermaid: mermaidGraph, dot: dotGraph, json: jsonReport };
 
@@ -24,6 +24,7 @@ export function run(args: string[], io: Io): ExitCode {
   const { flags, operands: paths } = parse<Flags>(withProjectFlags(command), args);
   const opened = openProject(io, { ...flags, paths });
   const { project } = opened.snapshot;
+  assertWritable(io, opened, flags.output);
   warnOfUnread(io, opened);
   const shown = (file: string): string => opened.workspace.shown(file);
   const view =

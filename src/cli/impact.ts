@@ -11,7 +11,7 @@ import { printable } from '../reporters/terminal.js';
 import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 import { openProject, warnOfUnread } from './open-project.js';
-import { deliver, OUTPUT_FLAG } from './output.js';
+import { assertWritable, deliver, OUTPUT_FLAG } from './output.js';
 
 interface Flags extends ProjectFlags {
   since?: string;
@@ -54,6 +54,7 @@ export function run(args: string[], io: Io): ExitCode {
     workspace,
     snapshot: { project },
   } = opened;
+  assertWritable(io, opened, flags.output);
   warnOfUnread(io, opened);
   const before = since === undefined ? undefined : projectAt(io, workspace, since);
   const { trees, summary, changes } = impactFor(workspace, project, names, before);

@@ -1,9 +1,11 @@
 import { RULES } from '../../rules/index.js';
+import { describeGaps } from '../engine/gaps.js';
 import { locate } from '../engine/named-paths.js';
 import type { ProjectOptions } from '../engine/options.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { type Snapshot, Workspace } from '../engine/workspace.js';
-import { printable } from '../reporters/terminal.js';
+import type { Gap } from '../model/gaps.js';
+import { printable, printableLines } from '../reporters/terminal.js';
 import { type DryRunFlag, recoverUnfinished } from './changes.js';
 import type { Io } from './io.js';
 import { withProgress } from './progress.js';
@@ -27,10 +29,14 @@ export function openProject(io: Io, options: ProjectOptions & DryRunFlag): Opene
   return { workspace, snapshot };
 }
 
+export function warnOfGaps(io: Io, workspace: Workspace, gaps: readonly Gap[], consequence: string): void {
+  if (gaps.length > 0) io.err(`trace-lint: ${printableLines(describeGaps(workspace, gaps, consequence))}\n`);
+}
+
 /** For commands that print no findings: what could not be read must not pass in silence. */
 export function warnOfUnread(io: Io, { workspace, snapshot }: Opened): void {
   for (const { path, facts } of snapshot.project.files) {
-    const problem = facts.problems?.find(({ kind }) => kind === 'unreadable');
+    const problem = facts.problems?.find(({ kind, hides }) => kind === 'unreadable' || hides);
     if (problem) io.err(`trace-lint: ${printable(`${workspace.shown(path)}: ${problem.message}`)}\n`);
   }
 }

@@ -7,7 +7,7 @@ import { dossierText, inventoryText } from '../reporters/show.js';
 import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 import { openProject, warnOfUnread } from './open-project.js';
-import { deliver, OUTPUT_FLAG } from './output.js';
+import { assertWritable, deliver, OUTPUT_FLAG } from './output.js';
 
 interface Flags extends ProjectFlags {
   format: 'text' | 'json';
@@ -25,6 +25,7 @@ export function run(args: string[], io: Io): ExitCode {
   } = parse<Flags>(withProjectFlags(command), args);
   const opened = openProject(io, flags);
   const { workspace, snapshot } = opened;
+  assertWritable(io, opened, flags.output);
   warnOfUnread(io, opened);
   if (id === undefined) {
     const inventory = inventoryOf(snapshot.project, (path) => workspace.shown(path));

@@ -83,6 +83,8 @@ export interface Convention {
   unreadNotation?(path: string, text: () => string): string | undefined;
 
   // These see one file at a time, and what they return is cached.
+  /** Says that a file with no text to recognise has the name of a document, and so must not be passed over. */
+  expects?(path: string): boolean;
   /** Says that a YAML file is a document, though its path does not. */
   recognise?(path: string, text: string): DocumentRole | undefined;
   /** Where two conventions define something at one place, the first one's definition stands. */

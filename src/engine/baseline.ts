@@ -57,6 +57,12 @@ export function entriesFor(diagnostics: readonly Diagnostic[], mayHide = canBeHi
   return [...faults.values()].map((same) => ({ ...(same[0] as BaselineEntry), count: same.length }));
 }
 
+/** Of two entries for one thing, the one that hides more. */
+export function mergedEntries(first: readonly BaselineEntry[], second: readonly BaselineEntry[]): BaselineEntry[] {
+  const byCount = [...first, ...second].sort((a, b) => a.count - b.count);
+  return [...new Map(byCount.map((entry) => [entryKey(entry), entry])).values()];
+}
+
 /** The findings that the baseline does not cover, and its entries that are no longer wholly needed. */
 export function applyBaseline(
   diagnostics: readonly Diagnostic[],
@@ -71,9 +77,15 @@ export function applyBaseline(
   };
   const isHidden = (diagnostic: Diagnostic): boolean => {
     const whole = wholeOf(diagnostic);
-    if (!faultsOf(diagnostic).map(take).includes(false)) return true;
-    // An older baseline has one entry for a finding of many faults. And of many, one may be all that is left.
-    return take(diagnostic.faults?.length ? whole : { ...whole, each: true });
+    // What was a finding of its own may now be one of many faults, and of many, one may be all that is left.
+    const inOtherForm = (fault: BaselineEntry): BaselineEntry => ({ ...fault, each: fault.each ? undefined : true });
+    const unmatched = faultsOf(diagnostic).filter((fault) => !take(fault));
+    if (unmatched.length === 0) return true;
+    const taken = unmatched.map(inOtherForm).filter(take);
+    if (taken.length === unmatched.length) return true;
+    // An older baseline has one entry for a finding of many faults, under whichever came first then.
+    const subjects = [whole.subject, ...(diagnostic.formerSubjects ?? [])];
+    return subjects.some((subject) => taken.some((each) => each.subject === subject) || take({ ...whole, subject }));
   };
   const shown = diagnostics.filter((diagnostic) => !mayHide(diagnostic) || !isHidden(diagnostic));
   return { shown, unused: entries.filter((entry) => (left.get(entryKey(entry)) ?? 0) > 0) };

@@ -1,9 +1,13 @@
+import { memoize } from '../model/collections.js';
 import type { Finding, LintResult } from '../model/findings.js';
+import { mayHideRequirements } from '../model/gaps.js';
 import { learnedOf } from '../model/learned.js';
 import { isWithin } from '../model/paths.js';
 import { countsAsSource } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
+import type { PathTest } from '../support/globs.js';
 import { applyBaseline, type BaselineEntry } from './baseline.js';
+import { everyGapIn } from './gaps.js';
 import { notesOn } from './notes.js';
 import { byLocation, canRun, checkFile } from './run-rules.js';
 import type { Snapshot, Workspace } from './workspace.js';
@@ -12,7 +16,8 @@ import type { Snapshot, Workspace } from './workspace.js';
 export function diagnose(workspace: Workspace, snapshot: Snapshot, isReported = workspace.isReported): Diagnostic[] {
   // Tags into a document that could not be read go unjudged, so it is reported however the run is narrowed.
   const reported = snapshot.project.files.filter(
-    (file) => isReported(file.path) || (file.facts.unread && file.role.kind === 'document'),
+    (file) =>
+      isReported(file.path) || ((file.facts.unread ?? file.facts.isPartlyRead) && file.role.kind === 'document'),
   );
   return reported.flatMap((file) => checkFile(snapshot, file)).sort(byLocation);
 }
@@ -34,8 +39,18 @@ export function findingOf(workspace: Workspace, diagnostic: Diagnostic): Finding
   };
 }
 
+/** Which files may have findings that a gap hides: its own file, or any if it may hide a requirement. */
+const isInDoubt = memoize((snapshot: Snapshot): PathTest => {
+  const gaps = everyGapIn(snapshot);
+  if (gaps.some((gap) => mayHideRequirements(snapshot.project, gap))) return () => true;
+  const paths = new Set(gaps.map(({ file }) => file.path));
+  return (path) => paths.has(path);
+});
+
 /** Whether this run would have made the finding that a baseline entry stands for, if it were still there. */
-export function isJudged(workspace: Workspace, { project, fs }: Snapshot, { file, rule }: BaselineEntry): boolean {
+export function isJudged(workspace: Workspace, snapshot: Snapshot, { file, rule }: BaselineEntry): boolean {
+  const { project, fs } = snapshot;
+  if (isInDoubt(snapshot)(file)) return false;
   const wasRead =
     project.fileAt(file) ?? (!fs.kindOf(file) || workspace.selection.roots.some((root) => isWithin(root, file)));
   return (

@@ -1,3 +1,4 @@
+import { conventionsWith } from '../conventions/index.js';
 import type { FoundFile } from '../files/discovery.js';
 import { BinaryFileError, decode } from '../files/encoding.js';
 import { UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
@@ -12,14 +13,24 @@ import { assertLibrariesLoaded } from './installation.js';
 /** A file of an unknown kind that cannot be read as text is some other tool's data. */
 export const mayNotBeCode = (role: FileRole): boolean => role.kind === 'source' && role.language === UNKNOWN_LANGUAGE;
 
+export const BINARY = 'a binary file';
+
+/** Whether a binary file with a name for code is a damaged part of the tracing. Video streams share `.ts`. */
+function isDamaged(path: string, bytes: Buffer, read: (text: string) => FileFacts): boolean {
+  if (conventionsWith('expects').some((convention) => convention.expects(path))) return true;
+  const { role, tags } = read(bytes.toString('latin1').replace(/[^\t -~]+/g, '\n'));
+  return role !== undefined || tags.some(({ kind }) => kind === 'implements' || kind === 'validates');
+}
+
 export function factsOfBytes({ path, role, isTest }: FoundFile, bytes: Buffer, options: ReadOptions): FileFacts {
+  const { scheme, parser, allOutlines, symbols } = options;
+  const read = (text: string): FileFacts =>
+    readFile({ scheme, parser, allOutlines, symbols, path, isTest, text }, role);
   try {
-    const { scheme, parser, allOutlines, symbols } = options;
-    return readFile({ scheme, parser, allOutlines, symbols, path, isTest, text: decode(bytes) }, role);
+    return read(decode(bytes));
   } catch (error) {
-    // Video streams share the `.ts` extension.
-    if (mayNotBeCode(role) || (error instanceof BinaryFileError && role.kind === 'source'))
-      return exemptFacts('a binary file');
+    const isBinaryCode = error instanceof BinaryFileError && role.kind === 'source';
+    if (mayNotBeCode(role) || (isBinaryCode && !isDamaged(path, bytes, read))) return exemptFacts(BINARY);
     return unreadFacts(`This could not be read: ${causeOf(error)}.`);
   } finally {
     // Facts from a broken installation must reach neither the cache nor another thread.

@@ -5,6 +5,7 @@ import { LoadedFile } from '../files/text-file.js';
 import type { ReadOptions } from '../formats/input.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
+import { isUnreadYaml } from '../model/gaps.js';
 import type { ProjectFile } from '../model/project.js';
 import type { FileRole } from '../model/scheme.js';
 import { exemptFacts, unreadFacts } from '../readers/facts.js';
@@ -27,6 +28,7 @@ export class StoredFile extends LoadedFile implements ProjectFile {
 
   /** Such a file is no part of the project. */
   get isUntaggedAuxiliary(): boolean {
+    if (isUnreadYaml(this)) return false;
     return (
       this.facts.tags.length === 0 && !this.facts.flaws && this.role.kind === 'source' && this.role.auxiliary === true
     );

@@ -4,11 +4,13 @@ import { shellParser } from '../formats/markdown/shell.js';
 import { targetsOf } from '../model/citations.js';
 import { isCoverageAsked } from '../model/coverage.js';
 import { isUnaccepted, watchedLinks } from '../model/drift.js';
-import { folderOf } from '../model/paths.js';
+import { childOf, folderOf } from '../model/paths.js';
 import { type LayerDocument } from '../model/project.js';
 import { meetsTemplateRules } from '../model/templates.js';
 import { count, listOf } from '../model/words.js';
 import { globTest } from '../support/globs.js';
+import { BASELINE_FILE } from './baseline.js';
+import { LOCK_FILE } from './lock.js';
 import { canRun } from './run-rules.js';
 import { unreadNotes } from './unread.js';
 import type { Snapshot, Workspace } from './workspace.js';
@@ -44,6 +46,22 @@ function shellNotes({ book }: Workspace, { project }: Snapshot): string[] {
   return isAsked && !shellParser() ? ['shell-syntax did not run: the shell parser, unbash, could not be loaded'] : [];
 }
 
+function unstagedNotes(workspace: Workspace, { fs, stored, layout }: Snapshot): string[] {
+  if (!fs.unstaged) return [];
+  const settings = layout.all.flatMap(({ folder, configPath }) => [
+    configPath,
+    childOf(folder, LOCK_FILE),
+    childOf(folder, BASELINE_FILE),
+  ]);
+  const read = new Set([...stored.map(({ path }) => path), ...settings]);
+  const edited = fs.unstaged().filter((path) => read.has(path));
+  const names = listOf(
+    edited.map((path) => workspace.shown(path)),
+    3,
+  );
+  return edited.length > 0 ? [`the unstaged edits to ${names} were left out`] : [];
+}
+
 export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
   const { config, selection } = workspace;
   const paths = snapshot.discovery.files.map(({ path }) => path);
@@ -63,6 +81,7 @@ export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
   ];
   const unmatched = globs.flatMap(listed).filter((glob) => !paths.some(globTest([glob])));
   return [
+    ...unstagedNotes(workspace, snapshot),
     ...unreadNotes(workspace, snapshot),
     ...coverageNotes(workspace, snapshot),
     ...lockNotes(workspace, snapshot),

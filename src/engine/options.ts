@@ -12,6 +12,8 @@ export interface ProjectOptions {
   parser?: 'native' | 'reference';
   /** Read what is in git's index, not the working tree. */
   staged?: boolean;
+  /** Read only the files that git tracks, as they are in the working tree. */
+  tracked?: boolean;
   /** Keep what was read of each file for the next run. */
   cache?: boolean;
   /** The cache's file. The default is `.trace-lint-cache` at the project's root. */

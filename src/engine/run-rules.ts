@@ -35,6 +35,7 @@ function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked:
     at: spanOf(problem.at),
     subject: subjectOf(problem),
     faults: problem.faults,
+    formerSubjects: problem.formerSubjects,
     fix,
   };
 }

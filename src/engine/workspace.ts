@@ -2,10 +2,10 @@
 import path from 'node:path';
 import { CONFIG_FILE } from '../config/load.js';
 import type { Config } from '../config/schema.js';
-import { discover, type Discovery, type FoundFile } from '../files/discovery.js';
+import { discover, type Discovery } from '../files/discovery.js';
 import { decode } from '../files/encoding.js';
-import { diskAt, type FileSystem, kindOnDisk, projectPath } from '../files/file-system.js';
-import { committedTree, stagedTree } from '../files/git-tree.js';
+import { diskAt, type FileSystem, isDeadLink, kindOnDisk, projectPath } from '../files/file-system.js';
+import { committedTree, stagedTree, trackedTree } from '../files/git-tree.js';
 import { reportTest, select, type Selection } from '../files/selection.js';
 import { Graph } from '../graph/graph.js';
 import type { Layout } from '../graph/settings.js';
@@ -21,6 +21,7 @@ import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js'
 import { CACHE_FILE, FactCache } from './cache.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
 import { FolderSettings, type ProjectLayout, type RunSettings } from './folder-settings.js';
+import { assertNotInput } from './inputs.js';
 import { assertLibrariesLoaded } from './installation.js';
 import type { Lock } from '../model/drift.js';
 import { LOCK_FILE, parseLock } from './lock.js';
@@ -72,7 +73,7 @@ export class Workspace {
     options: ProjectOptions,
     rules: readonly Rule[],
     symbols: 'tagged' | 'needed' = 'tagged',
-    filesAt: (root: string) => FileSystem = options.staged ? stagedTree : diskAt,
+    filesAt: (root: string) => FileSystem = options.staged ? stagedTree : options.tracked ? trackedTree : diskAt,
   ) {
     const { cwd, root, named, configFile } = locate(options);
     this.#options = options;
@@ -82,7 +83,7 @@ export class Workspace {
     this.configPath = configFile ? projectPath(this.root, configFile) : CONFIG_FILE;
 
     // A config that is not committed yet still says what the user wants.
-    const text = this.readStored(this.configPath) ?? this.readStored(this.configPath, diskAt(this.root));
+    const text = this.#readConfig(this.configPath, this.fs) ?? this.readStored(this.configPath, diskAt(this.root));
     if (text === undefined && configFile) throw new TraceLintError(`${options.config}: no such config file.`);
     this.#run = { ...options, ruleList: rules, symbols };
     this.#settings = new FolderSettings('', this.configPath, this.shown(this.configPath), text, this.#run);
@@ -135,6 +136,8 @@ export class Workspace {
 
   /** The text of a file that trace-lint keeps, if it is there. */
   readStored(name: string, fs = this.fs): string | undefined {
+    if (isDeadLink(fs, name))
+      throw new TraceLintError(`${this.shown(name)}: it is a symbolic link that leads nowhere.`);
     if (!fs.kindOf(name)) return undefined;
     try {
       return decode(fs.read(name));
@@ -143,9 +146,15 @@ export class Workspace {
     }
   }
 
+  /** In git, a config may be a link to a file that is only on disk, such as one in `node_modules`. */
+  #readConfig(name: string, fs: FileSystem): string | undefined {
+    const isOnDisk = fs.isFromGit && isDeadLink(fs, name) && kindOnDisk(path.resolve(this.root, name));
+    return this.readStored(name, isOnDisk ? diskAt(this.root) : fs);
+  }
+
   /** Reads the project, or another state of it. Files whose bytes are as at the last reading are not parsed again. */
   read(fs = this.fs, selection = this.selection): Snapshot {
-    return this.#snapshot(fs, selection, (files, layout) => {
+    return this.#snapshot(fs, selection, ({ files }, layout) => {
       fs.prefetch?.(files.map((found) => found.path));
       return files.map((found) => this.store.read(fs, found, layout.settingsAt(found.path).readOptions));
     });
@@ -168,28 +177,26 @@ export class Workspace {
 
   /** The same as `read()`, but faster, for a run that reads the project just once. */
   readOnce(aids: ReadAids = {}): Snapshot {
-    if (this.#options.staged) return this.read();
+    if (this.fs.isFromGit) return this.read();
     const { fs, store } = this;
-    return this.#snapshot(fs, this.selection, (files, layout) =>
-      readOnce(files, { fs, store, layout, cache: this.#cache(layout), ...aids }),
+    return this.#snapshot(fs, this.selection, (discovery, layout) =>
+      readOnce(discovery.files, { fs, store, layout, cache: this.#cache(discovery, layout), ...aids }),
     );
   }
 
-  #cache({ all }: ProjectLayout): FactCache | undefined {
+  #cache(discovery: Discovery, { all }: ProjectLayout): FactCache | undefined {
     const { cache, cacheLocation } = this.#options;
     if (!cache) return undefined;
     const named = cacheLocation === undefined ? this.root : path.resolve(this.cwd, cacheLocation);
     const settings = all.map(({ folder, config, readOptions: { scheme, ...options } }) => [folder, config, options]);
-    return new FactCache(kindOnDisk(named) === 'folder' ? path.join(named, CACHE_FILE) : named, [
-      installationKey(),
-      this.root,
-      settings,
-    ]);
+    const file = kindOnDisk(named) === 'folder' ? path.join(named, CACHE_FILE) : named;
+    if (cacheLocation !== undefined) assertNotInput(this, discovery, file);
+    return new FactCache(file, [installationKey(), this.root, settings]);
   }
 
   #settingsIn(fs: FileSystem, folder: string): FolderSettings {
     const configPath = childOf(folder, CONFIG_FILE);
-    const text = this.readStored(configPath, fs);
+    const text = this.#readConfig(configPath, fs);
     const name = `${folder}\0${text}`;
     const settings =
       this.#nested.get(name) ?? new FolderSettings(folder, configPath, this.shown(configPath), text, this.#run);
@@ -212,7 +219,7 @@ export class Workspace {
   #snapshot(
     fs: FileSystem,
     selection: Selection,
-    readFiles: (files: readonly FoundFile[], layout: ProjectLayout) => StoredFile[],
+    readFiles: (discovery: Discovery, layout: ProjectLayout) => StoredFile[],
   ): Snapshot {
     const discovery = this.#discover(fs, selection);
     const { configured, packages } = discovery;
@@ -221,7 +228,7 @@ export class Workspace {
     const isNamed = (file: string): boolean =>
       this.named.some((each) => isWithin(each, file)) || settingsAt(file).namesDocument(file);
     const layout = { all, configured, packages, settingsAt, isNamed };
-    const stored = readFiles(discovery.files, layout);
+    const stored = readFiles(discovery, layout);
     for (const { path: failed, reason } of discovery.failed) {
       stored.push(unreadableFile({ path: failed, role: { kind: 'document', format: 'yaml' }, isTest: false }, reason));
     }

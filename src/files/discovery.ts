@@ -19,7 +19,7 @@ import {
 } from '../model/paths.js';
 import type { FileRole, Scheme } from '../model/scheme.js';
 import { globBase, globTest, type PathTest } from '../support/globs.js';
-import type { FileSystem } from './file-system.js';
+import { type FileSystem, isDeadLink } from './file-system.js';
 import { ignoringUnder } from './gitignore.js';
 import { listed, readsTest, type Selection } from './selection.js';
 import { textAt } from './text-file.js';
@@ -147,10 +147,14 @@ function listAll(
   open: (folder: string) => Governor | undefined,
 ): { listing: Listing; roots: string[]; governors: Governor[] } {
   const first = walkFrom(selected, skipTest(fs, root.config));
+  // A config that is a dead link counts, so that opening it says so.
+  const isThere = (path: string): boolean => fs.kindOf(path) !== undefined || isDeadLink(fs, path);
   const above = selected
     .flatMap(foldersUpFrom)
-    .filter((folder) => !isOutside(folder) && fs.kindOf(childOf(folder, CONFIG_FILE)));
-  const within = first.files.filter((path) => nameOf(path) === CONFIG_FILE).map(folderOf);
+    .filter((folder) => folder !== '' && !isOutside(folder) && isThere(childOf(folder, CONFIG_FILE)));
+  const within = [...first.files, ...first.failed.map(({ path }) => path)]
+    .filter((path) => nameOf(path) === CONFIG_FILE)
+    .map(folderOf);
   const governors = unique([...above, ...within])
     .filter(Boolean)
     .flatMap((folder) => open(folder) ?? []);

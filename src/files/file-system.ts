@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { LIMITS } from '../model/limits.js';
+import { folderOf, nameOf } from '../model/paths.js';
 import { once } from '../support/lazy.js';
 
 export type EntryKind = 'file' | 'folder';
@@ -25,6 +26,8 @@ export interface FileSystem {
   readonly isFromGit?: boolean;
   /** The submodules that were listed as empty folders, because they are not checked out. */
   absentSubmodules?(): string[];
+  /** The files whose changes in the working tree it leaves out. */
+  unstaged?(): string[];
   /** Says which files are about to be read, where reading them together is faster. */
   prefetch?(paths: readonly string[]): void;
 }
@@ -82,6 +85,26 @@ export function kindOnDisk(file: string): EntryKind | undefined {
     return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** The same for every name of one regular file, hard links included; nothing for any other path. */
+export function fileIdentity(file: string): string | undefined {
+  try {
+    const stats = statSync(file, { bigint: true });
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a path is a symbolic link that leads nowhere. */
+export function isDeadLink(fs: FileSystem, file: string): boolean {
+  if (fs.kindOf(file)) return false;
+  try {
+    return fs.list(folderOf(file)).some(({ name, kind }) => kind === 'link' && name === nameOf(file));
+  } catch {
+    return false;
   }
 }
 

@@ -1,8 +1,10 @@
 // What git's index, or one of its commits, lists.
+import { lstatSync } from 'node:fs';
 import { TraceLintError } from '../model/errors.js';
 import { git, type GitPlace } from './git.js';
+import { isThere } from './safe-files.js';
 
-export const [LINK, SUBMODULE] = ['120000', '160000'];
+export const [FILE, LINK, SUBMODULE] = ['100644', '120000', '160000'];
 
 export interface GitEntry {
   /** From the top of the repository that lists it. */
@@ -45,6 +47,24 @@ export function stagedEntries(top: string): GitEntry[] {
   if (conflict) throw new TraceLintError(`${conflict.path} has a merge conflict. Resolve it first.`);
   const entries = records.map(({ fields: [mode = '', id = ''], path }) => ({ path, mode, id }));
   return withoutIntended(top, entries);
+}
+
+/** The paths in the index whose files were edited or deleted since. */
+export const unstagedPaths = (top: string): string[] => recordsOf(git(top, ['ls-files', '--modified', '-z']));
+
+/** Stands for the ID of a file that is to be read from the working tree. */
+export const IN_WORKING_TREE = '';
+
+/** The index with the unstaged changes to its files. A submodule stays at its staged commit. */
+export function trackedEntries(top: string): GitEntry[] {
+  const unstaged = new Set(unstagedPaths(top));
+  const kept = stagedEntries(top).filter(({ path, mode }) => mode === SUBMODULE || !unstaged.has(path));
+  const edited = [...unstaged].flatMap((path) => {
+    const stats = isThere(`${top}/${path}`) ? lstatSync(`${top}/${path}`) : undefined;
+    const mode = stats?.isSymbolicLink() ? LINK : stats?.isFile() ? FILE : undefined;
+    return mode ? [{ path, mode, id: IN_WORKING_TREE }] : [];
+  });
+  return [...kept, ...edited];
 }
 
 export function treeEntries(place: GitPlace, tree: string): GitEntry[] {

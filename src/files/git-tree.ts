@@ -1,8 +1,18 @@
 // The files as git holds them, in the index or in a commit. The working tree is not touched.
+import { readlinkSync } from 'node:fs';
 import { addTo, groupBy, unique } from '../model/collections.js';
 import { childOf, folderOf, isOutside, joinPath, nameOf } from '../model/paths.js';
 import { checkSize, diskAt, type Entry, type EntryKind, type FileSystem, projectPath } from './file-system.js';
-import { type GitEntry, LINK, stagedEntries, SUBMODULE, treeEntries } from './git-entries.js';
+import {
+  type GitEntry,
+  IN_WORKING_TREE,
+  LINK,
+  stagedEntries,
+  SUBMODULE,
+  trackedEntries,
+  treeEntries,
+  unstagedPaths,
+} from './git-entries.js';
 import { treeOf } from './git-history.js';
 import { repositoryTop } from './git-root.js';
 import { type Checkout, openSubmodule } from './git-submodules.js';
@@ -77,7 +87,7 @@ class GitTree implements FileSystem {
   }
 
   #fetch(blobs: readonly Blob[]): void {
-    const wanted = blobs.filter(({ id }) => !this.#contents.has(id));
+    const wanted = blobs.filter(({ id }) => id !== IN_WORKING_TREE && !this.#contents.has(id));
     for (const [{ place }, owned] of groupBy(wanted, ({ owner }) => owner)) {
       for (const [id, bytes] of readObjects(place, unique(owned.map((blob) => blob.id)))) this.#contents.set(id, bytes);
     }
@@ -107,6 +117,8 @@ class GitTree implements FileSystem {
 
   #contentOf(path: string): Buffer {
     const blob = this.#blobs.get(path);
+    if (blob?.id === IN_WORKING_TREE)
+      return blob.mode === LINK ? readlinkSync(`${this.#disk.root}/${path}`, 'buffer') : this.#disk.read(path);
     if (blob) this.#fetch([blob]);
     const bytes = blob && this.#contents.get(blob.id);
     if (!bytes) throw new Error('git does not hold it');
@@ -144,7 +156,14 @@ class GitTree implements FileSystem {
 /** What would be committed. */
 export function stagedTree(root: string): FileSystem {
   const top = repositoryTop(root, '--staged');
-  return new GitTree(root, top, stagedEntries(top));
+  const unstaged = (): string[] => unstagedPaths(top).map((path) => projectPath(root, `${top}/${path}`));
+  return Object.assign(new GitTree(root, top, stagedEntries(top)), { unstaged });
+}
+
+/** The working tree without its untracked files. */
+export function trackedTree(root: string): FileSystem {
+  const top = repositoryTop(root, '--tracked');
+  return new GitTree(root, top, trackedEntries(top));
 }
 
 export function committedTree(root: string, revision: string): FileSystem {

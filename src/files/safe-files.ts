@@ -4,7 +4,8 @@ import { TraceLintError } from '../model/errors.js';
 import { isOutside } from '../model/paths.js';
 import { projectPath } from './file-system.js';
 
-const isThere = (file: string): boolean => {
+/** True of a link that leads nowhere, too. */
+export const isThere = (file: string): boolean => {
   try {
     return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
   } catch {

@@ -1,10 +1,12 @@
 // Checks the IDs in a commit's subject and trailers, with the rules that check tags in code.
 import { StoredFile } from '../engine/file-store.js';
+import { assertNoGap } from '../engine/gaps.js';
 import { checkFile } from '../engine/run-rules.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
 import { decode } from '../files/encoding.js';
 import { committedTree } from '../files/git-tree.js';
 import { TraceLintError } from '../model/errors.js';
+import { requirementGapsIn } from '../model/gaps.js';
 import type { Diagnostic } from '../model/rule.js';
 import { readCommitMessage, subjectOf } from '../readers/commit-message.js';
 import { keptByGit } from './commit-cleanup.js';
@@ -48,7 +50,10 @@ export function checkCommitMessage(
     .filter(({ id }) => !removed?.has(id ?? ''))
     .map((each): Diagnostic => ({ ...each, fix: undefined }));
 
-  const ids = project.linksIn(file).length;
+  const links = project.linksIn(file);
+  const isUnjudged = links.some(({ status }) => status === 'open');
+  if (isUnjudged) assertNoGap(workspace, requirementGapsIn(project), 'An ID in the message cannot be checked');
+  const ids = links.length;
   if (requireId && ids === 0) {
     const { line } = file.lines.positionOf(subject.start);
     const message = 'This commit names no requirement. Put an ID in the subject, or add an "Implements: ID" trailer.';

@@ -130,8 +130,10 @@ export interface CodeSymbol extends Span {
 
 export interface ReadProblem extends Span {
   /** A `recovered` file is not valid, but all of it was read. */
-  kind: 'unreadable' | 'syntax' | 'front-matter' | 'recovered';
+  kind: 'unreadable' | 'syntax' | 'front-matter' | 'unclosed' | 'recovered';
   message: string;
+  /** What is known to lie in the part that was not read. */
+  hides?: 'definitions' | 'tags';
 }
 
 /** The layer and number in `TYPE-NN`. */

@@ -16,6 +16,8 @@ export interface Problem {
   subject?: string;
   /** Where it may stand for several faults: a subject for each, so that a baseline hides no further one. */
   faults?: readonly string[];
+  /** The subjects under which an earlier release may have put the whole of it in a baseline. */
+  formerSubjects?: readonly string[];
   /** The default is the rule's first code; `null` is none. */
   code?: string | null;
   /** Where it stands, if not in the file being checked. */
@@ -78,6 +80,7 @@ export interface Diagnostic extends Omit<Finding, 'file' | 'fixable'> {
   at: Span;
   subject: string;
   faults?: readonly string[];
+  formerSubjects?: readonly string[];
   fix: Fix | undefined;
 }
 

@@ -19,6 +19,7 @@ import { parseMarkdownFile } from './markdown-parse.js';
 import { reaching } from './marker-reach.js';
 import { markRetired } from './retirement.js';
 import { readMarkers, readTags } from './tags.js';
+import { suspectsIn, unclosedProblem } from './unclosed.js';
 
 /** Drops the tags that are really definitions, and softens those that may be examples. */
 function settleTags(
@@ -59,8 +60,8 @@ function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): Scope
   return reaching(found, scan.text);
 }
 
-export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
-  const { scan, whole, text, blocks, comments, frontMatter, yaml } = parseMarkdownFile(input);
+function factsOfMarkdown(input: ReadInput, role: DocumentRole, parsed = parseMarkdownFile(input)): FileFacts {
+  const { scan, whole, text, blocks, comments, frontMatter, yaml } = parsed;
   const heading = blocks.headings.find(({ depth }) => depth === 1);
   const title = heading && { start: heading.start, end: heading.end, text: shorten(heading.visibleText().trim(), 200) };
   const markdown = { blocks, frontMatter, sites: sitesOf(scan, blocks, text).concat(htmlSitesOf(scan, blocks)) };
@@ -97,6 +98,16 @@ export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
     openFence: openFenceOf(blocks, text),
     retired: markRetired(scan.text, definitions, blocks.fences),
   });
+}
+
+export function readMarkdown(input: ReadInput, role: DocumentRole): FileFacts {
+  const parsed = parseMarkdownFile(input);
+  const facts = factsOfMarkdown(input, role, parsed);
+  const suspects = facts.exempt ? [] : suspectsIn(parsed.blocks, parsed.comments, parsed.text);
+  if (suspects.length === 0) return facts;
+  const problem = unclosedProblem(input.text, suspects, facts, (text) => factsOfMarkdown({ ...input, text }, role));
+  if (problem) facts.problems = [...(facts.problems ?? []), problem];
+  return facts;
 }
 
 export function markdownOutline(input: ReadInput, role: DocumentRole | undefined): Outline {

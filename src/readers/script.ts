@@ -4,7 +4,7 @@ import { binderOf, isAttached } from '../formats/code/binding.js';
 import { type CommentBlock, commentBlocks } from '../formats/code/comments.js';
 import { endOf, type Node, startOf } from '../formats/code/estree.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
-import { skimScript, stringsOfScript } from '../formats/code/script-tokens.js';
+import { eachToken, skimScript, stringsOfScript } from '../formats/code/script-tokens.js';
 import { IN_SOURCE_TESTS, type Symbols, symbolsOf } from '../formats/code/symbols.js';
 import { isBodyNeeded } from '../formats/code/test-bodies.js';
 import { SIGN_OF_SKIP } from '../formats/code/test-calls.js';
@@ -65,11 +65,23 @@ function offsetsOfInterest(text: string, holders: readonly Holder[], signs: Sign
   return offsets.sort((a, b) => a - b);
 }
 
+/** A template that is never closed would hide every comment after it. As a string, it ends with its line. */
+function withoutOpenTemplate(text: string, jsx: boolean): string {
+  let isOpen = false;
+  if (text.includes('`'))
+    eachToken(
+      text,
+      jsx,
+      (token) => void (isOpen ||= /Template/.test(token.type) && 'closed' in token && !token.closed),
+    );
+  return isOpen ? text.replaceAll('`', '"') : text;
+}
+
 export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFacts {
   const { text, isTest } = input;
   const jsx = allowsJsx(input.path);
   const { parsed, tooDeep } = parseScript(input);
-  const skimmed = parsed ? undefined : skimScript(text, jsx);
+  const skimmed = parsed ? undefined : skimScript(withoutOpenTemplate(text, jsx), jsx);
   const comments = parsed?.comments ?? skimmed?.comments ?? [];
   const blocks = commentBlocks(comments, text);
   const holders = blocks.map((block) => holderOf(scan, 'comment', block, isTest));
@@ -115,6 +127,11 @@ export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFact
 
   if (isTest) markCommentedOut(text, comments, holders);
   if (tooDeep) scan.problems.push(tooDeep);
+  const skipped = skimmed?.tests.find(({ kind, inactive }) => kind === 'suite' && inactive);
+  if (skipped && scan.tags.some(({ start, inactive }) => start > skipped.start && !inactive)) {
+    const message = 'This file has a syntax error, so which of its tests this skips is unknown. Mend the syntax.';
+    scan.problems.push({ kind: 'unreadable', message, start: skipped.start, end: skipped.end });
+  }
   const [first] = scan.tags;
   if (!parsed && first) {
     const message = 'This file has a syntax error, so its tags are bound to lines, not symbols.';

@@ -10,8 +10,8 @@ import { testClaims } from '../formats/code/test-titles.js';
 import { yamlClaims } from '../formats/code/yaml-claims.js';
 import { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
-import type { FileFacts } from '../model/facts.js';
-import { type Span, spanAt } from '../model/text.js';
+import type { FileFacts, ReadProblem } from '../model/facts.js';
+import { lineAt, type Span, spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { bindTags, type Holder, holderOf, markCommentedOut, sourceFacts } from './holders.js';
 import { indentedBlockOf } from './marker-reach.js';
@@ -43,11 +43,29 @@ function claimsIn(file: ScannedFile, scan: Scan, language: string, isInTest: (of
   return [...annotations, ...titles].map((holder) => ({ ...holder, markers: [] }));
 }
 
+/** A string that runs to the end of the file, and so hides the tags in the comments below its first line. */
+function openString(
+  { path, text, scheme }: ReadInput,
+  language: string,
+  last: Span | undefined,
+): ReadProblem | undefined {
+  if (!last || last.end < text.length || /["'`]$/.test(text) || isAuxiliary(language)) return undefined;
+  const opening = lineAt(text, last.start);
+  const below = text.slice(opening.end);
+  const scan = new Scan(below, scheme);
+  for (const block of commentBlocks(commentsOf(below, path, language), below)) holderOf(scan, 'comment', block, false);
+  if (scan.tags.every(({ bare, tentative }) => bare ?? tentative)) return undefined;
+  const message = 'A string runs from here to the end of the file, so the tags after it were not checked. Close it.';
+  return { ...opening, kind: 'unclosed', message, hides: 'tags' };
+}
+
 function readByComments(input: ReadInput, whole: Scan, language: string): FileFacts {
   const { path, text, isTest, scheme } = input;
   const strings: Span[] = [];
   const comments = commentsOf(text, path, language, strings);
   const scan = comments.some(({ words }) => words) ? new Scan(withoutRareMarks(text, comments), scheme) : whole;
+  const problem = openString(input, language, strings.at(-1));
+  if (problem) scan.problems.push(problem);
   const inComments = commentBlocks(comments, text).map((block) => {
     const holder = holderOf(scan, 'comment', block, isTest);
     return holder.markers.length > 0 ? { ...holder, own: indentedBlockOf(text, block) } : holder;

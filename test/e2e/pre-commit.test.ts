@@ -31,6 +31,13 @@ repos:
   });
   expect(commit('Heat more')).toMatchObject({ status: 1, output: expect.stringContaining('names no requirement') });
   expect(commit('Heat more (REQ-001)').status).toBe(0);
+  p.write('src/draft.ts', '// Implements: REQ-009\n');
+  expect(run('pre-commit', 'run', 'trace-lint', '--all-files').status).toBe(0);
+  p.append(CODE, '// Implements: REQ-009\n');
+  expect(run('pre-commit', 'run', 'trace-lint', '--all-files').status).toBe(1);
+  // Without the flag, it stashes the edit, as it does for a commit.
+  expect(run('pre-commit', 'run', 'trace-lint').status).toBe(0);
+  p.git('checkout', CODE);
   p.edit(KEYS, '### REQ-002: Vent', '');
   expect(commit('Drop REQ-002')).toMatchObject({ status: 1, output: expect.stringContaining('src/kiln.ts') });
 });

@@ -17,14 +17,17 @@ const ABOUT_FORM = /schema|template|example|sample|config|lint/i;
 /** These follow requirements that stand elsewhere. */
 const TRACKS = holdsOneOf('trac(?:e|ing) matrix coverage status map report', 'result index lock baseline waiver allow');
 
+const mayBeList = (path: string): boolean =>
+  !TRACKS.test(stemOf(path)) && !ABOUT_FORM.test(stemOf(path)) && !path.includes('.github/');
+
 function recognise(path: string, text: string): DocumentRole | undefined {
-  if (TRACKS.test(stemOf(path)) || ABOUT_FORM.test(stemOf(path))) return undefined;
-  const isList = (IN_PATH.test(path) || AS_KEY.test(text)) && HOLDS_ID.test(text);
-  return isList && !path.includes('.github/') ? { kind: 'document', format: 'yaml', notation: NOTATION } : undefined;
+  const isList = mayBeList(path) && (IN_PATH.test(path) || AS_KEY.test(text)) && HOLDS_ID.test(text);
+  return isList ? { kind: 'document', format: 'yaml', notation: NOTATION } : undefined;
 }
 
 export const yamlList: Convention = {
   name: NOTATION,
+  expects: (path) => /\.ya?ml$/i.test(path) && mayBeList(path) && IN_PATH.test(path),
   recognise,
   define: defineEntries,
   describe: ({ role }) => (role.notation === NOTATION ? { standing: 'requirements' } : {}),
