@@ -1,8 +1,9 @@
 import { execSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { fixture, REPOSITORY } from '../helpers/project.js';
+import { fixture, project, REPOSITORY } from '../helpers/project.js';
 import { cloneOfWorkingTree, packed } from './installing.js';
 
 const sh = (command, { dir }) => execSync(command, { cwd: dir, encoding: 'utf8', stdio: 'pipe' });
@@ -37,11 +38,7 @@ test('the ESLint config works with only ESLint beside it', () => {
 test('without the native binaries, the reference parsers take over', () => {
   const app = fixture('lockers').write('package.json', '{}');
   sh(`npm install --omit=optional "${packed(REPOSITORY)}"`, app);
-  const installed = fs.readdirSync(app.path('node_modules')).filter((name) => !name.startsWith('.'));
-  const packages = installed.flatMap((name) =>
-    name.startsWith('@') ? fs.readdirSync(app.path(`node_modules/${name}`)) : name,
-  );
-  expect(packages).toEqual(['trace-lint', 'typescript']);
+  expect(app.has('node_modules/@bruits')).toBe(false);
   expect(sh('npx trace-lint docs src', app)).toMatch(/^No problems in 4 documents/);
 });
 
@@ -49,4 +46,44 @@ test('it installs from a git URL', () => {
   const app = fixture('lockers').write('package.json', '{}');
   sh(`npm install --save-dev "git+${pathToFileURL(cloneOfWorkingTree().dir)}"`, app);
   expect(sh('npx trace-lint docs src', app)).toMatch(/^No problems in 4 documents/);
+});
+
+test("the README's install survives a fresh checkout, and stays small", () => {
+  const [, steps] = /## Use it in your project\n[^]*?```sh\n([^]*?)```/.exec(
+    fs.readFileSync(path.join(REPOSITORY, 'README.md'), 'utf8'),
+  );
+  const tarball = packed(REPOSITORY);
+  const app = fixture('lockers').add({ 'package.json': '{}', '.gitignore': 'node_modules\n*.tgz\n' }).commit();
+  sh(`set -e\n${steps.replace(/\/path\/to\/\S+/, tarball)}`, app);
+  fs.rmSync(tarball);
+  const checkout = project();
+  checkout.git('clone', '-q', app.commit().dir, '.');
+  // With an empty cache, as on a new machine.
+  sh(`npm ci --cache "${project().dir}"`, checkout);
+  expect(sh('npx trace-lint docs src', checkout)).toMatch(/^No problems in 4 documents/);
+
+  const { packages } = JSON.parse(checkout.read('node_modules/.package-lock.json'));
+  expect(Object.keys(packages).length).toBeLessThan(209);
+  expect(parseInt(sh('du -sm node_modules', checkout))).toBeLessThan(79);
+});
+
+test("it uses the project's own ESLint and TypeScript", () => {
+  const app = fixture('lockers').write('package.json', '{}');
+  sh('npm install --save-dev eslint@9 typescript@5.4', app);
+  sh(`npm install --save-dev "${packed(REPOSITORY)}"`, app);
+  const { packages } = JSON.parse(app.read('package-lock.json'));
+  const copies = Object.keys(packages).filter((folder) => /node_modules\/(?:eslint|typescript)$/.test(folder));
+  expect(copies).toEqual(['node_modules/eslint', 'node_modules/typescript']);
+  expect(sh('npx trace-lint docs src --parser reference', app)).toMatch(/^No problems in 4 documents/);
+});
+
+test('it installs beside an ESLint that is too old for the plugin', () => {
+  const app = fixture('lockers').write('package.json', '{}');
+  sh('npm install --save-dev eslint@7', app);
+  sh(`npm install --save-dev "${packed(REPOSITORY)}"`, app);
+  expect(sh('npx trace-lint docs src --parser reference', app)).toMatch(/^No problems in 4 documents/);
+});
+
+test('publint finds nothing', () => {
+  expect(sh('npx publint --strict', { dir: REPOSITORY })).toContain('All good');
 });

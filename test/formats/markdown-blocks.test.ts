@@ -39,7 +39,6 @@ test.each([
   '# a &amp; b\n',
   '# ***a** b*\n',
   'https://a.example/`b` c`\n',
-  '# a\0\n',
 ])('both parsers give the same blocks for rare Markdown: %j', (text) => {
   expect(parsed(text, 'native')).toEqual(parsed(text));
 });

@@ -46,6 +46,8 @@ test('of many projects, the one used longest ago is let go, and opens again', ()
   const projects = Array.from({ length: 9 }, keyed);
   const rulesIn = (p) => diagnoseBuffer(CODE, CITES_NEW, { cwd: p.dir }).map(({ rule }) => rule);
   projects.forEach(rulesIn);
-  expect(disposals.mock.contexts.map(({ root }) => root)).toEqual([projects[0].dir]);
+  // Other tests in this process leave projects open too.
+  const disposed = disposals.mock.contexts.map(({ root }) => root);
+  expect(projects.filter(({ dir }) => disposed.includes(dir))).toEqual([projects[0]]);
   expect(rulesIn(projects[0])).toEqual(['unknown-id']);
 });
