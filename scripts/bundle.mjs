@@ -49,13 +49,13 @@ const keeping = (isKept) => ({
   },
 });
 
+const SERVERS = ['lsp', 'mcp'];
+
 /** src/cli/bin.ts picks one of these builds of the program, so that a run compiles little that it does not use. */
 const PROGRAMS = {
   check: () => false,
-  commands: (name) => !['lsp', 'mcp', 'generate'].includes(name),
-  generate: (name) => name === 'generate',
-  lsp: (name) => name === 'lsp',
-  mcp: (name) => name === 'mcp',
+  commands: (name) => !SERVERS.includes(name),
+  servers: (name) => SERVERS.includes(name),
 };
 
 function bundleCommandLine() {

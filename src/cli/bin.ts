@@ -15,7 +15,7 @@ const isServer = command === 'lsp' || command === 'mcp';
 const isPlainCheck = !COMMANDS.has(command) && !args.includes('--fix') && !args.includes('--update-baseline');
 
 // The program is built several times. Most runs are plain checks, and those need not compile the commands.
-const build = isServer || command === 'generate' ? command : isPlainCheck ? 'check' : 'commands';
+const build = isServer ? 'servers' : isPlainCheck ? 'check' : 'commands';
 const load = (): typeof Program => createRequire(import.meta.url)(`./${build}.cjs`) as typeof Program;
 
 // The servers, and the reference parsers, run long enough to want V8's defaults.

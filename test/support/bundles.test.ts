@@ -112,12 +112,12 @@ test('a plain check runs without the commands', () => {
   expect(fs.readFileSync(path.join(REPOSITORY, 'dist/check.cjs'), 'utf8')).not.toContain('randexp');
 });
 
-test('no command but its own loads a server', () => {
+test('no other command loads a server', () => {
   const holding = (text) =>
-    ['check', 'commands', 'generate', 'lsp', 'mcp'].filter((name) =>
+    ['check', 'commands', 'servers'].filter((name) =>
       fs.readFileSync(path.join(REPOSITORY, `dist/${name}.cjs`), 'utf8').includes(text),
     );
-  expect([holding('textDocument/hover'), holding('tools/list')]).toEqual([['lsp'], ['mcp']]);
+  expect([holding('textDocument/hover'), holding('tools/list')]).toEqual([['servers'], ['servers']]);
 });
 
 test('a check writes nothing into the installation', () => {

@@ -25,10 +25,10 @@ const loadedByName = ['src', 'rules', '.eslintrc-plugin']
   .map(([, name]) => name)
   .filter((name) => !isBuiltin(name));
 
-test('only the two server SDKs and the Markdown language of ESLint are bundled, with their own parts', () => {
+test('only what would bloat an install is bundled', () => {
   const parts =
     /^(?:vscode-|zod|(?:micromark|mdast)-.*(?:math|frontmatter)$|micromark-(?:util|factory)-|devlop$|fault$|format$)/;
-  expect(bundled.filter((name) => !parts.test(name))).toEqual(['@eslint/markdown', '@modelcontextprotocol/sdk']);
+  expect(bundled.filter((name) => !parts.test(name))).toEqual(['@eslint/markdown', '@modelcontextprotocol/sdk', 'valibot']);
   expect(bundled.filter((name) => declared.includes(name))).toEqual([]);
 });
 
