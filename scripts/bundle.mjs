@@ -20,6 +20,10 @@ const FOR_NODE = {
   platform: 'node',
   target: 'node20.19',
   external: Object.keys(dependencies),
+  // Our own names stay, for profiles and stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
 };
 
 /** Node starts a CommonJS file sooner than an ES module, and the synchronous core can load it at first use. */
@@ -29,10 +33,6 @@ const COMMON_JS = {
   outExtension: { '.js': '.cjs' },
   define: { 'import.meta.url': 'importMetaUrl' },
   inject: ['scripts/import-meta-url.mjs'],
-  // Our own names stay, for profiles and stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
   // V8 works out each `\p{…}` in a literal while it compiles, even in a function that is never called.
   supported: { 'regexp-unicode-property-escapes': false },
 };

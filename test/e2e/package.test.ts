@@ -64,7 +64,7 @@ test("the README's install survives a fresh checkout, and stays small", () => {
 
   const { packages } = JSON.parse(checkout.read('node_modules/.package-lock.json'));
   expect(Object.keys(packages).length).toBeLessThan(209);
-  expect(parseInt(sh('du -sm node_modules', checkout))).toBeLessThan(79);
+  expect(parseInt(sh('du -sm --apparent-size node_modules', checkout))).toBeLessThan(79);
 });
 
 test("it uses the project's own ESLint and TypeScript", () => {

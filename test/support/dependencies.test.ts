@@ -28,7 +28,11 @@ const loadedByName = ['src', 'rules', '.eslintrc-plugin']
 test('only what would bloat an install is bundled', () => {
   const parts =
     /^(?:vscode-|zod|(?:micromark|mdast)-.*(?:math|frontmatter)$|micromark-(?:util|factory)-|devlop$|fault$|format$)/;
-  expect(bundled.filter((name) => !parts.test(name))).toEqual(['@eslint/markdown', '@modelcontextprotocol/sdk', 'valibot']);
+  expect(bundled.filter((name) => !parts.test(name))).toEqual([
+    '@eslint/markdown',
+    '@modelcontextprotocol/sdk',
+    'valibot',
+  ]);
   expect(bundled.filter((name) => declared.includes(name))).toEqual([]);
 });
 
