@@ -1,13 +1,13 @@
-// Mutation testing of resolving, learning and coverage. It is slow, so CI does not run it.
-// For one file: npm run test:mutation -- --mutate src/graph/mentions.ts
+// Mutation testing of resolving, guessing and coverage. It is slow, so CI does not run it.
+// For one file: npm run test:mutation -- --mutate src/discover/mentions.ts
 export default {
   mutate: [
     // Resolving
     'src/graph/{resolve,choose,resolve-formal}.ts',
     'src/conventions/layered/resolve.ts',
-    // Learning
-    'src/graph/{families,mentions,rank}.ts',
-    'src/conventions/keyed/learn.ts',
+    // Guessing, and applying the profile
+    'src/{discover,profile}/*.ts',
+    'src/graph/{families,homes}.ts',
     // Coverage
     'src/model/{needs,coverage}.ts',
     'src/graph/requirements.ts',

@@ -1,10 +1,10 @@
-// The tests that Stryker runs for each mutant: quick ones that go through resolving, learning and coverage.
+// The tests that Stryker runs for each mutant: quick ones that go through resolving, guessing and coverage.
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: [
-      'test/{graph,conventions}/*.test.ts',
+      'test/{graph,discover,profile,conventions}/*.test.ts',
       'test/analysis/{*coverage*,results,views}.test.ts',
       'test/rules/{rules,quiet,docs}.test.ts',
       'test/engine/{notes,folder-settings}.test.ts',

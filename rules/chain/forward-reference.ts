@@ -7,8 +7,8 @@ export const forwardReference: Rule = {
   level: 'warn',
   check({ project, file, document, report }) {
     if (!document) return;
-    const { layer, profile } = document;
-    const layers = project.layersInUse(profile);
+    const { layer, chain } = document;
+    const layers = project.layersInUse(chain);
     const below = layers.slice(layers.indexOf(layer) + 1).map(({ name }) => name);
     for (const { tag, status } of project.linksIn(file)) {
       if (tag.kind !== 'layer' || status !== 'resolved' || tag.implied || !tag.layer) continue;

@@ -17,7 +17,7 @@ const LONG_RUN = 8;
 /** What the chain says an item's tag should be: whatever the nearest layer that it cites below that one cites there. */
 function parentsByChain(project: Project, document: LayerDocument, links: readonly Link[], layer: Layer): Item[] {
   const cited = targetsOf(links);
-  for (const below of document.profile.layers.slice(document.profile.layers.indexOf(layer) + 1).reverse()) {
+  for (const below of document.chain.layers.slice(document.chain.layers.indexOf(layer) + 1).reverse()) {
     const inherited = inheritedFrom(
       project,
       cited.filter((item) => item.document?.layer === below),

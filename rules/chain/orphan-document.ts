@@ -23,7 +23,7 @@ export const orphanDocument: Rule = {
   codes: ['XDOC-010'],
   check({ project, file, document, report }) {
     if (file !== document?.main || document.item.retired) return;
-    const layers = project.layersInUse(document.profile);
+    const layers = project.layersInUse(document.chain);
     const below = layers[layers.indexOf(document.layer) + 1];
     if (!below || citedTest(project)(document) || !project.documents.every(isWhollyRead)) return;
     const message = `Nothing cites ${document.id}. Cite it from a lower layer, such as ${below.name}, or mark it as deprecated.`;

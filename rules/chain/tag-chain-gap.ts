@@ -30,7 +30,7 @@ const citingsOf = memoize((project: Project) =>
       citing.documents.add(link.document);
       if (link.target) citing.first ??= link;
     }
-    const above = document.profile.layers.slice(0, document.profile.layers.indexOf(document.layer));
+    const above = document.chain.layers.slice(0, document.chain.layers.indexOf(document.layer));
     return byLayer.size === 0
       ? []
       : above.map((layer) => byLayer.get(layer)).filter((citing): citing is Citing => citing?.first !== undefined);

@@ -27,6 +27,7 @@ export function reportLacking({ project, file, report }: RuleContext, need: Need
       messageFor(project, item, need) + (ambiguousEvidence(project, item, need) || mereMention(project, item, need));
     const faults = missingTypes(project, item, need).map((type) => `${localId(item)} ${type}`);
     const formerSubjects = [qualifiedId(item)];
-    report({ at: item.definition, id: item.id, subject: localId(item), faults, formerSubjects, message });
+    const isUnasked = !project.habits.misses(item, need);
+    report({ at: item.definition, id: item.id, subject: localId(item), faults, formerSubjects, message, isUnasked });
   }
 }

@@ -7,7 +7,7 @@ const firstMentionsIn = memoize((project: Project) => {
   for (const file of project.files.filter(({ role, facts }) => role.kind === 'source' && facts.has?.mention)) {
     for (const link of project.mentionsIn(file)) {
       const side = first[isInTest(link) ? 'tests' : 'code'];
-      if (!link.tag.pending && !link.tag.tentative && !side.has(link.target)) side.set(link.target, link);
+      if (!link.tag.pending && !link.tag.inProse && !side.has(link.target)) side.set(link.target, link);
     }
   }
   return first;

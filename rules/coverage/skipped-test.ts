@@ -18,7 +18,7 @@ export const skippedTest: Rule = {
     if (file.role.kind !== 'source') return;
     const skipped = project
       .linksIn(file)
-      .filter(({ tag, target }) => tag.inactive && (!tag.bare || target?.obliges !== false || target.kind !== 'key'));
+      .filter(({ tag, target }) => tag.inactive && (!tag.bare || target?.isBinding !== false || target.kind !== 'key'));
     for (const links of groupBy(
       skipped,
       ({ tag }) => (tag.inactive === 'commented-out' ? undefined : tag.symbol) ?? `@${tag.at}`,

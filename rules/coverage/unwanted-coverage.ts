@@ -11,7 +11,7 @@ export const unwantedCoverage: Rule = {
     if (!context.file.facts.has?.formal) return;
     for (const { tag, target } of linksWithStatus(context, 'resolved')) {
       const type = tag.formal?.type;
-      if (!target || tag.tentative || takesType(target, type)) continue;
+      if (!target || tag.inProse || takesType(target, type)) continue;
       const wants = listOf(target.definition.declared?.wants ?? []) || 'nothing';
       context.report({
         at: tag,

@@ -34,7 +34,7 @@ function wrongShape(
     };
   }
   // A heading such as "Depends on (REQ.02.01.01)" cites another document's element.
-  if (item.definition.aside && project.lookUp(item.id, item.file.path)[0]?.kind === 'element') return undefined;
+  if (item.definition.isIndirect && project.lookUp(item.id, item.file.path)[0]?.kind === 'element') return undefined;
   return { message: `${item.id} carries another document's number, but is defined in ${id}. Write it as ${form}.` };
 }
 

@@ -1,5 +1,11 @@
-import { type Destination, existingTarget } from '../../src/model/hyperlinks.js';
-import { extensionOf, isOutside, nameOf } from '../../src/model/paths.js';
+import {
+  type Destination,
+  destinationOf,
+  existingTarget,
+  type LinkSite,
+  pathFromTop,
+} from '../../src/model/hyperlinks.js';
+import { extensionOf, isOutside, joinPath, nameOf } from '../../src/model/paths.js';
 import type { Rule } from '../../src/model/rule.js';
 import { type MeantFile, meantFile } from './meant-file.js';
 import { destinationsIn, relink } from './targets.js';
@@ -13,6 +19,18 @@ function adviceFor(path: string, meant: MeantFile | undefined): string {
 /** A route of a web site, or a page of the repository's host such as `../../issues`, is no file. */
 const mayBeRoute = ({ style, path }: Destination): boolean =>
   style === 'rooted' ? extensionOf(path) !== 'md' : isOutside(path) && extensionOf(path) === '';
+
+/** A link that works from the repository's top, as some sites and editors read it, or that leaves the repository. */
+function mayWorkElsewhere(site: LinkSite, url: string, { style, path }: Destination): boolean {
+  const fromTop = destinationOf(url, 'file', site.root)?.path ?? '';
+  if (style === 'rooted') {
+    // `/other-repository/page.md`
+    const [folder = '', below] = fromTop.split('/');
+    return below !== undefined && !site.kindOf(pathFromTop(site, folder)) && !site.kindOf(folder);
+  }
+  if (isOutside(joinPath(site.rootInRepository, path))) return true;
+  return !isOutside(fromTop) && existingTarget(site, pathFromTop(site, fromTop)) !== undefined;
+}
 
 export const brokenLink: Rule = {
   name: 'broken-link',
@@ -38,6 +56,7 @@ export const brokenLink: Rule = {
         at: link,
         subject: nameOf(path),
         message: `${path} does not exist. ${adviceFor(path, meant)}`,
+        isDoubtful: mayWorkElsewhere(project.surroundings, link.url, destination),
         fix: meant && relink(context, destination, meant).fix,
       });
     }

@@ -8,8 +8,7 @@ export const deprecatedReference: Rule = {
   codes: ['XDOC-005'],
   check({ project, file, document, report }) {
     for (const { tag, target } of project.linksIn(file)) {
-      if (!target?.retired || tag.implied || tag.tentative || tag.kind === 'related' || tag.kind === 'mention')
-        continue;
+      if (!target?.retired || tag.implied || tag.inProse || tag.kind === 'related' || tag.kind === 'mention') continue;
       // A document may speak of its own retired parts, but live work cannot wait for one.
       const isOwnPart = document !== undefined && target.document === document && tag.kind !== 'depends';
       if (isOwnPart || project.ownerAt(file, tag.start)?.retired) continue;

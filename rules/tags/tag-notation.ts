@@ -15,7 +15,7 @@ export const tagNotation: Rule = {
       links.flatMap((link) => (link.tag.kind === 'layer' && !isWhole(link) ? [link.document] : [])),
     );
     for (const { tag, document: cited } of whole) {
-      if (settled.has(cited) || tag.implied || tag.tentative) continue;
+      if (settled.has(cited) || tag.implied || tag.inProse) continue;
       if (cited?.layer.citedBy !== 'element' || cited.layer === document?.layer) continue;
       const example = cited.elements.find(({ kind }) => kind === 'element');
       if (!example) continue;

@@ -1,3 +1,4 @@
+import { conventionsWith } from '../../src/conventions/index.js';
 import { memoize } from '../../src/model/collections.js';
 import { type Fix, replaceWith } from '../../src/model/edits.js';
 import { isBareNumber } from '../../src/model/id-lists.js';
@@ -13,9 +14,7 @@ import {
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 import { isLikelySlip } from './likely-slip.js';
-import { citesPastWork } from './past-work.js';
 import { faultsInRange, isWrittenOut, linksWithStatus } from './standing-links.js';
-import { adviceOnSeries } from './unread-series.js';
 
 /** The first place that restates each ID that has no home. */
 const restatingPlaces = memoize((project: Project) => {
@@ -48,6 +47,11 @@ function isSampleData({ surroundings }: Project, link: Link): boolean {
   return (tag.formal !== undefined && surroundings.isSampleData(file.path)) || surroundings.samplesDefine(tag.id);
 }
 
+function isOfFinishedWork({ surroundings }: Project, { tag }: Link): boolean {
+  const home = isBareNumber(tag.id) ? undefined : surroundings.skippedHomeOf(tag.id);
+  return home !== undefined && conventionsWith('keepsHistory').some((convention) => convention.keepsHistory(home));
+}
+
 function guessOf(project: Project, link: Link, meant: Item): Fix {
   const guess: Fix = { ...replaceWith(link.tag, meant.id, `Did you mean ${meant.id}?`), unsafe: true };
   return isLikelySlip(project, link, meant) ? guess : { ...guess, isHint: true };
@@ -64,8 +68,7 @@ export const unknownId: Rule = {
       const { tag } = link;
       if (isSampleData(context.project, link)) continue;
       const place = link.document?.id ?? link.scope;
-      const ofSeries = link.document ? undefined : adviceOnSeries(context.project).get(link);
-      const known = whereabouts(context.project, link) ?? ofSeries;
+      const known = whereabouts(context.project, link);
       const meant = tag.implied || tag.inName || known ? undefined : context.project.nearestTo(link);
       const nearest = meant?.id;
       const subject = tag.implied ? `This range includes ${tag.id}, which` : tag.id;
@@ -73,7 +76,7 @@ export const unknownId: Rule = {
         at: tag,
         id: tag.id,
         faults: faultsInRange(context, link),
-        isDoubtful: link.isDoubtful ?? (ofSeries !== undefined || citesPastWork(context.project, link)),
+        isDoubtful: link.isDoubtful ?? (known !== undefined && isOfFinishedWork(context.project, link)),
         message: `${subject} is not defined${place ? ` in ${place}` : ''}. ${known ?? (nearest ? `Did you mean ${nearest}?` : 'Define it, or correct the tag.')}`,
         fix: meant && isWrittenOut(link) ? guessOf(context.project, link, meant) : undefined,
       });

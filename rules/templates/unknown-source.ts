@@ -24,7 +24,7 @@ export const unknownSource: Rule = {
   check({ project, file, document, report }) {
     if (!document) return;
     // A layer with no document here may be kept elsewhere.
-    const layers = project.layersInUse(document.profile).map(({ name }) => name);
+    const layers = project.layersInUse(document.chain).map(({ name }) => name);
     const tagged = new Set(project.linksIn(file).map(({ tag }) => tag.start));
     for (const [name, span] of placesIn(project, file, document))
       for (const { 0: written, 1: layer = '', 2: dashed, 3: dotted, index } of textOf(file.text, span).matchAll(

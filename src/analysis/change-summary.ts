@@ -43,7 +43,7 @@ const named = (item: Item): Named => ({ id: qualifiedId(item), title: item.defin
 /** A business need above the requirements is worth a reviewer's eye too, and a task below them is not. */
 const statesNeed = (project: Project, item: Item): boolean =>
   item.isRequirement ||
-  (item.kind === 'key' && item.obliges) ||
+  (item.kind === 'key' && item.isBinding) ||
   (item.kind === 'element' && isAboveRequirements(project, item));
 
 /** Without the ID and title that open it, and that would run into its first sentence. */

@@ -13,8 +13,8 @@ export interface Stop {
 
 /** The place of the layer whose elements need code. The layers below it are plans, and need none. */
 function requirementDepth(project: Project, { document }: Item): number {
-  const layer = document && project.layersInUse(document.profile).findLast(({ requirements }) => requirements);
-  return document && layer ? document.profile.layers.indexOf(layer) : Infinity;
+  const layer = document && project.layersInUse(document.chain).findLast(({ requirements }) => requirements);
+  return document && layer ? document.chain.layers.indexOf(layer) : Infinity;
 }
 
 export function isAboveRequirements(project: Project, item: Item): boolean {

@@ -1,7 +1,11 @@
-// All that was learned and read: each home, and each reference to one.
+// The profile and all that was read: each home, and each reference to one.
+import { notationKey } from '../config/series.js';
+import { listSeries } from '../discover/listing.js';
+import type { Graph } from '../graph/graph.js';
 import { groupBy } from '../model/collections.js';
 import { isBareNumber } from '../model/id-lists.js';
 import { claimOf, type Item, type Link, type Project, type ProjectFile } from '../model/project.js';
+import type { Series } from '../model/series.js';
 import { byStart } from '../model/text.js';
 import { type Place, placeOfItem, placeOfLink, type ShowPath } from './coverage.js';
 
@@ -35,6 +39,7 @@ export interface Inventory {
   version: 1;
   definitions: InventoryDefinition[];
   references: InventoryReference[];
+  series: Series[];
   families: FamilyRow[];
   namespaces: string[];
   specs: string[];
@@ -91,7 +96,7 @@ function familyRows(project: Project, shown: ShowPath): FamilyRow[] {
   return rows.sort((a, b) => b.requirements - a.requirements || b.ids - a.ids);
 }
 
-export function inventoryOf(project: Project, shown: ShowPath): Inventory {
+export function inventoryOf(project: Graph, shown: ShowPath): Inventory {
   return {
     version: 1,
     definitions: project.items.map((item) => ({
@@ -100,6 +105,11 @@ export function inventoryOf(project: Project, shown: ShowPath): Inventory {
       isRequirement: item.isRequirement,
     })),
     references: project.files.flatMap((file) => referencesIn(project, file, shown)),
+    series: listSeries(project).map((series) => ({
+      ...series,
+      ...(series.notation && { notation: notationKey(series.notation) }),
+      in: series.in?.map(shown),
+    })),
     families: familyRows(project, shown),
     namespaces: project.namespaces.map(shown),
     specs: [...project.scopes],

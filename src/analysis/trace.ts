@@ -62,4 +62,4 @@ export const isInherited = (project: Project, { link, item }: Dependent): boolea
 
 /** An item's place in its chain; what is in none comes after all layers. */
 export const depthOf = (item: Item | undefined): number =>
-  item?.document ? item.document.profile.layers.indexOf(item.document.layer) : item ? 100 : 101;
+  item?.document ? item.document.chain.layers.indexOf(item.document.layer) : item ? 100 : 101;

@@ -8,11 +8,12 @@ import { type Snapshot, Workspace } from '../engine/workspace.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
 import { adaptRule } from './adapt-rule.js';
+import type { ProjectOptions } from '../engine/options.js';
 import type { LintOptions } from './lint.js';
 
 /** A check's result, with what was read to get there. */
 export function lintProject(
-  options: LintOptions,
+  options: LintOptions & ProjectOptions,
   { aids, since }: { aids?: ProcessAids; since?: string } = {},
 ): { result: LintResult; workspace: Workspace; snapshot: Snapshot } {
   // Custom rules go first, because the last built-in rule must see which suppressions every other rule used.

@@ -3,7 +3,7 @@ import type { LintResult } from '../model/findings.js';
 import type { CustomRule } from './custom-rule.js';
 import { lintProject } from './lint-project.js';
 
-export interface LintOptions extends ProjectOptions {
+export interface LintOptions extends Omit<ProjectOptions, 'maxWarnings'> {
   customRules?: readonly CustomRule[];
   /** Hears of each file or folder that is not read. */
   onSkip?: (path: string, reason: string) => void;

@@ -20,14 +20,16 @@ import { assertWritable, deliver, OUTPUT_FLAG } from './output.js';
 import { withProgress } from './progress.js';
 
 interface Flags
-  extends ProjectFlags, FixFlags, Pick<ProjectOptions, 'preset' | 'staged' | 'tracked' | 'cache' | 'cacheLocation'> {
+  extends
+    ProjectFlags,
+    FixFlags,
+    Pick<ProjectOptions, 'preset' | 'staged' | 'tracked' | 'cache' | 'cacheLocation' | 'maxWarnings'> {
   rule?: Record<string, RuleLevel>;
   format: keyof typeof FORMATS;
   output?: string;
   since?: string;
   updateBaseline?: true;
   fix?: true;
-  maxWarnings?: number;
   all?: true;
   quiet?: true;
   verbose?: true;
@@ -79,7 +81,7 @@ function define(io: Io): Command {
     .option('--max-warnings <count>', 'exit 1 when there are more warnings than this', numberBetween(-1, Infinity))
     .option('--cache', 'keep what was read of each file for the next run')
     .addOption(new Option('--cache-location <file>', 'where to keep it').implies({ cache: true }))
-    .option('--all', 'list every warning, however many a rule has')
+    .option('--all', 'list every finding: all warnings, and the gaps that are only info')
     .option('--quiet', 'show errors only')
     .option('--verbose', 'list what was skipped, and why');
   return withProjectFlags(command)
@@ -122,7 +124,14 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
     ? { ...result, findings: result.findings.filter(({ severity }) => severity === 'error') }
     : result;
   const listsAll = (rule: string): boolean => flags.all ?? snapshot.layout.all.some(({ book }) => book.sets(rule));
-  const formatOptions = { listsAll, describe: descriptionOfRule, cwd: io.cwd, root: snapshot.fs.root };
+  const formatOptions = {
+    listsAll,
+    all: flags.all,
+    quiet: flags.quiet,
+    describe: descriptionOfRule,
+    cwd: io.cwd,
+    root: snapshot.fs.root,
+  };
   assertWritable(io, { workspace, snapshot }, flags.output);
   deliver(io, flags.output, (paint) => FORMATS[flags.format](shown, paint, formatOptions));
   if (flags.output !== undefined) io.out(summaryLines(result, painter(io.colour)));

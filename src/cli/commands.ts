@@ -11,10 +11,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
     'init',
     { summary: 'Write a config from what the project holds, or install the git hook', load: () => import('./init.js') },
   ],
-  [
-    'show',
-    { summary: 'Print a requirement whole, or what was learned of the project', load: () => import('./show.js') },
-  ],
+  ['show', { summary: "Print a requirement whole, or the project's profile", load: () => import('./show.js') }],
   ['explain', { summary: 'Say what a rule checks and how to mend its findings', load: () => import('./explain.js') }],
   ['commit-msg', { summary: 'Check the IDs in a commit message', load: () => import('./commit-msg.js') }],
   ['rename', { summary: 'Rename an ID or a document, with every reference to it', load: () => import('./rename.js') }],

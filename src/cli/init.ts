@@ -1,51 +1,20 @@
 import path from 'node:path';
 import { RULES } from '../../rules/index.js';
-import { CONFIG_VERSION } from '../config/schema.js';
+import { diagnose } from '../engine/check.js';
+import { type ErrorsUnder, firstConfig } from '../engine/first-config.js';
 import { hasSubstance } from '../engine/readiness.js';
 import { unreadNotes } from '../engine/unread.js';
 import { Workspace } from '../engine/workspace.js';
+import { Draft } from '../files/draft.js';
 import { projectPath } from '../files/file-system.js';
 import { findRoot } from '../files/root.js';
 import { installHook } from '../integrations/git-hook.js';
-import { unique } from '../model/collections.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
-import { learnedOf } from '../model/learned.js';
-import { countsAsSource, type Project, type ProjectFile, takesPart } from '../model/project.js';
-import { count } from '../model/words.js';
-import { jsonReport } from '../reporters/json.js';
+import { count, listOf } from '../model/words.js';
 import { printable } from '../reporters/terminal.js';
 import { createWhole } from '../support/whole-file.js';
 import { newCommand, parse } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
-
-/** The top-level folders, and files, that hold some files. */
-const topsOf = (files: readonly ProjectFile[]): string[] =>
-  unique(files.map((file) => file.path.split('/')[0] ?? '')).sort();
-
-function learnedSettings(project: Project): object {
-  const tagged = (file: ProjectFile): boolean => project.linksIn(file).length > 0;
-  const docs = topsOf(project.files.filter((file) => file.role.kind === 'document' && takesPart(project, file)));
-  const sources = topsOf(
-    project.files.filter((file) => countsAsSource(project, file) && (tagged(file) || file.path.includes('/'))),
-  );
-  // With no `sources`, code is found wherever it is added later.
-  const found = { docs, ...(sources.length > 0 && { sources }) };
-  const { families, mentions, testsAlone } = learnedOf(project);
-  return {
-    ...found,
-    ...(families.length > 0 && { families: families.toSorted() }),
-    ...(mentions && { mentions }),
-    ...(testsAlone && { needs: ['tests'] }),
-  };
-}
-
-const configWith = (settings: object): object => ({
-  $schema: './node_modules/trace-lint/schema.json',
-  version: CONFIG_VERSION,
-  preset: 'recommended',
-  ...settings,
-  rules: {},
-});
 
 const FIRST_STEPS = `There is no requirement yet. Next:
 
@@ -67,16 +36,26 @@ function writeConfig(io: Io): void {
     throw new TraceLintError(`${name} already exists, and was left as it is.`);
   const snapshot = workspace.read();
   const isEmpty = !hasSubstance(snapshot.project);
+  const errorsUnder: ErrorsUnder = (text) => {
+    const draft = new Draft(workspace.fs);
+    draft.write(workspace.configPath, text);
+    const trial = new Workspace({ cwd: io.cwd }, RULES, 'tagged', () => draft);
+    return diagnose(trial, trial.read()).filter(({ severity }) => severity === 'error');
+  };
+  const { text, stated, withheld } = firstConfig(snapshot, errorsUnder);
   try {
-    createWhole(
-      path.join(workspace.root, workspace.configPath),
-      jsonReport(configWith(isEmpty ? {} : learnedSettings(snapshot.project))),
-    );
+    createWhole(path.join(workspace.root, workspace.configPath), text);
   } catch (error) {
     throw new TraceLintError(`${name} could not be written: ${causeOf(error)}.`);
   }
-  if (!isEmpty)
-    return io.out(`Wrote ${name} for ${count(snapshot.project.items.length, 'definition')}. Now run: trace-lint\n`);
+  if (!isEmpty) {
+    const left =
+      withheld.length > 0
+        ? ` Stating ${printable(listOf(withheld))} would give new errors, so that stands there as a comment.`
+        : '';
+    const what = `${count(stated, 'series', 'series')} for ${count(snapshot.project.items.length, 'definition')}`;
+    return io.out(`Wrote ${name}, with ${what}.${left} Read it, correct it, and run: trace-lint\n`);
+  }
   // The project may only look empty.
   const notes = unreadNotes(workspace, snapshot).map((note) => `Note: ${printable(note)}.\n`);
   io.out(`Wrote ${name}.\n${notes.join('')}${FIRST_STEPS}`);

@@ -16,7 +16,7 @@ interface Flags extends ProjectFlags {
 
 export function run(args: string[], io: Io): ExitCode {
   const command = newCommand('show', io, 'show', 'show REQ-042', 'show --format json')
-    .argument('[id]', 'the ID to show; without one, what was learned and read')
+    .argument('[id]', 'the ID to show; without one, the profile, and what was read')
     .addOption(formatOption('text', 'json'))
     .option(...OUTPUT_FLAG);
   const {

@@ -19,7 +19,7 @@ function itemsNamed(project: Project, ids: readonly string[]): Item[] {
   const items =
     ids.length > 0
       ? unique(ids.flatMap((id) => withParts(project, findItem(project, id))))
-      : project.items.filter(({ obliges, isRequirement }) => obliges || isRequirement);
+      : project.items.filter(({ isBinding, isRequirement }) => isBinding || isRequirement);
   return items.filter(({ retired, definition }) => !retired && !definition.perParent);
 }
 

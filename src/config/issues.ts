@@ -2,6 +2,7 @@
 import type * as v from 'valibot';
 import { isRecord } from '../model/collections.js';
 import { didYouMean } from '../support/spelling.js';
+import { entryName } from './series.js';
 
 type Issue = v.BaseIssue<unknown>;
 
@@ -17,8 +18,15 @@ function keysAt(schema: unknown, path: readonly unknown[]): string[] {
 }
 
 export function describeIssue(issue: Issue, schema: v.GenericSchema): string {
+  const [top, entry, key] = issue.path ?? [];
+  if (top?.key !== 'series' || !entry)
+    return describe(issue, schema, (issue.path ?? []).map((step) => step.key).join('.'));
+  return `${entryName(Number(entry.key), entry.value)}: ${key ? describe(issue, schema, String(key.key)) : 'it must be an object.'}`;
+}
+
+function describe(issue: Issue, schema: v.GenericSchema, name: string): string {
   const keys = (issue.path ?? []).map((step) => step.key);
-  const where = `"${keys.join('.')}"`;
+  const where = `"${name}"`;
   if (keys.length === 0) return 'it must hold a JSON object.';
   if (issue.expected === 'never')
     return `unknown key ${where}.${didYouMean(String(keys.at(-1)), keysAt(schema, keys.slice(0, -1)))}`;

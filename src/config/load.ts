@@ -9,6 +9,7 @@ import { didYouMean } from '../support/spelling.js';
 import { describeIssue } from './issues.js';
 import { idPatternFault, withoutAnchors } from './patterns.js';
 import { type Config, CONFIG_VERSION, configSchema } from './schema.js';
+import { checkSeries } from './series.js';
 
 const jsonc = lazyLibrary<typeof Jsonc>('jsonc-parser');
 
@@ -64,5 +65,6 @@ export function parseConfig(text: string, name: string): Config {
   const result = safeParse(configSchema, value);
   if (!result.success) return refuse(describeIssue(result.issues[0], configSchema));
   checkScheme(result.output, refuse);
+  checkSeries(result.output, refuse);
   return result.output;
 }

@@ -44,6 +44,25 @@ const template = v.strictObject({
   maxKilobytes: about(v.number(), 'The size from which a file should be split.'),
 });
 
+const some = v.union([text, v.pipe(texts, v.minLength(1, 'must not be empty'))]);
+
+const series = v.strictObject({
+  family: about(text, 'A prefix such as "REQ", a layer, or a shape named in `ids`.'),
+  notation: about(text, 'Another tool\'s notation, such as "kiro".'),
+  in: about(some, 'The files that define it. Every other place only refers to it.'),
+  under: about(some, 'It is defined only below these headings.'),
+  notUnder: about(some, 'It is not defined below these headings.'),
+  numbering: about(v.picklist(['project', 'folder', 'file', 'section']), 'Where an ID is unique.'),
+  secondary: about(v.boolean(), 'These places define only the IDs that no other does, and are never a duplicate.'),
+  repeats: about(v.boolean(), 'An ID may stand here again without being a duplicate.'),
+  match: about(
+    v.picklist(['always', 'defined', 'named']),
+    'When an ID with no keyword is a citation: always, if it is defined, or if its comment also names its document.',
+  ),
+  needs: about(v.array(v.picklist(['code', 'tests'])), 'What each ID needs. With none, it can only be cited.'),
+  ignore: about(v.boolean(), 'These are no IDs.'),
+});
+
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
   version: about(v.literal(CONFIG_VERSION), 'The version of this format.'),
@@ -52,6 +71,8 @@ export const configSchema = v.strictObject({
   sources: about(globs, 'The folders or globs that hold code and tests.'),
   tests: about(globs, 'Test files, beside those known by their names.'),
   ignore: about(globs, 'Files that are never read.'),
+  series: about(v.array(series), 'Each run of IDs, with its place and its needs. Later entries win.'),
+  projects: about(texts, 'The folders that have IDs of their own. Without this they are guessed.'),
   requirements: about(globs, 'The requirements documents. Without this they are known by name, folder and wording.'),
   learn: about(v.boolean(), 'Whether families of IDs are learned from the documents. The default is true.'),
   families: about(
@@ -75,8 +96,13 @@ export const configSchema = v.strictObject({
   templates: about(v.record(layerName, template), "Changes to each layer's template."),
   ids: about(v.record(text, text), 'Further shapes of keyed IDs: a regular expression for each family.'),
   keywords: about(
-    v.strictObject({ implements: v.optional(texts), validates: v.optional(texts), cites: v.optional(texts) }),
-    'Further keywords that open a tag.',
+    v.strictObject({
+      implements: v.optional(texts),
+      validates: v.optional(texts),
+      cites: v.optional(texts),
+      ignore: v.optional(texts),
+    }),
+    'Further keywords that open a tag, and under `ignore` the words that open none.',
   ),
   scopes: about(v.record(text, text), 'For each path glob, the spec that its tags mean.'),
 });

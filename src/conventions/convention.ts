@@ -7,7 +7,7 @@ import type { ParsedYaml } from '../formats/yaml/parse.js';
 import type { Definition, FileFacts, Tag } from '../model/facts.js';
 import type { FrontMatter } from '../model/outline.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument, Link, LinkStatus, ProjectFile } from '../model/project.js';
-import type { DocumentRole, LayerPlace, Scheme } from '../model/scheme.js';
+import type { DocumentKind, DocumentRole, LayerPlace, Scheme } from '../model/scheme.js';
 
 /** A document, parsed but not yet understood. */
 export interface ParsedDocument {
@@ -57,7 +57,9 @@ export interface TagPlace {
 
 export interface Convention {
   name: string;
-  /** The first parts of the IDs that it knows without learning them. */
+  /** It is a tool's way of keeping requirements, which the config's `series` can name. */
+  isNotation?: true;
+  /** The first parts of the IDs that are built in. */
   families?: readonly string[];
   /** Dot-folders to enter. */
   folders?: readonly string[];
@@ -105,11 +107,9 @@ export interface Convention {
   markers?(region: Region): FoundMarker[];
 
   // These see the whole project, and are never cached.
-  /** The families that are real, given the distinct IDs that each has candidate definitions for. */
-  learn?(candidates: ReadonlyMap<string, ReadonlySet<string>>): string[];
   /** The folders that are projects of their own. */
   projects?(files: readonly DocumentFile[], scheme: Scheme): string[];
-  gather?(files: readonly DocumentFile[], scheme: Scheme): Documents;
+  gather?(files: readonly DocumentFile[], scheme: Scheme, kindOf: (file: ProjectFile) => DocumentKind): Documents;
   /** Settles the kind of an item that is about to be entered, or refuses it. `owner` is the document of its file. */
   admit?(item: Item, owner: Item | undefined, index: ItemIndex): boolean;
   /** `no-tag` says that what looked like a tag is none. */

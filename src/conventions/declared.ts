@@ -13,7 +13,12 @@ import { oneLine, shorten } from '../model/words.js';
 
 const LONGEST_TITLE = 200;
 
-export const WORK_NOTE: DocumentRole = { kind: 'document', format: 'markdown', standing: 'derived', isWorkNote: true };
+export const WORK_NOTE: DocumentRole = {
+  kind: 'document',
+  format: 'markdown',
+  documentKind: 'design',
+  isWorkNote: true,
+};
 
 /** An ID, and where it is written. */
 export interface Named extends Span {

@@ -1,6 +1,6 @@
 // What a file is, as far as its path tells.
 import { isAuxiliary, isTestFolder, languageOf, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
-import { extensionOf, folderOf, holdsDocuments, nameOf, stemOf } from '../model/paths.js';
+import { extensionOf, folderOf, holdsDocuments, isOutside, nameOf, stemOf } from '../model/paths.js';
 import { anyOf, isOneOf, sequence } from '../model/patterns.js';
 import type { DocumentRole, FileRole, LayerPlace, Scheme } from '../model/scheme.js';
 import { escapeRegExp } from '../model/text.js';
@@ -64,6 +64,19 @@ export function roleOf(path: string, scheme: Scheme): FileRole | Claim | undefin
   return language === undefined
     ? undefined
     : { kind: 'source', language, ...(isAuxiliary(language) && { auxiliary: true }) };
+}
+
+/** The role of a document that the config names, given its usual one. It is no template, whatever it is called. */
+export function statedRoleOf(
+  path: string,
+  usual: ReturnType<typeof roleOf>,
+  hasRequirements: boolean,
+): DocumentRole | undefined {
+  const isMarkdown = FORMATS[extensionOf(path)] === 'markdown';
+  if (usual?.kind !== 'document' && !isMarkdown) return undefined;
+  const role: DocumentRole = usual?.kind === 'document' ? { ...usual } : { kind: 'document', format: 'markdown' };
+  if (hasRequirements) delete role.isWorkNote;
+  return isOutside(path) || path.split('/').includes('node_modules') ? { ...role, isExternal: true } : role;
 }
 
 /** Whether a folder's name stands for copies or build output. */

@@ -1,6 +1,6 @@
 import { idGrammar } from '../formats/ids/grammar.js';
 import { KEYWORDS } from '../formats/words.js';
-import type { Keywords, Layer, Profile, Scheme, Template } from '../model/scheme.js';
+import type { Keywords, Layer, LayerChain, Scheme, Template } from '../model/scheme.js';
 import { CONVENTIONS } from './index.js';
 import { LAYERED, newLayer, YAML_CHAIN } from './layered/layers.js';
 import { EMPTY_TEMPLATE, TEMPLATES } from './layered/templates.js';
@@ -40,13 +40,13 @@ function adjusted(layer: Layer, { folder, after: _after, requirements, ...traits
   };
 }
 
-function adjustedProfile(profile: Profile, settings: Record<string, LayerSettings>): Profile {
-  return { ...profile, layers: profile.layers.map((layer) => adjusted(layer, settings[layer.name] ?? {})) };
+function adjustedChain(chain: LayerChain, settings: Record<string, LayerSettings>): LayerChain {
+  return { ...chain, layers: chain.layers.map((layer) => adjusted(layer, settings[layer.name] ?? {})) };
 }
 
 /** A new layer goes below its `after`, else below the layer before it in the config, else to the top. */
-function withOwnLayers(profile: Profile, settings: Record<string, LayerSettings>): Profile {
-  let layers = [...profile.layers];
+function withOwnLayers(chain: LayerChain, settings: Record<string, LayerSettings>): LayerChain {
+  let layers = [...chain.layers];
   let previous: string | undefined;
   for (const [name, { after }] of Object.entries(settings)) {
     const known = layers.find((layer) => layer.name === name);
@@ -56,11 +56,11 @@ function withOwnLayers(profile: Profile, settings: Record<string, LayerSettings>
     }
     previous = name;
   }
-  return { ...profile, layers };
+  return { ...chain, layers };
 }
 
 export function buildScheme({ layers = {}, ids = {}, keywords = {}, templates = {} }: SchemeSettings = {}): Scheme {
-  const layered = adjustedProfile(withOwnLayers(LAYERED, layers), layers);
+  const layered = adjustedChain(withOwnLayers(LAYERED, layers), layers);
   const shapes = [
     ...layered.layers.flatMap(({ name, element }) => (element ? [{ family: name, pattern: element }] : [])),
     ...Object.entries(ids).map(([family, pattern]) => ({ family, pattern })),
@@ -69,8 +69,13 @@ export function buildScheme({ layers = {}, ids = {}, keywords = {}, templates = 
   return {
     templates: templatesOf(templates),
     layered,
-    yamlChain: adjustedProfile(YAML_CHAIN, layers),
-    keywords: { implements: words('implements'), validates: words('validates'), cites: words('cites') },
+    yamlChain: adjustedChain(YAML_CHAIN, layers),
+    keywords: {
+      implements: words('implements'),
+      validates: words('validates'),
+      cites: words('cites'),
+      ignore: words('ignore'),
+    },
     ids: idGrammar(
       layered.layers.map((layer) => layer.name),
       CONVENTIONS.flatMap(({ families = [] }) => families),

@@ -5,6 +5,7 @@ import { isExampleAt } from '../formats/ids/examples.js';
 import { isTestSymbol } from '../model/code-outline.js';
 import { memoize } from '../model/collections.js';
 import { extensionOf } from '../model/paths.js';
+import { isExternal } from '../model/project.js';
 import { lineUpTo, type Span, spanAt } from '../model/text.js';
 import { markdownLinks } from '../readers/markdown.js';
 import { commentSpans } from '../readers/source.js';
@@ -35,7 +36,7 @@ function shownInFences({ project }: Snapshot, path: string, text: string): (offs
   const fences = project.surroundings.outlineOf(path)?.fences ?? [];
   const blocks = fences.map(({ code, language }) => ({ ...code, language }));
   const file = project.fileAt(path);
-  const isGuide = file?.facts.standing === 'guide';
+  const isGuide = file !== undefined && project.kindOf(file) === 'guide';
   const isPlainPage = file !== undefined && project.itemsIn(file).length === 0 && project.specOf(path) === undefined;
   return (offset) => {
     const language = spanAt(blocks, offset)?.language;
@@ -61,6 +62,7 @@ export function editableIn(
     return (offset) => spanAt(keys, offset) !== undefined;
   }
   const file = storedFilesOf(whole).get(path);
+  if (file && isExternal(file)) return () => false;
   const input = { ...session.workspace.store.options, path, text, isTest: file?.isTest ?? false };
   const addresses = spansOf(ADDRESS, text);
   if (file?.role.kind === 'source') {
@@ -72,7 +74,8 @@ export function editableIn(
   }
   if (!isMarkdownPath(path)) return (offset) => !spanAt(addresses, offset);
   const [links, isShown] = [markdownLinks(input), shownInFences(whole, path, text)];
-  const firmTags = new Set(file?.facts.tags.flatMap(({ start, tentative }) => (tentative ? [] : [start])));
+  const tags = file && whole.project.kindOf(file) !== 'guide' ? file.facts.tags : [];
+  const firmTags = new Set(tags.flatMap(({ start, inProse }) => (inProse ? [] : [start])));
   const homes = new Set(file && whole.project.itemsIn(file).map(({ definition }) => definition.start));
   const isReal = (offset: number): boolean => firmTags.has(offset) || homes.has(offset) || !isShown(offset);
   return (offset) => !spanAt(addresses, offset) && !spanAt(links, offset) && isReal(offset);

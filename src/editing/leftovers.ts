@@ -4,7 +4,7 @@ import { LOCK_FILE } from '../engine/lock.js';
 import { BinaryFileError, decode } from '../files/encoding.js';
 import { REQUIREMENT_WORD } from '../formats/words.js';
 import { causeOf } from '../model/errors.js';
-import { isBareNumber, isTerse } from '../model/id-lists.js';
+import { isBareNumber, isShortLabel } from '../model/id-lists.js';
 import { nameOf } from '../model/paths.js';
 import { anyOf, sequence } from '../model/patterns.js';
 import { byStart, escapeRegExp, LineIndex, lineUpTo, matchAt, type Span, textOf } from '../model/text.js';
@@ -40,7 +40,7 @@ export function spellingFinder(ids: readonly string[]): (text: string) => Span[]
     [...text.matchAll(pattern)].flatMap(({ index, 0: found }) => {
       const previous = text.charAt(index - 1);
       const startsWord = !/[A-Za-z\d]/.test(previous) || (/[a-z]/.test(previous) && /^[A-Z]/.test(found));
-      const isNoise = words.every(isTerse) && !words.includes(found);
+      const isNoise = words.every(isShortLabel) && !words.includes(found);
       return startsWord && !isNoise ? [{ start: index, end: index + found.length }] : [];
     });
 }

@@ -55,7 +55,7 @@ export function mentionsIn(project: Graph, path: string, text: string, matters: 
     const meaningOfMember = ({ id, start: at }: ListedId): Meaning => {
       const link = links.get(`${at} ${id}`);
       // The graph reads prose in a spec's folder as about that spec, even with another's name beside it.
-      const isProse = link?.tag.tentative && qualifier === undefined && link.file.role.kind === 'document';
+      const isProse = link?.tag.inProse && qualifier === undefined && link.file.role.kind === 'document';
       const named = isProse ? itemNamedBeside(project, id, setting) : undefined;
       if (link) return named ?? link.target ?? (link.candidates || isBareNumber(id) ? 'unsure' : undefined);
       // In `REQ-002/BR-001`, the first is the scope of the second.

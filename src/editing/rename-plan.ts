@@ -2,7 +2,7 @@
 import type { Snapshot } from '../engine/workspace.js';
 import { isExampleAt, isInSentenceAt, isQuotedAt } from '../formats/ids/examples.js';
 import type { TextEdit } from '../model/edits.js';
-import { asEntry, isBareNumber, otherSpellingOf, shortFormOf } from '../model/id-lists.js';
+import { asEntry, isBareNumber, otherSpellingOf } from '../model/id-lists.js';
 import type { Item, Link } from '../model/project.js';
 import { contains, lineUpTo, type Span, spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
@@ -69,13 +69,12 @@ function newSpelling({ respell, newIds }: Renaming, id: string, path: string, me
   const entry = meaning?.definition.entries ? asEntry(id) : undefined;
   if (meaning && entry?.of.toUpperCase() === meaning.id.toUpperCase())
     return spelledLike(entry.of, meaning.id, renamed) + id.slice(entry.of.length);
-  const isShort = meaning !== undefined && shortFormOf(meaning.key) === id;
-  return (isShort ? shortFormOf(renamed) : undefined) ?? spelledLike(id, meaning?.id ?? id, renamed);
+  return spelledLike(id, meaning?.id ?? id, renamed);
 }
 
 /** A comment that gives an example, or describes a test's own data. */
 function mayBeAboutData({ tag, file }: Link): boolean {
-  if (!tag.tentative || file.role.kind !== 'source') return false;
+  if (!tag.inProse || file.role.kind !== 'source') return false;
   if (!tag.bare) return isQuotedAt(file.text, tag.at) || (file.isTest && isInSentenceAt(file.text, tag.at));
   const isPointedAt = /\b(?:see|per) $/i.test(lineUpTo(file.text, tag.start, 8));
   return file.isTest ? !isPointedAt : isExampleAt(file.text, tag.start);
@@ -105,7 +104,7 @@ export function planFor(job: Job, path: string, text: string, isRewritable: bool
     const isRewritten = changes && mayChange && !isAboutData && isEditable()(run.start);
     if (isRewritten) plan.edits.push(...rewriteRun(run, renamed, qualifier));
     else if (changes || isUnsure) plan.left.push(run);
-    if (!isRewritten) plan.overruled.push(...links.filter(({ tag }) => tag.tentative));
+    if (!isRewritten) plan.overruled.push(...links.filter(({ tag }) => tag.inProse));
     settled.push(run);
   }
   const names = references.filter(({ tag }) => tag.inName);
@@ -137,7 +136,7 @@ const movedItem = ({ whole, newIds }: Job, id: string, path: string): Item | und
 
 export function jobFor(session: EditSession, whole: Snapshot, renaming: Renaming): Job {
   const items = [...renaming.newIds.keys()];
-  const keys = new Set(items.flatMap(({ key }) => [key, otherSpellingOf(key) ?? key, shortFormOf(key) ?? key]));
+  const keys = new Set(items.flatMap(({ key }) => [key, otherSpellingOf(key) ?? key]));
   const lists = new Set(items.flatMap(({ key, definition }) => (definition.entries ? [key] : [])));
   const documents = new Set(items.flatMap(({ kind, key }) => (kind === 'document' ? [key] : [])));
   const { files, folders } = listEverything(session);

@@ -1,6 +1,6 @@
 import { isPlaceholderId } from '../formats/ids/grammar.js';
 import { childOf, folderOf, nameOf } from '../model/paths.js';
-import { findItem, type Item, type Link, localId, locationOf, type Project } from '../model/project.js';
+import { isExternal, findItem, type Item, type Link, localId, locationOf, type Project } from '../model/project.js';
 import type { IdShape } from '../model/scheme.js';
 import { capturedTags } from './captures.js';
 import { counterparts, ownIdNow } from './counterparts.js';
@@ -38,6 +38,8 @@ function familyRenaming(session: EditSession, project: Project, item: Item, newI
 }
 
 function assertFits(project: Project, item: Item, newId: string, shape: IdShape | undefined): void {
+  if (isExternal(item.file))
+    refuse(`${item.id} is defined in ${item.file.path}, which is not this project's to change.`);
   const misfit = shape && !item.definition.declared && misfitInDocument(project, item, newId, shape);
   if (misfit) refuse(misfit);
 
@@ -52,9 +54,10 @@ function assertFits(project: Project, item: Item, newId: string, shape: IdShape 
 function assertGraphKept(session: EditSession, before: Project, after: Project, overruled: readonly Link[]): void {
   for (const [item, same] of counterparts(session, before, after)) {
     const id = ownIdNow(session, item);
-    const cause = item.definition.candidate
-      ? 'its family would be too small to be learned. List the family under "families" in the config'
-      : `${locationOf(item)} cannot carry that ID`;
+    const cause =
+      (item.definition.hasOwnPrefix ?? item.series.source === 'config')
+        ? 'its family would not be known there. State it under "series" in the config'
+        : `${locationOf(item)} cannot carry that ID`;
     if (!same) refuse(`After this rename ${id} would not be defined, since ${cause}.`);
     if (after.linksTo(same).length < before.linksTo(item).filter((link) => !overruled.includes(link)).length)
       refuse(`After this rename some tags would no longer reach ${id}.`);

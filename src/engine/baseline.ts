@@ -29,7 +29,8 @@ function faultsOf(diagnostic: Diagnostic): BaselineEntry[] {
 
 /** Only `drift --accept` may settle these. */
 const OF_THE_LOCK = ['suspect-link', 'unaccepted-link'];
-const canBeHidden = ({ rule, severity }: Diagnostic): boolean => !OF_THE_LOCK.includes(rule) && severity !== 'info';
+const canBeHidden = ({ rule, severity, isUnlisted }: Diagnostic): boolean =>
+  !OF_THE_LOCK.includes(rule) && (severity !== 'info' || isUnlisted === true);
 
 function isEntry(value: unknown): value is BaselineEntry {
   return (

@@ -1,7 +1,6 @@
 import { memoize } from '../model/collections.js';
 import type { Finding, LintResult } from '../model/findings.js';
 import { mayHideRequirements } from '../model/gaps.js';
-import { learnedOf } from '../model/learned.js';
 import { isWithin } from '../model/paths.js';
 import { countsAsSource } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
@@ -9,7 +8,9 @@ import type { PathTest } from '../support/globs.js';
 import { applyBaseline, type BaselineEntry } from './baseline.js';
 import { everyGapIn } from './gaps.js';
 import { notesOn } from './notes.js';
+import { withOneForEachCause } from './one-cause.js';
 import { byLocation, canRun, checkFile } from './run-rules.js';
+import { learnedOf, seriesRows } from './series-rows.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
 /** Runs the rules on the files that are reported. */
@@ -23,7 +24,7 @@ export function diagnose(workspace: Workspace, snapshot: Snapshot, isReported = 
 }
 
 export function findingOf(workspace: Workspace, diagnostic: Diagnostic): Finding {
-  const { rule, code, severity, message, id, path, line, column, endLine, endColumn, fix } = diagnostic;
+  const { rule, code, severity, message, id, path, line, column, endLine, endColumn, fix, isUnlisted } = diagnostic;
   return {
     rule,
     code,
@@ -36,6 +37,7 @@ export function findingOf(workspace: Workspace, diagnostic: Diagnostic): Finding
     endLine,
     endColumn,
     fixable: fix !== undefined && !fix.unsafe,
+    ...(isUnlisted && { unlisted: true }),
   };
 }
 
@@ -58,11 +60,16 @@ export function isJudged(workspace: Workspace, snapshot: Snapshot, { file, rule 
   );
 }
 
+const entriesIn = memoize((workspace: Workspace) =>
+  memoize((layout: Snapshot['layout']) => {
+    const nested = workspace.nestedBaselines(layout);
+    return nested.length > 0 ? [...(workspace.baseline() ?? []), ...nested] : workspace.baseline();
+  }),
+);
+
 /** The entries of every baseline in the project; nothing, if it has none. */
-export function baselineOf(workspace: Workspace, { layout }: Snapshot): BaselineEntry[] | undefined {
-  const nested = workspace.nestedBaselines(layout);
-  return nested.length > 0 ? [...(workspace.baseline() ?? []), ...nested] : workspace.baseline();
-}
+export const baselineOf = (workspace: Workspace, { layout }: Snapshot): BaselineEntry[] | undefined =>
+  entriesIn(workspace)(layout);
 
 /** With `since`, only the findings that it names as brought are shown. */
 export function resultOf(
@@ -74,7 +81,8 @@ export function resultOf(
   const { project } = snapshot;
   const entries = baselineOf(workspace, snapshot);
   const { shown, unused } = entries ? applyBaseline(all, entries) : { shown: all, unused: [] };
-  const diagnostics = since ? shown.flatMap((each) => since.brought.get(each) ?? []) : shown;
+  const brought = since ? shown.flatMap((each) => since.brought.get(each) ?? []) : shown;
+  const diagnostics = withOneForEachCause(snapshot, entries, brought, 'report');
   const stale = unused.filter((entry) => isJudged(workspace, snapshot, entry)).length;
   let [documents, sourceFiles, tags] = [project.documents.length, 0, 0];
   for (const file of project.files) {
@@ -83,6 +91,7 @@ export function resultOf(
     if (file.role.kind === 'source') sourceFiles += Number(countsAsSource(project, file));
     else if (!project.documentOf(file) && links + project.itemsIn(file).length > 0) documents++;
   }
+  const series = seriesRows(project, (path) => workspace.shown(path));
   const tally = (severity: string): number => diagnostics.filter((each) => each.severity === severity).length;
   return {
     version: 1,
@@ -95,7 +104,8 @@ export function resultOf(
       errors: tally('error'),
       warnings: tally('warning'),
       notes: notesOn(workspace, snapshot),
-      learned: learnedOf(project),
+      learned: learnedOf(project, series),
+      series,
       ...(entries && { baseline: { hidden: all.length - shown.length, stale } }),
       ...(since && { since: { revision: since.revision, hidden: shown.length - diagnostics.length } }),
     },

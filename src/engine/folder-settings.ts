@@ -7,15 +7,17 @@ import { listed } from '../files/selection.js';
 import type { ReadOptions } from '../formats/input.js';
 import type { GraphSettings, Layout } from '../graph/settings.js';
 import type { Need } from '../model/notations.js';
-import { pathBelow } from '../model/paths.js';
+import { joinPath, pathBelow } from '../model/paths.js';
 import type { Rule } from '../model/rule.js';
 import type { Scheme } from '../model/scheme.js';
+import type { StatedSeries } from '../profile/profile.js';
+import { statedSeries } from '../profile/stated.js';
 import { globTest, type PathTest } from '../support/globs.js';
 import type { ProjectOptions } from './options.js';
 import { type ActiveRule, RuleBook } from './rule-settings.js';
 
 /** What the caller asks for, whichever config applies. */
-export interface RunSettings extends Pick<ProjectOptions, 'preset' | 'parser' | 'rules'> {
+export interface RunSettings extends Pick<ProjectOptions, 'preset' | 'parser' | 'rules' | 'maxWarnings'> {
   /** Every rule that there is. */
   ruleList: readonly Rule[];
   symbols: 'tagged' | 'needed';
@@ -33,6 +35,12 @@ export class FolderSettings implements GraphSettings, Governor {
   readonly families: readonly string[];
   readonly mentions: GraphSettings['mentions'];
   readonly needs: readonly Need[];
+  readonly statesNeeds: boolean;
+  readonly series: readonly StatedSeries[];
+  readonly projects: readonly string[] | undefined;
+  /** Whether an entry of `series` names a file, by its path from the root. */
+  readonly namesInSeries: PathTest;
+  readonly #countsWarnings: boolean;
   readonly #isRequirements: PathTest | undefined;
   readonly #isInDocs: PathTest;
   readonly #scopes: { applies: PathTest; scope: string }[];
@@ -55,6 +63,11 @@ export class FolderSettings implements GraphSettings, Governor {
     this.families = config.families ?? [];
     this.mentions = config.mentions ?? 'auto';
     this.needs = config.needs ?? ['code', 'tests'];
+    this.statesNeeds = config.needs !== undefined;
+    this.series = statedSeries(config.series ?? [], folder);
+    this.projects = config.projects?.map((each) => joinPath(folder, each));
+    this.namesInSeries = globTest(this.series.flatMap((each) => (each.ignore ? [] : (each.in ?? []))));
+    this.#countsWarnings = (run.maxWarnings ?? -1) >= 0;
     this.#isRequirements = config.requirements === undefined ? undefined : globTest(listed(config.requirements));
     this.#isInDocs = globTest(listed(config.docs));
     this.#scopes = Object.entries(config.scopes ?? {}).map(([glob, scope]) => ({ applies: globTest([glob]), scope }));
@@ -71,6 +84,11 @@ export class FolderSettings implements GraphSettings, Governor {
   /** Whether the config's `docs` names a file. */
   namesDocument(path: string): boolean {
     return this.#isInDocs(pathBelow(this.folder, path));
+  }
+
+  /** Whether the user asked for all that a rule finds, and not only for what the team's habits make worth saying. */
+  asksAllOf(rule: string, path: string): boolean {
+    return this.#countsWarnings || this.book.preset === 'all' || this.book.setsAt(rule, pathBelow(this.folder, path));
   }
 
   rulesAt(path: string): readonly ActiveRule[] {

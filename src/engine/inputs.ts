@@ -23,7 +23,7 @@ const OWN_OUTPUT = [
   /\(\d+ definitions?, \d+ tags?\).*\n$/,
   /\n\d+ of \d+ requirements? covered \(.*\n$/,
   /, in reach of \d+ test files?\.\n$/,
-  /\nThe tag to write\n.*\n.*\n$|^Family +How +IDs /,
+  /\nThe tag to write\n.*\n.*\n$|\nRead \d+ documents? and \d+ source files?; "trace-lint --verbose"/,
   // A list of test files, or nothing.
   /^(?:[^\s<#=:]+\.\w+\n)*$/,
 ];

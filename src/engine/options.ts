@@ -18,6 +18,8 @@ export interface ProjectOptions {
   cache?: boolean;
   /** The cache's file. The default is `.trace-lint-cache` at the project's root. */
   cacheLocation?: string;
+  /** A limit on warnings asks for every gap in coverage as a warning. */
+  maxWarnings?: number;
   /** Levels by rule name or source code. They win over the config. */
   rules?: Readonly<Record<string, RuleLevel>>;
 }

@@ -1,20 +1,25 @@
 // Whether there is anything to check.
+import { entryName } from '../config/series.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Link, Project } from '../model/project.js';
+import { isBinding } from '../model/series.js';
 import { listOf } from '../model/words.js';
+import { globTest } from '../support/globs.js';
 import { didYouMean } from '../support/spelling.js';
 import { strayFamilies, unreadNotes } from './unread.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
 /** Whether the project has more than look-alikes, such as a list of `P1` and `P2` that nothing cites. */
 export function hasSubstance(project: Project): boolean {
-  if (project.items.some(({ isRequirement, obliges, document }) => isRequirement || obliges || document)) return true;
+  if (project.items.some((item) => item.isRequirement || item.isBinding || item.document)) return true;
   const hasStrays = strayFamilies(project).length > 0;
   // Beside tags that go unchecked, a cross-reference between two notes is not enough to pass on.
   const counts = ({ target, tag, file }: Link): boolean =>
     target !== undefined && (!hasStrays || (file.role.kind === 'source' && !tag.bare));
   if (project.files.some((file) => project.linksIn(file).some(counts))) return true;
-  return !hasStrays && project.items.some(({ definition }) => !definition.candidate);
+  return (
+    !hasStrays && project.items.some(({ definition, series }) => !definition.hasOwnPrefix || series.source === 'config')
+  );
 }
 
 const ADVICE = 'Name the folder that holds the requirements; --verbose lists what was skipped.';
@@ -28,9 +33,26 @@ function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot, advice: stri
   return `${notes.join('')}${advice}`;
 }
 
+/** Requirements whose files are all gone must not pass for met. */
+function assertSeriesAreThere(workspace: Workspace, { layout, discovery }: Snapshot): void {
+  const paths = discovery.files.map(({ path }) => path);
+  for (const { series, configPath, config } of layout.all) {
+    const index = series.findIndex(
+      (each) =>
+        each.family !== undefined && each.in && !each.ignore && isBinding(each) && !paths.some(globTest(each.in)),
+    );
+    if (index < 0) continue;
+    const globs = listOf(series[index]?.in?.map((glob) => `"${glob}"`) ?? [], 3, 'or');
+    throw new TraceLintError(
+      `${workspace.shown(configPath)}: ${entryName(index, config.series?.[index])}: no document matches ${globs}. Correct "in", or remove the entry.`,
+    );
+  }
+}
+
 /** Throws unless there is something to check and the configs fit the project. */
 export function assertCheckable(workspace: Workspace, snapshot: Snapshot, advice = ADVICE): void {
   const { project, layout } = snapshot;
+  assertSeriesAreThere(workspace, snapshot);
   if (!hasSubstance(project)) {
     const where = listOf(workspace.selection.roots.map((root) => `"${workspace.shown(root)}"`));
     throw new TraceLintError(

@@ -71,6 +71,10 @@ export class RuleBook {
     return this.#layers.some(({ changes }) => changes.some(({ rule }) => rule.name === name));
   }
 
+  setsAt(name: string, path: string): boolean {
+    return this.#layers.some(({ applies, changes }) => changes.some(({ rule }) => rule.name === name) && applies(path));
+  }
+
   /** Whether a rule is on for any file. */
   mayRun(name: string): boolean {
     const turnsOn = ({ rule, level }: Change): boolean => rule.name === name && level !== 'off';

@@ -1,5 +1,5 @@
 import { memoize } from '../model/collections.js';
-import { isDiagram, isWorkNote, type Project, type ProjectFile, takesPart } from '../model/project.js';
+import { isDiagram, isExternal, isWorkNote, type Project, type ProjectFile, takesPart } from '../model/project.js';
 import { type Diagnostic, type Problem, type Rule, type RuleContext, subjectOf } from '../model/rule.js';
 import { meetsTemplateRules } from '../model/templates.js';
 import { compareText, spanOf } from '../model/text.js';
@@ -14,17 +14,24 @@ export function canRun({ needs }: Rule, project: Project): boolean {
   return needs === undefined || (needs === 'sources' ? project.hasSources : project.hasTests);
 }
 
-function diagnosticOf(problem: Problem, { rule, severity }: ActiveRule, checked: ProjectFile): Diagnostic {
+function diagnosticOf(
+  problem: Problem,
+  { rule, severity }: ActiveRule,
+  checked: ProjectFile,
+  layout: ProjectLayout,
+): Diagnostic {
   const { message, id, fix, file = checked } = problem;
   const [from, to] = [file.lines.positionOf(problem.at.start), file.lines.positionOf(problem.at.end)];
   // A sample's faults are worth knowing, but its IDs are made up, so they fail no build.
   const isSample = checked.role.kind === 'document' && checked.role.place?.isSample;
   const isSoftened = severity === 'error' && (isSample === true || problem.isDoubtful === true);
+  const isUnlisted = problem.isUnasked === true && !layout.settingsAt(checked.path).asksAllOf(rule.name, checked.path);
   return {
     rule: rule.name,
     code: problem.code === undefined ? (rule.codes?.[0] ?? null) : problem.code,
     severity: isSoftened ? 'warning' : severity,
     ...(isSoftened && { isSoftened }),
+    ...(isUnlisted && { severity: 'info', isSoftened: true, isUnlisted }),
     message,
     id: id ?? null,
     ...from,
@@ -57,6 +64,7 @@ function rulesFor(project: Project, file: ProjectFile, layout: ProjectLayout): r
   const settings = layout.settingsAt(file.path);
   const templated = meetsTemplateRules(project, file, settings.book.preset === 'all');
   const rules = listsOf(project)(settings.rulesAt(file.path))[Number(templated)]?.[Number(isDiagram(file))] ?? [];
+  if (isExternal(file)) return rules.filter(({ rule }) => rule.name === 'unreadable-file');
   // The links of a page that takes no part in tracing are some other tool's concern, unless the user named it.
   const checksLinks =
     !file.facts.hyperlinks || layout.isNamed(file.path) || (!isWorkNote(file) && takesPart(project, file));
@@ -76,7 +84,7 @@ export function checkFile({ project, layout }: Pick<Snapshot, 'project' | 'layou
     options: {},
     report(problem) {
       const hidden = suppressions?.hides(current.rule, problem.file ? { start: 0, end: 0 } : problem.at);
-      if (!hidden) diagnostics.push(diagnosticOf(problem, current, file));
+      if (!hidden) diagnostics.push(diagnosticOf(problem, current, file, layout));
     },
     unusedSuppressions: () =>
       suppressions?.unused(

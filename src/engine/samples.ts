@@ -15,5 +15,5 @@ export function isSample(
   const isPlainSample = role.format === 'markdown' && !role.name && facts.definitions.length > 0;
   if (!(isInNotation || (isPlainSample && liesInSampleFolder(path))) || !discovery.mayBeSample(path)) return false;
   const settings = layout.settingsAt(path);
-  return !settings.isRequirementsDocument(path) && !settings.namesDocument(path);
+  return !settings.isRequirementsDocument(path) && !settings.namesDocument(path) && !settings.namesInSeries(path);
 }

@@ -1,5 +1,6 @@
 // Looks for the definition of an ID in the folders that a run skips, so that a finding can say where it is.
 import { folderSkipReason, roleOf } from '../conventions/roles.js';
+import { kindByWords } from '../discover/document-kinds.js';
 import { type Discovery, IN_DOT_FOLDER } from '../files/discovery.js';
 import type { FileSystem } from '../files/file-system.js';
 import { textAt } from '../files/text-file.js';
@@ -91,8 +92,10 @@ export class SkippedHomes {
     const homes = this.#holding(written).filter((each) =>
       this.#factsOf(each)?.definitions.some((definition) => definition.id === id),
     );
-    const isSource = (each: SkippedDocument): boolean => /requirements/.test(this.#factsOf(each)?.standing ?? '');
-    return (homes.find(isSource) ?? homes.find((each) => !/guide|record/.test(this.#factsOf(each)?.standing ?? '')))
-      ?.path;
+    const isOfKind = (each: SkippedDocument, kinds: RegExp): boolean =>
+      kinds.test(kindByWords(each.path, this.#factsOf(each)?.title?.text ?? ''));
+    return (
+      homes.find((each) => isOfKind(each, /requirements/)) ?? homes.find((each) => !isOfKind(each, /guide|record/))
+    )?.path;
   }
 }

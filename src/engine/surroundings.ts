@@ -95,6 +95,10 @@ export function surroundingsOf(
     filesNamed: (name) => allFiles().get(name.toLowerCase()) ?? [],
     open,
     skippedHomeOf: remembered((id: string) => skipped.of(id)),
+    otherFileWith: (id) =>
+      discovery.others.find(
+        (path) => /\.(?:[ct]sv|json|txt|adoc|xml)$/i.test(path) && attempt(() => open(path).text.includes(id)),
+      ),
     isSampleData: (path) => discovery.mayBeSample(path) && liesInSampleFolder(path),
     samplesDefine: remembered(
       (id: string) =>

@@ -34,9 +34,10 @@ export function strayFamilies(project: Project): StrayFamily[] {
     const runs = new Set(links.map(({ tag }) => tag.run));
     const isStray = (tag: Tag): boolean =>
       !tag.bare &&
-      !tag.tentative &&
+      !tag.inProse &&
       !tag.implied &&
       !linked.has(tag) &&
+      !project.isIgnored(tag.id, file.path) &&
       !runs.has(tag.id) &&
       (tag.formal !== undefined || /[-_.:]|\d\d/.test(tag.id));
     return file.facts.tags.filter(isStray).map((tag) => ({ file, tag }));
@@ -80,8 +81,8 @@ function missingDocumentNotes({ project }: Snapshot): string[] {
   if (patterns.size === 0) return [];
   const missing = project.files.flatMap(({ facts, path }) =>
     facts.tags.filter(
-      ({ kind, id, tentative }) =>
-        kind === 'mention' && !tentative && patterns.has(patternOf(id)) && project.lookUp(id, path).length === 0,
+      ({ kind, id, inProse }) =>
+        kind === 'mention' && !inProse && patterns.has(patternOf(id)) && project.lookUp(id, path).length === 0,
     ),
   );
   const ids = unique(missing.map(({ id }) => id));
@@ -107,7 +108,7 @@ function notationNotes(workspace: Workspace, { project, discovery, fs }: Snapsho
 
 function sampleNotes(workspace: Workspace, { stored, discovery, layout }: Snapshot): string[] {
   const samples = stored.filter((file) => isSample(file, discovery, layout)).map(({ path }) => workspace.shown(path));
-  const advice = 'name any that is real under "requirements" in the config';
+  const advice = 'name any that is real under "series" in the config';
   return samples.length > 0
     ? [`the items in ${listOf(samples, 1)} were taken for the tests' sample data; ${advice}`]
     : [];
@@ -151,7 +152,7 @@ export function unreadNotes(workspace: Workspace, snapshot: Snapshot): string[] 
     const hidesIds =
       openFence &&
       (takesPart(project, file) ||
-        /requirements/.test(file.facts.standing ?? '') ||
+        project.kindOf(file).endsWith('requirements') ||
         project.schemeAt(file.path).ids.occursIn(file.text.slice(openFence.end)));
     return hidesIds ? [`${workspace.shown(file.path)}:${file.lines.positionOf(openFence.start).line}`] : [];
   });

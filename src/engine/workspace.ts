@@ -2,12 +2,13 @@
 import path from 'node:path';
 import { CONFIG_FILE } from '../config/load.js';
 import type { Config } from '../config/schema.js';
+import { graphOf } from '../discover/index.js';
 import { discover, type Discovery } from '../files/discovery.js';
 import { decode } from '../files/encoding.js';
 import { diskAt, type FileSystem, isDeadLink, kindOnDisk, projectPath } from '../files/file-system.js';
 import { committedTree, stagedTree, trackedTree } from '../files/git-tree.js';
 import { reportTest, select, type Selection } from '../files/selection.js';
-import { Graph } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
 import type { Layout } from '../graph/settings.js';
 import { memoize } from '../model/collections.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
@@ -242,7 +243,7 @@ export class Workspace {
   ): Snapshot {
     assertLibrariesLoaded();
     const samples = new Set(stored.filter((file) => isSample(file, discovery, layout)));
-    const project: Graph = new Graph(
+    const project: Graph = graphOf(
       {
         files: stored.filter((file) => !file.facts.exempt && !file.isUntaggedAuxiliary && !samples.has(file)),
         layout,

@@ -2,7 +2,7 @@
 import { CONFIG_FILE } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import { CONVENTIONS, conventionsWith } from '../conventions/index.js';
-import { folderSkipReason, holdsOldDocuments, liesAmongSamples, roleOf } from '../conventions/roles.js';
+import { folderSkipReason, holdsOldDocuments, liesAmongSamples, roleOf, statedRoleOf } from '../conventions/roles.js';
 import { isTestFolder, isTestPath, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import { unique } from '../model/collections.js';
 import {
@@ -18,10 +18,12 @@ import {
   pathBelow,
 } from '../model/paths.js';
 import type { FileRole, Scheme } from '../model/scheme.js';
+import type { SeriesEntry } from '../model/series.js';
 import { globBase, globTest, type PathTest } from '../support/globs.js';
 import { type FileSystem, isDeadLink } from './file-system.js';
 import { ignoringUnder } from './gitignore.js';
 import { listed, readsTest, type Selection } from './selection.js';
+import { statedFiles } from './stated-files.js';
 import { textAt } from './text-file.js';
 import { type Listing, type SkipTest, walk } from './walk.js';
 
@@ -40,9 +42,11 @@ export interface Governor {
   folder: string;
   config: Config;
   scheme: Scheme;
+  /** With paths from the root. */
+  series: readonly SeriesEntry[];
 }
 
-type Walk = (roots: readonly string[], skipReason: SkipTest) => Listing;
+export type Walk = (roots: readonly string[], skipReason: SkipTest) => Listing;
 
 export interface Discovery extends Omit<Listing, 'files'> {
   files: FoundFile[];
@@ -104,7 +108,7 @@ function testBase(fs: FileSystem, roots: readonly string[]): string {
 /** Whether a file's folder is named after its spec. */
 const statesSpec = (path: string, role: ReturnType<typeof roleOf>): boolean =>
   role?.kind === 'document' &&
-  (role.spec !== undefined || (role.standing === 'requirements' && nameOf(path) === 'spec.md'));
+  (role.spec !== undefined || (role.documentKind === 'requirements' && nameOf(path) === 'spec.md'));
 
 /** Whether a path lies in a folder of old documents that was not named. A spec's own folder may be about backups. */
 function isArchived(path: string, roots: ReadonlySet<string>, specs: ReadonlySet<string>): boolean {
@@ -180,7 +184,9 @@ export function discover(
   const ignoring = ignoringUnder(fs);
   const walkFrom: Walk = (folders, skipReason) => walk(fs, folders, skipReason, ignoring);
   const { listing, roots, governors } = listAll(fs, walkFrom, root, selected, open);
-  const { files, failed, ...rest } = listing;
+  const stated = statedFiles([root, ...governors], listing, walkFrom, ignored);
+  const { failed, ...rest } = listing;
+  const files = unique([...listing.files, ...stated.keys()]);
   const base = testBase(fs, selected);
   const discovery: Discovery = {
     ...rest,
@@ -209,8 +215,10 @@ export function discover(
 
   files.forEach((path, index) => {
     const [rules, role] = [rulesAt(path), roles[index]];
-    if (isManifest(nameOf(path))) discovery.packages.push(folderOf(path));
+    const statedRole = stated.has(path) ? statedRoleOf(path, role, stated.get(path) === 'requirements') : undefined;
+    if (isManifest(nameOf(path)) && !stated.has(path)) discovery.packages.push(folderOf(path));
     if (rules.isIgnored(path)) discovery.skipped.push({ path, reason: IGNORED });
+    else if (statedRole) discovery.files.push({ path, role: statedRole, isTest: false });
     else if (!role) discovery.others.push(path);
     else if (role.kind !== 'source' && isArchived(path, named, specs)) {
       discovery.archived.push(path);

@@ -138,7 +138,9 @@ class GitTree implements FileSystem {
       this.#openIfSubmodule(path);
       path = childOf(path, name);
       const mode = this.#blobs.get(path)?.mode;
-      if (isOutside(path)) return { path: joinPath(path, ...rest), onDisk: true };
+      // Installed packages are in no commit, and a series may be defined in one.
+      const isInstalled = name === 'node_modules' && mode === undefined && !this.#folders.has(path);
+      if (isOutside(path) || isInstalled) return { path: joinPath(path, ...rest), onDisk: true };
       if (mode !== LINK || ++hops > MOST_HOPS) continue;
       const target = this.#contentOf(path).toString();
       if (target.startsWith('/')) return { path: [target, ...rest].join('/'), onDisk: true };

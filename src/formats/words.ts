@@ -4,6 +4,7 @@ export const KEYWORDS: Keywords = {
   implements: ['Implements', 'Generated from'],
   validates: ['Validates', 'Verifies', '検証'],
   cites: ['Business Rules', 'Business Rule', 'Requirements', 'Requirement', 'FRs', '要件'],
+  ignore: [],
 };
 
 /** Keywords that make a tag only in a test file; elsewhere they say where the tests are. */
@@ -17,7 +18,17 @@ const REQUIREMENT_WORDS = [
 export const REQUIREMENT_WORD = `(?:${REQUIREMENT_WORDS.join('|')})`;
 
 /** Words for a requirement that no longer holds. */
-export const RETIRED_WORDS = 'deprecated superseded cancell?ed obsolete withdrawn removed deleted retired'.split(' ');
+export const RETIRED_WORDS =
+  'deprecated superseded superceded cancell?ed obsolete withdrawn removed deleted retired'.split(' ');
 export const RETIRED_WORD = `(?:${RETIRED_WORDS.join('|')})`;
 
 export const MODAL_VERB = /\b(?:[Ss]hall|[Mm]ust|[Ss]hould|SHALL|MUST|SHOULD|MAY)\b/;
+
+/** The words that bind, in the languages that specs are commonly written in, and the form of a user story. */
+export const MUST = new RegExp(
+  String.raw`\b(?:shall|must|deber?á?n?|deve|doit|muss|phải)\b|долж[ен]|повин|必须|必須|なければなら|해야|\bas an? .{1,60}\bI want\b`,
+  'i',
+);
+
+/** Whether a cell says something in words, as a mark, a number or an ID does not. */
+export const holdsWords = (cell: string): boolean => /\p{L}{2}\s+\p{L}|\p{Lo}{2}/u.test(cell);

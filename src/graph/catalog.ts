@@ -1,65 +1,59 @@
 // Everything that the documents define.
-import { CONVENTIONS } from '../conventions/index.js';
-import { addTo, groupBy, memoize, partitionPoint } from '../model/collections.js';
+import { freeFamilyOf } from '../formats/ids/free-shape.js';
+import { addTo, groupBy, partitionPoint } from '../model/collections.js';
 import { childOf } from '../model/paths.js';
-import {
-  type DocumentFile,
-  type Duplicate,
-  isDocumentFile,
-  type Item,
-  type LayerDocument,
-  type ProjectFile,
-} from '../model/project.js';
-import type { Profile } from '../model/scheme.js';
+import { type Duplicate, isDocumentFile, type Item, type LayerDocument, type ProjectFile } from '../model/project.js';
+import type { Profile } from '../profile/profile.js';
 import { once } from '../support/lazy.js';
-import { copiesAmong } from './copies.js';
 import { duplicatesByFile, type Repeat } from './duplicates.js';
 import { Families } from './families.js';
-import { type DefiningPlace, settleHomes } from './homes.js';
-import { NamespaceIndex } from './item-index.js';
+import { seriesOfNotation, settleHomes, siteOf } from './homes.js';
+import type { NamespaceIndex } from './item-index.js';
 import { enterMembers } from './members.js';
-import { Namespaces } from './namespaces.js';
-import { declaredPlacesIn, learnFamilies, placesIn } from './places.js';
+import type { Namespaces } from './namespaces.js';
+import type { Places } from './places.js';
 import { markRequirements } from './requirements.js';
 import type { Layout } from './settings.js';
-import { Specs } from './specs.js';
+import type { Specs } from './specs.js';
 
 export class Catalog {
   /** The documents, and the few source files that define something. */
   files: readonly ProjectFile[];
+  readonly places: Places;
+  readonly profile: Profile;
   readonly layout: Layout;
   readonly namespaces: Namespaces;
   readonly specs: Specs;
   readonly families: Families;
-  readonly documents: LayerDocument[] = [];
+  readonly documents: LayerDocument[];
   readonly items: Item[] = [];
-  readonly documentOfFile = new Map<ProjectFile, LayerDocument>();
+  readonly documentOfFile: Map<ProjectFile, LayerDocument>;
   readonly itemsByFile = new Map<ProjectFile, Item[]>();
   /** What the duplicates are found from: second documents of one number, and the repeats that may be meant. */
-  readonly twins: Duplicate[] = [];
+  readonly twins: readonly Duplicate[];
   readonly repeats: Repeat[] = [];
   duplicatesByFile: Map<ProjectFile, Duplicate[]>;
   /** The children of all but layered documents, which have their `elements`. */
   readonly children = new Map<Item, Item[]>();
 
-  readonly #indexes = new Map<string, NamespaceIndex>();
-  /** The item of each file that is cited as a whole. */
-  readonly #owners = new Map<ProjectFile, Item>();
-
-  constructor(defining: readonly ProjectFile[], layout: Layout) {
-    const copies = copiesAmong(defining);
-    const originals = copies.size === 0 ? defining : defining.filter((file) => !copies.has(file));
-    const files = originals.filter(isDocumentFile);
+  constructor(defining: readonly ProjectFile[], places: Places, profile: Profile) {
+    const { layout } = places;
     this.files = defining;
+    this.places = places;
+    this.profile = profile;
     this.layout = layout;
-    this.namespaces = new Namespaces(files, layout);
-    this.specs = new Specs(files);
-    this.families = new Families(
-      ['', ...layout.configured].flatMap((folder) => layout.settingsAt(childOf(folder, '.')).families),
-      (path) => layout.settingsAt(path).isRequirementsDocument(path) === true,
+    this.namespaces = places.namespaces;
+    this.specs = places.specs;
+    this.documents = places.documents;
+    this.documentOfFile = places.documentOfFile;
+    this.twins = places.twins;
+    const listed = ['', ...layout.configured].flatMap((folder) => layout.settingsAt(childOf(folder, '.')).families);
+    const stated = profile.stated.flatMap(({ family, ignore }) =>
+      family === undefined || ignore ? [] : [family, freeFamilyOf(family)],
     );
-    for (const [namespace, own] of groupBy(files, ({ path }) => this.namespaces.of(path))) this.#gather(namespace, own);
-    this.#enterDefinitions(originals);
+    this.families = new Families([...listed, ...stated]);
+    for (const namespace of ['', ...this.namespaces.folders]) this.indexOf(namespace).keyedFamilies = this.families;
+    this.#enterDefinitions();
 
     for (const file of defining) {
       for (const item of this.itemsByFile.get(file)?.sort((a, b) => a.definition.from - b.definition.from) ?? []) {
@@ -82,65 +76,33 @@ export class Catalog {
   );
 
   indexOf(namespace: string): NamespaceIndex {
-    let index = this.#indexes.get(namespace);
-    if (!index) {
-      index = new NamespaceIndex(this.layout.settingsAt(childOf(namespace, '.')).scheme, this.families);
-      this.#indexes.set(namespace, index);
-    }
-    return index;
+    return this.places.indexOf(namespace);
   }
 
-  #gather(namespace: string, files: readonly DocumentFile[]): void {
-    const index = this.indexOf(namespace);
-    const inNamespace = memoize((profile: Profile): Profile => ({ ...profile, namespace }));
-    for (const { layered, standalone, duplicates } of CONVENTIONS.flatMap(
-      (each) => each.gather?.(files, index.scheme) ?? [],
-    )) {
-      for (const duplicate of duplicates) this.twins.push(duplicate);
-      for (const document of layered) {
-        document.profile = inNamespace(document.profile);
-        this.documents.push(document);
-        for (const file of document.files) {
-          this.documentOfFile.set(file, document);
-          this.#owners.set(file, document.item);
-        }
-      }
-      for (const [file, item] of standalone) this.#owners.set(file, item);
-      for (const item of [...layered.map((document) => document.item), ...standalone.values()]) {
-        item.namespace = namespace;
-        index.addDocument(item);
-        addTo(this.itemsByFile, item.file, item);
-      }
-    }
+  /** Whether the profile keeps a layered document, or one of its elements. */
+  #fitsLayer(item: Item): boolean {
+    const layer = item.document?.layer.name;
+    if (layer === undefined) return true;
+    const own = seriesOfNotation('layered');
+    const isStated = this.profile.stated.length > 0;
+    const series = isStated
+      ? this.profile.seriesAt(siteOf(this.places, { item, family: layer, notation: 'layered' }), own)
+      : own;
+    if (series) item.series = series;
+    return series !== undefined;
   }
 
-  #enterDefinitions(files: readonly ProjectFile[]): void {
-    const isLearned = learnFamilies(files.filter(isDocumentFile), this.layout);
-    const [members, places]: [Item[], DefiningPlace[]] = [[], []];
-    for (const file of files) {
-      const namespace = this.namespaces.of(file.path);
-      const surrounding = {
-        namespace,
-        index: this.indexOf(namespace),
-        owner: this.#owners.get(file),
-        spec: this.specs.homeOf(file.path),
-        settings: this.layout.settingsAt(file.path),
-        isLearned,
-      };
-      const found = isDocumentFile(file) ? placesIn(file, surrounding) : { members: [], places: [] };
-      if (file.facts.has?.declared)
-        for (const place of declaredPlacesIn(file, found.places, surrounding)) places.push(place);
-      for (const member of found.members) members.push(member);
-      for (const place of found.places) places.push(place);
+  #enterDefinitions(): void {
+    for (const item of this.places.wholes) {
+      this.#fitsLayer(item);
+      addTo(this.itemsByFile, item.file, item);
     }
-
+    const members = this.places.members.filter((item) => this.#fitsLayer(item));
     for (const [namespace, own] of groupBy(members, (item) => item.namespace)) {
       for (const item of enterMembers(own, this.indexOf(namespace), this.repeats))
         addTo(this.itemsByFile, item.file, item);
     }
-    const isOverruled = (path: string): boolean =>
-      this.layout.settingsAt(path).isRequirementsDocument(path) !== undefined;
-    const { items, repeats } = settleHomes(places, this.namespaces, isOverruled);
+    const { items, repeats } = settleHomes(this.places, this.profile);
     for (const repeat of repeats) this.repeats.push(repeat);
     for (const item of items) {
       const index = this.indexOf(item.namespace);

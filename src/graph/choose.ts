@@ -1,14 +1,14 @@
-// Chooses among the items that share a key. It never guesses.
+// Chooses among the items that share a key, by what the tag and its file say.
 import type { Outcome } from '../conventions/convention.js';
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { memoize, partitionPoint } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { FileFacts, ScopeMarker, Tag } from '../model/facts.js';
 import { isBareNumber } from '../model/id-lists.js';
-import { folderOf, stemOf } from '../model/paths.js';
+import { stemOf } from '../model/paths.js';
 import { type Item, localId, type ProjectFile } from '../model/project.js';
 import type { Catalog } from './catalog.js';
-import { spelled } from './specs.js';
+import { unitsMeant } from './units.js';
 
 const SCOPING = conventionsWith('scopeOfPath');
 
@@ -27,7 +27,7 @@ function byQualifier(catalog: Catalog, qualifier: string, candidates: readonly I
   const specs = catalog.specs.named(qualifier);
   if (specs.length > 0) return single(catalog.specs.itemsIn(specs, candidates), specs.join(' or '));
   const named = candidates.filter((each) =>
-    [each.scope, localId(each).replace(/\/[^/]*$/, ''), stemOf(each.file.path)].includes(qualifier),
+    [each.scope, each.unit?.name, localId(each).replace(/\/[^/]*$/, ''), stemOf(each.file.path)].includes(qualifier),
   );
   const unscoped = catalog.specs.itemsInNone(candidates);
   return single(named.length > 0 ? named : unscoped, catalog.specs.names.length > 0 ? qualifier : undefined);
@@ -65,11 +65,15 @@ function isHint(catalog: Catalog, marker: ScopeMarker, file: ProjectFile): boole
   const { tags } = file.facts;
   const above = tags[partitionPoint(tags, ({ start }) => start < marker.start) - 1];
   const isBelowList = above !== undefined && above.start >= marker.from;
-  return marker.tentative ?? (isBelowList && !fitsList(catalog, above, file, catalog.specs.named(marker.name)));
+  return marker.inProse ?? (isBelowList && !fitsList(catalog, above, file, catalog.specs.named(marker.name)));
 }
 
 /** The specs that a tag's surroundings point to: none when nothing does. `stray` is a marker that names none. */
-function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: readonly string[]; stray?: ScopeMarker } {
+export function specsMeant(
+  catalog: Catalog,
+  tag: Tag,
+  file: ProjectFile,
+): { specs: readonly string[]; stray?: ScopeMarker } {
   const home = catalog.specs.homeOf(file.path);
   if (home !== undefined) return { specs: [home] };
   let stray: ScopeMarker | undefined;
@@ -77,7 +81,7 @@ function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: rea
     const specs = catalog.specs.named(marker.name);
     if (specs.length > 0 && isHint(catalog, marker, file) && !fitsList(catalog, tag, file, specs)) continue;
     if (specs.length > 0) return { specs };
-    if (marker.tentative) continue;
+    if (marker.inProse) continue;
     stray = marker;
     break;
   }
@@ -87,77 +91,30 @@ function specsMeant(catalog: Catalog, tag: Tag, file: ProjectFile): { specs: rea
   return inPath.length > 0 ? { specs: inPath } : { specs: [], stray };
 }
 
-/** Where a file names Markdown files. */
-const documentsNamedIn = memoize(({ text }: ProjectFile) =>
-  Array.from(text.matchAll(/(?<![\w./-])[\w./-]{1,200}\.md\b/g), ({ 0: path, index }) => ({
-    path: path.replace(/^[./]+/, ''),
-    start: index,
-  })),
-);
-/** A name this near after an ID goes with it: `FC-02 in servers.md`. */
-const JUST_AFTER = 60;
-
-/** The one in the document that the file names last before the tag, or just after it. */
-function inNearestNamed({ end }: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
-  const named = documentsNamedIn(file);
-  for (let index = partitionPoint(named, ({ start }) => start < end + JUST_AFTER); index-- > 0;) {
-    const inNamed = candidates.filter((each) => `/${each.file.path}`.endsWith(`/${named[index]?.path}`));
-    if (inNamed.length > 0) return inNamed.length === 1 ? inNamed : candidates;
-  }
-  return candidates;
+/** Where a series is numbered anew, a tag means the file, folder or section that it points to. */
+function inUnitMeant(
+  catalog: Catalog,
+  tag: Tag,
+  file: ProjectFile,
+  candidates: readonly Item[],
+  family: string,
+): Outcome | undefined {
+  const units = candidates.some(({ unit }) => unit) ? catalog.families.unitsOf(family) : [];
+  const markers = units.length > 0 ? Array.from(markersAt(file, tag), ({ name }) => name) : [];
+  const meant = units.length > 0 ? unitsMeant(units, tag, file, markers) : [];
+  if (meant.length === 0) return undefined;
+  const inUnit = candidates.filter(({ unit }) => unit && meant.includes(unit)).slice(0, 1);
+  const fitting = inUnit.length > 0 ? inUnit : candidates.filter(({ unit }) => !unit);
+  // A keyword's ID that just one place defines outweighs a sign, unless the config says how the series is numbered.
+  const isOnlyHome = !tag.bare && candidates.length === 1 && candidates[0]?.series.source !== 'config';
+  return single(isOnlyHome ? candidates : fitting, meant[0]?.name);
 }
 
-/** Whether code lies in a folder named as an ID's own document is: `src/cart/` and `specs/cart/SPEC.md`. */
-function isOfFeature({ isRenumbered, scope }: Item, { path, role }: ProjectFile): boolean {
-  const folders = folderOf(path).split('/').map(spelled);
-  return (
-    isRenumbered === true && role.kind === 'source' && folders.includes(spelled(scope?.split('/')[0] ?? '/') || '/')
-  );
-}
-
-/** A part's whole is named among this many tags before it. */
-const MOST_LOOKED_BACK = 50;
-
-/** The part of the requirement that the file names last: the `FR-01` of `REQ-KILN-002 FR-01`. */
-function inLastNamedWhole({ start }: Tag, { facts: { tags } }: ProjectFile, candidates: readonly Item[]): Item[] {
-  const end = partitionPoint(tags, (each) => each.start < start);
-  const wholes = new Set(candidates.map(({ parent }) => parent?.id));
-  const named = tags.slice(Math.max(0, end - MOST_LOOKED_BACK), end).findLast(({ id }) => wholes.has(id));
-  return named ? candidates.filter(({ parent }) => parent?.id === named.id) : [];
-}
-
-/** Of an ID that several files number anew, the one in the tag's own file or folder, or in a file that a marker names. */
-function inNamedFile(tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
-  if (!candidates.some(({ isRenumbered }) => isRenumbered)) return candidates;
-  const names = [...markersAt(file, tag)].map(({ name }) => spelled(name));
-  const choices = [
-    candidates.filter((each) => each.file === file),
-    candidates.filter((each) => names.includes(spelled(each.scope ?? ''))),
-    inLastNamedWhole(tag, file, candidates),
-    candidates.filter((each) => file.role.kind === 'document' && folderOf(each.file.path) === folderOf(file.path)),
-  ];
-  const chosen = choices.find((choice) => choice.length === 1) ?? inNearestNamed(tag, file, candidates);
-  const inFeature = chosen.filter((each) => isOfFeature(each, file));
-  return inFeature.length === 1 ? inFeature : chosen;
-}
-
-/** The one spec that a folder round the code is named after: `src/door_lock/` and the spec `door-lock`. */
-function namedByFolder(catalog: Catalog, { path, role }: ProjectFile): readonly string[] {
-  const specs = role.kind === 'source' ? catalog.specs.ofFolder(folderOf(path)) : [];
-  return specs.length === 1 ? specs : [];
-}
-
-/** The last resort: the one spec whose tasks name the file. Its folder settles a tie, or stands in where none does. */
+/** The last resort: the one spec whose tasks name the file. */
 function inSpecWorkingOn(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
-  const fits = (spec: string): boolean => fitsList(catalog, tag, file, [spec]);
-  const working = catalog.specs.workingOn(file.path).filter(fits);
+  const working = catalog.specs.workingOn(file.path).filter((spec) => fitsList(catalog, tag, file, [spec]));
   const byTasks = catalog.specs.itemsIn(working, candidates);
-  if (byTasks.length === 1) return byTasks;
-  const specs = namedByFolder(catalog, file).filter((spec) =>
-    working.length > 0 ? working.includes(spec) : fits(spec),
-  );
-  const byFolder = catalog.specs.itemsIn(specs, candidates);
-  return byFolder.length === 1 ? byFolder : candidates;
+  return byTasks.length === 1 ? byTasks : candidates;
 }
 
 function underRequirement(tag: Tag, candidates: readonly Item[]): Outcome | undefined {
@@ -197,13 +154,19 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
   }
   // Most IDs have one home, in no spec.
   const [only] = all;
-  if (only && all.length === 1 && !only.document && !only.definition.perParent && specOf(catalog, only) === undefined)
+  if (
+    only &&
+    all.length === 1 &&
+    !only.document &&
+    !only.unit &&
+    !only.definition.perParent &&
+    specOf(catalog, only) === undefined
+  )
     return single(all);
   let candidates = nearby(catalog, tag, file, all);
   const isNumber = isBareNumber(tag.id);
-  const isOfScopedFiles = catalog.families.isOfScopedFiles(
-    catalog.indexOf('').scheme.ids.shapeOf(tag.id)?.family ?? '',
-  );
+  const family = catalog.layout.settingsAt(file.path).scheme.ids.shapeOf(tag.id)?.family ?? '';
+  const isOfScopedFiles = catalog.families.isOfScopedFiles(family);
   const isScoped =
     candidates.length === 0
       ? isNumber || catalog.specs.hasFolders || isOfScopedFiles
@@ -221,8 +184,8 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
     if (inSpec.length > 0 || !mayMeanAnother) candidates = inSpec.length > 0 ? inSpec : unscoped;
   }
   const underOwn = candidates[0]?.definition.perParent && underRequirement(tag, candidates);
-  if (!underOwn && candidates.length > 1)
-    candidates = inSpecWorkingOn(catalog, tag, file, inNamedFile(tag, file, candidates));
-  const outcome = underOwn || single(candidates, specs.length > 0 ? specs.join(' or ') : undefined);
+  const narrowed = underOwn || inUnitMeant(catalog, tag, file, candidates, family);
+  if (!narrowed && candidates.length > 1) candidates = inSpecWorkingOn(catalog, tag, file, candidates);
+  const outcome = narrowed ?? single(candidates, specs.length > 0 ? specs.join(' or ') : undefined);
   return outcome.status === 'unknown-id' && catalog.hasUnreadFile() ? { status: 'open' } : outcome;
 }

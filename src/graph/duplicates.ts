@@ -1,8 +1,6 @@
-import { MODAL_VERB } from '../formats/words.js';
 import { groupBy } from '../model/collections.js';
-import type { Duplicate, Item, ProjectFile } from '../model/project.js';
+import { type Duplicate, isExternal, type Item, type ProjectFile } from '../model/project.js';
 import { byStart } from '../model/text.js';
-import { meanTheSame } from './meaning.js';
 
 /** A place that gives an ID which the catalogue already has. */
 export interface Repeat {
@@ -10,14 +8,10 @@ export interface Repeat {
   earlier: Item;
 }
 
-const hasModalVerb = ({ file, definition }: Item): boolean =>
-  MODAL_VERB.test(file.text.slice(definition.from, definition.to));
-
 /** Whether a second place that gives an ID is a second definition, and not a summary or a restatement of the first. */
 function isRedefinition({ item: later, earlier }: Repeat): boolean {
   const [first, second] = [earlier.definition, later.definition];
-  if (first.yields || second.yields) return second.isProposedAsNew === true && !first.yields;
-  if (second.declared) return true;
+  if (second.declared ?? second.origin) return true;
   const sameFile = later.file === earlier.file;
   if (!sameFile && (!later.document || later.document !== earlier.document)) return true;
   if (sameFile && first.from <= second.start && second.start < first.to && second.from !== first.from) return false;
@@ -27,13 +21,7 @@ function isRedefinition({ item: later, earlier }: Repeat): boolean {
     const [a, b] = [later.file.role, earlier.file.role];
     return a.kind === 'document' && b.kind === 'document' && a.format === b.format;
   }
-  if (later.document) return false;
-  if (first.form === 'listing' && meanTheSame(first, second)) return false;
-  // `FR-1 (refund)` is a row for one side of `FR-1`.
-  if (second.form === 'listing' && /^\([^()]+\)$/.test(second.title)) return false;
-  // Two statements or rows in one file: both are meant when they share a section, or both oblige.
-  const between = later.file.text.slice(first.from, second.from);
-  return !/^#{1,6} /m.test(between) || (hasModalVerb(earlier) && hasModalVerb(later));
+  return !later.document;
 }
 
 /** More IDs than this in two files are one fault: both were numbered from the start. */
@@ -62,9 +50,10 @@ export function duplicatesByFile(
     .filter((repeat) => !inTwins(repeat) && isRedefinition(repeat))
     .map(({ item, earlier }): Duplicate => {
       const inOrder =
-        item.definition.yields === true ||
+        item.definition.origin !== undefined ||
         item.file === earlier.file ||
-        files.indexOf(earlier.file) < files.indexOf(item.file);
+        isExternal(earlier.file) ||
+        (!isExternal(item.file) && files.indexOf(earlier.file) < files.indexOf(item.file));
       const [first, second] = inOrder ? [earlier, item] : [item, earlier];
       return { file: second.file, definition: second.definition, earlier: first };
     });

@@ -19,6 +19,7 @@ const shapeOf = memoize(({ path, facts }: ProjectFile): string => {
     traceability,
     outline,
     openFence,
+    codeBlocks,
     has,
     ...rest
   } = facts;
@@ -32,7 +33,8 @@ const shapeOf = memoize(({ path, facts }: ProjectFile): string => {
     path,
     rest,
     hasLayerTag(facts),
-    title && order.get(title.start),
+    // What a document is for goes by its title too.
+    title && [title.text, order.get(title.start)],
     definitions.map(({ start, end, from, to, title, parent, ...what }) => [
       what,
       order.get(from),

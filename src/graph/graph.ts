@@ -12,7 +12,7 @@ import {
   type Duplicate,
   type Evidence,
   type Family,
-  isDocumentFile,
+  isExternal,
   isInTest,
   type Item,
   type LayerDocument,
@@ -24,23 +24,24 @@ import {
   type Surroundings,
 } from '../model/project.js';
 import { takesType } from '../model/refinement.js';
-import type { Layer, Profile, Scheme } from '../model/scheme.js';
+import type { DocumentKind, Layer, LayerChain, Scheme } from '../model/scheme.js';
+import type { Habits, Series } from '../model/series.js';
+import { spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { closest } from '../support/spelling.js';
 import { attachmentsOf } from './attachments.js';
-import { Catalog } from './catalog.js';
-import { followEdits } from './follow-edits.js';
+import type { Catalog } from './catalog.js';
 import { lookUp } from './look-up.js';
-import { mentionsAreTheCustom } from './mentions.js';
 import { nearestItem } from './nearest.js';
 import { oldHashesElsewhere, oldHashOf } from './old-hash.js';
-import { resolveTag } from './resolve.js';
-import type { Layout } from './settings.js';
+import { isIgnored, resolveTag, seriesLike } from './resolve.js';
 import { hashOfWording } from './wording.js';
 
 export interface ProjectParts {
   files: readonly ProjectFile[];
-  layout: Layout;
+  catalog: Catalog;
+  /** Some of the profile shows only in the links, so it is worked out from the graph, when first asked for. */
+  habitsOf: (graph: Graph) => Habits<Item>;
   surroundings: Surroundings;
   /** By their folders. */
   locks: ReadonlyMap<string, Lock>;
@@ -66,10 +67,15 @@ const nestingOf = memoize((items: readonly Item[]) => {
   return outer;
 });
 
+/** A guide's tags link where they resolve, and are never a fault. Outside its code blocks, a notation's are meant. */
+const asExamples = ({ facts: { tags, codeBlocks = [] } }: ProjectFile): Tag[] =>
+  tags.map((tag) => (tag.formal && !spanAt(codeBlocks, tag.start) ? tag : { ...tag, inProse: true }));
+
 export class Graph implements Project {
   readonly scheme: Scheme;
   readonly surroundings: Surroundings;
   readonly files: readonly ProjectFile[];
+  readonly habits: Habits<Item>;
   /** Nothing, once a later graph has taken it over. */
   #ownCatalog: Catalog | undefined;
   readonly #locks: ProjectParts['locks'];
@@ -78,21 +84,20 @@ export class Graph implements Project {
   readonly #restatements: WeakMap<ProjectFile, readonly Link[]>;
 
   /** What still holds of `previous` is taken over and changed, so `previous` answers no more questions. */
-  constructor({ files, layout, surroundings, locks }: ProjectParts, previous?: Graph) {
+  constructor({ files, catalog, habitsOf, surroundings, locks }: ProjectParts, previous?: Graph) {
     this.files = files;
-    this.scheme = layout.settingsAt('').scheme;
+    this.scheme = catalog.layout.settingsAt('').scheme;
     this.surroundings = surroundings;
+    this.habits = habitsOf(this);
     this.#locks = locks;
-    const documents = files.filter((file) => isDocumentFile(file) || file.facts.definitions.length > 0);
-    const holds =
-      previous !== undefined && previous.#catalog.layout === layout && followEdits(previous.#catalog, documents);
-    this.#ownCatalog = holds ? previous.#catalog : new Catalog(documents, layout);
+    const holds = previous !== undefined && previous.#ownCatalog === catalog;
+    this.#ownCatalog = catalog;
     this.#references = holds ? previous.#references : new WeakMap();
     this.#restatements = holds ? previous.#restatements : new WeakMap();
     if (previous) previous.#ownCatalog = undefined;
   }
 
-  get #catalog(): Catalog {
+  get catalog(): Catalog {
     if (!this.#ownCatalog) throw new Error('A graph was used after a later one had taken its place.');
     return this.#ownCatalog;
   }
@@ -143,23 +148,23 @@ export class Graph implements Project {
   }
 
   get families(): readonly Family[] {
-    return this.#catalog.families.list();
+    return this.catalog.families.list();
   }
 
   get namespaces(): readonly string[] {
-    return this.#catalog.namespaces.folders;
+    return this.catalog.namespaces.folders;
   }
 
   get documents(): readonly LayerDocument[] {
-    return this.#catalog.documents;
+    return this.catalog.documents;
   }
 
   get items(): readonly Item[] {
-    return this.#catalog.items;
+    return this.catalog.items;
   }
 
   get scopes(): readonly string[] {
-    return this.#catalog.specs.names;
+    return this.catalog.specs.names;
   }
 
   readonly closest = closest;
@@ -171,7 +176,7 @@ export class Graph implements Project {
   readonly #incomingFromCode = once(() => this.#indexLinks(this.files.filter((file) => file.role.kind === 'source')));
 
   /** A tree inside another goes on upwards in the outer one, from its own top layer. */
-  readonly layersInUse = memoize(({ layers, namespace = '' }: Profile): readonly Layer[] => {
+  readonly layersInUse = memoize(({ layers, namespace = '' }: LayerChain): readonly Layer[] => {
     const namesIn = (holds: (other: string) => boolean): Set<string> =>
       new Set(this.documents.filter(({ item }) => holds(item.namespace)).map(({ layer }) => layer.name));
     const [own, outer] = [namesIn((other) => other === namespace), namesIn((other) => isWithin(other, namespace))];
@@ -179,26 +184,40 @@ export class Graph implements Project {
     return layers.filter(({ name }, rank) => (rank < top ? outer : own).has(name));
   });
 
-  readonly #mentionsAreTheCustom = once(() =>
-    mentionsAreTheCustom(this.#sources().flatMap((file) => this.#referencesIn(file).all)),
-  );
+  /** Every tag and mention in code and tests, whether or not it counts. */
+  referencesInCode(): Link[] {
+    return this.#sources().flatMap((file) => this.#referencesIn(file).all);
+  }
 
   mentionsCoverAt(path: string): boolean {
-    const { mentions } = this.#catalog.layout.settingsAt(path);
-    return mentions === 'auto' ? this.#mentionsAreTheCustom() : mentions === 'cover';
+    const { mentions } = this.catalog.layout.settingsAt(path);
+    return mentions === 'auto' ? this.habits.mentionsCover() : mentions === 'cover';
   }
 
   schemeAt(path: string): Scheme {
-    return this.#catalog.layout.settingsAt(path).scheme;
+    return this.catalog.layout.settingsAt(path).scheme;
   }
 
-  needsOf({ file, definition: { declared } }: Item): readonly Need[] {
-    const { needs } = this.#catalog.layout.settingsAt(file.path);
-    return declared?.needs?.filter((need) => needs.includes(need)) ?? needs;
+  kindOf(file: ProjectFile): DocumentKind {
+    return this.catalog.places.kindOf(file);
+  }
+
+  isIgnored(id: string, from: string): boolean {
+    return isIgnored(this.catalog, id, from);
+  }
+
+  seriesLike(id: string, from: string): Series | undefined {
+    return seriesLike(this.catalog, id, from);
+  }
+
+  needsOf({ file, series, definition: { declared } }: Item): readonly Need[] {
+    const needs = series.needs?.length ? series.needs : this.catalog.layout.settingsAt(file.path).needs;
+    const isStatedFamily = series.family !== undefined && series.needs !== undefined;
+    return isStatedFamily ? needs : (declared?.needs?.filter((need) => needs.includes(need)) ?? needs);
   }
 
   uses(notation: string): boolean {
-    return ['', ...this.namespaces].some((each) => this.#catalog.indexOf(each).declaredIn(notation).length > 0);
+    return ['', ...this.namespaces].some((each) => this.catalog.indexOf(each).declaredIn(notation).length > 0);
   }
 
   readonly attachedTo = memoize((item: Item): Attached => attachmentsOf(this, item));
@@ -208,37 +227,37 @@ export class Graph implements Project {
   }
 
   documentOf(file: ProjectFile): LayerDocument | undefined {
-    return this.#catalog.documentOfFile.get(file);
+    return this.catalog.documentOfFile.get(file);
   }
 
   itemsIn(file: ProjectFile): readonly Item[] {
-    return this.#catalog.itemsByFile.get(file) ?? NONE;
+    return this.catalog.itemsByFile.get(file) ?? NONE;
   }
 
   childrenOf(item: Item): readonly Item[] {
     const inDocument =
       item.kind === 'document' ? item.document?.elements.filter(({ parent }) => parent === item) : undefined;
-    return inDocument ?? this.#catalog.children.get(item) ?? NONE;
+    return inDocument ?? this.catalog.children.get(item) ?? NONE;
   }
 
   duplicatesIn(file: ProjectFile): readonly Duplicate[] {
-    return this.#catalog.duplicatesByFile.get(file) ?? NONE;
+    return this.catalog.duplicatesByFile.get(file) ?? NONE;
   }
 
   lookUp(written: string, from?: string): readonly Item[] {
-    return lookUp(this.#catalog, written, from);
+    return lookUp(this.catalog, written, from);
   }
 
   specOf(path: string): string | undefined {
-    return this.#catalog.specs.homeOf(path);
+    return this.catalog.specs.homeOf(path);
   }
 
   scopesNamed(name: string): readonly string[] {
-    return this.#catalog.specs.named(name);
+    return this.catalog.specs.named(name);
   }
 
   nearestTo(link: Link): Item | undefined {
-    return nearestItem(this.#catalog, link);
+    return nearestItem(this.catalog, link);
   }
 
   linksIn(file: ProjectFile): readonly Link[] {
@@ -306,9 +325,9 @@ export class Graph implements Project {
 
   #resolve(tags: readonly Tag[], file: ProjectFile): Link[] {
     const links: Link[] = [];
-    const namespace = tags.length > 0 ? this.#catalog.namespaces.of(file.path) : '';
+    const namespace = tags.length > 0 ? this.catalog.namespaces.of(file.path) : '';
     for (const tag of tags) {
-      const link = resolveTag(this.#catalog, tag, file, namespace);
+      const link = resolveTag(this.catalog, tag, file, namespace);
       if (link) links.push(link);
     }
     return links;
@@ -317,7 +336,8 @@ export class Graph implements Project {
   #referencesIn(file: ProjectFile): References {
     let references = this.#references.get(file);
     if (!references) {
-      const all = this.#resolve(file.facts.tags, file);
+      const isGuide = file.role.kind === 'document' && this.kindOf(file) === 'guide';
+      const all = isExternal(file) ? [] : this.#resolve(isGuide ? asExamples(file) : file.facts.tags, file);
       const hasMentions = all.some(({ tag }) => tag.kind === 'mention');
       const tags = hasMentions ? all.filter(({ tag }) => tag.kind !== 'mention') : all;
       references = { all, tags, covering: hasMentions ? all.filter(({ tag }) => !tag.pending) : all };

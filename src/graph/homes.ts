@@ -1,192 +1,196 @@
-// Gives each keyed ID one home, from all the places that look like its definition.
-import { groupBy, unique } from '../model/collections.js';
-import { isTerse } from '../model/id-lists.js';
-import { isInTitle, type Item, qualifiedId } from '../model/project.js';
-import type { Standing } from '../model/scheme.js';
-import { settleDeclared } from './declared.js';
+// Applies the profile: a place that fits its series defines its ID, and of several the firmest is its home.
+import { groupBy, remembered } from '../model/collections.js';
+import type { Definition } from '../model/facts.js';
+import { isBareNumber, otherSpellingOf, stemOfKey } from '../model/id-lists.js';
+import { folderOf, nameOf } from '../model/paths.js';
+import { type Item, qualifiedId } from '../model/project.js';
+import { isBinding, isLoose, type Series } from '../model/series.js';
+import type { Profile, Site } from '../profile/profile.js';
 import type { Repeat } from './duplicates.js';
-import { meanTheSame } from './meaning.js';
-import type { Namespaces } from './namespaces.js';
-import { promoteDoubtful } from './promotion.js';
-import { byRank, type Rank } from './rank.js';
-import { type Rival, settleRivals } from './rivals.js';
-import { byFileAndFamily, Sources } from './sources.js';
-
-export interface DefiningPlace {
-  item: Item;
-  family: string;
-  rank: Rank;
-  standing: Standing | undefined;
-  /** The spec or layered document in which its ID is unique. */
-  within: string | undefined;
-  /** Its clauses, criteria and business rules. */
-  children: DefiningPlace[];
-}
-
-/** From this many IDs of a family, a file can be seen to have a numbering of its own. */
-const OWN_NUMBERING = 6;
-
-/** The lower places in files that define many IDs of a family, most of which no source has. They restate nothing. */
-function independentOf(places: readonly DefiningPlace[], sources: Sources): Set<DefiningPlace> {
-  const lower = places.filter(
-    ({ rank, item, within }) =>
-      rank.tier === 'lower' &&
-      (within === undefined || item.definition.candidate) &&
-      item.definition.context !== 'restates',
-  );
-  // An analysis that lists `SC-001` does not restate a spec that has `SC-12-1`.
-  const isOwnInRecord = (place: DefiningPlace): boolean =>
-    place.item.definition.form === 'declaration' ||
-    (place.item.definition.candidate === true && !sources.have(place, 'pattern'));
-  const isOwn = (group: readonly DefiningPlace[]): boolean =>
-    group.length >= OWN_NUMBERING &&
-    group.filter((place) => sources.have(place, 'key')).length < group.length / 2 &&
-    (group[0]?.standing !== 'record' || group.every(isOwnInRecord));
-  return new Set([...groupBy(lower, byFileAndFamily).values()].filter(isOwn).flat());
-}
-
-/** A lower place does not keep alive an ID that its source has dropped. A design may still open a series of its own. */
-function onlyRestates(place: DefiningPlace, sources: Sources, independent: ReadonlySet<DefiningPlace>): boolean {
-  const { rank, standing, item } = place;
-  if (place.within === undefined && sources.have(place, 'part')) return true;
-  // A range of IDs that are stated one by one sums them up.
-  if (item.definition.inRange) return !rank.isNamed || rank.tier !== 'source' || sources.have(place, 'series');
-  if (rank.tier === 'lower' && sources.haveRespelled(place)) return true;
-  if ((rank.tier !== 'source' || item.definition.aside) && sources.haveInFull(place)) return true;
-  if (rank.tier !== 'lower' || independent.has(place)) return false;
-  const isRecord = !isInTitle(item) && (standing === 'record' || item.definition.context === 'restates');
-  return sources.have(place, 'series') || (isRecord && sources.have(place, 'family'));
-}
-
-/** A spec's own `FR-001` is its own; but with `FR-CART-03`, in the same sense, it quotes the project's requirement. */
-function quotesFromSpec(places: readonly DefiningPlace[]): Set<DefiningPlace> {
-  const slotOf = ({ item }: DefiningPlace): string => `${item.namespace} ${item.key}`;
-  const shared = new Map(
-    places
-      .filter(({ within, rank }) => within === undefined && rank.isNamed && rank.isFirm)
-      .map((place) => [slotOf(place), place]),
-  );
-  const mayQuote = (place: DefiningPlace): boolean =>
-    place.within !== undefined &&
-    !place.item.document &&
-    /^[A-Z]+-[A-Z]/.test(place.item.key) &&
-    shared.has(slotOf(place));
-  const isAlike = (place: DefiningPlace): boolean => homeSaysTheSame(place, shared.get(slotOf(place)));
-  // Where half are plainly quotes, the others are reworded ones.
-  const quotes = [...groupBy(places.filter(mayQuote), ({ item }) => item.file).values()].flatMap((inFile) => {
-    const alike = inFile.filter(isAlike);
-    return alike.length * 2 >= inFile.length ? inFile : alike;
-  });
-  return new Set(quotes);
-}
-
-const holdsOtherFamilies = ({ item, family }: DefiningPlace): boolean =>
-  isTerse(item.id) ||
-  item.file.facts.definitions.some(
-    ({ id, candidate, perParent }) => (!candidate || item.definition.aside) && !perParent && !id.startsWith(family),
-  );
-
-function obliges(place: DefiningPlace, sources: Sources, isOverruled: boolean): boolean {
-  const { rank, item, standing } = place;
-  // `# P7: Teacher preview` labels a document, and the requirements are inside it.
-  if (item.definition.candidate && isInTitle(item) && holdsOtherFamilies(place)) return false;
-  if (rank.tier === 'source') return !item.definition.candidate || !sources.isAlone(place);
-  if (item.definition.candidate || item.definition.context === 'informs' || isOverruled) return false;
-  // A built-in family stands for requirements wherever it is at home.
-  return rank.tier === 'other' || standing !== 'record' || !sources.have(place, 'family');
-}
-
-/** What a notation declares, any other place restates. */
-function withoutDeclared(
-  all: readonly DefiningPlace[],
-  declared: readonly Item[],
-  namespaces: Namespaces,
-): readonly DefiningPlace[] {
-  if (declared.length === 0) return all;
-  const taken = new Set(declared.flatMap(({ namespace, key, scope }) => (scope === null ? `${namespace} ${key}` : [])));
-  const isTaken = ({ item, within }: DefiningPlace): boolean =>
-    within === undefined && namespaces.seenFrom(item.namespace).some((each) => taken.has(`${each} ${item.key}`));
-  return all.filter((place) => !place.item.definition.declared && !isTaken(place));
-}
+import { type Place, type Places, strengthOf } from './places.js';
+import { giveUnits } from './units.js';
 
 export interface Homes {
   items: Item[];
   repeats: Repeat[];
 }
 
-/** `isOverruled` says whether the config names the requirements documents that a file could be one of. */
-export function settleHomes(
-  all: readonly DefiningPlace[],
-  namespaces: Namespaces,
-  isOverruled: (path: string) => boolean,
-): Homes {
-  const sources = new Sources(all, namespaces);
-  const declared = settleDeclared(all.flatMap(({ item }) => (item.definition.declared ? [item] : [])));
-  const places = withoutDeclared(all, declared.items, namespaces);
-  promoteDoubtful(places, sources);
-  const independent = independentOf(places, sources);
-  const quotes = quotesFromSpec(places);
-  const slots = new Map<string, DefiningPlace>();
-  const slotOf = ({ item, within }: DefiningPlace, namespace: string, scope = within): string =>
-    `${namespace} ${scope ?? ''} ${item.key}`;
-  const earlierHome = (place: DefiningPlace): DefiningPlace | undefined => {
-    const own = slots.get(slotOf(place, place.item.namespace));
-    if (own || place.rank.tier === 'source') return own;
-    const seen = namespaces
-      .seenFrom(place.item.namespace)
-      .flatMap((namespace) => slots.get(slotOf(place, namespace, '')) ?? []);
-    return seen.find(({ rank }) => rank.tier === 'source');
-  };
+/** The series of what a notation itself says is an item. */
+export const seriesOfNotation = remembered((notation: string): Series => ({
+  notation,
+  source: 'notation',
+  reason: 'its notation says what is an item',
+}));
 
-  const [homes, rivals]: [DefiningPlace[], Rival[]] = [[], []];
-  for (const place of places.toSorted((a, b) => byRank(a.rank, b.rank))) {
-    if (onlyRestates(place, sources, independent) || quotes.has(place)) continue;
-    const earlier = earlierHome(place);
-    if (earlier) {
-      if (earlier.rank.tier !== 'source' || place.rank.tier === 'source') rivals.push({ place, earlier });
-      continue;
-    }
-    homes.push(place);
-    slots.set(slotOf(place, place.item.namespace), place);
-  }
+export const siteOf = ({ layout }: Places, { item, family, notation }: Omit<Place, 'within' | 'children'>): Site => ({
+  path: item.file.path,
+  folder: layout.settingsAt(item.file.path).folder,
+  family,
+  key: item.key,
+  notation,
+  headings: item.definition.headings,
+});
 
-  const { local, repeats } = settleRivals(rivals, homes);
-  const result: Homes = { items: declared.items, repeats };
-  for (const repeat of declared.repeats) repeats.push(repeat);
-  const entered = new Map<string, Item>();
-  const enter = (place: DefiningPlace, scope: string | null, binding: boolean): void => {
-    const { item } = place;
-    const name = `${item.namespace} ${scope} ${item.key}`;
-    const earlier = entered.get(name);
-    if (earlier) {
-      const isEqual =
-        item.file === earlier.file &&
-        item.definition.form === earlier.definition.form &&
-        item.retired === earlier.retired;
-      if (place.rank.tier === 'source' && isEqual && !isTerse(item.id)) repeats.push({ item, earlier });
-      return;
-    }
-    entered.set(name, item);
-    item.scope = scope;
-    item.obliges = binding;
-    result.items.push(item);
-    // A number that was struck out may have been given out again.
-    for (const child of place.children.toSorted((a, b) => Number(a.item.retired) - Number(b.item.retired))) {
-      child.item.parent = item;
-      const isShared =
-        child.item.definition.perParent && homeSaysTheSame(child, slots.get(slotOf(child, item.namespace)));
-      if (!isShared) enter(child, child.item.definition.perParent ? qualifiedId(item) : scope, binding);
-    }
-  };
-  for (const place of unique([...homes, ...local.keys()])) {
-    const own = local.get(place);
-    if (own) place.item.isRenumbered = true;
-    const scope = [place.within, own?.scope].filter(Boolean).join('/') || null;
-    enter(place, scope, !own?.isPart && obliges(place, sources, isOverruled(place.item.file.path)));
-  }
-  return result;
+/** A proposal gives way to the spec, and a proposal to remove something gives way to one that moves it. */
+const yieldingOf = ({ origin, retired }: Definition): number => (origin ? (retired ? 2 : 1) : 0);
+
+const isSecondary = ({ item }: Place): boolean => item.series.secondary === true;
+
+const mayRepeat = ({ series }: Item): boolean =>
+  series.secondary === true || series.repeats === true || isLoose(series);
+
+const firmestFirst = (a: Place, b: Place): number =>
+  Number(isSecondary(a)) - Number(isSecondary(b)) ||
+  yieldingOf(a.item.definition) - yieldingOf(b.item.definition) ||
+  strengthOf(b.item.definition) - strengthOf(a.item.definition);
+
+/** The places that fit a series. A part that the config has a series for counts even where its whole only refers. */
+function fitting(all: readonly Place[], places: Places, profile: Profile): Place[] {
+  return all.flatMap((place) => {
+    const { item, notation } = place;
+    const { declared, markedAs, headsGroup } = item.definition;
+    const isNumber = !declared && isBareNumber(item.id);
+    const own = notation !== undefined && (declared ?? isNumber) ? seriesOfNotation(notation) : undefined;
+    const series = profile.seriesAt(siteOf(places, place), own);
+    if (!series)
+      return fitting(
+        place.children.filter((child) => child.family !== place.family),
+        places,
+        profile,
+      ).filter((child) => child.item.series.source === 'config');
+    item.series = series;
+    const isNote = series.family === undefined && (declared ? declared.needs?.length === 0 : markedAs === 'note');
+    item.isBinding = isBinding(series) && !isNote && !headsGroup;
+    if (series.numbering === 'project') place.within = undefined;
+    return place;
+  });
 }
 
-/** Under a requirement, `BR-01: …` may quote a rule that stands on its own elsewhere. */
-const homeSaysTheSame = (place: DefiningPlace, home: DefiningPlace | undefined): boolean =>
-  home !== undefined && meanTheSame(place.item.definition, home.item.definition);
+/** Of two places with one key, the home is the one that does not yield; then the one nearer the top. */
+function settleDeclared(places: readonly Place[], homes: Homes): void {
+  // A tool takes `REQ_1` and `REQ-1` for two IDs, though they have one key.
+  const slotOf = ({ namespace, scope, id, file, definition }: Item): string =>
+    [namespace, scope, file.facts.label, definition.declared?.key ?? id].join(' ');
+  const depthOf = ({ file }: Item): number => file.path.split('/').length;
+  for (const same of groupBy(
+    places.map(({ item }) => item),
+    slotOf,
+  ).values()) {
+    const [earlier, ...later] = same.sort(
+      (a, b) => yieldingOf(a.definition) - yieldingOf(b.definition) || depthOf(a) - depthOf(b),
+    ) as [Item, ...Item[]];
+    homes.items.push(earlier);
+    for (const item of later) if (!item.definition.origin && !mayRepeat(item)) homes.repeats.push({ item, earlier });
+  }
+}
+
+/** Two definitions of equal form are a duplicate. So is a proposal that calls an ID new which its spec has for another thing. */
+function repeats(item: Item, earlier: Item): boolean {
+  const [later, first] = [item.definition, earlier.definition];
+  if (later.origin === 'proposed-add' && !first.origin) {
+    const [proposed, live] = [item, earlier].map(({ file }) => nameOf(folderOf(file.path)));
+    return proposed === live && !mayRepeat(item) && later.title.toLowerCase() !== first.title.toLowerCase();
+  }
+  const isInPassing = (later.isIndirect === true && later.form === 'listing') || later.start === later.end;
+  if (later.origin !== undefined || isInPassing || mayRepeat(item) || mayRepeat(earlier)) return false;
+  return strengthOf(later) > 0 && strengthOf(later) === strengthOf(first);
+}
+
+/** The IDs that are at home already, as each namespace and spec sees them. */
+class Taken {
+  readonly #places: Places;
+  readonly #keys = new Set<string>();
+
+  constructor(places: Places) {
+    this.#places = places;
+  }
+
+  add({ namespace }: Item, what: string): void {
+    this.#keys.add(`${namespace} ${what}`);
+  }
+
+  has({ namespace }: Item, what: string): boolean {
+    return this.#places.namespaces.seenFrom(namespace).some((each) => this.#keys.has(`${each} ${what}`));
+  }
+}
+
+function settleKeyed(fit: readonly Place[], places: Places, homes: Homes): Place[] {
+  const taken = new Taken(places);
+  // What a notation declares, and a requirement's own clauses, any other place only refers to.
+  for (const item of homes.items) if (item.scope === null) taken.add(item, `declared ${item.key}`);
+  for (const { item } of fit.filter((place) => !isSecondary(place)).flatMap(({ children }) => children))
+    if (!item.definition.perParent) taken.add(item, `declared ${item.key}`);
+
+  const slots = new Map<string, Place>();
+  const inAnyUnit = new Set<string>();
+  for (const place of fit.toSorted(firmestFirst)) {
+    const { item, within } = place;
+    const { key, unit, definition } = item;
+    const shared = `${item.namespace} ${within ?? ''} ${key}`;
+    const slot = `${shared} ${unit?.name ?? ''}`;
+    const earlier = slots.get(slot)?.item;
+    if (earlier && repeats(item, earlier)) homes.repeats.push({ item, earlier });
+    if (earlier ?? (within === undefined && taken.has(item, `declared ${key}`))) continue;
+    // A range of IDs that are stated one by one sums them up.
+    if (definition.inRange && taken.has(item, stemOfKey(key))) continue;
+    const isRequirement = [key, otherSpellingOf(key) ?? key].some((each) => taken.has(item, `binding ${each}`));
+    if (isSecondary(place) && (isRequirement || (!unit && inAnyUnit.has(shared)))) continue;
+    slots.set(slot, place);
+    inAnyUnit.add(shared);
+    if (!definition.inRange) taken.add(item, stemOfKey(key));
+    if (item.isBinding && within === undefined && !unit && !isSecondary(place)) taken.add(item, `binding ${key}`);
+  }
+  return [...slots.values()];
+}
+
+/** A unit's name is written only where two collide, so that what is stored under the plain ID still matches. */
+function giveScopes(homes: readonly Place[]): void {
+  for (const same of groupBy(homes, ({ item, within }) => `${item.namespace} ${within} ${item.key}`).values())
+    for (const { item, within } of same)
+      item.scope = [within, same.length > 1 && item.unit?.name].filter(Boolean).join('/') || null;
+}
+
+export function settleHomes(places: Places, profile: Profile): Homes {
+  const homes: Homes = { items: [], repeats: [] };
+  const keyed = fitting(places.keyed, places, profile);
+  const startOf = ({ item }: Place): string => `${item.file.path} ${item.definition.from}`;
+  const starts = new Set(places.declared.length > 0 ? keyed.map(startOf) : []);
+  const declared = places.declared.filter(
+    (place) => !(place.item.definition.declared?.standsIn && starts.has(startOf(place))),
+  );
+  settleDeclared(fitting(declared, places, profile), homes);
+  giveUnits(keyed);
+  const tops = settleKeyed(keyed, places, homes);
+  giveScopes(tops);
+
+  const entered = new Map<string, Item>();
+  const isOwnRule = ({ namespace, key }: Item): boolean => entered.get(`${namespace} null ${key}`)?.isBinding === true;
+  const enter = (item: Item): boolean => {
+    const name = `${item.namespace} ${item.scope} ${item.key}`;
+    const earlier = entered.get(name);
+    const isTwice = earlier?.file === item.file && earlier.retired === item.retired && item.isBinding;
+    if (isTwice && repeats(item, earlier)) homes.repeats.push({ item, earlier });
+    if (earlier) return false;
+    entered.set(name, item);
+    homes.items.push(item);
+    return true;
+  };
+  const enterParts = ({ item: whole, family, children }: Place): void => {
+    // A number that was struck out may have been given out again.
+    for (const child of children.toSorted((a, b) => Number(a.item.retired) - Number(b.item.retired))) {
+      const { item } = child;
+      const series = child.family === family ? whole.series : profile.seriesAt(siteOf(places, child), whole.series);
+      // Under a requirement, `BR-01` quotes the rule of that number that stands on its own.
+      if (!series || (item.definition.perParent && isOwnRule(item))) continue;
+      const isStated = child.family !== family && series.family === child.family && series.source === 'config';
+      item.series = series;
+      item.isBinding = isStated ? isBinding(series) : whole.isBinding;
+      item.parent = whole;
+      item.unit = item.definition.perParent ? undefined : whole.unit;
+      item.scope = item.definition.perParent ? qualifiedId(whole) : whole.scope;
+      if (enter(item)) enterParts(child);
+    }
+  };
+  for (const place of tops.filter(({ item }) => enter(item))) enterParts(place);
+  return homes;
+}

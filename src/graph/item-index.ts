@@ -4,24 +4,22 @@ import { addTo } from '../model/collections.js';
 import type { Item } from '../model/project.js';
 import type { Scheme } from '../model/scheme.js';
 import { ElementIndex } from './element-index.js';
-import type { Families } from './families.js';
 
 /** What one namespace defines, by key. */
 export class NamespaceIndex implements ItemIndex {
   readonly scheme: Scheme;
   readonly elements = new ElementIndex();
   hasLayers = false;
-  readonly #families: Families;
+  /** A family is real in the whole project, so that a tag of a sibling's is not passed over. */
+  keyedFamilies: { has(family: string): boolean } = new Set();
   readonly #documents = new Map<string, Item>();
   readonly #documentFamilies = new Set<string>();
   readonly #keyed = new Map<string, Item[]>();
   readonly #wordPrefixes = new Set<string>();
   readonly #declared = new Map<string, Item[]>();
 
-  /** A family is real in the whole project, so that a tag of a sibling's is not passed over. */
-  constructor(scheme: Scheme, families: Families) {
+  constructor(scheme: Scheme) {
     this.scheme = scheme;
-    this.#families = families;
   }
 
   addDocument(item: Item): void {
@@ -62,7 +60,7 @@ export class NamespaceIndex implements ItemIndex {
   }
 
   hasKeyedFamily(family: string): boolean {
-    return this.#families.has(family);
+    return this.keyedFamilies.has(family);
   }
 
   hasDocumentFamily(family: string): boolean {

@@ -1,50 +1,14 @@
 // Projects inside the project. A namespace is known by its folder, and the root is ''.
-import { CONVENTIONS } from '../conventions/index.js';
-import { unique } from '../model/collections.js';
-import { folderOf, foldersUpFrom, holdsDocuments, isWithin, nameOf } from '../model/paths.js';
-import type { DocumentFile } from '../model/project.js';
-import { statesRequirements } from './rank.js';
-import type { Layout } from './settings.js';
-
-/** The folder whose `docs` (or the like) holds a document, if it lies in one. */
-function ownerOf(path: string): string | undefined {
-  const names = folderOf(path).split('/');
-  const depth = names.findIndex(holdsDocuments);
-  return depth < 0 ? undefined : names.slice(0, depth).join('/');
-}
-
-/** The folders that have both requirement documents and a manifest, at their top or beside their `docs`. */
-function packagesWith(documents: readonly string[], packages: readonly string[]): string[] {
-  const manifests = new Set(packages.filter((folder) => !holdsDocuments(nameOf(folder))));
-  if (packages.every((folder) => folder === '')) return [];
-  const holdingManifests = new Set(packages.flatMap(foldersUpFrom));
-  const owners = unique(documents.flatMap((path) => ownerOf(path) ?? [])).filter(Boolean);
-  const withManifest = unique([
-    ...documents.flatMap((path) => foldersUpFrom(folderOf(path)).find((folder) => manifests.has(folder)) ?? []),
-    ...owners.filter((folder) => holdingManifests.has(folder)),
-  ]).filter(Boolean);
-  // In a folder of projects, one that has no code yet is a project too.
-  const collections = new Set(withManifest.map(folderOf).filter(Boolean));
-  return [...withManifest, ...owners.filter((folder) => collections.has(folderOf(folder)))];
-}
+import { folderOf, foldersUpFrom, isWithin } from '../model/paths.js';
 
 export class Namespaces {
   /** Without the root. */
   readonly folders: readonly string[];
   readonly #all: ReadonlySet<string>;
 
-  constructor(files: readonly DocumentFile[], layout: Layout) {
-    const documents = files
-      .filter((file) => statesRequirements(file, layout.settingsAt(file.path)))
-      .map(({ path }) => path);
-    const { scheme } = layout.settingsAt('');
-    const folders = [
-      ...layout.configured,
-      ...packagesWith(documents, layout.packages),
-      ...CONVENTIONS.flatMap((convention) => convention.projects?.(files, scheme) ?? []),
-    ];
-    this.folders = unique(folders).filter(Boolean).sort();
-    this.#all = new Set(this.folders);
+  constructor(folders: readonly string[]) {
+    this.folders = folders;
+    this.#all = new Set(folders);
   }
 
   of(path: string): string {

@@ -1,6 +1,7 @@
 // Decides which items need code and tests.
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import type { Item } from '../model/project.js';
+import { isBinding } from '../model/series.js';
 import type { Layout } from './settings.js';
 
 const DECIDING = conventionsWith('needsCoverage');
@@ -18,9 +19,14 @@ export function markRequirements(
     for (let above = item.parent; above && !item.retired; above = above.parent) item.retired = above.retired;
     const own = children.get(item) ?? [];
     const { scheme } = layout.settingsAt(item.file.path);
-    item.isRequirement =
-      !item.retired &&
-      !isDeferred(item) &&
-      firstAnswer((convention) => convention.needsCoverage?.(item, own, scheme), DECIDING) === true;
+    const { series, kind, document } = item;
+    const isStatedFamily = series.source === 'config' && series.family !== undefined && series.needs !== undefined;
+    // The config can ask for a layer or a family that its convention would not.
+    const isAsked =
+      isStatedFamily &&
+      (kind === 'key' ? item.isBinding && own.length === 0 : kind === 'element' && !document?.layer.requirements);
+    const needsCoverage =
+      isAsked || firstAnswer((convention) => convention.needsCoverage?.(item, own, scheme), DECIDING);
+    item.isRequirement = needsCoverage === true && isBinding(series) && !item.retired && !isDeferred(item);
   }
 }

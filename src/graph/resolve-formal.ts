@@ -62,6 +62,6 @@ export function resolveFormal(catalog: Catalog, tag: Tag, formal: Citation, file
   const outwards = namespaces.outwardsFrom(own).map(itemsIn);
   const candidates = outwards.find((items) => items.length > 0) ?? namespaces.folders.flatMap(itemsIn);
   const outcome = candidates.length > 0 ? chosen(candidates, formal, file) : undefined;
-  if (tag.tentative && outcome?.status !== 'resolved') return 'no-tag';
+  if (tag.inProse && outcome?.status !== 'resolved') return 'no-tag';
   return outcome ?? settleUnknown(catalog, tag, formal.notation, file);
 }

@@ -2,16 +2,16 @@
 import { found, type Outcome } from '../conventions/convention.js';
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { memoize } from '../model/collections.js';
-import { tagsByList } from '../model/documents.js';
 import type { Tag } from '../model/facts.js';
-import { asEntry, isTerse, otherSpellingOf } from '../model/id-lists.js';
+import { asEntry, otherSpellingOf } from '../model/id-lists.js';
 import { isWorkNote, type Item, type Link, type ProjectFile } from '../model/project.js';
 import type { IdShape, Scheme } from '../model/scheme.js';
+import { isLoose, type Series } from '../model/series.js';
 import type { Catalog } from './catalog.js';
-import { settleCandidates } from './choose.js';
+import { settleCandidates, specsMeant } from './choose.js';
 import type { NamespaceIndex } from './item-index.js';
+import { namesFile } from './named-files.js';
 import { resolveFormal } from './resolve-formal.js';
-import { wholeIdsOf } from './short-forms.js';
 
 type Answer = Outcome | 'no-tag';
 
@@ -46,7 +46,7 @@ function answerIn(catalog: Catalog, index: NamespaceIndex, tag: Tag, file: Proje
   if (!shape) return 'no-tag';
   const exact = index.keyed(shape.key);
   if (exact.length > 0) return settleCandidates(catalog, tag, file, exact);
-  const respelled = index.keyed(otherSpellingOf(shape.key) ?? '').filter(({ obliges }) => obliges);
+  const respelled = index.keyed(otherSpellingOf(shape.key) ?? '').filter(({ isBinding }) => isBinding);
   return settleCandidates(catalog, tag, file, [...respelled, ...withEntry(catalog, index, shape.key)]);
 }
 
@@ -88,40 +88,63 @@ const documentPatternsOf = memoize(
 );
 
 /** The findings of a review may be numbered as business rules are. */
-const isBinding = ({ obliges, kind, isRequirement, definition }: Item): boolean =>
-  kind === 'element' || (definition.perParent ? isRequirement : obliges);
+const statesRequirement = ({ isBinding, kind, isRequirement, definition }: Item): boolean =>
+  kind === 'element' || (definition.perParent ? isRequirement : isBinding);
 
 /** With no keyword before it, an ID that does not resolve is a fault only if it could be nothing but a requirement's. */
-function isSurelyMeant(catalog: Catalog, tag: Tag, shape: IdShape, { status, candidates, scope }: Outcome): boolean {
-  if (status === 'ambiguous') return candidates?.some(isBinding) ?? false;
-  if (shape.kind === 'element' || shape.kind === 'custom') return true;
+function isSurelyMeant(
+  catalog: Catalog,
+  tag: Tag,
+  file: ProjectFile,
+  shape: IdShape,
+  { status, candidates, scope }: Outcome,
+): boolean {
+  if (status === 'ambiguous') return candidates?.some(statesRequirement) ?? false;
+  if (shape.kind === 'custom') return true;
+  if (shape.kind === 'element') return catalog.documents.length > 0;
   if (status === 'unknown-document')
     return tag.kind !== 'mention' && documentPatternsOf(catalog).has(tag.id.replace(/\d/g, '9'));
   // `AC9` labels a test of a story that has no such criterion.
   const isOfNamedFile = scope !== undefined && catalog.families.isOfScopedFiles(shape.family);
   if (isOfNamedFile) return tag.kind !== 'mention' && /^\D+\d+$/.test(shape.key);
   // The list has no such entry.
-  if (listsFor(catalog, catalog.indexOf(''), shape.key).some(({ obliges }) => obliges)) return true;
+  if (listsFor(catalog, catalog.indexOf(''), shape.key).some(({ isBinding }) => isBinding)) return true;
   // A sibling's ID is named in passing, to compare or to explain.
   const isSiblings = catalog.namespaces.folders.some(
     (namespace) => catalog.indexOf(namespace).keyed(shape.key).length > 0,
   );
-  return (
-    (status === 'unknown-scope' || !isSiblings) &&
-    (catalog.families.looksLikeRequirement(shape) || catalog.families.fillsGap(shape))
-  );
+  // A stated family with no ID at all has lost its file.
+  const isLost = !catalog.families.seriesLike(shape) && statedFor(catalog, shape, file.path) !== undefined;
+  return (status === 'unknown-scope' || !isSiblings) && (isLost || catalog.families.isMeant(shape));
+}
+
+const statedFor = ({ profile, layout }: Catalog, shape: IdShape, path: string): Series | undefined =>
+  profile.statedFor(shape, layout.settingsAt(path).folder);
+
+/** The series that an undefined ID would belong to. */
+export function seriesLike(catalog: Catalog, id: string, path: string): Series | undefined {
+  const shape = catalog.layout.settingsAt(path).scheme.ids.shapeOf(id);
+  return shape && (catalog.families.seriesLike(shape) ?? statedFor(catalog, shape, path));
+}
+
+export function isIgnored(catalog: Catalog, id: string, path: string): boolean {
+  const shape = catalog.profile.stated.length > 0 ? catalog.layout.settingsAt(path).scheme.ids.shapeOf(id) : undefined;
+  return shape !== undefined && statedFor(catalog, shape, path)?.ignore === true;
+}
+
+/** Whether a label in code is one that counts only beside its document's name, and lacks that. */
+function lacksName(catalog: Catalog, tag: Tag, file: ProjectFile, { target, candidates = [] }: Outcome): boolean {
+  if (!tag.bare || tag.qualifier !== undefined || file.role.kind !== 'source') return false;
+  const isNamed = ({ file: { path } }: Item): boolean =>
+    namesFile(file, tag, path) || specsMeant(catalog, tag, file).specs.includes(catalog.specs.homeOf(path) ?? '');
+  const items = target ? [target] : candidates;
+  return items.length > 0 && items.every((item) => item.series.match === 'named' && !isNamed(item));
 }
 
 /** Of `FR-001-004` and the IDs that it may stand for, the reading that fits the project's IDs counts. */
 function isWrongReading(catalog: Catalog, { run }: Tag, { ids }: Scheme, isWhole: boolean): boolean {
   const shape = run === undefined ? undefined : ids.shapeOf(run);
   return shape !== undefined && catalog.families.has(shape.family) && catalog.families.hasPatternOf(shape) !== isWhole;
-}
-
-/** A terse ID, or one that follows a requirement in its list, as the number of a test case does. */
-function isIncidental(tag: Tag, file: ProjectFile, shape: IdShape): boolean {
-  const first = tagsByList(file.facts).get(tag.at)?.[0];
-  return isTerse(shape.key) || (first !== undefined && !first.id.startsWith(shape.family));
 }
 
 /** What becomes of an ID that did not resolve. Nothing, when it was no tag after all. */
@@ -134,23 +157,21 @@ function settleUnresolved(
 ): Outcome | undefined {
   // `(requirement 4.2)` in a comment is meant, even if it does not say in which spec.
   const isMeantNumber = outcome.status === 'ambiguous' && file.role.kind === 'source' && /^\d+\.\d/.test(tag.id);
-  if (tag.tentative && !isMeantNumber) return undefined;
+  if (tag.inProse && !isMeantNumber) return undefined;
   // With no number, it may as well be the name of a constant.
   if (tag.byName) return { ...outcome, isDoubtful: true };
-  if (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, shape, outcome))) return undefined;
+  if (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, file, shape, outcome))) return undefined;
   if (outcome.status !== 'unknown-id' || outcome.document || !shape || shape.kind === 'element') return outcome;
-  const { families } = catalog;
-  if (!tag.layer && families.isScant(shape)) return undefined;
-  if (outcome.scope === undefined && families.isGroup(shape)) return { status: 'open' };
-  const isDoubtful = tag.bare
-    ? families.isRequiredByFolder(shape)
-    : families.looksLikeNote(shape) && isIncidental(tag, file, shape);
+  if (outcome.scope === undefined && catalog.families.isGroup(shape)) return { status: 'open' };
+  const series = seriesLike(catalog, shape.key, file.path);
+  const isOfNotes = series !== undefined && isLoose(series);
   // A plan may give out IDs of its own, for work that no requirement foresaw.
-  return isDoubtful || isWorkNote(file) ? { ...outcome, isDoubtful: true } : outcome;
+  return isOfNotes || isWorkNote(file) ? { ...outcome, isDoubtful: true } : outcome;
 }
 
 /** Nothing, when what looked like a tag is none. */
 export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namespace: string): Link | undefined {
+  if (isIgnored(catalog, tag.id, file.path)) return undefined;
   if (tag.formal) {
     const answer = resolveFormal(catalog, tag, tag.formal, file, namespace);
     return answer === 'no-tag' ? undefined : { tag, file, target: undefined, document: undefined, ...answer };
@@ -161,10 +182,9 @@ export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namesp
     return { tag, file, status: 'resolved', target, document: target.document };
   }
   if (isWrongReading(catalog, tag, index.scheme, tag.run === tag.id)) return undefined;
-  const written = tag.inName ? (catalog.families.spelledBy(tag.id) ?? tag.id.replaceAll('_', '-')) : tag.id;
-  const id = wholeIdsOf(catalog.items).get(written) ?? written;
+  const id = tag.inName ? (catalog.families.spelledBy(tag.id) ?? tag.id.replaceAll('_', '-')) : tag.id;
   const answer = answerFor(catalog, id === tag.id ? tag : { ...tag, id }, file, namespace);
-  if (answer === 'no-tag') return undefined;
+  if (answer === 'no-tag' || lacksName(catalog, tag, file, answer)) return undefined;
   const outcome =
     answer.status === 'resolved' ? answer : settleUnresolved(catalog, tag, file, index.scheme.ids.shapeOf(id), answer);
   return outcome && { tag, file, target: undefined, document: undefined, ...outcome };

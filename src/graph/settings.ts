@@ -1,5 +1,6 @@
 import type { Need } from '../model/notations.js';
 import type { Scheme } from '../model/scheme.js';
+import type { StatedSeries } from '../profile/profile.js';
 
 /** What the config that governs a folder says about the graph. */
 export interface GraphSettings {
@@ -10,8 +11,14 @@ export interface GraphSettings {
   families: readonly string[];
   mentions: 'auto' | 'cover' | 'link';
   needs: readonly Need[];
-  /** Whether the config calls a file a requirements document; nothing, if it leaves that to be learned. */
+  /** The config has `needs`, and so asks for every gap. */
+  statesNeeds: boolean;
+  series: readonly StatedSeries[];
+  /** The folders with IDs of their own, if the config lists them. */
+  projects: readonly string[] | undefined;
+  /** Whether the config calls a file a requirements document; nothing, if it leaves that to be guessed. */
   isRequirementsDocument(path: string): boolean | undefined;
+  namesInSeries(path: string): boolean;
   /** The spec that the config says a file's tags mean. */
   scopeOf(path: string): string | undefined;
 }

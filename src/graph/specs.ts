@@ -1,5 +1,5 @@
 // The specs of a project, and the names by which tags find them.
-import { addTo, groupBy, memoize, remembered, unique } from '../model/collections.js';
+import { addTo, groupBy, memoize, unique } from '../model/collections.js';
 import { folderOf, nameOf } from '../model/paths.js';
 import type { DocumentFile, Item } from '../model/project.js';
 
@@ -95,15 +95,6 @@ export class Specs {
       fitting.filter(({ path }) => path === file || path.includes('/') || !isCommonName).map(({ spec }) => spec),
     );
   }
-
-  /** The specs that a folder, or one above it, is named after. One word, such as `auth`, is a topic that many share. */
-  readonly ofFolder = remembered((folder: string): readonly string[] => {
-    const names = folder
-      .split('/')
-      .map(spelled)
-      .filter((name) => /\D-\D/.test(name));
-    return unique(names.flatMap((name) => this.#byName.get(name) ?? this.#byShortName.get(name) ?? []));
-  });
 
   /** The specs that a name or path may mean. The number before a name may be left out, and words may follow it. */
   named(written: string): readonly string[] {

@@ -57,7 +57,7 @@ export function check(session: Session, { paths, rule, errorsOnly }: CheckInput)
   const asked = result.findings.filter(
     (each) => (rule ?? each.rule) === each.rule && (!errorsOnly || each.severity === 'error'),
   );
-  const { listed, tally } = fold(asked, () => rule !== undefined);
+  const { listed, tally } = fold(asked, () => rule !== undefined, rule !== undefined);
   const lines = [
     ...SEVERITIES.flatMap((level) => listed.filter(({ severity }) => severity === level)).map(findingLine),
     ...tally.map(([name, findings]) => `${name}: ${tallyText(findings)}. To list them, call with "rule": "${name}".`),

@@ -11,5 +11,5 @@ const layersCitedByCode = memoize((project: Project) => {
  * so its requirements are held to this only once the code cites one of them.
  */
 export function isCoverageAsked(project: Project, { isRequirement, document }: Item): boolean {
-  return isRequirement && (document?.profile.name !== 'yaml-chain' || layersCitedByCode(project).has(document.layer));
+  return isRequirement && (document?.chain.name !== 'yaml-chain' || layersCitedByCode(project).has(document.layer));
 }

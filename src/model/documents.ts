@@ -6,7 +6,7 @@ import { stemOf } from './paths.js';
 import type { ProjectFile } from './project.js';
 
 export const hasLayerTag = ({ tags }: FileFacts): boolean =>
-  tags.some(({ kind, tentative }) => kind === 'layer' && !tentative);
+  tags.some(({ kind, inProse }) => kind === 'layer' && !inProse);
 
 export function titleDefinition({ file, id }: { file: ProjectFile; id: string }): Definition {
   const slug = file.role.kind === 'document' ? file.role.name?.slug : undefined;

@@ -1,7 +1,8 @@
-// What a reader learns from one file. Facts are plain data, so they can be cached and replaced a file at a time.
+// What a reader sees in one file. Facts are plain data, so they can be cached and replaced a file at a time. What they
+// amount to is for the profile to say.
 import type { Citation, Declaration, Flaw } from './notations.js';
 import type { Outline } from './outline.js';
-import type { DocumentRole, Standing } from './scheme.js';
+import type { DocumentRole } from './scheme.js';
 import type { Span } from './text.js';
 
 /** `cites` is a tag with no verb of its own, such as an ID in a test title. A `mention` is any other ID in a comment. */
@@ -20,8 +21,8 @@ export interface Tag extends Span {
   /** The layer that the label names. */
   layer?: string;
   flaw?: 'empty' | 'null' | 'placeholder' | 'malformed';
-  /** It may be prose or an example: it links if it resolves, and is otherwise no tag. */
-  tentative?: true;
+  /** It stands in a sentence, in quotes or in an example. It links if it resolves, and is otherwise no tag. */
+  inProse?: true;
   /** It lies between the ends of a range, and the span is the whole range. */
   implied?: true;
   /** What was written may be one ID or several (`FR-001-004`), and this tag is one of the readings. */
@@ -32,7 +33,7 @@ export interface Tag extends Span {
   bare?: true;
   /** It is part of a test's name, where any separator and letter case will do. */
   inName?: true;
-  /** A mention of work that is still to do. It never covers. */
+  /** A mention after `TODO`, or after a word that the config switches off. It never covers. */
   pending?: true;
   /** For a business rule, the requirements named before it in its comment, nearest first. */
   requirements?: string[];
@@ -75,20 +76,30 @@ export interface Definition extends Span {
   retired?: true;
   /** It is put off until later, and needs no coverage yet. */
   isDeferred?: true;
-  /** A heading holds the ID without opening with it, or it is listed under another of its family. */
-  aside?: true;
+  /** Its own status says that work on it has not begun: it is planned, proposed or a draft. */
+  isPlanned?: true;
+  /** A check box stands before it, and is not ticked. */
+  isUnticked?: true;
+  /** It does not open its heading, shares its cell with another ID, or is listed under another of its family. */
+  isIndirect?: true;
   /** It is one of a range that a row states at once, and the span is the whole range. */
   inRange?: true;
-  /** It counts only if its family proves real, once all the files are read. */
-  candidate?: true;
-  /** What its section and wording say: that it obliges, only informs (a risk, a decision), or repeats another place. */
-  context?: 'obliges' | 'informs' | 'restates';
+  /** It has the shape of an ID, but no prefix that is built in or configured, so it may as well be `UTF-8`. */
+  hasOwnPrefix?: true;
+  /** It is the heading above the IDs that go on from it, as `L1-MAIL` is above `L1-MAIL-001`. */
+  headsGroup?: true;
+  /** Its text has "shall", "must" or the like. */
+  saysMust?: true;
+  /** The headings that it stands under, outermost first. In YAML, the keys. */
+  headings?: string[];
+  /** For a row: the header of its table, and the column of the ID. */
+  table?: { header: readonly string[]; column: number };
+  /** What its notation makes of this place. Only a `reference` links its ID to somewhere else. */
+  markedAs?: 'requirement' | 'note' | 'reference';
   /** The file is named after it. Where no heading repeats the ID, the span is empty. */
   namesFile?: true;
-  /** It stands in a proposal or a past edition, so it gives way to any other definition and is never a duplicate. */
-  yields?: true;
-  /** It yields, but its proposal calls it new, so it must not take the ID of something else. */
-  isProposedAsNew?: true;
+  /** Where it is not the live text. It then gives way to any other definition of its ID. */
+  origin?: 'proposed-add' | 'proposed-change' | 'past';
   /** The `from` of the item that it is a part of, if both are at home in this file. Its ID is unique without that. */
   partOf?: number;
   declared?: Declaration;
@@ -100,8 +111,8 @@ export interface ScopeMarker extends Span {
   /** The stretch of the file whose tags it scopes. Of several, the one that starts last applies. */
   from: number;
   to: number;
-  /** It may be any word, so it is passed over unless it names a spec. */
-  tentative?: true;
+  /** It stands among other words, so it is passed over unless it names a spec. */
+  inProse?: true;
   /** It scopes its own line only. */
   inline?: true;
 }
@@ -164,7 +175,10 @@ export interface FileFacts {
   traceability?: Span;
   /** The document that the title says this is, when the file's name does not. */
   titledAs?: DocumentName;
-  standing?: Standing;
+  /** It writes a tag with blanks in it, such as `@brd: BRD.NN.TT.SS`. */
+  hasBlankTag?: true;
+  /** Its code blocks, if it holds anything in another tool's notation. */
+  codeBlocks?: Span[];
   /** The source files that a spec's task list names. */
   namedPaths?: string[];
   /** The opening line of a fence that is never closed. */

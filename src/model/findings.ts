@@ -17,6 +17,8 @@ export interface Finding {
   endColumn: number;
   /** `--fix` can mend it. */
   fixable: boolean;
+  /** An `info` finding that only `--all` lists: a gap on a side that the team does not tag, or one more of one cause. */
+  unlisted?: true;
 }
 
 export interface Learned {
@@ -26,6 +28,24 @@ export interface Learned {
   mentions: 'cover' | 'link' | null;
   /** Code needs tags, but nearly all of them are in tests. */
   testsAlone: boolean;
+}
+
+/** How far one series of requirements is cited. */
+export interface SeriesRow {
+  /** A family, a layer or a notation. */
+  name: string;
+  source: 'config' | 'notation' | 'guess';
+  /** The files that define it, the one with most first. */
+  files: string[];
+  requirements: number;
+  /** How many of them are cited on each side; `null` where the series does not need that side. */
+  inCode: number | null;
+  inTests: number | null;
+  /** The IDs whose gaps are warnings. */
+  withoutCode: string[];
+  withoutTests: string[];
+  /** How many gaps are only `info`. */
+  unlistedGaps: number;
 }
 
 export interface Summary {
@@ -39,6 +59,7 @@ export interface Summary {
   /** What could not be checked, and why. */
   notes: string[];
   learned: Learned;
+  series: SeriesRow[];
   /** With a baseline: the findings that it hid, and its entries that no longer match one. */
   baseline?: { hidden: number; stale: number };
   /** With `--since`: how many findings were there at that commit already. */

@@ -1,8 +1,8 @@
 // Files that were not read whole. What they hide is unknown, so no gate may take its absence for good news.
 import type { ReadProblem } from './facts.js';
 import type { Flaw } from './notations.js';
-import { isCalledRequirements, isWorkNote, type Project, type ProjectFile, takesPart } from './project.js';
-import type { Span } from './text.js';
+import { isWorkNote, type Project, type ProjectFile, takesPart } from './project.js';
+import { type Span, spanAt } from './text.js';
 
 /** Where the reading of a file fell short, and why. */
 export interface Gap extends Span {
@@ -11,11 +11,11 @@ export interface Gap extends Span {
 }
 
 /** Whether a document's name or place promises requirements, whatever could be read of it. */
-function promisesRequirements(file: ProjectFile): boolean {
-  const { role, facts } = file;
+function promisesRequirements(project: Project, file: ProjectFile): boolean {
+  const { role } = file;
   if (role.kind !== 'document') return false;
   const isClaimed = role.mustDefine === true || role.notation !== undefined;
-  return isClaimed || isCalledRequirements(file) || facts.standing === 'among-requirements';
+  return isClaimed || ['requirements', 'among-requirements'].includes(project.kindOf(file));
 }
 
 /** Whether a problem keeps something of the tracing from being checked. */
@@ -28,19 +28,25 @@ export function concernsTracing(project: Project, file: ProjectFile, problem: Re
     return role.kind === 'document' || facts.unread === true || !hasOnlyLookAlikes;
   }
   // A page that takes no part in tracing is some other tool's concern.
-  return !isWorkNote(file) && (problem.hides !== undefined || promisesRequirements(file) || takesPart(project, file));
+  const hidesTracing = problem.hides !== undefined && project.kindOf(file) !== 'guide';
+  return !isWorkNote(file) && (hidesTracing || promisesRequirements(project, file) || takesPart(project, file));
 }
 
 /** A plan, design or record outside the layers. */
 export const isNote = (project: Project, file: ProjectFile): boolean =>
-  !project.documentOf(file) && /derived|record/.test(file.facts.standing ?? '');
+  !project.documentOf(file) &&
+  !promisesRequirements(project, file) &&
+  ['design', 'record'].includes(project.kindOf(file));
 
 /** The places at which a file breaks the grammar of a notation that the project uses. */
 export function flawsIn(project: Project, file: ProjectFile): Flaw[] {
   const { role, facts } = file;
   if (!facts.flaws || (file.isTest && project.surroundings.isSampleData(file.path))) return [];
   const ownNotation = role.kind === 'document' ? role.notation : undefined;
-  return facts.flaws.filter(({ notation }) => notation === ownNotation || project.uses(notation));
+  const examples = project.kindOf(file) === 'guide' ? (facts.codeBlocks ?? []) : [];
+  return facts.flaws.filter(
+    ({ notation, start }) => (notation === ownNotation || project.uses(notation)) && !spanAt(examples, start),
+  );
 }
 
 export function gapIn(project: Project, file: ProjectFile): Gap | undefined {
@@ -65,7 +71,7 @@ export function mayHideRequirements(project: Project, { file }: Gap): boolean {
   if (problems.some(({ kind }) => kind === 'unreadable')) return true;
   if (isNote(project, file)) return false;
   const defines = project.itemsIn(file).length > 0 || problems.some(({ hides }) => hides === 'definitions');
-  return defines || promisesRequirements(file) || facts.flaws !== undefined;
+  return defines || promisesRequirements(project, file) || facts.flaws !== undefined;
 }
 
 /** Whether a gap may hide that a test does not run. */

@@ -23,20 +23,19 @@ export function withRanges(ids: readonly string[], shortest = 3): string {
 export const isBareNumber = (id: string): boolean => /^\d/.test(id);
 
 /** `FR-AUTH-9` of `FR-AUTH-01` and of its clause `FR-AUTH-01-B`: the IDs that are numbered together. */
-export const seriesOfKey = (key: string): string => key.replace(/(?<=\d)-?[A-Z]$/, '').replace(/\d+/g, '9');
+export const stemOfKey = (key: string): string => key.replace(/(?<=\d)-?[A-Z]$/, '').replace(/\d+/g, '9');
+
+/** `FR-A-9` of `FR-AUTH-01`: the IDs that look alike. */
+export const patternOfKey = (key: string): string => stemOfKey(key).replace(/(?<=[-_.])\p{Lu}+/gu, 'A');
 
 /** `S3`, `H1` and `P0` mean too many things to be held against anyone. */
-export const isTerse = (id: string): boolean => /^\p{Lu}\d+[A-Za-z]?$/u.test(id);
+export const isShortLabel = (id: string): boolean => /^\p{Lu}\d{1,2}[A-Za-z]?$/u.test(id);
 
 /** `FR-1` for `FR1`, and `FR1` for `FR-1`. Templates and people write both. */
 export function otherSpellingOf(key: string): string | undefined {
   const [, family, dash, number] = /^([A-Z]{2,})(-?)(\d+)$/.exec(key) ?? [];
   return family === undefined ? undefined : `${family}${dash ? '' : '-'}${number}`;
 }
-
-/** `R106` for `KILN-R106`. What is left must be plainly a serial number, as `P95` and `S3` are not. */
-export const shortFormOf = (key: string): string | undefined =>
-  /^[A-Z]+-([A-Z]+(?:-\d{2,}|0\d+|\d{3,}))$/.exec(key)?.[1];
 
 /** `REQ-7.2` as the second entry of `REQ-7`. */
 export function asEntry(id: string): { of: string; number: number } | undefined {

@@ -4,23 +4,20 @@ import type { Layer } from './scheme.js';
 
 /** A layer's place in a document's chain, or -1. */
 export const rankOf = (document: LayerDocument, layer: string | undefined): number =>
-  document.profile.layers.findIndex((each) => each.name === layer);
+  document.chain.layers.findIndex((each) => each.name === layer);
 
 export function isAbove(document: LayerDocument, layer: string | undefined): boolean {
   const rank = rankOf(document, layer);
-  return rank >= 0 && rank < document.profile.layers.indexOf(document.layer);
+  return rank >= 0 && rank < document.chain.layers.indexOf(document.layer);
 }
 
 /** The layers that a document must carry a tag for, top first. */
-export function requiredLayers(
-  project: Project,
-  { layer, profile }: Pick<LayerDocument, 'layer' | 'profile'>,
-): Layer[] {
-  const rank = profile.layers.indexOf(layer);
+export function requiredLayers(project: Project, { layer, chain }: Pick<LayerDocument, 'layer' | 'chain'>): Layer[] {
+  const rank = chain.layers.indexOf(layer);
   return project
-    .layersInUse(profile)
+    .layersInUse(chain)
     .filter((each) =>
-      layer.requires ? layer.requires.includes(each.name) : !each.optional && profile.layers.indexOf(each) < rank,
+      layer.requires ? layer.requires.includes(each.name) : !each.optional && chain.layers.indexOf(each) < rank,
     );
 }
 

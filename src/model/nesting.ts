@@ -19,6 +19,6 @@ export function enclosing<T extends Pick<Definition, 'start' | 'from' | 'to'>>(
   };
 }
 
-/** The innermost of some definitions, but one that is sure to count before a mere candidate. */
+/** The innermost of some definitions, but one with a built-in prefix before any other. */
 export const likeliestParent = (round: readonly Definition[]): Definition | undefined =>
-  round.findLast(({ candidate }) => !candidate) ?? round.at(-1);
+  round.findLast(({ hasOwnPrefix }) => !hasOwnPrefix) ?? round.at(-1);

@@ -1,4 +1,4 @@
-// What a tool with a grammar of its own states outright, where other conventions leave it to be learned.
+// What a tool with a grammar of its own states outright, where other conventions leave it to be guessed.
 import type { Span } from './text.js';
 
 export type Need = 'code' | 'tests';

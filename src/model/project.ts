@@ -5,7 +5,8 @@ import type { CodeSymbol, Definition, FileFacts, ScopeMarker, Tag } from './fact
 import type { Attachment, Need } from './notations.js';
 import type { LinkSite } from './hyperlinks.js';
 import type { Outline } from './outline.js';
-import type { DocumentRole, FileRole, Layer, Profile, Scheme } from './scheme.js';
+import type { DocumentKind, DocumentRole, FileRole, Layer, LayerChain, Scheme } from './scheme.js';
+import type { Habits, Series } from './series.js';
 import type { LineIndex, Span } from './text.js';
 import type { Piece } from './wording.js';
 import { listOf } from './words.js';
@@ -33,7 +34,7 @@ export interface LayerDocument {
   /** As the file's name writes it. */
   number: string;
   layer: Layer;
-  profile: Profile;
+  chain: LayerChain;
   files: DocumentFile[];
   /** The file that stands for it: the only one, or the index. */
   main: DocumentFile;
@@ -43,6 +44,14 @@ export interface LayerDocument {
 }
 
 export type ItemKind = 'document' | 'element' | 'malformed' | 'legacy' | 'key';
+
+/** A file, folder or section that has a numbering of its own. */
+export interface Unit {
+  name: string;
+  /** Of the folder, or else of the file. */
+  path: string;
+  kind: 'folder' | 'file' | 'section';
+}
 
 /** Something that a tag can name. */
 export interface Item {
@@ -59,10 +68,12 @@ export interface Item {
   document: LayerDocument | undefined;
   parent: Item | undefined;
   retired: boolean;
-  /** Its home states requirements, and not decisions, tasks or notes. */
-  obliges: boolean;
-  /** Other files use its ID for something else, with no spec to tell them apart. */
-  isRenumbered?: true;
+  /** As the profile has it. */
+  series: Series;
+  /** It states a requirement, whole or in parts, and is no decision, task or note. */
+  isBinding: boolean;
+  /** Where its series is numbered anew: the file, folder or section that it is unique in. */
+  unit?: Unit;
   /** It needs code and tests. */
   isRequirement: boolean;
 }
@@ -96,7 +107,7 @@ export interface Link {
   scope?: string;
   /** The marker that names no spec. */
   marker?: ScopeMarker;
-  /** The unknown ID may be no requirement's, but that of a test case or a piece of work. */
+  /** The unknown ID may be no requirement's, but a name, or that of a test case or a piece of work. */
   isDoubtful?: true;
 }
 
@@ -150,6 +161,8 @@ export interface Surroundings extends LinkSite {
   testsIn(file: TextFile): CodeOutline;
   /** A document that defines an ID, but lies in a folder that is skipped. */
   skippedHomeOf(id: string): string | undefined;
+  /** A table or other text that holds an ID, in a format that is not read. */
+  otherFileWith(id: string): string | undefined;
   /** Whether a file is itself data for a test, and so may be broken on purpose. */
   isSampleData(path: string): boolean;
   /** Whether a document that is such data defines an ID. */
@@ -169,12 +182,19 @@ export interface Project {
   readonly families: readonly Family[];
   /** The folders that are projects of their own. */
   readonly namespaces: readonly string[];
+  readonly habits: Habits<Item>;
   readonly hasSources: boolean;
   readonly hasTests: boolean;
   /** The accepted hash of each qualified ID, when there is a lock file. */
   readonly accepted: ReadonlyMap<string, string> | undefined;
 
   schemeAt(path: string): Scheme;
+  /** What a document is for. */
+  kindOf(file: ProjectFile): DocumentKind;
+  /** Whether the config says that something is no ID. */
+  isIgnored(id: string, from: string): boolean;
+  /** The series that an undefined ID would belong to. */
+  seriesLike(id: string, from: string): Series | undefined;
   /** What it takes for an item to be covered. */
   needsOf(item: Item): readonly Need[];
   /** Whether a mention in a file counts as a tag. */
@@ -189,8 +209,8 @@ export interface Project {
   mustBeAccepted(item: Item): boolean;
   fileAt(path: string): ProjectFile | undefined;
   documentOf(file: ProjectFile): LayerDocument | undefined;
-  /** The layers of a profile that have a document, top first. */
-  layersInUse(profile: Profile): readonly Layer[];
+  /** The layers of a chain that have a document, top first. */
+  layersInUse(chain: LayerChain): readonly Layer[];
   itemsIn(file: ProjectFile): readonly Item[];
   childrenOf(item: Item): readonly Item[];
   duplicatesIn(file: ProjectFile): readonly Duplicate[];
@@ -228,6 +248,9 @@ export function localId(item: Item): string {
   return item.namespace !== '' && id.startsWith(`${item.namespace}/`) ? id.slice(item.namespace.length + 1) : id;
 }
 
+/** Until the profile has placed an item. A document that is cited as a whole stays so. */
+const UNPLACED: Series = { source: 'notation', reason: 'a file is named after it' };
+
 /** An item with what most have in common. */
 export const newItem = (file: ProjectFile, definition: Definition, key: string): Item => ({
   id: definition.id,
@@ -240,7 +263,8 @@ export const newItem = (file: ProjectFile, definition: Definition, key: string):
   document: undefined,
   parent: undefined,
   retired: definition.retired ?? file.facts.retired ?? false,
-  obliges: false,
+  series: UNPLACED,
+  isBinding: false,
   isRequirement: false,
 });
 
@@ -295,7 +319,7 @@ export const countsAsSource = (project: Project, file: ProjectFile): boolean =>
 /** Whether a document defines or cites something. A list of `P1` and `P2` that nothing cites is not enough. */
 export function takesPart(project: Project, file: ProjectFile): boolean {
   const matters = (item: Item): boolean =>
-    item.obliges || !item.definition.candidate || project.linksTo(item).length > 0;
+    item.isBinding || !item.definition.hasOwnPrefix || project.linksTo(item).length > 0;
   return (
     project.documentOf(file) !== undefined ||
     isDiagram(file) ||
@@ -318,6 +342,4 @@ export function claimOf(link: Link): 'implements' | 'validates' | undefined {
 /** Whether an item is defined by its file's title. */
 export const isInTitle = ({ definition, file }: Item): boolean => definition.from === file.facts.title?.start;
 
-/** Whether a file's name or title says that it holds requirements, and not its folder alone. */
-export const isCalledRequirements = ({ facts }: ProjectFile): boolean =>
-  facts.standing === 'requirements' || facts.standing === 'titled-requirements';
+export const isExternal = ({ role }: ProjectFile): boolean => role.kind === 'document' && role.isExternal === true;

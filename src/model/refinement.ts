@@ -12,8 +12,8 @@ export interface Refinement {
 const levelOf = ({ definition }: Item): number => definition.declared?.level ?? NaN;
 
 function refinementBy(project: Project, link: Link): Refinement | undefined {
-  const { formal, isParent, tentative, start } = link.tag;
-  const relation = isParent && !tentative && link.target?.kind === 'key' ? 'parent' : formal?.relation;
+  const { formal, isParent, inProse, start } = link.tag;
+  const relation = isParent && !inProse && link.target?.kind === 'key' ? 'parent' : formal?.relation;
   const owner = relation && project.ownerAt(link.file, start);
   if (!owner || !link.target) return undefined;
   const pointsDown = relation === 'child' || (relation === 'linked' && levelOf(link.target) > levelOf(owner));

@@ -24,6 +24,8 @@ export interface Problem {
   file?: TextFile;
   /** It is worth a look, but may be meant, so it is a warning at most. */
   isDoubtful?: boolean;
+  /** It is true, but the team does not hold itself to it. It is `info`, unless the user asks for all of the rule. */
+  isUnasked?: boolean;
   fix?: Fix;
 }
 
@@ -70,13 +72,14 @@ export interface Rule {
 }
 
 /** A finding with what the engine and the fixer need beside it. */
-export interface Diagnostic extends Omit<Finding, 'file' | 'fixable'> {
+export interface Diagnostic extends Omit<Finding, 'file' | 'fixable' | 'unlisted'> {
   /** From the project's root. */
   path: string;
   /** It stands in another file than the one that was checked. */
   elsewhere?: true;
-  /** Its rule is set to error, but it is only a warning. */
+  /** It is less severe than its rule is set to. */
   isSoftened?: true;
+  isUnlisted?: true;
   at: Span;
   subject: string;
   faults?: readonly string[];

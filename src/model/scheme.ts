@@ -1,11 +1,19 @@
 // The scheme that a project is read by: layers, ID shapes, keywords and templates. The config can change it.
 
-/**
- * What a document's name, title and folder make it. A `derived` one is a design, plan or decision, and a `record` a
- * changelog, matrix or report. `doubtful` has such a name, but lies among requirements: `requirements/reports.md`.
- */
-export type Standing =
-  'requirements' | 'titled-requirements' | 'among-requirements' | 'doubtful' | 'derived' | 'record' | 'guide';
+/** What a document is for. */
+export type DocumentKind =
+  /** Its name or title says that it holds requirements, or only its folder does. */
+  | 'requirements'
+  | 'among-requirements'
+  /** It lies among requirements, but has the name of something else: `requirements/reports.md`. */
+  | 'maybe-requirements'
+  | 'plain'
+  /** A design, plan or decision. */
+  | 'design'
+  /** A changelog, matrix or report. */
+  | 'record'
+  /** It teaches, so its IDs are examples. */
+  | 'guide';
 
 export interface Layer {
   /** Upper case, as in IDs. Its tag is the same in lower case. */
@@ -31,7 +39,7 @@ export interface Layer {
 }
 
 /** An ordered chain of layers, top first. */
-export interface Profile {
+export interface LayerChain {
   name: 'layered' | 'yaml-chain';
   layers: readonly Layer[];
   /** Each namespace has a chain of its own. */
@@ -42,6 +50,8 @@ export interface Keywords {
   implements: readonly string[];
   validates: readonly string[];
   cites: readonly string[];
+  /** Words after which an ID claims nothing. */
+  ignore: readonly string[];
 }
 
 export interface IdShape {
@@ -90,8 +100,8 @@ export interface Template {
 
 export interface Scheme {
   templates: Readonly<Partial<Record<string, Template>>>;
-  layered: Profile;
-  yamlChain: Profile;
+  layered: LayerChain;
+  yamlChain: LayerChain;
   keywords: Keywords;
   ids: IdGrammar;
 }
@@ -129,8 +139,12 @@ export type FileRole =
       notation?: string;
       /** A settings file of its convention says that it is real, even among the tests. */
       isVouchedFor?: true;
-      /** What kind of place it is, where its convention knows. */
-      standing?: Standing;
+      /** What it is for, where its convention knows. */
+      documentKind?: DocumentKind;
+      /** The name of the tool that keeps requirements in this file. */
+      keptBy?: string;
+      /** It lies outside the project, or in a package. It is read for what it defines, and never checked or edited. */
+      isExternal?: true;
       /** Its convention keeps requirements in just this file, so finding none is worth a word. */
       mustDefine?: true;
       /** It records a piece of work, and nobody keeps it up afterwards. */

@@ -80,11 +80,11 @@ function idsOutside(
 function doubtSampleData(scan: Scan, comments: readonly Span[], holders: readonly Holder[]): void {
   const bare = holders.flatMap(({ tags }) => tags.filter((tag) => tag.bare && spanAt(comments, tag.start)));
   if (bare.length === 0) return;
-  if (PATTERN_OF_IDS.test(scan.text)) for (const tag of bare) if (tag.kind === 'mention') tag.tentative = true;
+  if (PATTERN_OF_IDS.test(scan.text)) for (const tag of bare) if (tag.kind === 'mention') tag.inProse = true;
   const held = outermost(holders.map(({ span }) => span).sort(byStart));
   const openings = unique(bare.map(({ id }) => id.slice(0, 2)));
   const inCode = idsOutside(scan, held, openings);
-  for (const tag of bare) if (inCode.has(tag.id) || inCode.has(tag.id.replace(/-[A-Z]$/, ''))) tag.tentative = true;
+  for (const tag of bare) if (inCode.has(tag.id) || inCode.has(tag.id.replace(/-[A-Z]$/, ''))) tag.inProse = true;
 }
 
 export function sourceFacts(

@@ -11,7 +11,7 @@ import type { Definition, FileFacts, Hyperlink, ScopeMarker, Tag } from '../mode
 import type { Outline } from '../model/outline.js';
 import { stemOf } from '../model/paths.js';
 import type { DocumentRole } from '../model/scheme.js';
-import { type Span, spanAt } from '../model/text.js';
+import { type Span, spanAt, spanOf } from '../model/text.js';
 import { shorten } from '../model/words.js';
 import { definitionsOf, descriptionOf } from './document.js';
 import { exemptFacts, factsOf } from './facts.js';
@@ -21,33 +21,23 @@ import { markRetired } from './retirement.js';
 import { readMarkers, readTags } from './tags.js';
 import { suspectsIn, unclosedProblem } from './unclosed.js';
 
-/** Drops the tags that are really definitions, and softens those that may be examples. */
+/** Drops the tags that are really definitions, and notes those that stand in code or a comment. */
 function settleTags(
   tags: Tag[],
   definitions: readonly Definition[],
   quoted: () => readonly Span[],
-  voice: 'layered' | 'guide' | 'plain',
+  isLayered: boolean,
 ): Tag[] {
-  if (voice === 'layered' && tags.every((tag) => tag.layer !== undefined)) return tags;
+  if (isLayered && tags.every((tag) => tag.layer !== undefined)) return tags;
   const defining = new Set(definitions.map((definition) => definition.start));
   const spans = quoted();
   return tags.filter((tag) => {
     if (tag.formal) return true;
     const isLabelled = tag.layer !== undefined || tag.kind === 'depends' || tag.kind === 'threshold';
-    const isFirm =
-      voice === 'layered'
-        ? isLabelled || !spanAt(spans, tag.at)
-        : voice === 'plain' && !tag.flaw && !spanAt(spans, tag.at);
-    if (!isFirm) tag.tentative = true;
+    const isFirm = isLayered ? isLabelled || !spanAt(spans, tag.at) : !tag.flaw && !spanAt(spans, tag.at);
+    if (!isFirm) tag.inProse = true;
     return isLabelled || !defining.has(tag.start);
   });
-}
-
-/** A guide may hold real items of another tool's notation, but those in its code blocks are examples. */
-function withoutShown(definitions: Definition[], scan: Scan, code: readonly Span[]): Definition[] {
-  for (const tag of scan.tags) if (tag.formal && spanAt(code, tag.start)) tag.tentative = true;
-  scan.flaws = scan.flaws.filter(({ start }) => !spanAt(code, start));
-  return definitions.filter(({ declared, start }) => !declared || !spanAt(code, start));
 }
 
 function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): ScopeMarker[] {
@@ -55,7 +45,7 @@ function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): Scope
   const isGherkin = (offset: number): boolean =>
     /^(?:gherkin|feature|cucumber|)$/.test(spanAt(fences, offset)?.language ?? '-');
   const found = readMarkers(scan.region('document')).filter(
-    ({ start, tentative, inline }) => (inline ?? !tentative) && !isGherkin(start),
+    ({ start, inProse, inline }) => (inline ?? !inProse) && !isGherkin(start),
   );
   return reaching(found, scan.text);
 }
@@ -80,20 +70,19 @@ function factsOfMarkdown(input: ReadInput, role: DocumentRole, parsed = parseMar
   if (role.diagram) return factsOf(scan, common, { tags: [], claimsTemplate });
   if (frontMatter?.fields.document_type === 'template') return exemptFacts('a template');
 
-  const defined = definitionsOf(document);
-  const definitions = described.standing === 'guide' ? withoutShown(defined, scan, blocks.fences) : defined;
+  const definitions = definitionsOf(document);
   const isNumbered = (role.name ?? titledAs) !== undefined || definitions.some(({ kind }) => kind === 'element');
-  // A page that writes `@brd: BRD.NN.TT.SS` teaches the syntax, whatever its name.
-  const teaches =
-    described.standing === 'guide' || scan.tags.some(({ layer, flaw }) => layer && flaw === 'placeholder');
   // In a layer's folder, `UTEST-01_till.md` and a matrix are part of the chain; a README is not.
   const isKin = layer !== undefined && /^[A-Z]+-\d|matrix/i.test(stemOf(input.path));
-  const voice = isNumbered ? 'layered' : teaches ? 'guide' : isKin ? 'layered' : 'plain';
-  const tags = settleTags(scan.tags, definitions, () => quotedSpans(blocks, text), voice);
-  if (voice === 'guide' && !role.spec && described.standing !== 'doubtful') described.standing = 'guide';
+  const hasBlankTag = scan.tags.some(({ layer, flaw }) => layer && flaw === 'placeholder');
+  const tags = settleTags(scan.tags, definitions, () => quotedSpans(blocks, text), isNumbered || isKin);
+  const hasNotation =
+    scan.flaws.length > 0 || definitions.some(({ declared }) => declared) || tags.some(({ formal }) => formal);
   return factsOf(scan, common, described, {
     tags,
     definitions,
+    hasBlankTag: hasBlankTag || undefined,
+    codeBlocks: hasNotation ? blocks.fences.map(spanOf) : undefined,
     markers: markersFor(scan, tags, blocks),
     openFence: openFenceOf(blocks, text),
     retired: markRetired(scan.text, definitions, blocks.fences),

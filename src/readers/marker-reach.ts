@@ -19,8 +19,7 @@ export function reaching(markers: readonly FoundMarker[], text: string, start?: 
       return heads ? [onLine, { ...hint, from: line.end, to }] : onLine;
     }
     // The first marker of a comment also scopes the tags above it there, unless it notes a later change to the code.
-    if (matchAt(/ [-–—] (?!Property)/y, text, marker.end))
-      return { ...marker, tentative: true, from: marker.start, to };
+    if (matchAt(/ [-–—] (?!Property)/y, text, marker.end)) return { ...marker, inProse: true, from: marker.start, to };
     return { ...marker, from: index === 0 ? (own?.start ?? start ?? marker.start) : marker.start, to };
   });
 }

@@ -7,9 +7,14 @@ import { anyOf, sequence } from '../model/patterns.js';
 import { lineEnd, lineStart, matchAt, type Span, spanAt } from '../model/text.js';
 
 const DEFERRED_WORD = anyOf('deferred', 'postponed');
+const PLANNED_WORDS = ['planned', 'draft', 'proposed', 'backlog', 'future', 'to ?do', 'not started'];
+const PLANNED_WORD = anyOf(...PLANNED_WORDS);
 /** Searching for the few endings takes a third of the time that searching for the words does. */
 const ANY_WORD = sequence(
-  [anyOf(...unique(RETIRED_WORDS.map((word) => word.slice(-2)))), `(?<=${RETIRED_WORD}|${DEFERRED_WORD})`],
+  [
+    anyOf(...unique([...RETIRED_WORDS, ...PLANNED_WORDS].map((word) => word.slice(-2)))),
+    `(?<=${RETIRED_WORD}|${DEFERRED_WORD}|${PLANNED_WORD})`,
+  ],
   'i',
 );
 const MARKS = [
@@ -31,16 +36,22 @@ const STATUS_CELL = new RegExp(`\\|[^\\w|]{0,8}${RETIRED_WORD}[^\\w|]{0,200}\\|`
 const LINE_START = String.raw`^([ \t]{0,40})(?:[-*>|] {0,4}|#{1,6} )?[*_]{0,2}`;
 /** `**Owner**: deck | **Status**: …` */
 const MID_LINE = String.raw`(?:[|·•] {0,4}[*_]{0,2}| \*\*)(?=status[*_]{0,2}:)`;
-const STATUS_VALUE = String.raw`status[*_ ]{0,40}(?:[:|]|\n)[^\p{L}\p{N}]{0,40}(\p{L}+)`;
+const STATUS_VALUE = String.raw`status[*_ ]{0,40}(?:[:|]|\n)[^\p{L}\p{N}]{0,40}((?:not |to )?\p{L}+)`;
 const STATUS_FIELD = new RegExp(`(?:${LINE_START}|${MID_LINE})(?:document |development_)?${STATUS_VALUE}`, 'gimu');
 const IS_RETIRED = new RegExp(`^${RETIRED_WORD}$`, 'i');
 const IS_DEFERRED = new RegExp(`^${DEFERRED_WORD}$`, 'i');
+const IS_PLANNED = new RegExp(`^${PLANNED_WORD}$`, 'i');
+/** `[Planned]`, `(draft)` at the end, or a cell that holds the word alone. */
+const PLANNED_MARK = new RegExp(
+  String.raw`\[[*_]*${PLANNED_WORD}[*_]*\](?!\()|\([*_]*${PLANNED_WORD}[*_]*\)[\s*_]*(?::|$)|\|[^\w|]{0,8}${PLANNED_WORD}[^\w|]{0,8}\|`,
+  'i',
+);
 /** `[Deferred]`, `(deferred to v2)`, or a cell that holds the word alone. "Loading (deferred)" is a feature. */
 const DEFERRED_MARK = sequence([
   anyOf(
     /[[(][*_]*(?:Deferred|DEFERRED|Postponed|POSTPONED)[*_]*[\])]/,
     /[[(][*_]*(?:[Dd]eferred|DEFERRED|[Pp]ostponed) (?:to|until) (?:v?\d|[Pp]hase|a later|later|post)/,
-    /\|[^\w|]{0,8}(?:[Dd]eferred|DEFERRED|[Pp]ostponed)[^\w|]{0,8}\|/,
+    /\|(?: ?P\d)?[^\w|]{0,8}(?:[Dd]eferred|DEFERRED|[Pp]ostponed)[^\w|]{0,8}\|/,
   ),
 ]);
 
@@ -73,12 +84,14 @@ function isTalkedAbout(text: string, offset: number, owner: Definition): boolean
 function markByOpening(text: string, definition: Definition): void {
   const start = text.slice(definition.from, Math.min(definition.to, definition.end + 400));
   const opening = start.slice(0, lineEnd(start, 0));
+  if (/^\s*[-*+] \[ \]/.test(opening)) definition.isUnticked = true;
   if (!opening.includes('~~') && !ANY_WORD.test(opening) && !ANY_WORD.test(definition.title)) return;
   if (isMarked(text, definition, opening)) definition.retired = true;
   else if (DEFERRED_MARK.test(opening)) definition.isDeferred = true;
+  else if (PLANNED_MARK.test(opening)) definition.isPlanned = true;
 }
 
-/** Marks retired and deferred definitions, and returns whether the document itself is retired. `examples` are not looked at. */
+/** Marks retired, deferred and planned definitions, and returns whether the document itself is retired. `examples` are not looked at. */
 export function markRetired(
   text: string,
   definitions: readonly Definition[],
@@ -99,6 +112,7 @@ export function markRetired(
     settled.add(owner);
     if (IS_RETIRED.test(status) && !owner.declared) owner.retired = true;
     if (IS_DEFERRED.test(status) && !owner.declared) owner.isDeferred = true;
+    if (IS_PLANNED.test(status)) owner.isPlanned = true;
   }
   return IS_RETIRED.test(documentStatus ?? '') || undefined;
 }

@@ -54,7 +54,7 @@ function openString(
   const below = text.slice(opening.end);
   const scan = new Scan(below, scheme);
   for (const block of commentBlocks(commentsOf(below, path, language), below)) holderOf(scan, 'comment', block, false);
-  if (scan.tags.every(({ bare, tentative }) => bare ?? tentative)) return undefined;
+  if (scan.tags.every(({ bare, inProse }) => bare ?? inProse)) return undefined;
   const message = 'A string runs from here to the end of the file, so the tags after it were not checked. Close it.';
   return { ...opening, kind: 'unclosed', message, hides: 'tags' };
 }

@@ -1,8 +1,10 @@
 import { conventionsWith } from '../conventions/index.js';
 import type { FoundMarker } from '../formats/ids/markers.js';
 import type { Region } from '../formats/ids/scan.js';
+import { memoize } from '../model/collections.js';
 import type { Tag } from '../model/facts.js';
-import { byStart } from '../model/text.js';
+import type { Scheme } from '../model/scheme.js';
+import { byStart, escapeRegExp, lineUpTo } from '../model/text.js';
 
 const [TAGGING, RELATING, MARKING] = [
   conventionsWith('tags'),
@@ -11,12 +13,30 @@ const [TAGGING, RELATING, MARKING] = [
 ];
 const NONE: readonly Tag[] = [];
 
+/** Matches a text that opens with an ignored word, or one that ends with it and its marks. */
+const ignoredIn = memoize(({ keywords }: Scheme) => {
+  const word = `(?<![\\p{L}\\p{N}])(?:${keywords.ignore.map((each) => escapeRegExp(each.replace(/^@|:$/g, ''))).join('|')})`;
+  return { opening: new RegExp(`^@?${word}(?!\\p{L})`, 'iu'), ending: new RegExp(`${word}[\\s:*_(\`'"]+$`, 'iu') };
+});
+
+/** After a word that the config switches off, an ID is a mention that covers nothing. */
+function switchOff(tags: readonly Tag[], { scan: { text, scheme } }: Region): void {
+  const { opening, ending } = ignoredIn(scheme);
+  for (const tag of tags) {
+    if (!opening.test(text.slice(tag.at, tag.start)) && !ending.test(lineUpTo(text, tag.at, 200))) continue;
+    Object.assign(tag, { kind: 'mention', bare: true, pending: true, inProse: true });
+    delete tag.layer;
+    delete tag.flaw;
+  }
+}
+
 /** Reads every kind of tag that may stand in a region, and returns those that it added to the scan. */
 export function readTags(region: Region): Tag[] {
   const { tags } = region.scan;
   const first = tags.length;
   for (const convention of TAGGING) convention.tags(region, tags.length > first ? tags.slice(first) : NONE);
   if (tags.length === first) return [];
+  if (region.scan.scheme.keywords.ignore.length > 0) switchOff(tags.slice(first), region);
   const added = tags.slice(first).sort(byStart);
   if (added.length > 1) for (const convention of RELATING) convention.relateTags(added, region);
   return added;

@@ -66,7 +66,7 @@ function onlyIn<T extends Span>(mended: readonly T[] = [], read: readonly T[] = 
   return mended.filter(({ start }) => !known.has(start));
 }
 
-const firmTags = ({ tags }: FileFacts): Tag[] => tags.filter(({ tentative, bare }) => !tentative && !bare);
+const firmTags = ({ tags }: FileFacts): Tag[] => tags.filter(({ inProse, bare }) => !inProse && !bare);
 
 /** Nothing, if the suspects hide nothing that is checked. */
 export function unclosedProblem(
@@ -86,8 +86,7 @@ export function unclosedProblem(
     suspects.find((each) => !each.isUnsure && holds(each, references));
   if (!culprit) return undefined;
 
-  const isReal = mended.standing !== 'guide';
-  const defines = definitions.some(({ candidate, context }) => !candidate || context === 'obliges');
+  const defines = definitions.some(({ hasOwnPrefix, saysMust }) => !hasOwnPrefix || saysMust);
   const hides = defines ? 'definitions' : holds(culprit, tags) ? 'tags' : undefined;
   const cause = culprit.isUnsure
     ? 'A code fence here or above is not closed before the next one opens'
@@ -96,6 +95,6 @@ export function unclosedProblem(
     ...lineAt(text, culprit.start),
     kind: 'unclosed',
     message: `${cause}, so what follows it was not checked. Close it.`,
-    ...(isReal && hides && { hides }),
+    ...(hides && { hides }),
   };
 }

@@ -19,7 +19,8 @@ export type ListsAll = (rule: string) => boolean;
 
 export const isRootCause = (rule: string): boolean => ROOT_CAUSES.includes(rule);
 
-export function fold(findings: readonly Finding[], listsAll: ListsAll): Folded {
+export function fold(all: readonly Finding[], listsAll: ListsAll, withUnlisted = false): Folded {
+  const findings = all.filter(({ unlisted }) => withUnlisted || !unlisted);
   const byRule = groupBy(
     findings.filter(({ severity }) => severity !== 'error'),
     ({ rule }) => rule,

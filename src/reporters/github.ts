@@ -11,7 +11,7 @@ const property = (text: string): string => escaped(text, /[%\r\n:,]/g);
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function githubReport(result: LintResult, options: TextOptions): string {
-  const folded = fold(result.findings, options.listsAll);
+  const folded = fold(result.findings, options.listsAll, options.all);
   const lines = folded.listed.map(({ severity, rule, message, file, line, column, endLine, endColumn }) => {
     const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
     return `::${COMMANDS[severity]} title=${property(rule)},file=${property(file)},line=${line},endLine=${endLine}${columns}::${data(message)}\n`;

@@ -3,12 +3,10 @@ import type { Dossier, Related } from '../analysis/dossier.js';
 import type { Inventory, InventoryReference } from '../analysis/inventory.js';
 import { groupBy, unique } from '../model/collections.js';
 import type { Summary } from '../model/findings.js';
+import type { Series } from '../model/series.js';
 import { count, listOf, shorten } from '../model/words.js';
-import { terminalTable } from './table.js';
 import { type Paint, printable, printableLines } from './terminal.js';
-import { remarkLines } from './text.js';
-
-const MOST_FAMILIES = 30;
+import { noteLines } from './text.js';
 
 function section(title: string, lines: readonly string[], paint: Paint): string[] {
   return lines.length === 0
@@ -21,7 +19,7 @@ const relatedLine = (related: Related): string => `${related.id}  ${shorten(rela
 const evidenceLine = ({ symbol, via, ...place }: Implementation): string =>
   [at(place), symbol, via && `(via ${via})`].filter(Boolean).join('  ');
 
-function standingOf(dossier: Dossier): string {
+function stateText(dossier: Dossier): string {
   const { retired, isRequirement, parts } = dossier;
   if (retired) return 'retired';
   if (isRequirement) return stateOf(dossier);
@@ -33,7 +31,7 @@ export function dossierText(dossier: Dossier, paint: Paint): string {
   const evidence = (list: readonly Implementation[]): string[] =>
     list.length === 0 && isRequirement ? ['none'] : list.map(evidenceLine);
   return [
-    `${paint('bold', printable(scope === null ? id : `${scope}/${id}`))}  ${printable(title)}\n${printable(at(dossier))}, ${standingOf(dossier)}\n`,
+    `${paint('bold', printable(scope === null ? id : `${scope}/${id}`))}  ${printable(title)}\n${printable(at(dossier))}, ${stateText(dossier)}\n`,
     `${printableLines(text).replace(/^(?=.)/gm, '  ')}\n`,
     ...section('Comes from', dossier.above.map(relatedLine), paint),
     ...section('Leads to', dossier.below.map(relatedLine), paint),
@@ -51,31 +49,64 @@ export function dossierText(dossier: Dossier, paint: Paint): string {
   ].join('\n');
 }
 
+const SOURCES = { config: 'stated', notation: 'from its notation', guess: 'guessed' } as const;
+
+function seriesLines(series: Series, paint: Paint): string {
+  const {
+    family,
+    notation,
+    under,
+    notUnder,
+    numbering,
+    secondary,
+    repeats,
+    match,
+    needs = [],
+    ignore,
+    source,
+    reason,
+  } = series;
+  const traits = [
+    ignore ? 'ignored' : needs.length > 0 ? `needs ${needs.join(' and ')}` : 'needs nothing',
+    under &&
+      `under ${listOf(
+        under.map((each) => `"${each}"`),
+        2,
+      )}`,
+    notUnder &&
+      `not under ${listOf(
+        notUnder.map((each) => `"${each}"`),
+        2,
+      )}`,
+    numbering && numbering !== 'project' && `numbered anew in each ${numbering}`,
+    secondary && 'secondary',
+    repeats && 'may repeat an ID',
+    match === 'named' && 'linked only where its document is named',
+  ];
+  const files = listOf(series.in ?? [], 3);
+  const why = source === 'config' ? '' : `: ${reason}`;
+  return `${paint('bold', printable(family ?? notation ?? ''))}  ${printable(files)}\n  ${printable(`${traits.filter(Boolean).join(', ')}; ${SOURCES[source]}${why}`)}\n`;
+}
+
 export function inventoryText(
-  { families, namespaces, specs, references }: Inventory,
+  { series, namespaces, specs, references }: Inventory,
   summary: Summary,
   paint: Paint,
 ): string {
-  const rows = families
-    .slice(0, MOST_FAMILIES)
-    .map(({ name, learned, ids, requirements, homes }) => [
-      name,
-      learned ? 'learned' : 'known',
-      ids,
-      requirements,
-      listOf(homes, 1),
-    ]);
-  const more = families.slice(MOST_FAMILIES).map(({ name }) => name);
   const byKind = groupBy(references, ({ kind }) => kind);
   const tally = (kind: InventoryReference['kind']): number => byKind.get(kind)?.length ?? 0;
   const unresolved = references.filter(({ target }) => !target).length;
   const facts = [
-    ...(more.length > 0 ? [`Further families: ${listOf(more, MOST_FAMILIES)}.`] : []),
     ...(namespaces.length > 0 ? [`Projects inside this one: ${listOf(namespaces, 20)}.`] : []),
     ...(specs.length > 0 ? [`Specs: ${listOf(specs, 20)}.`] : []),
+    ...(summary.learned.mentions
+      ? [
+          `An ID in a comment with no keyword ${summary.learned.mentions === 'cover' ? 'counts as a tag' : 'covers nothing'}.`,
+        ]
+      : []),
     `References: ${tally('implements')} in code, ${tally('validates')} in tests, ${tally('cites')} in documents and ${tally('mention')} that cover nothing; ${unresolved} of them resolve to nothing.`,
     `Read ${count(summary.documents, 'document')} and ${count(summary.sourceFiles, 'source file')}; "trace-lint --verbose" lists what was skipped.`,
   ];
-  const table = terminalTable(['Family', 'How', 'IDs', 'Requirements', 'Home'], rows, paint);
-  return `${table}\n${[...facts.map(printable), ...remarkLines(summary, paint)].join('\n')}\n`;
+  const table = series.map((each) => seriesLines(each, paint)).join('');
+  return `${table}\n${[...facts.map(printable), ...noteLines(summary, paint)].join('\n')}\n`;
 }

@@ -9,7 +9,9 @@ export function terminalTable(header: readonly string[], rows: readonly (readonl
   const widths = header.map((title, column) =>
     rows.reduce((widest, row) => Math.max(widest, textIn(row[column] ?? '').length), title.length),
   );
-  const isNumeric = header.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
+  const isNumeric = header.map((_, column) =>
+    rows.some((row) => typeof row[column] === 'number' || row[column] === '-'),
+  );
   const line = (cells: readonly Cell[]): string => {
     const padded = cells.map((cell, column) => {
       const text = isNumeric[column]

@@ -1,9 +1,11 @@
 import { groupBy } from '../model/collections.js';
-import type { Finding, Learned, LintResult, Summary } from '../model/findings.js';
-import { count, listOf } from '../model/words.js';
+import type { Finding, LintResult, Summary } from '../model/findings.js';
+import { count } from '../model/words.js';
 import { fold, type Folded, isRootCause, type ListsAll, tallyText } from './folding.js';
+import { seriesTable } from './series-table.js';
 import { type Paint, printable } from './terminal.js';
 
+const SEVERITIES = ['error', 'warning', 'info'] as const;
 const COLOURS = { error: 'red', warning: 'yellow', info: 'blue' } as const;
 
 function fileBlock(file: string, findings: readonly Finding[], paint: Paint): string {
@@ -16,22 +18,11 @@ function fileBlock(file: string, findings: readonly Finding[], paint: Paint): st
   return `${paint('underline', printable(file))}\n${lines.join('')}\n`;
 }
 
-function learnedText({ families, mentions, testsAlone }: Learned): string[] {
-  const parts = [
-    ...(families.length > 0 ? [`the ${families.length > 1 ? 'families' : 'family'} ${listOf(families, 12)}`] : []),
-    ...(mentions ? [mentions === 'cover' ? 'mentions in comments cover' : 'mentions in comments only link'] : []),
-    ...(testsAlone ? ['the tags are in tests ("needs": ["tests"] in the config asks for no more)'] : []),
-  ];
-  return parts.length > 0 ? [`Learned: ${parts.join('; ')}.`] : [];
-}
+/** What was not checked. */
+export const noteLines = ({ notes }: Summary, paint: Paint): string[] =>
+  notes.map((note) => `${paint('yellow', 'Note:')} ${printable(note)}.`);
 
-/** What was learned, and what was not checked. */
-export const remarkLines = ({ learned, notes }: Summary, paint: Paint): string[] => [
-  ...learnedText(learned),
-  ...notes.map((note) => `${paint('yellow', 'Note:')} ${printable(note)}.`),
-];
-
-/** The remarks, then the verdict. */
+/** The notes, then the verdict. */
 export function summaryLines({ findings, summary }: LintResult, paint: Paint): string {
   const { errors, warnings, baseline, since } = summary;
   const verdict =
@@ -50,7 +41,7 @@ export function summaryLines({ findings, summary }: LintResult, paint: Paint): s
       : []),
   ];
   const totals = `${verdict} in ${read} (${count(summary.definitions, 'definition')}, ${count(summary.tags, 'tag')})`;
-  return [...remarkLines(summary, paint), `${[totals, ...remarks].join('; ')}.`, ''].join('\n');
+  return [...noteLines(summary, paint), `${[totals, ...remarks].join('; ')}.`, ''].join('\n');
 }
 
 export function findingBlocks(findings: readonly Finding[], paint: Paint): string {
@@ -59,6 +50,10 @@ export function findingBlocks(findings: readonly Finding[], paint: Paint): strin
 
 export interface TextOptions {
   listsAll: ListsAll;
+  /** Also list the findings that are marked `unlisted`. */
+  all?: boolean;
+  /** Leave out all but the findings and the summary. */
+  quiet?: boolean;
   /** What a rule reports, in a line. */
   describe: (rule: string) => string;
 }
@@ -73,9 +68,17 @@ export function tallyLines({ tally }: Folded, { describe }: TextOptions, paint: 
   return `Folded; --all lists each:\n${lines.join('')}\n`;
 }
 
+/** Errors, then warnings, then a row for each series, then the verdict. */
 export function textReport(result: LintResult, paint: Paint, options: TextOptions): string {
-  const folded = fold(result.findings, options.listsAll);
+  const folded = fold(result.findings, options.listsAll, options.all);
   const withCauses = new Set(folded.listed.filter(({ rule }) => isRootCause(rule)).map(({ file }) => file));
   const causesFirst = folded.listed.toSorted((a, b) => Number(withCauses.has(b.file)) - Number(withCauses.has(a.file)));
-  return findingBlocks(causesFirst, paint) + tallyLines(folded, options, paint) + summaryLines(result, paint);
+  const blocks = SEVERITIES.map((level) =>
+    findingBlocks(
+      causesFirst.filter(({ severity }) => severity === level),
+      paint,
+    ),
+  );
+  const table = options.quiet ? '' : seriesTable(result.summary, paint);
+  return blocks.join('') + tallyLines(folded, options, paint) + table + summaryLines(result, paint);
 }

@@ -1,6 +1,7 @@
 // The findings of one file, as the command line would show them.
 import { applyBaseline } from '../engine/baseline.js';
 import { baselineOf } from '../engine/check.js';
+import { withOneForEachCause } from '../engine/one-cause.js';
 import { byLocation, checkFile } from '../engine/run-rules.js';
 import { groupBy, memoize } from '../model/collections.js';
 import type { TextEdit } from '../model/edits.js';
@@ -30,10 +31,13 @@ export function diagnosticsIn(reading: Reading, path: string): Diagnostic[] | un
   const diagnostics = checkFile(snapshot, file).sort(byLocation);
   const entries = entriesByFile(reading);
   const paths = new Set(diagnostics.map((each) => each.path));
-  return applyBaseline(
+  const { shown } = applyBaseline(
     diagnostics,
     [...paths].flatMap((each) => entries.get(each) ?? []),
-  ).shown;
+  );
+  // A gap that the team does not hold itself to would underline a whole document.
+  const asked = shown.filter(({ isUnlisted }) => !isUnlisted);
+  return [...withOneForEachCause(snapshot, baselineOf(reading.workspace, snapshot), asked, 'file')];
 }
 
 export function diagnosticView({ fix, ...diagnostic }: Diagnostic): DiagnosticView {

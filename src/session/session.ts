@@ -41,7 +41,7 @@ export type PlanRequest =
   | { kind: 'rename'; path: string; position: Position; newId: string }
   | { kind: 'fix'; path: string; finding: Pick<DiagnosticView, 'rule' | 'line' | 'column' | 'subject'> };
 
-const hasFirmTag = ({ facts }: ProjectFile): boolean => facts.tags.some((tag) => !tag.tentative && !tag.bare);
+const hasFirmTag = ({ facts }: ProjectFile): boolean => facts.tags.some((tag) => !tag.inProse && !tag.bare);
 
 /** The command line's advice names flags, which no user of a session can pass. */
 const IF_EMPTY = 'If the requirements are in this project, name their folder under "docs" in its config.';

@@ -11,14 +11,17 @@ export const isGlob = (text: string): boolean => /[*?{]/.test(text);
 
 /** Matches paths from the project's root. A pattern that names a folder also matches all that is in it. */
 export function globTest(globs: readonly string[]): PathTest {
-  const tests = globs.map(tidy).map((glob): PathTest => {
-    if (glob === '.' || glob === '') return () => true;
-    const literal: PathTest = (path) => path === glob || path.startsWith(`${glob}/`);
-    if (!isGlob(glob)) return literal;
-    const matches = library()([glob, `${glob}/**`], { dot: true });
-    return (path) => matches(path);
-  });
-  return (path) => tests.some((test) => test(path));
+  if (globs.length === 0) return () => false;
+  const all = globs.map(tidy);
+  if (all.some((glob) => glob === '.' || glob === '')) return () => true;
+  const literals = new Set(all);
+  const patterns = all.filter(isGlob).flatMap((glob) => [glob, `${glob}/**`]);
+  const matches = patterns.length > 0 ? library()(patterns, { dot: true }) : () => false;
+  return (path) => {
+    for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1))
+      if (literals.has(path.slice(0, end))) return true;
+    return matches(path);
+  };
 }
 
 /** The folder or file before a pattern's first wildcard. */

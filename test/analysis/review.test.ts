@@ -193,7 +193,7 @@ describe('a check --since', () => {
     const p = keyed().append(CODE, WRONG).commit();
     expect(await p.write(CODE, `\n\n${p.read(CODE)}`).run('--since', 'HEAD')).toMatchObject({
       code: 0,
-      out: expect.stringMatching(/^No problems .*; left out 1 finding that HEAD already had\.\n$/),
+      out: expect.stringMatching(/^No problems .*; left out 1 finding that HEAD already had\.\n$/m),
     });
     expect(await brought(p.append(CODE, `\n${WRONG}`))).toEqual([`unknown-id ${CODE}`]);
   });

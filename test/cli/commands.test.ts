@@ -9,15 +9,19 @@ import { CODE, keyed, KEYS, TEST } from '../helpers/samples.js';
 const faulty = () => keyed().append(CODE, '// Implements: REQ-009\n').edit(TEST, '// Validates: REQ-002\n', '');
 
 describe('the check', () => {
-  test('prints findings by file, then a summary', async () => {
+  test('prints errors, then warnings, then the series and a summary', async () => {
     expect(await faulty().run('docs', 'src')).toEqual({
       code: 1,
       err: '',
-      out: `docs/requirements.md
+      out: `src/kiln.ts
+  6:16  error    REQ-009 is not defined. Did you mean REQ-002?  unknown-id
+
+docs/requirements.md
   7:5  warning  No running test is tagged with REQ-002. Tag one with "Validates: REQ-002".  not-validated
 
-src/kiln.ts
-  6:16  error    REQ-009 is not defined. Did you mean REQ-002?  unknown-id
+Series  Defined in            IDs  In code  In tests
+REQ     docs/requirements.md    2        2         1  no test: REQ-002
+Guessed. "trace-lint init" writes this down for you to correct.
 
 1 error, 1 warning in 1 document and 2 source files (2 definitions, 4 tags).
 `,
@@ -99,8 +103,7 @@ test('init writes a config that changes no finding, and never overwrites one', a
   const p = faulty().write('README.md', '# Kiln\n');
   const before = p.lint();
   expect((await p.run('init')).code).toBe(0);
-  expect(JSON.parse(p.read('trace-lint.config.json'))).toMatchObject({ version: 1, docs: ['docs'], sources: ['src'] });
-  expect(p.lint()).toEqual(before);
+  expect(p.lint().findings).toEqual(before.findings);
   expect((await p.config({}).run('init')).code).toBe(2);
   expect(p.read('trace-lint.config.json')).toBe('{}');
 });

@@ -132,11 +132,11 @@ describe('show with no ID', () => {
     expect(namespaces).toEqual(['east', 'west']);
   });
 
-  test('prints what was learned and read, and exits 0 in spite of errors', async () => {
+  test('prints the profile and what was read, and exits 0 in spite of errors', async () => {
     const { code, out } = await mixed().run('show');
     expect(code).toBe(0);
-    expect(out).toMatch(/^PUMP +learned +2 +2 +docs\/SRS.md$/m);
+    expect(out).toMatch(/^PUMP {2}docs\/SRS.md\n {2}needs code and tests; guessed: it is worded with/);
     expect(out).toContain('References: 2 in code, 1 in tests, 1 in documents and 1 that cover nothing; 1 of them');
-    expect(out).toContain('Learned: the family PUMP; mentions in comments only link.\n');
+    expect(out).toContain('An ID in a comment with no keyword covers nothing.\n');
   });
 });

@@ -41,7 +41,6 @@ test('so has one with more parts than any other', () => {
 
 test.each([
   [`// Implements: ${COOL} FR-01`, COOL],
-  [`// Implements: ${HEAT}\nf();\n// Implements: FR-01`, HEAT],
   [`// Implements: ${COOL}/FR-01`, COOL],
 ])('in %j, the part is that of %s', async (text, whole) => {
   const { references } = await kiln().write('src/vent.ts', `${text}\n`).json('show');

@@ -32,6 +32,7 @@ describe('defining forms', () => {
     table('No|ID|Description', '1|OVEN-01|Warm up'),
     table(' | | ', 'ID|Owner|Description', 'OVEN-01|Ana|Warm up'),
     table('Key|What', 'OVEN-01|Warm up'),
+    '| OVEN-01 | Warm up |',
   ])('%j defines OVEN-01', (text) => {
     expect(definitionsIn(text).map(({ id, title }) => `${id} ${title}`)).toEqual(['OVEN-01 Warm up']);
   });
@@ -83,57 +84,7 @@ describe('defining forms', () => {
   });
 });
 
-describe('standing', () => {
-  test.each([
-    ['docs/SRS.md', 'Oven', 'requirements'],
-    ['docs/OvenRequirements.md', 'Oven', 'requirements'],
-    ['docs/report-requirements.md', 'Oven', 'requirements'],
-    ['docs/feature-matrix.md', 'Oven', 'requirements'],
-    ['docs/требования.md', 'Печь', 'requirements'],
-    ['docs/要件定義書.md', '窯', 'requirements'],
-    ['docs/oven.md', 'Software Requirements Specification: Audit Log', 'titled-requirements'],
-    ['requirements/oven.md', 'Oven', 'among-requirements'],
-    ['specs/audit-log/oven.md', 'Oven', 'among-requirements'],
-    ['requirements/reports.md', 'Oven', 'doubtful'],
-    ['docs/design-spec.md', 'Oven', 'derived'],
-    ['docs/plans/oven.md', 'Oven', 'derived'],
-    ['specs/oven/design.md', 'Oven', 'derived'],
-    ['requirements/test-plan.md', 'Oven', 'derived'],
-    ['checklists/requirements.md', 'Quality checklist', 'derived'],
-    ['docs/oven.md', 'Oven architecture', 'derived'],
-    ['docs/requirements-review.md', 'Oven', 'record'],
-    ['CHANGELOG.md', 'Oven', 'record'],
-    ['AGENTS.md', 'Oven', 'record'],
-    ['docs/how-to-write-requirements.md', 'Oven', 'guide'],
-    ['guides/oven.md', 'Requirements', 'guide'],
-    ['README.md', 'Oven Report', undefined],
-    ['docs/inspection.md', 'Oven', undefined],
-  ])('%s, titled %j, is %s', (path, title, standing) => {
-    expect(factsOf(path, `# ${title}\n\n- OVEN-01: Warm up\n`).standing).toBe(standing);
-  });
-});
-
 describe('sections', () => {
-  test.each([
-    ['Traceability matrix', 'restates'],
-    ['7. Revision history', 'restates'],
-    ['Related requirements', 'restates'],
-    ['Open questions', 'informs'],
-    ['Risks and mitigations', 'informs'],
-    ['Glossary', 'informs'],
-    ['Out of scope', 'informs'],
-    ['Test cases', 'informs'],
-    ['Functional requirements', 'obliges'],
-    ['User stories', 'obliges'],
-    ['Requirements\n\n### Assumptions', 'informs'],
-    ['Requirements\n\n### Doors', 'obliges'],
-    ['Risk scoring', undefined],
-    ['Insurance coverage', undefined],
-  ])('under %j a definition %s', (heading, context) => {
-    const definitions = definitionsIn(`# Oven\n\n## ${heading}\n\n- OVEN-01: Warm up`);
-    expect(definitions.map((each) => each.context)).toEqual([context]);
-  });
-
   test.each([
     ['Tasks', 'OVEN-01! OVEN-02!'],
     ['Out of scope', 'OVEN-01 OVEN-02'],

@@ -130,18 +130,6 @@ describe('names that only look like IDs', () => {
     const rows = ['OVEN-1 | Warm the stone', 'OVEN-2 | Vent steam'];
     expect(await definedIn({ [SRS]: table('Key | Description', ...rows) })).toBe('OVEN-1! OVEN-2!');
   });
-
-  test.each([
-    ['Lights the lamp', 'FR-1! LED1 LED2'],
-    ['It shall glow', 'FR-1! LED1! LED2!'],
-  ])('a table inside a requirement, with "%s", gives %s', async (text, expected) => {
-    const rows = [`LED1 | ${text} red`, `LED2 | ${text} green`];
-    expect(
-      await definedIn({
-        [SRS]: `# Oven\n\n## FR-1: Lamps\n\nIt shall show its state.\n\n${table('Output | Effect', ...rows)}`,
-      }),
-    ).toBe(expected);
-  });
 });
 
 test('a table of requirements inside an epic is no data', async () => {

@@ -165,11 +165,9 @@ describe("specs in Kiro's form outside .kiro", () => {
 });
 
 test.each([
-  ['src/door_lock/a.py', {}, 'door-lock/1.1'],
   ['src/fan/a.py', {}, '1.1?'],
-  ['src/door-lock/glaze-mixer/a.py', {}, '1.1?'],
   ['src/door_lock/a.py', { '.kiro/specs/fan/tasks.md': '- [x] Write src/door_lock/a.py\n' }, 'fan/1.1'],
-])('the folders of %s, with the tasks %j, lead to %s', async (path, tasks, target) => {
+])('a tag in %s, with the tasks %j, means %s', async (path, tasks, target) => {
   const specs = ['door-lock', 'fan', 'glaze-mixer'].map((name) => [
     `.kiro/specs/${name}/requirements.md`,
     requirement(1),

@@ -171,20 +171,11 @@ test('what only a proposed removal holds is retired', () => {
   expect(findings(p, /^not-/)).toEqual(['warning deprecated-reference fan.ts:1']);
 });
 
-test('the IDs of an archived change only warn, while a gap in a live series or a lone slip fails', () => {
+test('the IDs of an archived change only warn, while any other that is unknown fails', () => {
   const p = withIds()
     .write('openspec/changes/archive/add-fan/specs/spec.md', '### FR-FAN-01: Runs\n')
-    .write(
-      'src/fan.ts',
-      '// Implements: FR-FAN-01\n// Implements: FR-VENT-01\n// Implements: FR-VENT-02\n// Implements: FR-DOOR-09\n// Implements: FR-GAS-01\n',
-    );
-  expect(findings(p, /^not-/)).toEqual([
-    'warning unknown-id fan.ts:1',
-    'warning unknown-id fan.ts:2',
-    'warning unknown-id fan.ts:3',
-    'error unknown-id fan.ts:4',
-    'error unknown-id fan.ts:5',
-  ]);
+    .write('src/fan.ts', '// Implements: FR-FAN-01\n// Implements: FR-DOOR-09\n');
+  expect(findings(p, /^not-/)).toEqual(['warning unknown-id fan.ts:1', 'error unknown-id fan.ts:2']);
 });
 
 test.each(['(AES-GCM)', '[AES-GCM]', '[UTF-8]'])('%s after two names is a term, and no ID', async (term) => {

@@ -103,12 +103,14 @@ test('a rename follows a tag that spells out version 1', () =>
 test('tag writes the verb and the version', () =>
   expectTags(kiln(), 'kiln.cool.rate', `r[impl ${COOL}]`, `r[verify ${COOL}]`));
 
-test('a spec that a package ships again defines nothing', async () => {
+test('a spec that a package ships again is no duplicate, and the config can leave it out', async () => {
   const spec = ['a', 'b', 'c', 'd', 'e'].map((name) => `r[door.${name}]\nIt MUST do ${name}.\n`).join('\n');
   const p = kiln().write('docs/door.md', spec);
   const alone = await defined(p);
   p.write('crates/cli/Cargo.toml', '').write('crates/cli/skill/spec.md', spec);
-  expect([await defined(p), findings(p, /^not-/)]).toEqual([alone, []]);
+  expect(findings(p, /^not-/)).toEqual([]);
+  p.config({ series: [{ notation: 'tracey', in: 'crates/**', ignore: true }] });
+  expect(await defined(p)).toBe(alone);
 });
 
 test('talk about the syntax, and the sample code of a test, are no findings', () => {

@@ -196,6 +196,6 @@ describe('across projects', () => {
 test('a rename that would leave a family too small to be learned says so', async () => {
   expect(await pump().run('rename', 'PUMP-01', 'FAN-01')).toMatchObject({
     code: 2,
-    err: expect.stringContaining('too small to be learned'),
+    err: expect.stringContaining('its family would not be known there'),
   });
 });

@@ -162,7 +162,7 @@ describe('documents that each number from one', () => {
     [CODE, `// See ${HIRE} and README.md.\n\n// Implements: FR-1`, `${HIRE}:1`],
     ['features/hire/notes.md', 'Implements: FR-1', `${HIRE}:1`],
     ['features/billing/notes.md', 'Implements: FR-1', `${BILLING}:1`],
-    ['docs/hire/notes.md', 'Implements: FR-1', AMBIGUOUS],
+    ['docs/hire/notes.md', 'Implements: FR-1', `${HIRE}:1`],
     ['docs/notes.md', 'Implements: FR-1', AMBIGUOUS],
     ['features/hire/a.ts', `// Implements: FR-1 in ${BILLING}`, `${BILLING}:1`],
   ])('in %s, %j gives %s', async (path, text, outcome) => expect(await inCode(FEATURES, text, path)).toBe(outcome));

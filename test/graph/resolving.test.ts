@@ -26,7 +26,7 @@ test('a story with one criterion has no other', () => {
   expect(p.of('unknown-id').map(({ id }) => id)).toEqual(['AC9']);
 });
 
-test('a family of one note is not said to be undefined', () => {
+test('an unknown ID of a family of notes is a warning', () => {
   const p = keyed().write('docs/review.md', '# Review\n\n- BUG-01: It leaks\n').append(CODE, '// Implements: BUG-77\n');
-  expect(p.lint().summary.notes).toEqual([expect.stringContaining('too few BUG IDs are defined')]);
+  expect(p.of('unknown-id')).toMatchObject([{ id: 'BUG-77', severity: 'warning' }]);
 });

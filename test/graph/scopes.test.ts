@@ -111,7 +111,7 @@ test.each([
   ['src/a.ts', '// Implements: till/AC-1', 'till/AC-1'],
   ['src/a.ts', '// Feature: till\n// Implements: AC-1', 'till/AC-1'],
   ['src/a.ts', '// Implements: AC-1 in till/SPEC.md', 'till/AC-1'],
-  ['src/a.ts', '// See oven/SPEC.md, and then till/SPEC.md.\n\n// Implements: AC-1', 'till/AC-1'],
+  ['src/a.ts', '// See oven/SPEC.md, and then till/SPEC.md.\n\n// Implements: AC-1', 'AC-1?'],
   ['src/a.ts', '// Implements: AC-1 in SPEC.md', 'AC-1?'],
   ['src/a.ts', `// Implements: AC-1\n${'work();\n'.repeat(10)}// See till/SPEC.md`, 'AC-1?'],
   ['src/till/a.ts', '// Implements: AC-1', 'till/AC-1'],
@@ -131,8 +131,8 @@ test('a hint that does not fit a list settles none of its numbers', async () => 
   expect(await targets(p)).toBe('1.1?, 001-oven/1.3');
 });
 
-test("a spec that quotes the project's requirement is not a second home", async () => {
+test("a spec that quotes the project's requirement is no second home once the series is stated", async () => {
   const line = '- **FR-DOOR-01**: The door locks while hot\n';
   const p = project({ 'docs/prd.md': line, 'specs/001-oven/spec.md': line, 'src/a.ts': '// Implements: FR-DOOR-01\n' });
-  expect(await targets(p)).toBe('FR-DOOR-01');
+  expect(await targets(p.config({ series: [{ family: 'FR', in: 'docs/prd.md' }] }))).toBe('FR-DOOR-01');
 });

@@ -20,6 +20,6 @@ export function factsOf(path, text) {
 
 export const tagIds = (path, text) =>
   factsOf(path, text)
-    .tags.filter((tag) => !tag.tentative && tag.kind !== 'mention')
+    .tags.filter((tag) => !tag.inProse && tag.kind !== 'mention')
     .map((tag) => tag.id);
 export const definedIds = (path, text) => factsOf(path, text).definitions.map((definition) => definition.id);

@@ -40,6 +40,15 @@ const PROJECTS = [
     [`warning not-validated east/${SRS}:11`, `error unknown-id west/${CODE}:6`],
   ],
   [
+    'a stated series',
+    () =>
+      pump()
+        .write('docs/design.md', '## Traceability\n\n- VALVE-01: Opens\n')
+        .append(CODE, tags('Implements', 'VALVE-01', 'VALVE-02'))
+        .config({ series: [{ family: 'VALVE', in: 'docs/design.md', needs: ['tests'] }] }),
+    ['warning not-validated docs/design.md:3', `error unknown-id ${CODE}:7`],
+  ],
+  [
     'nested configs',
     () =>
       twins(CONFIG)
@@ -68,7 +77,8 @@ describe.each(PROJECTS)('%s', (_, make, expected) => {
     const p = make().commit();
     const { summary } = p.lint();
     for (const file of Object.keys(p.contents())) p.remove(file);
-    expect([found(p, { staged: true }), p.lint({ staged: true }).summary]).toEqual([expected, summary]);
+    const notes = [expect.stringContaining('unstaged edits'), ...summary.notes];
+    expect([found(p, { staged: true }), p.lint({ staged: true }).summary]).toEqual([expected, { ...summary, notes }]);
   });
 });
 
@@ -122,7 +132,9 @@ test('commit-msg checks the IDs of a learned family', async () => {
 });
 
 test('ESLint does not fail on what the command line only warns of', async () => {
-  const p = pump().append(CODE, tags('Implements', 'PUMP-UI-01', 'PUMP-UI-02', 'PUMP-UI-03'));
+  const p = pump()
+    .write('docs/tasks.md', '- JOB-01: Weld\n- JOB-02: Paint\n')
+    .append(CODE, tags('Implements', 'JOB-07', 'JOB-08', 'JOB-09'));
   expect(found(p)).toEqual([6, 7, 8].map((line) => `warning unknown-id ${CODE}:${line}`));
   expect((await eslintIn(p).lintFiles(CODE)).flatMap(({ messages }) => messages)).toEqual([]);
 });

@@ -77,7 +77,8 @@ test('impact follows the chain down to the tests', async () => {
 
 test('a long answer comes in pages that together hold all of it', async () => {
   const ids = Array.from({ length: 120 }, (_, n) => `REQ-${n + 100}`);
-  const call = await agentIn(keyed().append(CODE, ids.map((id) => `// Implements: ${id}\n\n`).join('')));
+  const p = keyed().config({ series: [{ family: 'REQ', in: KEYS }] });
+  const call = await agentIn(p.append(CODE, ids.map((id) => `// Implements: ${id}\n\n`).join('')));
   const pages = await Promise.all([1, 2, 3, 4].map((page) => call('check', { page })));
   expect(pages[0]).toMatch(/^120 errors[^]*Page 1 of 3\. For more, call again with "page": 2\.$/);
   expect(pages.join('').match(/(?<=error {2})REQ-\d+/g)).toEqual(ids);
@@ -112,7 +113,11 @@ test('the command answers what it was sent before its input ended, and then ends
 
 test("a rule's many warnings are one line, until that rule is asked for", async () => {
   const more = Array.from({ length: 30 }, (_, n) => `\n### REQ-${n + 100}: More\n`).join('');
-  const call = await agentIn(keyed().append(KEYS, more));
+  const call = await agentIn(
+    keyed()
+      .append(KEYS, more)
+      .config({ needs: ['code', 'tests'] }),
+  );
   expect((await call('check')).split('\n').slice(3)).toEqual(
     Array(2).fill(expect.stringMatching(/^not-\w+: 30 warnings.*call with "rule"/)),
   );

@@ -12,7 +12,7 @@ function expectOnlyShown(text) {
   expect(definitions.map(({ id, title, start, end }) => [id, title, text.slice(start, end)])).toEqual([
     ['REQ-001', 'Heat', 'REQ-001'],
   ]);
-  expect(tags.map(({ id, tentative }) => [id, tentative])).toEqual([['REQ-002', undefined]]);
+  expect(tags.map(({ id, inProse }) => [id, inProse])).toEqual([['REQ-002', undefined]]);
   expect(hyperlinks.map(({ start, end }) => text.slice(start, end))).toEqual(['shown.md']);
   expect(problems).toBeUndefined();
 }

@@ -3,10 +3,14 @@ import { sarifReport } from '../../src/reporters/sarif.js';
 import { CODE, PUMP, pump, series, srs, SRS, tags, TEST } from '../engine/own-scheme.js';
 import { project } from '../helpers/project.js';
 
+const STATED = { series: [{ family: 'PUMP', in: SRS }] };
+
 /** A project with so many requirements that have code and no test. */
 function untested(count) {
   const ids = series('PUMP-', count + 2);
-  return pump().add({ [SRS]: srs(...ids), [CODE]: tags('Implements', ...ids) });
+  return pump()
+    .add({ [SRS]: srs(...ids), [CODE]: tags('Implements', ...ids) })
+    .config(STATED);
 }
 
 const listed = (out, rule) => out.split('\n').filter((line) => line.endsWith(`  ${rule}`)).length;
@@ -24,7 +28,9 @@ describe('folding', () => {
       'Folded; --all lists each:',
       `  not-validated  ${TALLY}`,
       '',
-      'Learned: the family PUMP.',
+      'Series  Defined in   IDs  In code  In tests',
+      'PUMP    docs/SRS.md   23       23         2  no test: PUMP-03, PUMP-04 and 19 more',
+      '',
       '0 errors, 21 warnings in 1 document and 2 source files (23 definitions, 25 tags).',
       '',
     ]);
@@ -43,7 +49,7 @@ describe('folding', () => {
     ['a level in the config', { rules: { 'not-validated': 'warn' } }, []],
   ])('%s lists each', async (_, config, args) => {
     const { out } = await untested(21)
-      .config(config)
+      .config({ ...STATED, ...config })
       .run(...args);
     expect([listed(out, 'not-validated'), out.includes('Folded')]).toEqual([21, false]);
   });
@@ -81,36 +87,37 @@ test('an ambiguous tag comes before the gaps that it causes', async () => {
 });
 
 test.each([
-  ['one family', {}, { families: ['PUMP'] }, 'the family PUMP'],
+  ['one family', {}, { families: ['PUMP'] }],
   [
     'two families, the larger first',
     { 'docs/valves/SRS.md': srs(...series('VALVE-', 3)) },
     { families: ['VALVE', 'PUMP'] },
-    'the families VALVE and PUMP',
   ],
-  [
-    'mentions beside tags',
-    { 'src/a.ts': '// Slow on purpose (PUMP-01).\n' },
-    { families: ['PUMP'], mentions: 'link' },
-    'the family PUMP; mentions in comments only link',
-  ],
+  ['mentions beside tags', { 'src/a.ts': '// Slow on purpose (PUMP-01).\n' }, { families: ['PUMP'], mentions: 'link' }],
   [
     'mentions alone',
     { [CODE]: '// Fills (PUMP-01) and empties (PUMP-02).\n', [TEST]: '// Checks filling (PUMP-01).\n' },
     { families: ['PUMP'], mentions: 'cover' },
-    'the family PUMP; mentions in comments cover',
   ],
-  [
-    'tags in tests alone',
-    { [CODE]: 'export const a = 1;\n' },
-    { families: ['PUMP'], testsAlone: true },
-    'the family PUMP; the tags are in tests ("needs": ["tests"] in the config asks for no more)',
-  ],
-  ['a built-in family', JSON.parse(JSON.stringify(PUMP).replaceAll('PUMP-', 'REQ-0')), {}, undefined],
-])('the summary says what was learned of %s', async (_, files, learned, line) => {
-  const p = pump().add(files);
-  expect((await p.json()).summary.learned).toEqual({ families: [], mentions: null, testsAlone: false, ...learned });
-  expect(/^Learned: (.*)\.$/m.exec((await p.run()).out)?.[1]).toBe(line);
+  ['tags in tests alone', { [CODE]: 'export const a = 1;\n' }, { families: ['PUMP'], testsAlone: true }],
+  ['a built-in family', JSON.parse(JSON.stringify(PUMP).replaceAll('PUMP-', 'REQ-0')), {}],
+])('the JSON says what was learned of %s', async (_, files, learned) => {
+  const { summary } = await pump().add(files).json();
+  expect(summary.learned).toEqual({ families: [], mentions: null, testsAlone: false, ...learned });
+});
+
+test('a series that nothing cites has a row, and no list of gaps', async () => {
+  const p = pump().write('docs/valves/SRS.md', srs(...series('VALVE-', 30)));
+  expect((await p.run()).out.split('\n').slice(0, 4)).toEqual([
+    'Series  Defined in          IDs  In code  In tests',
+    'PUMP    docs/SRS.md           2        2         2',
+    'VALVE   docs/valves/SRS.md   30        -         -  nothing cites it, so its gaps are not listed',
+    'Guessed. "trace-lint init" writes this down for you to correct.',
+  ]);
+});
+
+test('a stated project with no gap gets one line', async () => {
+  expect((await pump().config(STATED).run()).out).toMatch(/^No problems .*\n$/);
 });
 
 describe("SARIF at GitHub's limit", () => {

@@ -37,7 +37,7 @@ function criteriaIn({ scan, written, role }: ParsedDocument, section: Span, fenc
       { notation: NOTATION, scope: role.scope, aliases, needs: [] },
     );
     // A review of a story may be named like the story itself.
-    previous.yields = true;
+    previous.origin = 'past';
     criteria.set(number, previous);
   }
   return [...criteria.values()];

@@ -1,7 +1,7 @@
 // What BMAD's files are, by their paths.
 import { stemOf } from '../../model/paths.js';
 import { holdsOneOf } from '../../model/patterns.js';
-import type { DocumentRole, Standing } from '../../model/scheme.js';
+import type { DocumentKind, DocumentRole } from '../../model/scheme.js';
 import type { Claim } from '../convention.js';
 import { WORK_NOTE } from '../declared.js';
 
@@ -32,20 +32,21 @@ export const isEpics = (path: string): boolean =>
 export const isSecondToPrd = (path: string): boolean =>
   /(?:^|[-_. ])(?:original|old|backup|copy|draft|previous|addendum)(?:$|[-_. ])/i.test(stemOf(path));
 
-function standingOf(path: string): Standing | undefined {
+function kindOf(path: string): DocumentKind | undefined {
   const stem = stemOf(path);
   if (PRD.test(path.replace(OUTPUT, '/')) && !BESIDE_PRD.test(stem)) return 'requirements';
   if (/\/specs\/[^/]+\/SPEC\.md$/.test(path)) return 'requirements';
   // Where the PRD numbers nothing, the epics do.
-  if (isEpics(path)) return 'doubtful';
-  return /requirements$|^[A-Z]+-\d/.test(stem) ? undefined : 'derived';
+  if (isEpics(path)) return 'maybe-requirements';
+  return /requirements$|^[A-Z]+-\d/.test(stem) ? undefined : 'design';
 }
 
 export function claimOutput(path: string, format: DocumentRole['format']): Claim | undefined {
   if (format !== 'markdown') return undefined;
   const [, epic, story = ''] = (STORY_FOLDER.test(path) && STORY_NAME.exec(stemOf(path))) || [];
   if (epic !== undefined) return { ...WORK_NOTE, notation: NOTATION, scope: storyName(epic, story) };
-  const standing = OUTPUT.test(path) ? standingOf(path) : undefined;
-  if (standing === 'derived') return WORK_NOTE;
-  return standing && { kind: 'document', format, standing, ...(/^prd$/i.test(stemOf(path)) && { mustDefine: true }) };
+  const documentKind = OUTPUT.test(path) ? kindOf(path) : undefined;
+  if (documentKind === undefined || documentKind === 'design') return documentKind && WORK_NOTE;
+  const isPrd = /^prd$/i.test(stemOf(path));
+  return { kind: 'document', format, documentKind, keptBy: NOTATION, ...(isPrd && { mustDefine: true }) };
 }

@@ -5,7 +5,7 @@ import { groupBy } from '../../model/collections.js';
 import type { Definition, Tag } from '../../model/facts.js';
 import { isBareNumber } from '../../model/id-lists.js';
 import { enclosing, likeliestParent } from '../../model/nesting.js';
-import { isCalledRequirements, type Item, localId, owningRequirement } from '../../model/project.js';
+import { type Item, localId, owningRequirement } from '../../model/project.js';
 import { lineEnd } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 
@@ -72,12 +72,8 @@ function writeTag(item: Item): string | undefined {
   return requirement && `${localId(requirement)}, ${item.id}`;
 }
 
-function needsCoverage({ definition, document, parent, id, obliges, file }: Item): boolean | undefined {
-  if (!definition.perParent) return undefined;
-  // Outside a requirement and a requirements document, `C-1` and `F-01` are as often the findings of a review.
-  const isMeant = parent !== undefined || isCalledRequirements(file) || /^BR-|\d{3}/.test(id);
-  return !document && obliges && isMeant;
-}
+const needsCoverage = ({ definition, document, isBinding }: Item): boolean | undefined =>
+  definition.perParent ? !document && isBinding : undefined;
 
 export const businessRules: Convention = {
   name: 'business-rules',

@@ -14,7 +14,7 @@ export const decisionRecords: Convention = {
   // Only a heading is a decision's home. A bold line that opens with its number tells what it decided.
   relate(definitions) {
     for (const each of definitions)
-      if (each.id.startsWith('ADR-') && each.form !== 'declaration') each.context = 'restates';
+      if (each.id.startsWith('ADR-') && each.form !== 'declaration') each.markedAs = 'reference';
     return definitions;
   },
   // An index of them may well lie among the requirements.

@@ -5,6 +5,7 @@ import { NOTATION, surveyDocuments } from './survey.js';
 
 export const doorstop: Convention = {
   name: NOTATION,
+  isNotation: true,
   survey: surveyDocuments,
   define: defineItem,
   refuses: (command) =>

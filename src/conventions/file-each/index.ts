@@ -8,8 +8,8 @@ const familyOf = ({ id }: Definition): string | undefined => /^[A-Z]+/.exec(id)?
 const isPlain = ({ id }: Definition): boolean => /^[A-Z]+-?\d{1,3}$/.test(id);
 
 function relate(definitions: Definition[]): Definition[] {
-  // A file named after a learned ID, such as `PRD-2.md`, is as often a document that holds requirements.
-  const own = definitions.find(({ namesFile, candidate }) => namesFile && !candidate);
+  // A file named after an ID of the team's own, such as `PRD-2.md`, is as often a document that holds requirements.
+  const own = definitions.find(({ namesFile, hasOwnPrefix }) => namesFile && !hasOwnPrefix);
   if (!own) return definitions;
   for (const definition of definitions) {
     const standsAlone = definition.kind === 'key' && definition.parent === undefined && !definition.perParent;
@@ -22,10 +22,10 @@ export const fileEach: Convention = {
   name: 'file-each',
   relate,
   // Code cites the file's ID, so that stays a requirement beside its parts.
-  needsCoverage: ({ kind, definition, obliges }, children) =>
+  needsCoverage: ({ kind, definition, isBinding }, children) =>
     (kind === 'key' &&
       definition.namesFile &&
-      obliges &&
+      isBinding &&
       children.length > 0 &&
       children.every((child) => child.definition.partOf !== undefined)) ||
     undefined,

@@ -25,7 +25,7 @@ const ONLY_LATER = sequence([/^/, LATER, /(?:$| *[(:—-]| to | req)/], 'i');
 const TRACKING = /^(?:requirements? )?(?:traceability|coverage$)/i;
 const FIRST_CELL = /^(\| *\**)([A-Z][\w-]*\d)\** *\|/;
 
-type Section = Span & { context: 'restates' | 'informs' };
+type Section = Span & { markedAs: 'reference' | 'note' };
 
 /** The sections that need no coverage. The first version is the one in hand, as is any that work was done on. */
 function sectionsOf({ headings }: Blocks, text: string): Section[] {
@@ -39,8 +39,8 @@ function sectionsOf({ headings }: Blocks, text: string): Section[] {
     hasVersion ||= isVersion;
     // Below the top, `Deferred rendering` is a category like any other.
     const isLater = (depth === 2 ? LATER : ONLY_LATER).test(title);
-    if (TRACKING.test(title)) sections.push({ start, end, context: 'restates' });
-    else if (isNext || isLater) sections.push({ start, end, context: 'informs' });
+    if (TRACKING.test(title)) sections.push({ start, end, markedAs: 'reference' });
+    else if (isNext || isLater) sections.push({ start, end, markedAs: 'note' });
   }
   return sections;
 }
@@ -50,16 +50,16 @@ function relate(definitions: Definition[], document: ParsedDocument): Definition
   if (!markdown || !isRequirements(path)) return definitions;
   const sections = sectionsOf(markdown.blocks, scan.text);
   for (const definition of definitions.filter(({ declared }) => !declared)) {
-    if (SHIPPED.test(path)) definition.yields = true;
-    const context = spanAt(sections, definition.start)?.context;
+    if (SHIPPED.test(path)) definition.origin = 'past';
+    const markedAs = spanAt(sections, definition.start)?.markedAs;
     const isEntry = /^\s*[-*] (?:\[.\] (?:\*\*)?|\*\*)$/.test(scan.text.slice(definition.from, definition.start));
-    if (context) definition.context = context;
-    if (!isEntry || context === 'restates') continue;
+    if (markedAs) definition.markedAs = markedAs;
+    if (!isEntry || markedAs === 'reference') continue;
     // A category may have a single requirement, and be called `Notes` or `Tasks`.
-    Object.assign(definition, { form: 'statement', context: context ?? 'obliges' });
-    delete definition.candidate;
+    Object.assign(definition, { form: 'statement', markedAs: markedAs ?? 'requirement' });
+    delete definition.hasOwnPrefix;
   }
-  if (SHIPPED.test(path) || !definitions.some(({ context }) => context === 'obliges')) return definitions;
+  if (SHIPPED.test(path) || !definitions.some(({ markedAs }) => markedAs === 'requirement')) return definitions;
   const rows = readTraceability(scan, sections);
   return definitions.filter(({ start }) => !rows.has(start));
 }
@@ -67,7 +67,7 @@ function relate(definitions: Definition[], document: ParsedDocument): Definition
 /** The first cell of each row in the Traceability table is a tag. This returns where they start. */
 function readTraceability(scan: Scan, sections: readonly Section[]): Set<number> {
   const starts = new Set<number>();
-  const tables = sections.filter(({ context }) => context === 'restates');
+  const tables = sections.filter(({ markedAs }) => markedAs === 'reference');
   for (const line of tables.flatMap((section) => linesOf(scan.text, section))) {
     const [, opening = '', id] = FIRST_CELL.exec(line.text) ?? [];
     if (id === undefined) continue;
@@ -80,10 +80,13 @@ function readTraceability(scan: Scan, sections: readonly Section[]): Set<number>
 
 export const gsd: Convention = {
   name: 'GSD',
+  isNotation: true,
   documentFolders: ['.planning'],
   claim(path, format) {
     if (format !== 'markdown' || !PLANNING.test(path)) return undefined;
-    return isRequirements(path) ? { kind: 'document', format, standing: 'requirements', mustDefine: true } : WORK_NOTE;
+    return isRequirements(path)
+      ? { kind: 'document', format, documentKind: 'requirements', keptBy: 'GSD', mustDefine: true }
+      : WORK_NOTE;
   },
   relate,
 };

@@ -13,16 +13,13 @@ const isPartLike = (id: string, first: string): boolean => /^[A-Z]+\d/.test(id) 
 /** `REQ-7 -> req_7` shows what some code makes of an ID. */
 const CONVERSION = / *[-=]> /y;
 
-export type TagTraits = Pick<Tag, 'kind' | 'at' | 'bare' | 'tentative' | 'pending'>;
+export type TagTraits = Pick<Tag, 'kind' | 'at' | 'bare' | 'inProse' | 'pending'>;
 
 /** Spreading the two objects would take several times as long. */
-function tagOf(
-  { id, start, end, qualifier, implied }: ListedId,
-  { kind, at, bare, tentative, pending }: TagTraits,
-): Tag {
+function tagOf({ id, start, end, qualifier, implied }: ListedId, { kind, at, bare, inProse, pending }: TagTraits): Tag {
   const tag: Tag = { kind, at, id, start, end };
   if (bare) tag.bare = bare;
-  if (tentative) tag.tentative = tentative;
+  if (inProse) tag.inProse = inProse;
   if (pending) tag.pending = pending;
   if (qualifier !== undefined) tag.qualifier = qualifier;
   if (implied) tag.implied = implied;
@@ -36,9 +33,9 @@ export function addTags({ scan }: Region, ids: readonly ListedId[], traits: TagT
     if (goesOn(scan.text, listed.end) || (isBlank && traits.bare)) continue;
     const tag = tagOf(listed, traits);
     if (listed !== ids[0] && isPartLike(tag.id, ids[0]?.id ?? '')) tag.bare = true;
-    if (traits.bare && matchAt(CONVERSION, scan.text, listed.end)) tag.tentative = true;
+    if (traits.bare && matchAt(CONVERSION, scan.text, listed.end)) tag.inProse = true;
     if (isBlank) tag.flaw = 'placeholder';
-    if (isWordLike(tag.id) || (tag.kind === 'mention' && !/\d/.test(tag.id))) tag.tentative = true;
+    if (isWordLike(tag.id) || (tag.kind === 'mention' && !/\d/.test(tag.id))) tag.inProse = true;
     const members = tag.implied ? [] : membersOfRun(tag.id);
     if (members.length > 0) tag.run = tag.id;
     scan.tags.push(tag);

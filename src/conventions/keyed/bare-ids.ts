@@ -88,7 +88,7 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
       at: base + start,
       bare: true,
       pending: isPending || undefined,
-      tentative: (kind === 'mention' && (isExampleAt(text, start) || isLiteralAt(text, start))) || undefined,
+      inProse: (kind === 'mention' && (isExampleAt(text, start) || isLiteralAt(text, start))) || undefined,
     });
     // A remark between two IDs of the list may hold more.
     for (const each of ids) taken.add(each.start);

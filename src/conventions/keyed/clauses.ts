@@ -53,7 +53,7 @@ function readClauses(
         start,
         end: start + 1,
         parent: parent.start,
-        ...(parent.candidate && { candidate: true }),
+        ...(parent.hasOwnPrefix && { hasOwnPrefix: true }),
         from,
         to: paragraph.opens?.end ?? paragraph.end,
       });

@@ -1,10 +1,10 @@
-// The IDs that any Markdown file defines. Those of a family that is not built in are candidates, to be learned.
+// The places in any Markdown file that have the form of a definition.
 import { freeFamilyOf, hasFreeShape } from '../../formats/ids/free-shape.js';
 import { definitionAt, isDefiningForm } from '../../formats/markdown/site-definitions.js';
 import type { Site } from '../../formats/markdown/sites.js';
-import { groupBy } from '../../model/collections.js';
+import { holdsWords } from '../../formats/words.js';
 import type { Definition } from '../../model/facts.js';
-import { seriesOfKey } from '../../model/id-lists.js';
+import { stemOfKey } from '../../model/id-lists.js';
 import { enclosing } from '../../model/nesting.js';
 import { stemOf } from '../../model/paths.js';
 import { anyOf, sequence } from '../../model/patterns.js';
@@ -13,7 +13,6 @@ import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { freeIdFields } from './id-fields.js';
 import { rangeRowsIn } from './range-rows.js';
-import { holdsWords, informsByHeader, isNamedElsewhere } from './table-topics.js';
 
 export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
@@ -24,18 +23,18 @@ const TRACKING_COLUMN = sequence(
 );
 
 /** Such a definition gives way to any other, and is never a duplicate. */
-const YIELDING = { form: 'listing', aside: true } as const;
+const INDIRECT = { form: 'listing', isIndirect: true } as const;
 /** A blank line and an indent. */
 const BETWEEN_ITEMS = 8;
 const SHORTEST_RUN = 3;
 
-function certaintyOf(id: string, { ids, layered }: Scheme): 'known' | 'candidate' | undefined {
+function prefixOf(id: string, { ids, layered }: Scheme): 'known' | 'own' | undefined {
   const shape = ids.isElement(id) ? undefined : ids.shapeOf(id);
   if (shape?.kind === 'custom') return layered.layers.some(({ name }) => name === shape.family) ? undefined : 'known';
-  if (shape?.kind === 'free') return 'candidate';
+  if (shape?.kind === 'free') return 'own';
   if (shape?.kind !== 'dashed' || !id.startsWith(shape.family)) return undefined;
   if (KEYED_FAMILIES.includes(shape.family)) return /\d/.test(id) || id === shape.key ? 'known' : undefined;
-  return hasFreeShape(id) ? 'candidate' : undefined;
+  return hasFreeShape(id) ? 'own' : undefined;
 }
 
 /** Whether a row with no column named for it says in words what its ID stands for. */
@@ -50,7 +49,7 @@ function boldRuns(sites: readonly Site[]): Site[][] {
   const runs: Site[][] = [];
   for (const site of sites.filter(({ kind, bold }) => kind === 'item' && bold)) {
     const last = runs.at(-1)?.at(-1);
-    const follows = last && site.from - last.to < BETWEEN_ITEMS && seriesOfKey(last.id) === seriesOfKey(site.id);
+    const follows = last && site.from - last.to < BETWEEN_ITEMS && stemOfKey(last.id) === stemOfKey(site.id);
     if (follows) runs.at(-1)?.push(site);
     else runs.push([site]);
   }
@@ -68,13 +67,13 @@ function likeTheirNeighbours(sites: readonly Site[], defining: ReadonlySet<Site>
 
 function fromSite(site: Site, { scan, written }: ParsedDocument): Definition {
   const definition = definitionAt(site, 'key', written);
-  if (certaintyOf(site.id, scan.scheme) === 'candidate') definition.candidate = true;
+  if (prefixOf(site.id, scan.scheme) === 'own') definition.hasOwnPrefix = true;
   // `## Login flow (FR-1)` is as often about a requirement as it is one, so it yields to any other definition.
   if (site.kind === 'inHeading' && !matchAt(/#*\s*Requirement\b/iy, scan.text, site.from)) definition.form = 'listing';
-  if (site.isPaired) Object.assign(definition, YIELDING);
-  if (definition.candidate && informsByHeader(site)) definition.context = 'informs';
+  if (site.isPaired) Object.assign(definition, INDIRECT);
+  if (site.row && definition.hasOwnPrefix) definition.table = { header: site.row.header(), column: site.row.column };
   // An index links each ID to its home.
-  if (matchAt(/[*_`]*\]\((?![a-z]+:|#)/y, scan.text, site.end)) definition.context = 'restates';
+  if (matchAt(/[*_`]*\]\((?![a-z]+:|#)/y, scan.text, site.end)) definition.markedAs = 'reference';
   return definition;
 }
 
@@ -85,7 +84,7 @@ function demoteNested(definitions: readonly Definition[], { title }: ParsedDocum
     const { id, form, start } = definition;
     const holder =
       form === 'declaration' ? undefined : round(start).findLast((each) => freeFamilyOf(each.id) === freeFamilyOf(id));
-    if (holder && !id.startsWith(holder.id)) Object.assign(definition, YIELDING);
+    if (holder && !id.startsWith(holder.id)) Object.assign(definition, INDIRECT);
   }
 }
 
@@ -95,7 +94,7 @@ function markGroups(definitions: readonly Definition[]): void {
     const { id, form, to } = definition;
     const next = definitions[index + 1];
     const holdsSeries = form === 'declaration' && next !== undefined && next.start < to && next.id.startsWith(`${id}-`);
-    if (holdsSeries && /-[A-Z]{2,}$/.test(id)) definition.context = 'informs';
+    if (holdsSeries && /-[A-Z]{2,}$/.test(id)) definition.headsGroup = true;
   });
 }
 
@@ -110,15 +109,15 @@ function ownIdOf({ path, scan, markdown, role }: ParsedDocument): string | undef
   const declared = /^(?:requirement[_-])?id: *["']?([\w.-]+)["']? *$/m.exec(
     scan.text.slice(0, markdown?.frontMatter?.end ?? 0),
   )?.[1];
-  return [declared, inName].find((id) => id !== undefined && /\d/.test(id) && certaintyOf(id, scan.scheme));
+  return [declared, inName].find((id) => id !== undefined && /\d/.test(id) && prefixOf(id, scan.scheme));
 }
 
-/** In the file of one requirement, a row with a sibling's ID lists what is related. */
+/** In the file of one item, a row with a sibling's ID lists what is related. */
 function demoteSiblings(definitions: readonly Definition[], own: Definition): void {
   const isSibling = ({ id }: Definition): boolean =>
     freeFamilyOf(id) === freeFamilyOf(own.id) && !id.startsWith(own.id);
-  for (const definition of own.candidate ? [] : definitions)
-    if (definition.form === 'listing' && isSibling(definition)) Object.assign(definition, YIELDING);
+  for (const definition of definitions)
+    if (definition.form === 'listing' && isSibling(definition)) Object.assign(definition, INDIRECT);
 }
 
 function withOwnId(definitions: Definition[], document: ParsedDocument): Definition[] {
@@ -147,21 +146,12 @@ function withOwnId(definitions: Definition[], document: ParsedDocument): Definit
     to: written.length,
     namesFile: true,
   };
-  if (certaintyOf(id, scan.scheme) === 'candidate') own.candidate = true;
+  if (prefixOf(id, scan.scheme) === 'own') own.hasOwnPrefix = true;
   return [own, ...definitions];
 }
 
-/** In `Scenario: ADR-060 errors are passed on`, with no other ID of that family near, the ID is what is talked about. */
-function subjectsOfScenarios(sites: readonly Site[], text: string): Set<Site> {
-  const opensSentence = ({ kind, start, end }: Site): boolean =>
-    kind === 'heading' && text.endsWith('Scenario: ', start) && matchAt(/ [a-z]/y, text, end) !== null;
-  const families = sites.some(opensSentence) ? [...groupBy(sites, ({ id }) => freeFamilyOf(id)).values()] : [];
-  const lone = families.filter((family) => family.every(({ id }) => id === family[0]?.id));
-  return new Set(lone.flat().filter(opensSentence));
-}
-
 export function withRangeRows(definitions: Definition[], { markdown, scan }: ParsedDocument): Definition[] {
-  const isKnown = (id: string): boolean => certaintyOf(id, scan.scheme) === 'known';
+  const isKnown = (id: string): boolean => prefixOf(id, scan.scheme) === 'known';
   const inRanges = markdown ? rangeRowsIn(scan, markdown.blocks, isKnown) : [];
   return inRanges.length === 0 ? definitions : [...definitions, ...inRanges].sort(byStart);
 }
@@ -169,16 +159,13 @@ export function withRangeRows(definitions: Definition[], { markdown, scan }: Par
 export function defineKeyed(document: ParsedDocument): Definition[] {
   if (!document.markdown) return [];
   const { text, scheme } = document.scan;
-  const subjects = subjectsOfScenarios(document.markdown.sites, text);
-  const sites = [...document.markdown.sites, ...freeIdFields(document, document.markdown)].filter((site) => {
-    const certainty = certaintyOf(site.id, scheme);
-    if (certainty !== 'candidate') return certainty === 'known';
-    return !isNamedElsewhere(site) && !subjects.has(site);
-  });
+  const sites = [...document.markdown.sites, ...freeIdFields(document, document.markdown)].filter(({ id }) =>
+    prefixOf(id, scheme),
+  );
   const defining = new Set(sites.filter((site) => isDefiningForm(site, text) || saysSomething(site)));
   const definitions = [
     ...[...defining].map((site) => fromSite(site, document)),
-    ...likeTheirNeighbours(sites, defining).map((site) => ({ ...fromSite(site, document), ...YIELDING })),
+    ...likeTheirNeighbours(sites, defining).map((site) => ({ ...fromSite(site, document), ...INDIRECT })),
   ].sort(byStart);
   demoteNested(definitions, document);
   markGroups(definitions);

@@ -3,13 +3,11 @@ import type { Definition } from '../../model/facts.js';
 import { isBareNumber } from '../../model/id-lists.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 import { withClauses } from './clauses.js';
-import { noteContexts } from './context.js';
 import { defineKeyed, KEYED_FAMILIES, withRangeRows } from './define.js';
 import { countEntries } from './entries.js';
 import { signOfKeyword } from './keywords.js';
-import { realFamilies } from './learn.js';
 import { readParents } from './parents.js';
-import { standingOf, tracksIds } from './standing.js';
+import { noteSurroundings } from './surroundings.js';
 import { readKeyedTags } from './tags.js';
 
 function relate(defined: Definition[], document: ParsedDocument): Definition[] {
@@ -17,7 +15,7 @@ function relate(defined: Definition[], document: ParsedDocument): Definition[] {
   const definitions = withRangeRows(defined, document);
   const keys = definitions.filter(({ kind, id, declared }) => kind === 'key' && !declared && !isBareNumber(id));
   if (!markdown || keys.length === 0) return definitions;
-  noteContexts(keys, markdown.blocks, scan.text, tracksIds(document));
+  noteSurroundings(keys, markdown.blocks, scan.text);
   countEntries(keys, markdown.blocks, scan.text);
   // A layered document has tags of its own for that.
   if (!document.role.name) readParents(scan, markdown.blocks);
@@ -29,14 +27,12 @@ export const keyed: Convention = {
   families: KEYED_FAMILIES,
   define: defineKeyed,
   relate,
-  describe: (document) => ({ standing: document.markdown ? standingOf(document) : document.role.standing }),
   signOfTag: signOfKeyword,
   clues: [/@[a-z]+ [A-Z]{2,24}(?:_[A-Z]|:[a-z])/],
   tags: readKeyedTags,
-  learn: realFamilies,
   // Where a requirement has clauses or criteria, they are what is covered.
-  needsCoverage: ({ kind, obliges }, children) =>
+  needsCoverage: ({ kind, isBinding }, children) =>
     kind === 'key' &&
-    obliges &&
-    children.every((child) => child.definition.perParent ?? !(child.obliges || child.retired)),
+    isBinding &&
+    children.every((child) => child.definition.perParent ?? !(child.isBinding || child.retired)),
 };

@@ -48,7 +48,7 @@ function readNames({ scan, text, base }: Region, from: number, traits: Pick<Tag,
     const [start = 0, end = 0] = match.indices?.[1] ?? [];
     const tag: Tag = { ...traits, id: match[1] ?? '', start: base + start, end: base + end, byName: true, bare: true };
     const mayBeProse = !prefixOfWordId(tag.id) || isQuotedAt(text, start - Number(text[start - 1] === '`'));
-    scan.tags.push(mayBeProse ? { ...tag, tentative: true } : tag);
+    scan.tags.push(mayBeProse ? { ...tag, inProse: true } : tag);
   }
 }
 
@@ -82,7 +82,7 @@ function readKeyword(region: Region, match: RegExpExecArray): number {
   const mayBeProse = explicit
     ? region.kind !== 'title' && (isTalk || (region.kind === 'comment' && isQuotedAt(text, match.index)))
     : inProse;
-  addTags(region, list.ids, mayBeProse ? { ...traits, tentative: true } : traits);
+  addTags(region, list.ids, mayBeProse ? { ...traits, inProse: true } : traits);
 
   if (list.ids.length > 0 || region.kind !== 'comment') return list.end;
   if (explicit) readNames(region, from, traits);
@@ -91,7 +91,7 @@ function readKeyword(region: Region, match: RegExpExecArray): number {
   const prose = colon && matchAt(PROSE_TO_BRACKET, text, from);
   const bracketed = prose ? readIdList(region, from + prose[0].length) : undefined;
   if (bracketed?.ids.length) {
-    addTags(region, bracketed.ids, { ...traits, tentative: true });
+    addTags(region, bracketed.ids, { ...traits, inProse: true });
     return bracketed.end;
   }
 
@@ -129,7 +129,7 @@ export function readAtWordTags(region: Region, taken: ReadonlySet<number>): void
     const ids = readIdList(region, index + whole.length).ids.filter(({ start }) => !taken.has(start));
     if (ids.length === 0 && !taken.has(base + index + whole.length))
       readNames(region, index + whole.length, { kind: 'cites', at: base + index });
-    addTags(region, ids, { kind: 'cites', at: base + index, ...(isQuotedAt(text, index) && { tentative: true }) });
+    addTags(region, ids, { kind: 'cites', at: base + index, ...(isQuotedAt(text, index) && { inProse: true }) });
   }
 }
 

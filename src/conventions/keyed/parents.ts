@@ -38,8 +38,8 @@ function readParentsIn(scan: Scan, span: Span, known: ReadonlyMap<number, Tag>):
   for (const tag of scan.tags.slice(first)) tag.isParent = true;
   for (const tag of ids.flatMap(({ start }) => known.get(start) ?? [])) {
     tag.isParent = true;
-    if (tag.tentative) tag.bare = true;
-    delete tag.tentative;
+    if (tag.inProse) tag.bare = true;
+    delete tag.inProse;
   }
 }
 

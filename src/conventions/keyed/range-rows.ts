@@ -5,7 +5,7 @@ import type { Blocks, TableBlock } from '../../formats/markdown/blocks.js';
 import { CELL_OPENING } from '../../formats/markdown/sites.js';
 import type { Definition } from '../../model/facts.js';
 import { matchAt, skip } from '../../model/text.js';
-import { holdsWords } from './table-topics.js';
+import { holdsWords } from '../../formats/words.js';
 
 /** A longer range reserves a block of numbers. */
 const LONGEST = 12;

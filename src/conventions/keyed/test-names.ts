@@ -24,6 +24,6 @@ export function readIdsInName({ scan, text, base }: Region): void {
     : IN_LOWER_CASE.flatMap((pattern) => [...name.matchAll(pattern)])) {
     const start = base + skipped + index;
     const tag: Tag = { kind: 'cites', id, at: start, start, end: start + id.length, bare: true, inName: true };
-    scan.tags.push(inCapitals.length > 0 ? tag : { ...tag, tentative: true });
+    scan.tags.push(inCapitals.length > 0 ? tag : { ...tag, inProse: true });
   }
 }

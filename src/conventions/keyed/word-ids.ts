@@ -16,7 +16,7 @@ export function readWordIds({ scan, text, base, kind }: Region, takenStarts: () 
     if (taken.has(start) || scan.scheme.ids.read(text, index)) continue;
     const tag: Tag = { kind: 'cites', id, at: start, start, end: start + id.length, byName: true, bare: true };
     if (kind === 'comment') tag.kind = 'mention';
-    if (kind === 'comment' && (id.includes('_') || isExampleAt(text, index))) tag.tentative = true;
+    if (kind === 'comment' && (id.includes('_') || isExampleAt(text, index))) tag.inProse = true;
     scan.tags.push(tag);
   }
 }

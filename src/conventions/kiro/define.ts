@@ -47,7 +47,7 @@ const chapterOf = ({ id }: Definition): string => id.replace(/\..*/, '');
 function withChapters(outline: Definition[]): Definition[] {
   const named = outline.filter((each) => !isDotted(each) && ABOUT_REQUIREMENTS.test(each.title));
   const binding = new Set((named.length > 0 ? named : outline.filter(isDotted)).map(chapterOf));
-  return outline.map((each) => (binding.has(chapterOf(each)) ? each : { ...each, context: 'informs' }));
+  return outline.map((each) => (binding.has(chapterOf(each)) ? each : { ...each, markedAs: 'note' }));
 }
 
 function requirementsOf({ headings }: Blocks, text: string, written: string): Definition[] {
@@ -117,7 +117,7 @@ function listedCriteria(
   };
   // In an outline, a list is as often a row of steps, and its numbers would be those of the headings below.
   const isOutlined = matchAt(OUTLINED, text, requirement.from) !== null && isDotted(requirement);
-  if ((isOutlined || requirement.context === 'informs') && !lists.some(introduced)) return [];
+  if ((isOutlined || requirement.markedAs === 'note') && !lists.some(introduced)) return [];
   const criteria: Definition[] = [];
   let last = 0;
   for (const list of lists.slice(Math.max(0, lists.findIndex(introduced)))) {

@@ -17,10 +17,11 @@ const NAME_BEFORE = sequence(
   [/(?<![\w./-]|pec: )/, /([a-z][a-z\d]{0,40}-[\w.-]{1,80})/, /(?= (?:要件|[Rr]equirements? ) ?\d)/],
   'g',
 );
-const BESIDE = { tentative: true, inline: true } as const;
+const BESIDE = { inProse: true, inline: true } as const;
 
 export const kiro: Convention = {
   name: 'kiro',
+  isNotation: true,
   folders: ['.kiro'],
   claim: (path, format) => (SPEC_FILE.test(path) ? { kind: 'document', format, spec: 'kiro' } : undefined),
   survey: surveySpecs,
@@ -30,7 +31,7 @@ export const kiro: Convention = {
       ? []
       : [
           ...[FEATURE_LINE, SPEC_PATH].flatMap((pattern) => markersMatching(pattern, region)),
-          ...markersMatching(OTHER_SPEC_PATH, region, { tentative: true }),
+          ...markersMatching(OTHER_SPEC_PATH, region, { inProse: true }),
           ...markersMatching(NAME_IN_BRACKETS, region, BESIDE),
           ...(/\w (?:要件|[Rr]equirements? \d)/.test(region.text) ? markersMatching(NAME_BEFORE, region, BESIDE) : []),
         ],

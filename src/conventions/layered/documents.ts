@@ -5,7 +5,7 @@ import { hasLayerTag, titleDefinition } from '../../model/documents.js';
 import type { DocumentName } from '../../model/facts.js';
 import { extensionOf, folderOf, holdsDocuments, nameOf } from '../../model/paths.js';
 import { type DocumentFile, type Duplicate, type Item, newItem } from '../../model/project.js';
-import type { Profile, Scheme } from '../../model/scheme.js';
+import type { DocumentKind, LayerChain, Scheme } from '../../model/scheme.js';
 import type { Documents } from '../convention.js';
 import { YAML_CHAIN_FOLDERS } from './layers.js';
 
@@ -51,7 +51,7 @@ function chainTest(named: readonly Named[]): (file: Named) => boolean {
 
 const treeOf = ({ file }: Named): string => folderOf(file.role.place?.folder ?? '');
 
-function profileOf(tree: readonly Named[], { layered, yamlChain }: Scheme): Profile {
+function layerChainOf(tree: readonly Named[], { layered, yamlChain }: Scheme): LayerChain {
   const fits = tree.every(({ layer }) => yamlChain.layers.some(({ name }) => name === layer));
   const showsIt = ({ file }: Named): boolean =>
     YAML_CHAIN_FOLDERS.includes(nameOf(file.role.place?.folder ?? '')) ||
@@ -111,17 +111,21 @@ export function foldersOfTrees(files: readonly DocumentFile[], scheme: Scheme): 
   return [...groupBy(rivals, servedBy)].flatMap(([folder, sharing]) => (sharing.length > 1 ? sharing : [folder]));
 }
 
-export function gatherDocuments(files: readonly DocumentFile[], scheme: Scheme): Documents {
+export function gatherDocuments(
+  files: readonly DocumentFile[],
+  scheme: Scheme,
+  kindOf: (file: DocumentFile) => DocumentKind,
+): Documents {
   const named = withoutViews(files.flatMap((file) => namedFile(file, scheme) ?? []));
   const inChain = chainTest(named);
   const chained = named.filter(inChain);
-  const profiles = new Map([...groupBy(chained, treeOf)].map(([tree, members]) => [tree, profileOf(members, scheme)]));
+  const chains = new Map([...groupBy(chained, treeOf)].map(([tree, members]) => [tree, layerChainOf(members, scheme)]));
   const result: Documents = { layered: [], standalone: new Map(), duplicates: [] };
 
   for (const members of groupBy(chained, ({ key }) => key).values()) {
     const main = mainOf(members);
-    const profile = profiles.get(treeOf(main)) ?? scheme.layered;
-    const layer = profile.layers.find(({ name }) => name === main.layer);
+    const chain = chains.get(treeOf(main)) ?? scheme.layered;
+    const layer = chain.layers.find(({ name }) => name === main.layer);
     if (!layer) continue;
     const { id, key, number } = main;
     const item = documentItem(main);
@@ -130,7 +134,7 @@ export function gatherDocuments(files: readonly DocumentFile[], scheme: Scheme):
       key,
       number,
       layer,
-      profile,
+      chain,
       files: members.map(({ file }) => file),
       main: main.file,
       item,
@@ -142,7 +146,7 @@ export function gatherDocuments(files: readonly DocumentFile[], scheme: Scheme):
 
   // `design/REQ-004-notes.md` is about a requirement, and not its home.
   const isAbout = ({ layer, file }: Named): boolean =>
-    layer === 'REQ' && /derived|record/.test(file.facts.standing ?? '') && /design|plan|review/i.test(file.path);
+    layer === 'REQ' && /design|record/.test(kindOf(file)) && /design|plan|review/i.test(file.path);
   const lone = named.filter((each) => !inChain(each) && !isAbout(each));
   for (const each of lone) result.standalone.set(each.file, documentItem(each));
   // Two packages can each have their own ADR-001, and a translation its own copy, so only one folder is compared.

@@ -11,6 +11,7 @@ import { readLayerTags, signOfLabel } from './tags.js';
 
 export const layered: Convention = {
   name: 'layered',
+  isNotation: true,
   families: LEGACY_FAMILIES,
   skips: (name) => (name === '00_REF' ? 'reference material' : undefined),
   placeOf: layerPlaceOf,

@@ -22,14 +22,14 @@ export function admitLayered(item: Item, owner: Item | undefined, index: ItemInd
   }
   // The other pages in a layer's folder explain the layer.
   const isInLayer = item.file.role.kind === 'document' && item.file.role.place !== undefined;
-  if (item.definition.candidate && isInLayer && index.hasLayers && !document) return false;
+  if (item.definition.hasOwnPrefix && isInLayer && index.hasLayers && !document) return false;
   if (namesDocument(item, shape, owner, index)) return false;
   // `| REQ-01 | TBD |` plans a document of a lower layer.
   const plansDocument = item.definition.form === 'listing' && /^(?:TB[DAC]|Pending)$/i.test(item.definition.title);
   if (document && plansDocument && isDocumentId(id)) return false;
-  if (document && isLegacyId(id) && !item.definition.candidate) item.kind = 'legacy';
+  if (document && isLegacyId(id) && !item.definition.hasOwnPrefix) item.kind = 'legacy';
   // A table of the documents that are planned does not make them exist.
-  const namesLayer = index.hasDocumentFamily(shape.family) && isDocumentId(id) && item.definition.candidate === true;
+  const namesLayer = index.hasDocumentFamily(shape.family) && isDocumentId(id) && item.definition.hasOwnPrefix === true;
   return !namesLayer || (!index.hasLayers && item.definition.form === 'declaration');
 }
 
@@ -45,7 +45,7 @@ export function layeredNeedsCoverage(item: Item, children: readonly Item[], { la
   if (document && !document.layer.requirements) return false;
   if (kind !== 'document') return undefined;
   const isRequirement = (each: Item): boolean =>
-    hasRequirementType(each) || (each.obliges && !each.definition.perParent);
+    hasRequirementType(each) || (each.isBinding && !each.definition.perParent);
   if (document) return !document.elements.some(isRequirement);
   // One file for each requirement, in no chain.
   return (

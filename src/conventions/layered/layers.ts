@@ -1,4 +1,4 @@
-import type { Layer, Profile } from '../../model/scheme.js';
+import type { Layer, LayerChain } from '../../model/scheme.js';
 
 export const newLayer = (name: string, traits: Partial<Layer> = {}): Layer => ({
   name,
@@ -11,7 +11,7 @@ export const newLayer = (name: string, traits: Partial<Layer> = {}): Layer => ({
 
 const byDocument = { citedBy: 'document' } as const;
 
-export const LAYERED: Profile = {
+export const LAYERED: LayerChain = {
   name: 'layered',
   layers: [
     newLayer('BRD'),
@@ -36,7 +36,7 @@ export const LAYERED: Profile = {
 };
 
 /** Each layer cites only those that it depends on, and two name the documents that will follow from them. */
-export const YAML_CHAIN: Profile = {
+export const YAML_CHAIN: LayerChain = {
   name: 'yaml-chain',
   layers: [
     newLayer('BRD', { requires: [] }),

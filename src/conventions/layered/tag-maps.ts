@@ -34,7 +34,7 @@ export function readDependsLists(scan: Scan, entries: readonly Entry[]): void {
       const { start: from, end: to } = rangeOf(each);
       const start = from + scan.text.slice(from, to).indexOf(id);
       if (start >= from && scan.scheme.ids.read(id, 0) === id)
-        scan.tags.push({ kind: 'depends', id, at: key.start, start, end: start + id.length, tentative: true });
+        scan.tags.push({ kind: 'depends', id, at: key.start, start, end: start + id.length, inProse: true });
     }
   }
 }

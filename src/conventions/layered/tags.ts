@@ -38,7 +38,7 @@ function readValues(region: Region, label: Label, from: number): number | undefi
     if (listed.implied) tag.implied = true;
     // What follows the first ID may be its title: `BRD.01.01.01 S3 storage`.
     if (listed !== ids[0] && !id.includes('.') && region.scan.scheme.ids.shapeOf(id)?.kind === 'free')
-      tag.tentative = true;
+      tag.inProse = true;
     if (isPlaceholderId(listed.id)) tag.flaw = 'placeholder';
     region.scan.tags.push(tag);
   }
@@ -102,7 +102,7 @@ export function readLayerTags(region: Region): void {
       if (!isMention(region, tag, match.index, from)) scan.tags.push(tag);
     }
     const isShown = region.kind === 'comment' && (isQuotedAt(text, match.index) || isInSentenceAt(text, match.index));
-    if (isShown) for (const tag of scan.tags.slice(first)) tag.tentative = true;
+    if (isShown) for (const tag of scan.tags.slice(first)) tag.inProse = true;
   }
 }
 

@@ -24,6 +24,7 @@ function underHeadingIds(definitions: Definition[]): Definition[] {
 
 export const openFastTrace: Convention = {
   name: NOTATION,
+  isNotation: true,
   extensions: ['rst'],
   define: defineItems,
   clues: [/->[ \t]{0,9}[A-Za-z]{1,40}~/],

@@ -21,7 +21,7 @@ function readTag({ scan, text, base }: Region, match: RegExpExecArray): void {
   const isItem = !isShown && (ownName !== undefined || wants !== undefined);
   const citation = { ...citationOf(id), type, ...(isItem && { relation: 'parent' as const }) };
   const tag = cite(scan, named, isTestType(type) ? 'validates' : 'implements', citation, base + index);
-  if (isShown) tag.tentative = true;
+  if (isShown) tag.inProse = true;
   if (!isItem) return;
 
   const name = ownName ?? partsOf(id).name;

@@ -113,15 +113,16 @@ function relateToIds(requirements: readonly Definition[], keyed: readonly Defini
   const round = enclosing(
     requirements.map((requirement) => ({ ...requirement, start: requirement.from, requirement })),
   );
-  for (const definition of keyed.filter(({ form, aside }) => form === 'declaration' || aside)) {
+  for (const definition of keyed.filter(({ form, isIndirect }) => form === 'declaration' || isIndirect)) {
     const requirement = round(definition.start).at(-1)?.requirement;
     if (!requirement?.declared) continue;
     // An ID that several headings end with is the one that they all come from.
-    const isOwn = definition.form === 'declaration' && (!definition.aside || uses.get(definition.id)?.length === 1);
+    const isOwn =
+      definition.form === 'declaration' && (!definition.isIndirect || uses.get(definition.id)?.length === 1);
     if (!isOwn) continue;
     if (definition.from === requirement.from) requirement.declared.standsIn = true;
     else definition.partOf = requirement.from;
-    definition.context = 'obliges';
+    definition.markedAs = 'requirement';
   }
 }
 
@@ -133,7 +134,7 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const requirements = named.filter(({ partOf }) => partOf === undefined);
   relateToIds(requirements, keyed);
   // Notes in several specs may open with the ID of the one change that touched them all.
-  for (const each of keyed) if (each.candidate && each.form !== 'declaration') each.yields = true;
+  for (const each of keyed) if (each.hasOwnPrefix && each.form !== 'declaration') each.origin = 'past';
   // A requirement on the first line would lie where the capability does.
   const whole = [...keyed, ...requirements].every(({ from }) => from > 0) ? [capabilityOf(spec)] : [];
   const starts = new Set(requirements.map(({ from }) => from));
@@ -149,8 +150,7 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   // Until a removal is applied, the spec's own requirement stands.
   const proposed = (definition: Definition): Definition => ({
     ...definition,
-    yields: true,
-    ...(isAdded(definition) && { isProposedAsNew: true }),
+    origin: isAdded(definition) ? 'proposed-add' : 'proposed-change',
     ...(spanAt(removed, definition.start) && { retired: true }),
   });
   return [...all, ...newNames(spec)].map(proposed).sort(byStart);

@@ -26,7 +26,14 @@ function judgeUnknown({ id, qualifier, kind, formal }: Tag, items: readonly Item
 function claim(path: string, format: DocumentRole['format']): Claim | undefined {
   if (format !== 'markdown' || !path.includes('openspec/')) return undefined;
   const spec = specAt(path);
-  if (spec) return { kind: 'document', format, standing: 'requirements', ...(!spec.isChange && { mustDefine: true }) };
+  if (spec)
+    return {
+      kind: 'document',
+      format,
+      documentKind: 'requirements',
+      keptBy: NOTATION,
+      ...(!spec.isChange && { mustDefine: true }),
+    };
   if (/(?:^|\/)openspec\/(?:AGENTS\.md$|schemas\/)/.test(path))
     return { kind: 'exempt', reason: "OpenSpec's own text" };
   return /(?:^|\/)openspec\/changes\//.test(path) ? WORK_NOTE : undefined;
@@ -40,6 +47,7 @@ const CLUES = [
 
 export const openSpec: Convention = {
   name: NOTATION,
+  isNotation: true,
   claim,
   keepsHistory: (path) => path.includes('openspec/changes/archive/'),
   relate: withRequirements,

@@ -60,7 +60,7 @@ function readSlugs(region: Region): void {
       if (/^\d+$|^[a-z]{1,4}-\d+$/.test(slug) || folders.startsWith('openspec/')) break;
       const tag = add(region, match, folders.slice(0, -1), kind);
       tag.qualifier = folders.slice(0, -1);
-      if (isQuotedAt(text, index)) tag.tentative = true;
+      if (isQuotedAt(text, index)) tag.inProse = true;
     }
   }
 }
@@ -69,7 +69,7 @@ function readCapabilities(region: Region): void {
   for (const match of region.text.matchAll(CAPABILITY)) {
     const tag = add(region, match, ANY_CAPABILITY, 'cites');
     // After `spec:` and a space may come any word.
-    if (!match[1]?.endsWith(':') || isQuotedAt(region.text, match.index)) tag.tentative = true;
+    if (!match[1]?.endsWith(':') || isQuotedAt(region.text, match.index)) tag.inProse = true;
   }
 }
 
@@ -79,7 +79,7 @@ function readWrapped({ scan, text, base }: Region): void {
     return;
   const formal = { notation: NOTATION, key: keyOfName(ANY_SCENARIO, text.replace(/^Scenario:/, '')) };
   const at = { at: base, start: base, end: base + text.length };
-  scan.tags.push({ kind: 'cites', id: slugOfName(text), ...at, bare: true, tentative: true, formal });
+  scan.tags.push({ kind: 'cites', id: slugOfName(text), ...at, bare: true, inProse: true, formal });
 }
 
 export function readCitations(region: Region): void {
@@ -92,8 +92,8 @@ export function readCitations(region: Region): void {
     const tag = add(region, match, match[1] ?? '', 'cites');
     tag.qualifier = match[1];
     // A heading with an ID in it is known by that ID.
-    if (/\d/.test(tag.id)) tag.tentative = true;
+    if (/\d/.test(tag.id)) tag.inProse = true;
   }
   for (const match of /Requirement:|Scenario:/.test(text) ? text.matchAll(BY_NAME) : [])
-    add(region, match, match[1] === 'Scenario' ? ANY_SCENARIO : ANY_REQUIREMENT, 'cites').tentative = true;
+    add(region, match, match[1] === 'Scenario' ? ANY_SCENARIO : ANY_REQUIREMENT, 'cites').inProse = true;
 }

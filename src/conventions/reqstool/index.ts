@@ -52,6 +52,7 @@ const urnsOf = memoize((items: readonly Item[]) => new Set(items.map(({ file }) 
 
 export const reqstool: Convention = {
   name: NOTATION,
+  isNotation: true,
   recognise,
   define: defineEntries,
   describe: (document) => (document.role.notation === NOTATION ? { label: urnOf(document) } : {}),

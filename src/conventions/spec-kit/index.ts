@@ -40,12 +40,13 @@ function markers(region: Region): FoundMarker[] {
   if (!/[Ss]pec|[Ff]eature |\d-[a-z]/.test(region.text)) return [];
   return [
     ...[SPEC_PATH, SPEC_LINE].flatMap((pattern) => markersMatching(pattern, region)),
-    ...[NAME_BESIDE, NAME_AFTER_WORD].flatMap((pattern) => markersMatching(pattern, region, { tentative: true })),
-  ].map((marker) => (marker.tentative && holdsId(region, marker) ? inlineMarker(region, marker) : marker));
+    ...[NAME_BESIDE, NAME_AFTER_WORD].flatMap((pattern) => markersMatching(pattern, region, { inProse: true })),
+  ].map((marker) => (marker.inProse && holdsId(region, marker) ? inlineMarker(region, marker) : marker));
 }
 
 export const specKit: Convention = {
   name: 'spec-kit',
+  isNotation: true,
   claim: (path, format) => (SPEC_FILE.test(path) ? { kind: 'document', format, spec: 'spec-kit' } : undefined),
   relate: withStories,
   describe,

@@ -19,7 +19,7 @@ export function withStories(others: Definition[], { role, markdown, scan, writte
     const next = others[partitionPoint(others, ({ start: at }) => at < heading.start)]?.from ?? Infinity;
     const extent = { start: heading.start, end: Math.min(heading.sectionEnd, next) };
     const story = definitionOf({ id: `US${Number(number)}`, start, end }, titleIn(written, end, heading.end), extent);
-    return next === heading.start ? [] : [{ ...story, context: 'informs' }];
+    return next === heading.start ? [] : [{ ...story, markedAs: 'note', headings: [heading.visibleText().trim()] }];
   });
   return stories.length > 0 ? [...others, ...stories].sort(byStart) : others;
 }

@@ -9,6 +9,7 @@ import { readRelationMarkers } from './tags.js';
 
 export const strictDoc: Convention = {
   name: NOTATION,
+  isNotation: true,
   extensions: ['sdoc'],
   manifests: ['strictdoc.toml', 'strictdoc_config.py'],
   claim: (path, format) =>

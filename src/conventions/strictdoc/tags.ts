@@ -39,7 +39,7 @@ export function readRelationMarkers({ scan, text, base, kind }: Region): void {
         { notation: NOTATION },
         base + index,
       );
-      if (isShown || endsRange) tag.tentative = true;
+      if (isShown || endsRange) tag.inProse = true;
     }
   }
 }

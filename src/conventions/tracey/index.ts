@@ -17,6 +17,7 @@ const OPENS_REFERENCE = sequence([
 
 export const tracey: Convention = {
   name: NOTATION,
+  isNotation: true,
   define: defineRequirements,
   clues: [OPENS_REFERENCE],
   tags: readReferences,

@@ -45,7 +45,7 @@ export function readReferences({ scan, text, base, kind }: Region): void {
       base + index,
     );
     if (prefix !== 'r') tag.qualifier = prefix;
-    if (isShown || (!said && (!id.includes('.') || followsWordsAt(text, index)))) tag.tentative = true;
+    if (isShown || (!said && (!id.includes('.') || followsWordsAt(text, index)))) tag.inProse = true;
     else if (!said) tag.bare = true;
   }
 }

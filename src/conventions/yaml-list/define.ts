@@ -71,8 +71,9 @@ export function defineEntries({ role, yaml, scan }: ParsedDocument): Definition[
     return [
       {
         ...definitionOf(defined.named, title, defined.extent),
-        context: says(RESTATING_KEY) ? 'restates' : says(INFORMING_KEY) ? 'informs' : 'obliges',
-        ...(shape.kind === 'free' && { candidate: true }),
+        headings: lists,
+        markedAs: says(RESTATING_KEY) ? 'reference' : says(INFORMING_KEY) ? 'note' : 'requirement',
+        ...(shape.kind === 'free' && { hasOwnPrefix: true }),
         ...(isRetiredStatus(scalarOf(valueAt(defined.body, 'status'))?.text) && { retired: true }),
       },
     ];

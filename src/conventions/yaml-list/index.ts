@@ -22,13 +22,13 @@ const mayBeList = (path: string): boolean =>
 
 function recognise(path: string, text: string): DocumentRole | undefined {
   const isList = mayBeList(path) && (IN_PATH.test(path) || AS_KEY.test(text)) && HOLDS_ID.test(text);
-  return isList ? { kind: 'document', format: 'yaml', notation: NOTATION } : undefined;
+  return isList ? { kind: 'document', format: 'yaml', notation: NOTATION, documentKind: 'requirements' } : undefined;
 }
 
 export const yamlList: Convention = {
   name: NOTATION,
+  isNotation: true,
   expects: (path) => /\.ya?ml$/i.test(path) && mayBeList(path) && IN_PATH.test(path),
   recognise,
   define: defineEntries,
-  describe: ({ role }) => (role.notation === NOTATION ? { standing: 'requirements' } : {}),
 };

@@ -6,7 +6,7 @@ import { unique } from '../../model/collections.js';
 import { TraceLintError } from '../../model/errors.js';
 import { requiredLayers, tagLabel } from '../../model/layers.js';
 import { findItem, type Item, type Project } from '../../model/project.js';
-import type { Layer, Profile } from '../../model/scheme.js';
+import type { Layer, LayerChain } from '../../model/scheme.js';
 import { listOf, oneLine } from '../../model/words.js';
 import { didYouMean } from '../../support/spelling.js';
 import type { EditSession } from '../session.js';
@@ -29,11 +29,11 @@ function citable(item: Item): string[] {
 export function cumulativeTags(
   project: Project,
   layer: Layer,
-  profile: Profile,
+  chain: LayerChain,
   sources: readonly Item[],
 ): { tags: Skeleton['tags']; missing: Layer[] } {
-  const required = requiredLayers(project, { layer, profile });
-  const cited = profile.layers.slice(0, profile.layers.indexOf(layer)).map((above) => {
+  const required = requiredLayers(project, { layer, chain });
+  const cited = chain.layers.slice(0, chain.layers.indexOf(layer)).map((above) => {
     const own = sources.filter(({ document }) => document?.layer === above);
     const items = own.length > 0 || !required.includes(above) ? own : inheritedFrom(project, sources, above);
     return { above, ids: unique(items.flatMap(citable)) };
@@ -66,9 +66,9 @@ export function newDocument(
   const title = oneLine(written);
   if (title === '') throw new TraceLintError('The title is empty.');
   const sources = from.map((id) => findItem(project, id));
-  const profile = (sources[0]?.document ?? project.documents[0])?.profile ?? project.scheme.layered;
-  const names = profile.layers.map(({ name }) => name);
-  const layer = profile.layers[names.indexOf(layerName.toUpperCase())];
+  const chain = (sources[0]?.document ?? project.documents[0])?.chain ?? project.scheme.layered;
+  const names = chain.layers.map(({ name }) => name);
+  const layer = chain.layers[names.indexOf(layerName.toUpperCase())];
   if (!layer)
     throw new TraceLintError(
       `There is no layer "${layerName}".${didYouMean(layerName, names)} The layers are ${names.join(', ')}.`,
@@ -81,7 +81,7 @@ export function newDocument(
   const retired = sources.find((each) => each.retired);
   if (retired) throw new TraceLintError(`${retired.id} is retired, so nothing new should derive from it.`);
 
-  const { tags, missing } = cumulativeTags(project, layer, profile, sources);
+  const { tags, missing } = cumulativeTags(project, layer, chain, sources);
   if (missing.length > 0) {
     const [layers, lowest] = [
       listOf(
@@ -97,13 +97,13 @@ export function newDocument(
   const source = sources
     .map(({ document }) => document)
     .sort((a, b) => names.indexOf(b?.layer.name ?? '') - names.indexOf(a?.layer.name ?? ''))[0];
-  const { number, path, format } = placeFor(snapshot, layer, profile, title, source);
+  const { number, path, format } = placeFor(snapshot, layer, chain, title, source);
   const template = project.scheme.templates[layer.name] ?? EMPTY_TEMPLATE;
   session.draft.create(
     path,
     skeletonText(format, {
       layer,
-      layerNumber: layerNumber(layer, profile),
+      layerNumber: layerNumber(layer, chain),
       template,
       number,
       title,

@@ -5,7 +5,7 @@ import { placeOf } from '../../conventions/roles.js';
 import type { Snapshot } from '../../engine/workspace.js';
 import { childOf, folderOf, nameOf } from '../../model/paths.js';
 import type { LayerDocument } from '../../model/project.js';
-import type { Layer, Profile } from '../../model/scheme.js';
+import type { Layer, LayerChain } from '../../model/scheme.js';
 import { slugOf, twoDigits } from '../../model/words.js';
 import { referringPaths } from '../texts.js';
 import type { LayerFormat } from './skeleton.js';
@@ -18,13 +18,13 @@ export interface NewPlace {
 
 const EXTENSIONS = { markdown: 'md', gherkin: 'feature', yaml: 'yaml' } as const;
 
-export const layerNumber = (layer: Layer, profile: Profile): number =>
-  (profile.name === 'layered' ? FOLDER_NUMBERS[layer.name] : undefined) ?? profile.layers.indexOf(layer) + 1;
+export const layerNumber = (layer: Layer, chain: LayerChain): number =>
+  (chain.name === 'layered' ? FOLDER_NUMBERS[layer.name] : undefined) ?? chain.layers.indexOf(layer) + 1;
 
 function layerFolder(
   { project, discovery }: Snapshot,
   layer: Layer,
-  profile: Profile,
+  chain: LayerChain,
   beside: LayerDocument | undefined,
 ): string {
   const model = beside ?? project.documents[0];
@@ -39,7 +39,7 @@ function layerFolder(
   return childOf(
     tree,
     layer.folders[0] ??
-      ((place?.numbered ?? true) ? `${twoDigits(layerNumber(layer, profile))}_${layer.name}` : layer.name),
+      ((place?.numbered ?? true) ? `${twoDigits(layerNumber(layer, chain))}_${layer.name}` : layer.name),
   );
 }
 
@@ -47,7 +47,7 @@ function layerFolder(
 export function placeFor(
   snapshot: Snapshot,
   layer: Layer,
-  profile: Profile,
+  chain: LayerChain,
   title: string,
   beside: LayerDocument | undefined,
 ): NewPlace {
@@ -61,12 +61,12 @@ export function placeFor(
   );
   const number = String(highest + 1).padStart(Math.max(2, peers.at(-1)?.number.length ?? 0), '0');
 
-  const folder = layerFolder(snapshot, layer, profile, beside);
+  const folder = layerFolder(snapshot, layer, chain, beside);
   const isNested = ({ main }: LayerDocument): boolean =>
     parseDocumentName(nameOf(folderOf(main.path)), scheme) !== undefined;
   const mustNest =
     layer.nested === true || (layer.nested === 'numbered' && placeOf(`${folder}/`, scheme)?.numbered === true);
-  const usual = profile.name === 'yaml-chain' ? 'yaml' : layer.name === 'BDD' ? 'gherkin' : 'markdown';
+  const usual = chain.name === 'yaml-chain' ? 'yaml' : layer.name === 'BDD' ? 'gherkin' : 'markdown';
   const ofPeers = peers.at(-1)?.main.role.format;
   const format = ofPeers === undefined || ofPeers === 'text' ? usual : ofPeers;
   const stem = `${layer.name}-${number}_${slugOf(title).slice(0, 60).replace(/_$/, '') || 'document'}`;

@@ -11,7 +11,7 @@ export interface FoundMarker extends Omit<ScopeMarker, 'from' | 'to'> {
 export function markersMatching(
   pattern: RegExp,
   { text, base }: Region,
-  traits: Pick<ScopeMarker, 'tentative' | 'inline'> = {},
+  traits: Pick<ScopeMarker, 'inProse' | 'inline'> = {},
 ): FoundMarker[] {
   // Few comments hold one, and `matchAll` copies its pattern at each call.
   if (text.search(pattern) < 0) return [];

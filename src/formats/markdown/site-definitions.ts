@@ -70,7 +70,7 @@ function titleOf({ title, end, titleEnd, row }: Site, kind: DefinitionKind, writ
 export function definitionAt(site: Site, kind: DefinitionKind, written: string): Definition {
   const { id, start, end, from, to } = site;
   const definition = { id, kind, form: formOf(site), title: titleOf(site, kind, written), start, end, from, to };
-  return site.kind === 'inHeading' ? { ...definition, aside: true } : definition;
+  return site.kind === 'inHeading' ? { ...definition, isIndirect: true } : definition;
 }
 
 /** Definitions by the lines of a fence that `opening` matches. Each runs to the next. */
@@ -94,12 +94,12 @@ export function definitionsInFence(
 }
 
 /** Whether a definition in a list, row or paragraph is set off in a way that only a definition is. */
-const isSetOff = ({ kind, form, candidate, start, from }: Definition, text: string): boolean =>
-  !candidate && (kind !== 'key' || form !== 'statement' || /\*\*|__/.test(text.slice(from, start)));
+const isSetOff = ({ kind, form, hasOwnPrefix, start, from }: Definition, text: string): boolean =>
+  !hasOwnPrefix && (kind !== 'key' || form !== 'statement' || /\*\*|__/.test(text.slice(from, start)));
 
 /**
- * Ends each paragraph's definition at the next definition or heading. What only may be a definition does not cut short
- * the text of one that surely is, so that learning never changes a hash in a lock.
+ * Ends each paragraph's definition at the next definition or heading. This goes by form alone, so that no
+ * profile changes a hash in a lock: a look-alike never cuts short the text of an ID that is set off.
  */
 export function closeExtents(definitions: readonly Definition[], { headings }: Blocks, text: string): void {
   let [nextSure, nextParagraph] = [text.length, text.length];

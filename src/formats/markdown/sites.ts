@@ -112,9 +112,23 @@ function inHeading(scan: Scan, heading: HeadingBlock, written: string): Site[] {
   });
 }
 
+/** A row that a heading or a blank line has cut off from its table, so that Markdown sees a line of text. */
+function inLooseRow(scan: Scan, from: number, into: Site[]): void {
+  const named = loneIdAt(scan, skip(CELL_OPENING, scan.text, from));
+  const to = lineEnd(scan.text, from);
+  const cells = scan.text
+    .slice(from + 1, to)
+    .split(/(?<!\\)\|/)
+    .map((cell) => cell.trim());
+  const titleEnd = scan.text.indexOf('|', from + 1);
+  if (!named || cells.length < 3 || named.end > titleEnd) return;
+  into.push({ ...named, kind: 'row', from, to, titleEnd, row: { header: () => [], cells: () => cells, column: 0 } });
+}
+
 function inParagraph(scan: Scan, paragraph: ParagraphBlock, into: Site[]): void {
   const { text } = scan;
   for (let from = paragraph.start; from < paragraph.end; from = lineEnd(text, from) + 1) {
+    if (text[from] === '|') inLooseRow(scan, from, into);
     const named = loneIdAt(scan, skip(LINE_OPENING, text, from));
     if (!named) continue;
     const [, checkbox, marks = ''] = matchAt(LINE_OPENING, text, from) ?? [];

@@ -1,7 +1,8 @@
-// What a table's header and cells say that its IDs stand for.
-import { type Site, TEST_COLUMN } from '../../formats/markdown/sites.js';
-import { REQUIREMENT_WORD } from '../../formats/words.js';
-import { anyOf, sequence } from '../../model/patterns.js';
+// What a table's header says that its IDs stand for.
+import { TEST_COLUMN } from '../formats/markdown/sites.js';
+import { REQUIREMENT_WORD } from '../formats/words.js';
+import type { Definition } from '../model/facts.js';
+import { anyOf, sequence } from '../model/patterns.js';
 
 const NOTE = anyOf(
   'risks?|decisions?|questions?|assumptions?',
@@ -23,19 +24,16 @@ const THING = anyOf(
 /** `Pin`, `Clock source`, `PF key` */
 const ABOUT_THINGS = sequence([/^(?:\w+ )?/, THING, /s?(?: name| source)?$/], 'i');
 
-/** Whether a cell says something in words, as a mark, a number or an ID does not. */
-export const holdsWords = (cell: string): boolean => /\p{L}{2}\s+\p{L}|\p{Lo}{2}/u.test(cell);
-
 /** Whether a row is about something that has its name from elsewhere: a ticket, or a pin such as `PB1`. */
-export function isNamedElsewhere({ id, row }: Site): boolean {
-  const own = row?.header()[row.column] ?? '';
+export function isNamedElsewhere({ id, table: row }: Definition): boolean {
+  const own = row?.header[row.column] ?? '';
   return ABOUT_TICKETS.test(own) || (!id.includes('-') && ABOUT_THINGS.test(own) && !ABOUT_REQUIREMENTS.test(own));
 }
 
 /** Whether a row numbers a risk, a decision or a release; or a test, in a column that follows what is tested. */
-export function informsByHeader({ row }: Site): boolean {
+export function isNoteByHeader({ table: row }: Definition): boolean {
   if (!row) return false;
-  const header = row.header();
+  const { header } = row;
   const [own = '', next = ''] = header.slice(row.column);
   if (ABOUT_NOTES.test(own) || ABOUT_TIME.test(own) || (row.column > 0 && TEST_COLUMN.test(own))) return true;
   // Beside a requirement's text, a column called Risk gives its level.

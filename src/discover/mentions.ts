@@ -1,4 +1,4 @@
-// Learns whether mentions are how a project cites its requirements.
+// Whether mentions are how a project cites its requirements.
 import { groupBy } from '../model/collections.js';
 import type { Item, Link } from '../model/project.js';
 
@@ -12,13 +12,13 @@ const SHARE_OF_IDS = 0.1;
 export function mentionsAreTheCustom(links: readonly Link[]): boolean {
   const citing = links.filter(({ target, candidates }) =>
     (target ? [target] : (candidates ?? [])).some(
-      ({ obliges, isRequirement, kind }) => obliges || isRequirement || kind === 'element',
+      ({ isBinding, isRequirement, kind }) => isBinding || isRequirement || kind === 'element',
     ),
   );
   const { mentions = [], tags = [] } = Object.fromEntries(
     groupBy(citing, ({ tag }) => (tag.kind === 'mention' ? 'mentions' : 'tags')),
   );
-  if (!links.some(({ tag }) => !tag.bare && !tag.tentative)) return true;
+  if (!links.some(({ tag }) => !tag.bare && !tag.inProse)) return true;
   const nameOf = ({ target, tag }: Link): Item | string => target ?? tag.id;
   const tagged = new Set(tags.map(nameOf));
   const onlyMentioned = new Set(mentions.map(nameOf).filter((name) => !tagged.has(name)));

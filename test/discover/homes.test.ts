@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { COVERAGE, project } from '../helpers/project.js';
-import { bullets, defined, definedIn, homes } from './inventory.js';
+import { bullets, defined, definedIn, homes } from '../graph/inventory.js';
 
 const SRS = 'docs/requirements.md';
 const WARM = '- **FR-1**: Warm the stone\n';
@@ -75,14 +75,6 @@ describe('a lower place', () => {
   test('is the home of a built-in family that has no other', async () => {
     expect(await defined(project({ 'docs/design.md': WARM }))).toBe('FR-1!');
   });
-
-  test.each([
-    ['Warm the stone first', 'FR-HEAT-1!'],
-    ['Light a fire', 'FR-HEAT-1! 001-gas/FR-HEAT-1!'],
-  ])("a spec that says %j under the project's ID leaves %s", async (title, ids) => {
-    const p = project({ [SRS]: list('FR-HEAT', 'Warm the stone'), 'specs/001-gas/spec.md': list('FR-HEAT', title) });
-    expect(await defined(p)).toBe(ids);
-  });
 });
 
 describe('duplicates', () => {
@@ -150,7 +142,6 @@ describe('what is no requirement', () => {
     ['a number that is kept for what is gone', '### DELETED-7 Whistle\n\n### DELETED-8 Glow\n', 'DELETED-7 DELETED-8'],
     ['an assumption, in Portuguese', '## 2. Premissas\n\n- PRE-01: Há gás\n- PRE-02: É barato\n', 'PRE-01 PRE-02'],
     ['the name of a column', '- **REQ-ID** -- what the first column holds\n', ''],
-    ["a scenario's subject", '#### Scenario: ADR-001 errors are passed on\n', ''],
   ])('%s', async (_, text, expected) => {
     expect(await definedIn({ 'specs/door.md': text })).toBe(expected);
   });
@@ -205,13 +196,4 @@ test('an analysis keeps its own series, though a spec has IDs of that family in 
     'specs/timer.md': bullets('SC-12-1', 'SC-12-2'),
   };
   expect(await definedIn(files)).toContain('SC-001 SC-002');
-});
-
-test('a spec that quotes half of its IDs from the PRD has reworded the others', async () => {
-  const files = {
-    'prd.md': '- **FR-HEAT-01**: Heat to the set point\n- **NFR-SAFE-01**: Cool door at all times\n',
-    'specs/001-mvp/spec.md':
-      '- **FR-HEAT-01**: It MUST heat to the set point.\n- **NFR-SAFE-01**: Handles MUST stay cold.\n',
-  };
-  expect(await definedIn(files)).toBe('FR-HEAT-01! NFR-SAFE-01!');
 });

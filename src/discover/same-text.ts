@@ -1,4 +1,4 @@
-// Whether two titles say the same thing in other words.
+// Whether two places that give one ID say the same, as a summary or a copy does.
 import { memoize } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
 
@@ -16,8 +16,15 @@ const wordsOf = memoize(({ title }: Definition): Set<string> => {
   return new Set([...words.filter((word) => !COMMON.has(word)).map((word) => word.slice(0, STEM_LENGTH)), ...pairs]);
 });
 
-export function meanTheSame(a: Definition, b: Definition): boolean {
+const numbersOf = ({ title }: Definition): string => title.match(/\d+/g)?.join() ?? '';
+const withoutNumbers = ({ title }: Definition): string => title.replace(/\d+/g, '').toLowerCase();
+
+/** "Retry 3 times" and "Retry 5 times" contradict each other, however alike they look. */
+export const differInNumber = (a: Definition, b: Definition): boolean =>
+  numbersOf(a) !== numbersOf(b) && withoutNumbers(a) === withoutNumbers(b);
+
+export function sayTheSame(a: Definition, b: Definition): boolean {
   const [left, right] = [wordsOf(a), wordsOf(b)];
   const shared = [...left].filter((word) => right.has(word)).length;
-  return shared >= Math.min(left.size, right.size) * SHARED;
+  return shared >= Math.min(left.size, right.size) * SHARED && !differInNumber(a, b);
 }

@@ -1,9 +1,9 @@
-// The edges of what is learned: families, what their IDs look like, homes, and whether mentions cover.
+// The edges of what is guessed: families, what their IDs look like, homes, and whether mentions cover.
 import { describe, expect, test } from 'vitest';
 import { project } from '../helpers/project.js';
 import { LAYERED } from '../helpers/samples.js';
-import { bullets, defined, homes, references } from './inventory.js';
-import { faultsIn } from './outcomes.js';
+import { bullets, defined, homes, references } from '../graph/inventory.js';
+import { faultsIn } from '../graph/outcomes.js';
 
 const SRS = 'docs/requirements.md';
 const CODE = 'src/oven.ts';
@@ -38,16 +38,11 @@ describe('an undefined ID with no keyword', () => {
   });
 
   test.each([
-    ['the folder alone', '- OVEN-01: Warm\n- OVEN-02: Vent\n', WARNING],
+    ['the folder alone', '- OVEN-01: Warm\n- OVEN-02: Vent\n', []],
     ['their wording too', '- OVEN-01: It SHALL warm\n- OVEN-02: It SHALL vent\n', ERROR],
     ['the wording of one', '- OVEN-01: It SHALL warm\n- OVEN-02: Vent\n', ERROR],
   ])('where its family are requirements by %s', (_, text, found) => {
     expect(faults({ 'specs/oven.md': text }, '// OVEN-09: warms')).toEqual(found);
-  });
-
-  test('is no fault where only a few of its like are requirements', () => {
-    const files = { 'docs/srs.md': '- OVEN-40: Warm\n', 'docs/tasks.md': bullets(...numbered('OVEN-', 1, 9)) };
-    expect(faults(files, '// OVEN-20: warms')).toEqual([]);
   });
 
   test('is a fault where it looks like the business rules', () => {
@@ -55,21 +50,8 @@ describe('an undefined ID with no keyword', () => {
     expect(faults(files, '// BR-009: warms')).toEqual(ERROR);
   });
 
-  test.each([
-    ['JOB-30', ERROR],
-    ['JOB-5', []],
-    ['JOB-50', []],
-  ])('beside a long list of tasks from 10 to 40, in any order, %s gives %j', (id, found) => {
-    const tasks = bullets(...numbered('JOB-', 31, 40), ...numbered('JOB-', 10, 29));
-    expect(faults({ 'docs/tasks.md': tasks }, `// ${id}: warms`)).toEqual(found);
-  });
-
-  test('between the lists of two documents is in the middle of neither', () => {
-    const files = {
-      'docs/tasks.md': bullets(...numbered('JOB-', 1, 20)),
-      'docs/plan.md': bullets(...numbered('JOB-', 31, 50)),
-    };
-    expect(faults(files, '// JOB-25: warms')).toEqual([]);
+  test('is no fault beside a list of tasks', () => {
+    expect(faults({ 'docs/tasks.md': bullets(...numbered('JOB-', 1, 20)) }, '// JOB-25: warms')).toEqual([]);
   });
 
   test.each([
@@ -115,14 +97,10 @@ describe('an undefined ID after a keyword', () => {
 
   test.each([
     ['FR7', []],
-    ['DEC2', ERROR],
+    ['DEC2', WARNING],
   ])('finds a requirement, and only that, by its other spelling: %s gives %j', (id, found) => {
     const files = { [SRS]: bullets('FR-7'), 'docs/decisions.md': bullets('DEC-1', 'DEC-2', 'DEC7', 'DEC8') };
     expect(faults(files, `// Implements: ${id}`)).toEqual(found);
-  });
-
-  test('is not called unknown where one note is all that is known of its family', () => {
-    expect(faults({ 'docs/review.md': bullets('BUG-01') }, '// Implements: BUG-77')).toEqual([]);
   });
 });
 
@@ -149,13 +127,6 @@ describe('the home of an ID', () => {
       `# Requirements\n\n${BULLET}`,
       'specs/a.md',
       BULLET,
-    ],
-    [
-      'headings in a file named for requirements, and one titled so',
-      'specs/srs.md:1',
-      HEADING,
-      'specs/a.md',
-      `# Requirements\n\n${HEADING}`,
     ],
     ['a design, a longer report', 'z/design.md:1', BULLET, 'a/report.md', BULLET + bullets('FR-2')],
     ['a design, a changelog', 'docs/design.md:1', BULLET, 'CHANGELOG.md', BULLET],

@@ -1,11 +1,12 @@
-// What kind of place a document is, by its name, title and folder.
-import { remembered } from '../../model/collections.js';
-import { folderOf, stemOf } from '../../model/paths.js';
-import { anyOf, sequence } from '../../model/patterns.js';
-import type { Standing } from '../../model/scheme.js';
-import type { ParsedDocument } from '../convention.js';
+// What a document is for, by its name, title and folder.
+import type { GraphSettings } from '../graph/settings.js';
+import { remembered } from '../model/collections.js';
+import { folderOf, stemOf } from '../model/paths.js';
+import { anyOf, sequence } from '../model/patterns.js';
+import type { DocumentFile } from '../model/project.js';
+import type { DocumentKind } from '../model/scheme.js';
 
-type Kind = 'requirements' | 'derived' | 'record' | 'guide';
+type Kind = 'requirements' | 'design' | 'record' | 'guide';
 
 const WORDS: Record<Kind, string[]> = {
   requirements: [
@@ -13,7 +14,7 @@ const WORDS: Record<Kind, string[]> = {
     'acceptance(?: criteria)?|business rules|вимоги|спецификация|специфікація',
     'requisit[oi]s|requerimientos|exigences|anforderungen|lastenheft|pflichtenheft|требования|要件(?:定義書?)?|需求|仕様書?',
   ],
-  derived: [
+  design: [
     'adrs?|decisions?|designs?|architecture|hld|lld|llds|sdd|plans?|planning|roadmap|tasks?|todos?|backlog|epics?|sprints?',
     'milestones?|implementation|proposals?|changes|research|risks?|questions|tests?|testing|qa|checklists?|runbooks?',
   ],
@@ -30,7 +31,7 @@ const ANY_WORD = new RegExp(
   'g',
 );
 /** A `test spec` or `design specification` follows from the requirements. */
-const DERIVED_SPEC = /\b(?:tests?|design|architecture|implementation)(?: cases?)? spec\w*/g;
+const DESIGN_SPEC = /\b(?:tests?|design|architecture|implementation)(?: cases?)? spec\w*/g;
 const FEATURE_LIST = /\b(?:feature|function|capability) (?:matrix|list|catalog(?:ue)?|inventory)/g;
 const STEPS = sequence(
   [
@@ -49,7 +50,7 @@ const SHOWS_THE_FORM = /^(?:example|sample)[-_ ](?:req|spec)\w*$/i;
 const INSTRUCTIONS = /^(?:agents?|claude|gemini|copilot-instructions)$/i;
 
 /** `PRD_v1_superseded.md`; but not `mark-as-deprecated.md`. */
-const OUTDATED_NAME = /(?<![-_ ](?:as|is|years))[-_. (](?:superseded|obsolete|deprecated|old)\)?$/i;
+const OUTDATED_NAME = /(?<![-_ ](?:as|is|years))[-_. (](?:super[sc]eded|obsolete|deprecated|old)\)?$/i;
 /** Deeper down, `history` is as likely a feature. */
 const OUTDATED_FOLDER = /^(?:docs?\/)?(?:history|historical|superseded|obsolete|deprecated|old)\//i;
 
@@ -57,7 +58,7 @@ function kindsIn(name: string): Kind[] {
   const words = name
     .replace(/(?<=[a-z])(?=[A-Z][a-z])|[-_.]/g, ' ')
     .toLowerCase()
-    .replace(DERIVED_SPEC, 'design')
+    .replace(DESIGN_SPEC, 'design')
     .replace(FEATURE_LIST, 'features');
   const kinds: Kind[] = [];
   for (let match; (match = ANY_WORD.exec(words));) kinds.push(KINDS[match.slice(1).findIndex(Boolean)] as Kind);
@@ -66,7 +67,7 @@ function kindsIn(name: string): Kind[] {
 
 /** In `requirements-review` and `report-requirements` alike, the last word says what the thing is. */
 function kindOfName(name: string): Kind | undefined {
-  if (DECISION.test(name)) return 'derived';
+  if (DECISION.test(name)) return 'design';
   return /^how[-_ ]?to(?![a-z0-9])/i.test(name) ? 'guide' : kindsIn(name).at(-1);
 }
 
@@ -96,15 +97,13 @@ const kindOfFolderName = remembered((name: string): Kind | undefined => {
 const kindOfFolder = (path: string): Kind | undefined =>
   folderOf(path).split('/').map(kindOfFolderName).findLast(Boolean);
 
-export function standingOf({ path, title, role }: ParsedDocument): Standing | undefined {
-  if (role.standing) return role.standing;
-  if (role.spec) return 'requirements';
+export function kindByWords(path: string, title: string): DocumentKind {
   const stem = stemOf(path);
   if (OUTDATED_NAME.test(stem) || OUTDATED_FOLDER.test(path)) return 'record';
   const byName = kindOfStem(stem);
   const byFolder = kindOfFolder(path);
-  const byTitle = kindOfTitle(title?.text ?? '');
-  if (byName === 'requirements' && SHOWS_THE_FORM.test(stem)) return 'doubtful';
+  const byTitle = kindOfTitle(title);
+  if (byName === 'requirements' && SHOWS_THE_FORM.test(stem)) return 'maybe-requirements';
   // `checklists/requirements.md` is titled as what it is.
   if (byName === 'requirements')
     return byTitle && byTitle !== 'requirements' && byFolder === byTitle ? byTitle : 'requirements';
@@ -113,19 +112,39 @@ export function standingOf({ path, title, role }: ParsedDocument): Standing | un
   const isStep = /(?:^|\/)(?:specs?|features)\/[^/]+\/[^/]+$/i.test(path) && STEPS.test(stem);
   if (byName && (isStep || ABOUT_TESTS.test(stem))) return byName;
   if (byName)
-    return isAmongRequirements && (byName !== 'guide' || !/how|writ|contrib/i.test(stem)) ? 'doubtful' : byName;
+    return isAmongRequirements && (byName !== 'guide' || !/how|writ|contrib/i.test(stem))
+      ? 'maybe-requirements'
+      : byName;
   if (byTitle === 'requirements')
-    return byFolder === 'guide'
-      ? 'guide'
-      : byFolder && !isAmongRequirements
-        ? 'among-requirements'
-        : 'titled-requirements';
-  if (isAmongRequirements) return byTitle ? 'doubtful' : 'among-requirements';
+    return byFolder === 'guide' ? 'guide' : byFolder && !isAmongRequirements ? 'among-requirements' : 'requirements';
+  if (isAmongRequirements) return byTitle ? 'maybe-requirements' : 'among-requirements';
   // A README's title is the product's name, which may be anything.
-  return byFolder ?? (/^readme$/i.test(stem) ? undefined : byTitle);
+  return byFolder ?? (/^readme$/i.test(stem) ? undefined : byTitle) ?? 'plain';
 }
 
-/** A traceability matrix or status page follows IDs that are defined elsewhere, while a review numbers its own findings. */
-export const tracksIds = (document: ParsedDocument): boolean =>
-  /traceab|\brtm\b|coverage|status|progress|change.?log/i.test(stemOf(document.path)) &&
-  standingOf(document) === 'record';
+function guessedKind({ path, role, facts }: DocumentFile): DocumentKind {
+  if (role.spec) return 'requirements';
+  const kind = role.documentKind ?? (role.format === 'markdown' ? kindByWords(path, facts.title?.text ?? '') : 'plain');
+  const isNumbered =
+    (role.name ?? facts.titledAs) !== undefined || facts.definitions.some(({ kind }) => kind === 'element');
+  if (isNumbered) return kind === 'guide' ? 'plain' : kind;
+  // A page that writes `@brd: BRD.NN.TT.SS` teaches the syntax, whatever its name.
+  return facts.hasBlankTag && role.format === 'markdown' && kind !== 'maybe-requirements' ? 'guide' : kind;
+}
+
+/** Where the config lists the requirements documents, no other is one. */
+export function kindOfDocument(file: DocumentFile, settings: GraphSettings): DocumentKind {
+  const isListed = settings.isRequirementsDocument(file.path);
+  if (isListed) return 'requirements';
+  // A layered document's purpose is its layer.
+  if (
+    file.role.name &&
+    file.role.place &&
+    !file.role.unchained &&
+    file.facts.definitions.every(({ kind }) => kind !== 'key')
+  )
+    return 'plain';
+  const kind = guessedKind(file);
+  if (kind === 'guide' && settings.namesInSeries(file.path)) return 'plain';
+  return isListed === undefined || kind === 'guide' || kind === 'record' ? kind : 'design';
+}

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { COVERAGE, project } from '../helpers/project.js';
-import { bullets, defined, definedIn, references } from './inventory.js';
+import { bullets, defined, definedIn, references } from '../graph/inventory.js';
 
 const SRS = 'docs/requirements.md';
 const CODE = 'src/oven.ts';
@@ -9,7 +9,7 @@ const oven = (code, files = {}) =>
   project({ [SRS]: bullets('OVEN-01', 'OVEN-02', 'OVEN-03'), [CODE]: `${code}\n`, ...files });
 const unknown = (p) => p.of('unknown-id').map(({ id, severity }) => `${severity} ${id}`);
 
-describe('learning', () => {
+describe('finding a family', () => {
   test.each([
     'OVEN-01 OVEN-07',
     'OVEN-1 OVEN-9',
@@ -94,7 +94,6 @@ describe('an ID that is not defined', () => {
   });
 
   test.each([
-    ['specs/oven.md', '// OVEN-09: warm', 'warning'],
     ['specs/oven.md', '// Implements: OVEN-09', 'error'],
     ['specs/oven-requirements.md', '// OVEN-09: warm', 'error'],
   ])('with its family in %s, %j is of the level %s', (path, code, level) => {
@@ -104,26 +103,10 @@ describe('an ID that is not defined', () => {
 
   test.each([
     ['// Implements: OVEN-01, TC-09', ['warning TC-09']],
-    ['// Implements: TC-09', ['error TC-09']],
+    ['// Implements: TC-09', ['warning TC-09']],
     ['// TC-09: warm', []],
   ])('of a family of test cases, in %j is %j', (code, found) => {
     expect(unknown(oven(code, { 'docs/test-plan.md': bullets('TC-01', 'TC-02') }))).toEqual(found);
-  });
-
-  test.each([
-    [2, 'error'],
-    [3, 'warning'],
-  ])('as one of %i in a pattern that nothing defines is of the level %s', (count, level) => {
-    const ids = numbered('OVEN-UI-', 1, count);
-    expect(unknown(oven(`// Implements: ${ids.join(', ')}`))).toEqual(ids.map((id) => `${level} ${id}`));
-  });
-
-  test.each([
-    [40, ['error JOB-20']],
-    [25, []],
-  ])('in a gap of a list of %i tasks is %j', (last, found) => {
-    const tasks = bullets(...numbered('JOB-', 1, 19), ...numbered('JOB-', 21, last));
-    expect(unknown(oven('// JOB-20: warm\n// JOB-90: cool', { 'docs/tasks.md': tasks }))).toEqual(found);
   });
 
   test.each([
@@ -175,19 +158,6 @@ describe('IDs that look alike or run together', () => {
     expect(unknown(p.config({ requirements: 'docs/design.md' }))).toEqual(['error OVEN-09']);
   });
 
-  test('a gap in a long list of test cases is a fault, but a number past its end is not', () => {
-    const cases = bullets(...numbered('CASE-', 1, 40).filter((id) => id !== 'CASE-17'));
-    expect(unknown(oven('// See CASE-17 and CASE-90.', { 'docs/test-plan.md': cases }))).toEqual(['error CASE-17']);
-  });
-
-  test('many numbers that only the tests give out are warnings', () => {
-    const titles = numbered('OVEN-', 11, 20).map((id) => `test('${id}: bakes', () => {});\n`);
-    const severities = oven('', { 'src/oven.test.ts': titles.join('') })
-      .of('unknown-id')
-      .map(({ severity }) => severity);
-    expect(severities).toEqual(Array(10).fill('warning'));
-  });
-
   test.each([
     ['tests/test_oven.py', 'def test_warms_fr7():\n    pass\n'],
     ['src/oven.test.ts', "it.covers('FR7')('warms', () => {});\n"],
@@ -209,12 +179,14 @@ test('a tag that a comment shows after a file name is an example', () => {
   expect(unknown(oven('// as in heat.py # Implements: OVEN-09'))).toEqual([]);
 });
 
-test('a few IDs that two documents number anew do not hide the dangling tags of a long series', () => {
+test('where documents number anew, a bare label that is not defined is a fault once the series is stated', () => {
   const many = Array.from({ length: 70 }, (_, index) => `LIFT-${index + 1}`);
   const p = project({
     'cabin/requirements.md': bullets(...many),
     'shaft/requirements.md': '- **LIFT-1**: Grease rails\n- **LIFT-2**: Tension cables\n- **LIFT-3**: Drain pits\n',
     'a.test.ts': "test('LIFT-99: falls', () => {});\n",
   });
-  expect(p.of('unknown-id').map(({ id }) => id)).toEqual(['LIFT-99']);
+  expect(unknown(p)).toEqual([]);
+  p.config({ series: [{ family: 'LIFT', in: '*/requirements.md', numbering: 'file' }] });
+  expect(unknown(p)).toEqual(['error LIFT-99']);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { COVERAGE, project } from '../helpers/project.js';
-import { bullets, references } from './inventory.js';
+import { bullets, references } from '../graph/inventory.js';
 
 const CODE = 'src/oven.ts';
 const IDS = Array.from({ length: 20 }, (_, index) => `OVEN-${index + 1}`);

@@ -1,0 +1,100 @@
+// What a team tags. A missing tag is worth a warning only where the team writes such tags.
+import type { Graph } from '../graph/graph.js';
+import { groupBy, memoize } from '../model/collections.js';
+import { isInTest, type Item } from '../model/project.js';
+import type { Need } from '../model/notations.js';
+import { folderOf } from '../model/paths.js';
+import type { Habits } from '../model/series.js';
+import { once } from '../support/lazy.js';
+import { mentionsAreTheCustom } from './mentions.js';
+
+/** From this share of a series, citing it is a habit. */
+export const HABIT = 0.2;
+/** A project with no more requirements than this has had no time for habits, and is told of every gap. */
+const SMALL_PROJECT = 20;
+
+/** Whether the code cites so little of what the tests do that the team tags tests alone. */
+export const tagsTestsAlone = (inCode: number, inTests: number): boolean => inCode < inTests * HABIT;
+
+export const isCited = (graph: Graph, item: Item, need: Need): boolean =>
+  graph.evidenceFor(item)[need === 'code' ? 'implementations' : 'validations'].length > 0;
+
+/** What the first screen calls the series of an item. */
+export function seriesName(graph: Graph, { id, file, series, document }: Item): string {
+  return (
+    document?.layer.name ?? series.notation ?? series.family ?? graph.schemeAt(file.path).ids.shapeOf(id)?.family ?? id
+  );
+}
+
+/** Whether its own status, or that of what it is part of, says that work on it has not begun. */
+const isPlanned = (item: Item | undefined): boolean =>
+  item !== undefined &&
+  (item.definition.isPlanned === true ||
+    item.definition.origin?.startsWith('proposed') === true ||
+    isPlanned(item.parent));
+
+/** Each spec or document counts by itself, and in it what is planned or unticked. Files of one requirement count as their folder. */
+function peersOf(graph: Graph, requirements: readonly Item[]): Map<Item, readonly Item[]> {
+  const inFiles = groupBy(requirements, (item) => `${seriesName(graph, item)}\n${item.file.path}`);
+  const groups = new Map<string, Item[]>();
+  const peers = new Map<Item, readonly Item[]>();
+  for (const items of inFiles.values()) {
+    for (const item of items) {
+      const { file, definition } = item;
+      const isOwnFile =
+        items.length === 1 || file.facts.definitions.some(({ namesFile, hasOwnPrefix }) => namesFile && !hasOwnPrefix);
+      const place = graph.specOf(file.path) ?? (isOwnFile ? folderOf(file.path) : file.path);
+      const name = [seriesName(graph, item), place, isPlanned(item), definition.isUnticked].join('\n');
+      const group = groups.get(name) ?? [];
+      groups.set(name, group).get(name)?.push(item);
+      peers.set(item, group);
+    }
+  }
+  return peers;
+}
+
+/** On each side, the items that a faulty tag may mean: an ambiguous one, or a `Validates:` outside the tests. */
+function maybeCited(graph: Graph): Record<Need, Set<Item | undefined>> {
+  const sides = { code: new Set<Item | undefined>(), tests: new Set<Item | undefined>() };
+  for (const file of graph.files.filter(({ role }) => role.kind === 'source')) {
+    for (const link of graph.linksIn(file)) {
+      const side = sides[isInTest(link) ? 'tests' : 'code'];
+      for (const item of link.candidates ?? []) side.add(item);
+      if (link.target && link.tag.kind === 'validates' && !isInTest(link)) side.add(link.target);
+    }
+  }
+  return sides;
+}
+
+export function habitsOf(graph: Graph): Habits<Item> {
+  const requirements = once(() => graph.items.filter(({ isRequirement }) => isRequirement));
+  const peers = once(() => peersOf(graph, requirements()));
+  const ambiguous = once(() => maybeCited(graph));
+  const habitIn = memoize((items: readonly Item[]) => {
+    const isHabit = (need: Need): boolean =>
+      items.filter((item) => isCited(graph, item, need)).length >= items.length * HABIT;
+    return { code: isHabit('code'), tests: isHabit('tests') };
+  });
+  const tags = (item: Item, need: Need): boolean => habitIn(peers().get(item) ?? [item])[need];
+
+  /** Layers, some notations and the config say what is needed, and leave nothing to habit. */
+  const isSaid = ({ document, file, definition: { declared } }: Item): boolean =>
+    document !== undefined ||
+    (declared?.wants ?? declared?.needs) !== undefined ||
+    graph.catalog.layout.settingsAt(file.path).statesNeeds;
+  // A design or a report does not speak for the project, however small that is.
+  const isAsked = ({ series, file }: Item): boolean =>
+    series.isAsked === true ||
+    (requirements().length <= SMALL_PROJECT && !['design', 'record'].includes(graph.kindOf(file)));
+
+  const expects = (item: Item, need: Need): boolean =>
+    isSaid(item) || (isAsked(item) && !isPlanned(item)) || tags(item, need);
+  const mayBeCited = (item: Item, need: Need): boolean =>
+    !isSaid(item) && !isAsked(item) && [item, item.parent].some((each) => ambiguous()[need].has(each));
+
+  return {
+    mentionsCover: once(() => mentionsAreTheCustom(graph.referencesInCode())),
+    expects,
+    misses: (item, need) => expects(item, need) && !mayBeCited(item, need),
+  };
+}
