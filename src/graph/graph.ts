@@ -33,6 +33,7 @@ import { attachmentsOf } from './attachments.js';
 import type { Catalog } from './catalog.js';
 import { lookUp } from './look-up.js';
 import { nearestItem } from './nearest.js';
+import { hashesElsewhere } from './former-home.js';
 import { oldHashesElsewhere, oldHashOf } from './old-hash.js';
 import { isIgnored, resolveTag, seriesLike } from './resolve.js';
 import { hashOfWording } from './wording.js';
@@ -140,7 +141,8 @@ export class Graph implements Project {
   }
 
   isHashOfOtherPlace(item: Item, hash: string): boolean {
-    return hash.startsWith(OLD_HASH) && hash !== this.#oldHashOf(item) && this.#oldHashesElsewhere(item).includes(hash);
+    if (hash === this.hashOf(item, hash)) return false;
+    return (hash.startsWith(OLD_HASH) ? this.#oldHashesElsewhere(item) : this.#hashesElsewhere(item)).includes(hash);
   }
 
   mustBeAccepted({ namespace }: Item): boolean {
@@ -170,6 +172,7 @@ export class Graph implements Project {
   readonly closest = closest;
   readonly #hashOf = memoize((item: Item) => hashOfWording(this, item));
   readonly #oldHashOf = memoize(oldHashOf);
+  readonly #hashesElsewhere = memoize((item: Item) => hashesElsewhere(this, item));
   readonly #oldHashesElsewhere = memoize((item: Item) => oldHashesElsewhere(item, this.files));
   readonly #byPath = once(() => new Map(this.files.map((file) => [file.path, file])));
   readonly #incoming = once(() => this.#indexLinks(this.files));

@@ -7,6 +7,7 @@ import { folderOf, nameOf } from '../model/paths.js';
 import { sequence } from '../model/patterns.js';
 import { isMarkdown, type Item, type ProjectFile } from '../model/project.js';
 import { lineStart, lineUpTo, textOf } from '../model/text.js';
+import { placesIn } from './former-home.js';
 
 const UNSPACED_SCRIPT = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u30ff\\uff00-\\uffef]';
 const BREAK_IN_UNSPACED_TEXT = new RegExp(`(?<=${UNSPACED_SCRIPT}) | (?=${UNSPACED_SCRIPT})`, 'gu');
@@ -28,13 +29,6 @@ const hashOf = (texts: readonly string[]): string => OLD_HASH + sha256(normalise
 
 export const oldHashOf = (item: Item): string =>
   hashOf(extentsOf(item).flatMap(({ file, spans }) => spans.map((span) => textOf(file.text, span))));
-
-const placesIn = memoize((files: readonly ProjectFile[]) =>
-  groupBy(
-    files.flatMap((file) => file.facts.definitions.map((definition) => ({ file, definition }))),
-    ({ definition }) => definition.id,
-  ),
-);
 
 /** A row, list item or bold line that opens with an ID. The groups are what leads up to the ID, and the ID. */
 const OPENS_WITH_ID = sequence(
