@@ -1,9 +1,10 @@
 // Installs the pre-commit hook, keeping whatever hook is there.
 import { chmodSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { realPathOf } from '../files/real-path.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import { writeWhole } from '../support/whole-file.js';
-import { HOOK_NAME, type HookPlace, hookPlace, isExecutable, realPath } from './hook-place.js';
+import { HOOK_NAME, type HookPlace, hookPlace, isExecutable } from './hook-place.js';
 import { blockFor, opensWithCheck, parseScript, withBlock } from './hook-script.js';
 import { keepHook } from './kept-hook.js';
 
@@ -31,7 +32,7 @@ function hasAliases(file: string): boolean {
   const folder = path.dirname(file);
   const others = readdirSync(folder).filter((name) => name !== HOOK_NAME);
   const links = others.map((name) => path.join(folder, name)).filter((each) => lstatSync(each).isSymbolicLink());
-  return links.some((link) => realPath(link) === realPath(file));
+  return links.some((link) => realPathOf(link) === realPathOf(file));
 }
 
 function install(place: HookPlace, root: string): Omit<InstalledHook, 'file'> {

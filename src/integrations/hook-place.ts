@@ -1,8 +1,9 @@
 // Where a repository's pre-commit hook goes, and whether git will run it there.
-import { accessSync, constants, existsSync, realpathSync } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import path from 'node:path';
 import { holds, repositoryTop } from '../files/git-root.js';
 import { findInGit, git } from '../files/git.js';
+import { realPathOf } from '../files/real-path.js';
 import { TraceLintError } from '../model/errors.js';
 
 export const HOOK_NAME = 'pre-commit';
@@ -26,10 +27,6 @@ export function isExecutable(file: string): boolean {
   }
 }
 
-/** A path with its links followed, as far as it exists. */
-export const realPath = (file: string): string =>
-  existsSync(file) ? realpathSync(file) : path.join(realPath(path.dirname(file)), path.basename(file));
-
 const refusal = (cause: string, advice: string): TraceLintError =>
   new TraceLintError(`${cause}, so no hook was installed. ${advice}`);
 
@@ -48,10 +45,10 @@ export function hookPlace(root: string): HookPlace {
     .map((line) => path.resolve(top, line));
   assertHooksPathIsLocal(top);
   // A linked worktree may use the hooks that the main one holds.
-  const homes = [top, path.basename(gitDir) === '.git' ? path.dirname(gitDir) : gitDir].map(realPath);
-  const owns = (file: string): boolean => homes.some((home) => holds(home, realPath(file)));
+  const homes = [top, path.basename(gitDir) === '.git' ? path.dirname(gitDir) : gitDir].map(realPathOf);
+  const owns = (file: string): boolean => homes.some((home) => holds(home, realPathOf(file)));
   if (!owns(hooks)) {
-    const cause = `git takes its hooks from ${realPath(hooks)}, which is outside this repository and may serve others`;
+    const cause = `git takes its hooks from ${realPathOf(hooks)}, which is outside this repository and may serve others`;
     throw refusal(cause, 'Set core.hooksPath to a folder in this one first.');
   }
 

@@ -12,7 +12,8 @@ import {
   symlinkSync,
 } from 'node:fs';
 import path from 'node:path';
-import { HOOK_NAME, type HookPlace, realPath } from './hook-place.js';
+import { realPathOf } from '../files/real-path.js';
+import { HOOK_NAME, type HookPlace } from './hook-place.js';
 import { quoted } from './hook-script.js';
 
 function fillTwin(folder: string, twin: string): void {
@@ -31,7 +32,7 @@ function linkNeighbour(target: string, link: string): void {
 
 /** Copies the hook to the twin, and has `replace` put a script with the given last line in its place. */
 export function keepHook(place: HookPlace, replace: (lastLine: string) => void): string {
-  const folder = realPath(path.dirname(place.file));
+  const folder = realPathOf(path.dirname(place.file));
   const twin = `${folder}.before-trace-lint`;
   if (!place.owns(twin)) throw new Error('the hook there cannot be added to, and has no place to move to');
   if (existsSync(twin)) throw new Error(`${twin} is in the way`);

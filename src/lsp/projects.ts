@@ -3,9 +3,9 @@
 import path from 'node:path';
 import { CONFIG_FILE } from '../config/load.js';
 import { findUp, holds } from '../files/git-root.js';
+import { realPathOf } from '../files/real-path.js';
 import { findRoot } from '../files/root.js';
 import { unique } from '../model/collections.js';
-import { realPathOf } from '../session/links.js';
 import { Session, type SessionOptions } from '../session/session.js';
 import { fileIn, fileOf, uriOfFile } from './protocol.js';
 

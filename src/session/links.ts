@@ -1,20 +1,10 @@
 // Many paths can lead to one file. Its real path is what a client and a project can agree on.
-import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Snapshot } from '../engine/workspace.js';
 import { projectPath } from '../files/file-system.js';
 import { holds } from '../files/git-root.js';
+import { realPathOf } from '../files/real-path.js';
 import { childOf, isWithin, pathBelow } from '../model/paths.js';
-
-/** An absolute path with its links followed, as far as it exists. */
-export function realPathOf(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    const folder = path.dirname(file);
-    return folder === file ? file : path.join(realPathOf(folder), path.basename(file));
-  }
-}
 
 /** The project paths at which a reading may have left the root's own tree. */
 export function linksReadIn({ fs, discovery }: Snapshot, roots: readonly string[]): string[] {
