@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import path from 'node:path';
 import { kindOnDisk } from '../files/file-system.js';
+import { realPathOf } from '../files/real-path.js';
 import { mcpServer } from '../mcp/server.js';
 import { LineTransport } from '../mcp/transport.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import { printable } from '../reporters/terminal.js';
-import { realPathOf } from '../files/real-path.js';
 import { Session } from '../session/session.js';
 import { newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';

@@ -1,21 +1,18 @@
 // What a run could not check. Silence about it would be a pass that was not earned.
-import { looksRequired } from '../discover/sections.js';
 import { listed } from '../files/selection.js';
 import { shellParser } from '../formats/markdown/shell.js';
-import { siteOf } from '../graph/homes.js';
 import { targetsOf } from '../model/citations.js';
-import { groupBy, unique } from '../model/collections.js';
 import { isCoverageAsked } from '../model/coverage.js';
 import { isUnaccepted, watchedLinks } from '../model/drift.js';
-import { childOf, folderOf } from '../model/paths.js';
+import { childOf, folderOf, isWithin, joinPath } from '../model/paths.js';
 import { type LayerDocument } from '../model/project.js';
-import { isBinding } from '../model/series.js';
 import { meetsTemplateRules } from '../model/templates.js';
 import { count, listOf } from '../model/words.js';
 import { globTest } from '../support/globs.js';
 import { BASELINE_FILE } from './baseline.js';
 import { LOCK_FILE } from './lock.js';
 import { canRun } from './run-rules.js';
+import { seriesNotes } from './series-notes.js';
 import { unreadNotes } from './unread.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
@@ -66,42 +63,6 @@ function unstagedNotes(workspace: Workspace, { fs, stored, layout }: Snapshot): 
   return edited.length > 0 ? [`the unstaged edits to ${names} were left out`] : [];
 }
 
-/** Where the config and the documents have drifted apart. */
-function seriesNotes(workspace: Workspace, { project }: Snapshot): string[] {
-  const { profile, places } = project.catalog;
-  const outside =
-    profile.stated.length === 0
-      ? []
-      : places.keyed.filter(
-          (place) =>
-            looksRequired(place.item.definition, place.item.file, project.kindOf(place.item.file)) &&
-            !profile.isSpokenFor(siteOf(places, place)),
-        );
-  const unstated = [...groupBy(outside, ({ family }) => family)].map(([family, own]) => {
-    const files = unique(own.map(({ item }) => workspace.shown(item.file.path)));
-    return `${count(own.length, `${family} ID`)} in ${listOf(files, 3)} went unchecked, as the config's "series" has ${family} elsewhere; add the file to "in", or ignore it there`;
-  });
-  const empty = profile.stated.filter(
-    (entry) =>
-      entry.in &&
-      !entry.ignore &&
-      !entry.secondary &&
-      isBinding(entry) &&
-      !project.items.some(
-        ({ series }) =>
-          series.source === 'config' &&
-          (entry.family ? series.family === entry.family : series.notation === entry.notation),
-      ),
-  );
-  return [
-    ...unstated,
-    ...empty.map(
-      (entry) =>
-        `no ${entry.family ?? entry.notation} ID is defined in ${listOf(entry.in ?? [], 3)}, where the config's "series" has them`,
-    ),
-  ];
-}
-
 export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
   const { config, selection } = workspace;
   const paths = snapshot.discovery.files.map(({ path }) => path);
@@ -121,6 +82,9 @@ export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
     ...snapshot.layout.all.flatMap(({ series }) => series.map((each) => each.in)),
   ];
   const unmatched = globs.flatMap(listed).filter((glob) => !paths.some(globTest([glob])));
+  const noProjects = listed(config.projects).filter(
+    (folder) => !paths.some((path) => isWithin(joinPath('', folder), path)),
+  );
   return [
     ...unstagedNotes(workspace, snapshot),
     ...unreadNotes(workspace, snapshot),
@@ -132,5 +96,6 @@ export function notesOn(workspace: Workspace, snapshot: Snapshot): string[] {
       ? [`${count(passedOver.length, 'named path')} held nothing to check: ${listOf(passedOver, 3)}`]
       : []),
     ...unmatched.map((glob) => `the config's "${glob}" matches no file that was read`),
+    ...noProjects.map((folder) => `"${folder}" under the config's "projects" is no folder that was read`),
   ];
 }

@@ -2,10 +2,11 @@
 import { entryName } from '../config/series.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Link, Project } from '../model/project.js';
-import { isBinding } from '../model/series.js';
+import { isBinding, type Series } from '../model/series.js';
 import { listOf } from '../model/words.js';
 import { globTest } from '../support/globs.js';
 import { didYouMean } from '../support/spelling.js';
+import { isHeadingOfIds, seriesNotes } from './series-notes.js';
 import { strayFamilies, unreadNotes } from './unread.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
@@ -27,25 +28,41 @@ const ADVICE = 'Name the folder that holds the requirements; --verbose lists wha
 function causeOfEmptiness(workspace: Workspace, snapshot: Snapshot, advice: string): string {
   const unread = snapshot.project.files.find(({ facts }) => facts.unread ?? facts.isPartlyRead);
   if (unread) return `${workspace.shown(unread.path)}: ${unread.facts.problems?.[0]?.message}`;
-  const notes = unreadNotes(workspace, snapshot).map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}. `);
+  const notes = [...seriesNotes(workspace, snapshot), ...unreadNotes(workspace, snapshot)].map(
+    (note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}. `,
+  );
   if (workspace.config.learn === false)
     notes.push('The config sets "learn" to false, so only the built-in families and those in "families" are read. ');
   return `${notes.join('')}${advice}`;
 }
 
-/** Requirements whose files are all gone must not pass for met. */
-function assertSeriesAreThere(workspace: Workspace, { layout, discovery }: Snapshot): void {
-  const paths = discovery.files.map(({ path }) => path);
-  for (const { series, configPath, config } of layout.all) {
-    const index = series.findIndex(
-      (each) =>
-        each.family !== undefined && each.in && !each.ignore && isBinding(each) && !paths.some(globTest(each.in)),
+/** Why a stated series of requirements can have none: its files or its headings are all gone. */
+function whyMissing({ project, discovery }: Snapshot, series: Series): string | undefined {
+  const { family, in: globs, under, ignore } = series;
+  if (family === undefined || ignore || !isBinding(series)) return undefined;
+  const quoted = (names: readonly string[]): string =>
+    listOf(
+      names.map((name) => `"${name}"`),
+      3,
+      'or',
     );
-    if (index < 0) continue;
-    const globs = listOf(series[index]?.in?.map((glob) => `"${glob}"`) ?? [], 3, 'or');
-    throw new TraceLintError(
-      `${workspace.shown(configPath)}: ${entryName(index, config.series?.[index])}: no document matches ${globs}. Correct "in", or remove the entry.`,
-    );
+  const isStated = globs && globTest(globs);
+  if (globs && !discovery.files.some(({ path }) => isStated?.(path)))
+    return `no document matches ${quoted(globs)}. Correct "in"`;
+  if (under && !under.some((name) => isHeadingOfIds(project, name)))
+    return `no ID stands below a heading ${quoted(under)}. Correct "under"`;
+  return undefined;
+}
+
+/** Requirements that are all gone must not pass for met. */
+function assertSeriesAreThere(workspace: Workspace, snapshot: Snapshot): void {
+  for (const { series, configPath, config } of snapshot.layout.all) {
+    for (const [index, entry] of series.entries()) {
+      const cause = whyMissing(snapshot, entry);
+      if (cause === undefined) continue;
+      const name = entryName(index, config.series?.[index]);
+      throw new TraceLintError(`${workspace.shown(configPath)}: ${name}: ${cause}, or remove the entry.`);
+    }
   }
 }
 

@@ -31,7 +31,7 @@ export interface Site {
 const plain = (heading: string): string => headingTitle(heading).trim().toLowerCase();
 
 /** A heading may be named with or without its number. */
-const isUnder = (names: readonly string[], { headings = [] }: Site): boolean =>
+export const isUnder = (names: readonly string[], { headings = [] }: { headings?: readonly string[] }): boolean =>
   headings.some((heading) =>
     names.some((name) => name === heading || (name === headingTitle(name) && plain(name) === plain(heading))),
   );
@@ -78,8 +78,11 @@ export class Profile {
     const namesNotation = entries.some(({ notation }) => notation !== undefined);
     // A layer's elements are at home in their documents, wherever those lie.
     if (entries.some(saysWhere) && !namesNotation && own?.notation !== 'layered') series = undefined;
-    for (const entry of entries.filter((each) => filesOf(each)(site.path) && fitsHeadings(each, site))) {
-      if (entry.ignore) series = undefined;
+    for (const entry of entries.filter((each) => filesOf(each)(site.path))) {
+      if (!fitsHeadings(entry, site)) {
+        // With no files of its own, the entry takes some headings out of those that were guessed.
+        if (entry.notUnder && !entry.ignore && !saysWhere(entry)) series = undefined;
+      } else if (entry.ignore) series = undefined;
       else if (saysWhere(entry)) series = series?.source === 'config' ? overlaid(series)(entry) : entry;
       // What a notation keeps beside its requirements, such as stories, goes on needing nothing.
       else if (series && (entry.family ?? (series.source === 'config' || isBinding(series))))
@@ -91,7 +94,10 @@ export class Profile {
   /** Whether any entry of the config speaks of a place, if only to ignore it. */
   isSpokenFor(site: Site): boolean {
     const entries = this.#statedAt(site);
-    return !entries.some(saysWhere) || entries.some((each) => (each.in ?? each.notation) && filesOf(each)(site.path));
+    return (
+      !entries.some(saysWhere) ||
+      entries.some((each) => (each.in ?? each.under ?? each.notation) && filesOf(each)(site.path))
+    );
   }
 
   /** The config's last word on a family as a whole, under the config in a folder. */

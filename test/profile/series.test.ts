@@ -46,6 +46,7 @@ const TWICE = { 'a/x.md': bullets('UN-1'), 'a/y.md': bullets('UN-2'), 'b/x.md': 
 test.each([
   ['under', SECTIONS, [{ in: SRS, under: 'Now' }], 'UN-1!'],
   ['notUnder', SECTIONS, [{ in: SRS, notUnder: ['2. Later'] }], 'UN-1!'],
+  ['notUnder, on the guessed files', SECTIONS, [{ notUnder: 'Later' }], 'UN-1!'],
   ['a later entry', SECTIONS, [{ in: SRS }, { under: 'Later', needs: [] }], 'UN-1! UN-2'],
   ['numbering by folder', TWICE, [{ in: '*/*.md', numbering: 'folder' }], 'a/UN-1! UN-2! b/UN-1!'],
   ['secondary', TWICE, [{ in: 'b/*.md' }, { in: 'a/*.md', secondary: true }], 'UN-2! UN-1!'],
@@ -62,6 +63,30 @@ test.each([
 ])('with match %s, bare labels give %j', async (match, cited) => {
   const files = { [SRS]: bullets('UN-1'), [CODE]: 'f();\n// UN-1: prime\nf();\n// UN-9: drain\n' };
   expect(await references(stating(files, { family: 'UN', in: SRS, match }))).toBe(cited);
+});
+
+test('a misspelt heading of requirements stops the run', async () => {
+  const { code, err } = await stating({ ...PUMP, 'a.md': SECTIONS[SRS] }, { family: 'UN', under: 'Nov' }).run();
+  expect([code, err]).toEqual([2, expect.stringMatching(/entry 1 \(UN\).*heading "Nov"/)]);
+});
+
+test.each([
+  [{ series: [{ family: 'PUMP', in: SRS, notUnder: 'Idaes' }] }, 'heading "Idaes"'],
+  [{ series: [{ family: 'PMUP', needs: ['tests'] }] }, 'no PMUP ID is defined'],
+  [{ series: [{ notation: 'kiro', needs: [] }] }, 'no kiro ID is defined'],
+  [{ projects: ['apps/*'] }, '"apps/*"'],
+])('%j fits nothing, and a note says so', (config, words) => {
+  expect(
+    pump()
+      .config(config)
+      .lint()
+      .summary.notes.map((note) => note.toLowerCase()),
+  ).toEqual([expect.stringContaining(words.toLowerCase())]);
+});
+
+test('IDs that a stated heading leaves out get no note', () => {
+  const p = stating({ ...SECTIONS, 'a.ts': '', 'a.test.ts': '' }, { family: 'UN', under: 'Now' });
+  expect(p.lint().summary.notes).toEqual([]);
 });
 
 test('an ignored family is no ID, though it is built in', async () => {
