@@ -6,7 +6,7 @@ import type { Attachment, Need } from './notations.js';
 import type { LinkSite } from './hyperlinks.js';
 import type { Outline } from './outline.js';
 import type { DocumentKind, DocumentRole, FileRole, Layer, LayerChain, Scheme } from './scheme.js';
-import type { Habits, Series } from './series.js';
+import { type Habits, isLoose, type Series } from './series.js';
 import type { LineIndex, Span } from './text.js';
 import type { Piece } from './wording.js';
 import { listOf } from './words.js';
@@ -319,7 +319,10 @@ export const countsAsSource = (project: Project, file: ProjectFile): boolean =>
 /** Whether a document defines or cites something. A list of `P1` and `P2` that nothing cites is not enough. */
 export function takesPart(project: Project, file: ProjectFile): boolean {
   const matters = (item: Item): boolean =>
-    item.isBinding || !item.definition.hasOwnPrefix || project.linksTo(item).length > 0;
+    item.isBinding ||
+    (item.series.source === 'config' && !isLoose(item.series)) ||
+    !item.definition.hasOwnPrefix ||
+    project.linksTo(item).length > 0;
   return (
     project.documentOf(file) !== undefined ||
     isDiagram(file) ||

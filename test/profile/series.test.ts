@@ -89,6 +89,13 @@ test('IDs that a stated heading leaves out get no note', () => {
   expect(p.lint().summary.notes).toEqual([]);
 });
 
+test('the links of a document are checked though its series needs nothing', () => {
+  const files = { ...PUMP, 'docs/needs.md': `${bullets('UN-1')}\nSee [this](gone.md).\n` };
+  expect(stating(files, { family: 'UN', in: 'docs/needs.md', needs: [] }).problems()).toEqual([
+    'broken-link needs.md:3',
+  ]);
+});
+
 test('an ignored family is no ID, though it is built in', async () => {
   const files = { ...PUMP, 'docs/a/SRS.md': srs('FR-1'), 'src/a.ts': tags('Implements', 'FR-9') };
   const p = stating(files, { family: 'FR', ignore: true });
