@@ -1,6 +1,6 @@
 // What a team tags. A missing tag is worth a warning only where the team writes such tags.
 import type { Graph } from '../graph/graph.js';
-import { groupBy, memoize } from '../model/collections.js';
+import { addTo, groupBy, memoize } from '../model/collections.js';
 import { isInTest, type Item } from '../model/project.js';
 import type { Need } from '../model/notations.js';
 import { folderOf } from '../model/paths.js';
@@ -37,20 +37,17 @@ const isPlanned = (item: Item | undefined): boolean =>
 function peersOf(graph: Graph, requirements: readonly Item[]): Map<Item, readonly Item[]> {
   const inFiles = groupBy(requirements, (item) => `${seriesName(graph, item)}\n${item.file.path}`);
   const groups = new Map<string, Item[]>();
-  const peers = new Map<Item, readonly Item[]>();
   for (const items of inFiles.values()) {
-    for (const item of items) {
-      const { file, definition } = item;
-      const isOwnFile =
-        items.length === 1 || file.facts.definitions.some(({ namesFile, hasOwnPrefix }) => namesFile && !hasOwnPrefix);
-      const place = graph.specOf(file.path) ?? (isOwnFile ? folderOf(file.path) : file.path);
-      const name = [seriesName(graph, item), place, isPlanned(item), definition.isUnticked].join('\n');
-      const group = groups.get(name) ?? [];
-      groups.set(name, group).get(name)?.push(item);
-      peers.set(item, group);
-    }
+    const first = items[0] as Item;
+    const { path, facts } = first.file;
+    const isOwnFile =
+      items.length === 1 || facts.definitions.some(({ namesFile, hasOwnPrefix }) => namesFile && !hasOwnPrefix);
+    const place = graph.specOf(path) ?? (isOwnFile ? folderOf(path) : path);
+    const series = seriesName(graph, first);
+    for (const item of items)
+      addTo(groups, [series, place, isPlanned(item), item.definition.isUnticked].join('\n'), item);
   }
-  return peers;
+  return new Map([...groups.values()].flatMap((group) => group.map((item) => [item, group] as const)));
 }
 
 /** On each side, the items that a faulty tag may mean: an ambiguous one, or a `Validates:` outside the tests. */
