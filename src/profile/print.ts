@@ -1,4 +1,5 @@
 // Writes series as the lines of a config.
+import { notationKey } from '../config/series.js';
 import { groupBy, unique } from '../model/collections.js';
 import type { Series, SeriesEntry } from '../model/series.js';
 
@@ -33,7 +34,7 @@ export function entriesOf(
 ): SeriesEntry[] {
   return all.map((series, index) => {
     const { source: _source, reason: _reason, in: paths = [], family, notation, ...rest } = series;
-    const name = family === undefined ? { notation: notation?.toLowerCase().replaceAll(' ', '-') } : { family };
+    const name = family === undefined ? { notation: notation && notationKey(notation) } : { family };
     const isFirstOfNotation = family === undefined && all[index - 1]?.notation !== notation;
     const globs = withWildcards(paths, (glob, same) => mayWiden(series, glob, same));
     return { ...name, ...(!isFirstOfNotation && { in: globs }), ...rest };
