@@ -1,5 +1,5 @@
 import { groupBy } from '../../src/model/collections.js';
-import { isInTest, type Link } from '../../src/model/project.js';
+import { isMisplaced, type Link } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const misplacedTag: Rule = {
@@ -8,7 +8,7 @@ export const misplacedTag: Rule = {
   level: 'warn',
   check({ project, file, report }) {
     if (file.role.kind !== 'source' || file.isTest) return;
-    const misplaced = project.linksIn(file).filter((link) => link.tag.kind === 'validates' && !isInTest(link));
+    const misplaced = project.linksIn(file).filter(isMisplaced);
     for (const links of groupBy(misplaced, ({ tag }) => tag.at).values()) {
       const { tag } = links[0] as Link;
       const message =

@@ -6,6 +6,7 @@ import type { Snapshot, Workspace } from '../engine/workspace.js';
 import type { Finding } from '../model/findings.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
+import { writtenTextOf } from '../model/extents.js';
 import { contains } from '../model/text.js';
 import { coverageOf, type Place, placeOfItem, placeOfLink, type RequirementCoverage } from './coverage.js';
 import { impactOf, type Step } from './impact.js';
@@ -67,7 +68,7 @@ export function dossierOf(workspace: Workspace, snapshot: Snapshot, item: Item):
     ...coverageOf(project, item, shown, undefined),
     isRequirement: item.isRequirement,
     retired: item.retired,
-    text: item.file.text.slice(item.definition.from, item.definition.to).trim(),
+    text: writtenTextOf(item, [{ file: item.file, spans: [{ start: item.definition.from, end: item.definition.to }] }]).trim(),
     above: [...(item.parent ? [related(item.parent)] : []), ...above.map(fromStep)],
     below: below.filter(({ kind }) => kind === 'item').map(fromStep),
     parts: children.filter(({ definition }) => !definition.perParent).map(related),

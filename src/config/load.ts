@@ -1,17 +1,15 @@
 import type * as Jsonc from 'jsonc-parser';
 import { safeParse } from 'valibot';
 import { buildScheme } from '../conventions/scheme.js';
+import { jsonc } from '../formats/records/json.js';
 import { isRecord } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import { LineIndex } from '../model/text.js';
-import { lazyLibrary } from '../support/lazy.js';
 import { didYouMean } from '../support/spelling.js';
 import { describeIssue } from './issues.js';
 import { idPatternFault, withoutAnchors } from './patterns.js';
 import { type Config, CONFIG_VERSION, configSchema } from './schema.js';
 import { checkSeries } from './series.js';
-
-const jsonc = lazyLibrary<typeof Jsonc>('jsonc-parser');
 
 export const CONFIG_FILE = 'trace-lint.config.json';
 

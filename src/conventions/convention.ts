@@ -3,11 +3,18 @@ import type { FoundMarker } from '../formats/ids/markers.js';
 import type { Region, Scan } from '../formats/ids/scan.js';
 import type { Blocks } from '../formats/markdown/blocks.js';
 import type { Site } from '../formats/markdown/sites.js';
+import type { Records } from '../formats/records/record.js';
+import type { ParsedReqif } from '../formats/records/reqif.js';
 import type { ParsedYaml } from '../formats/yaml/parse.js';
 import type { Definition, FileFacts, Tag } from '../model/facts.js';
 import type { FrontMatter } from '../model/outline.js';
 import type { DocumentFile, Duplicate, Item, LayerDocument, Link, LinkStatus, ProjectFile } from '../model/project.js';
 import type { DocumentKind, DocumentRole, LayerPlace, Scheme } from '../model/scheme.js';
+
+export interface Page {
+  blocks: Blocks;
+  sites: readonly Site[];
+}
 
 /** A document, parsed but not yet understood. */
 export interface ParsedDocument {
@@ -20,7 +27,12 @@ export interface ParsedDocument {
   title: FileFacts['title'];
   /** The whole file, or a Markdown file's front matter. `base` is where it starts. */
   yaml?: ParsedYaml & { base: number };
-  markdown?: { blocks: Blocks; sites: readonly Site[]; frontMatter: FrontMatter | undefined };
+  /** Markdown, reStructuredText or AsciiDoc. */
+  page?: Page;
+  markdown?: Page & { frontMatter: FrontMatter | undefined };
+  /** What a file of data holds. */
+  data?: Records;
+  reqif?: ParsedReqif;
 }
 
 export type Claim = DocumentRole | { kind: 'exempt'; reason: string };

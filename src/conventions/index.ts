@@ -11,6 +11,8 @@ import { kiro } from './kiro/index.js';
 import { layered } from './layered/index.js';
 import { openFastTrace } from './openfasttrace/index.js';
 import { openSpec } from './openspec/index.js';
+import { records } from './records/index.js';
+import { reqif } from './reqif/index.js';
 import { reqstool } from './reqstool/index.js';
 import { specChecklist } from './spec-checklist/index.js';
 import { specKit } from './spec-kit/index.js';
@@ -18,7 +20,6 @@ import { sphinxNeeds } from './sphinx-needs/index.js';
 import { strictDoc } from './strictdoc/index.js';
 import { tracey } from './tracey/index.js';
 import { unsupported } from './unsupported/index.js';
-import { yamlList } from './yaml-list/index.js';
 
 /** In order of precedence. Keyed requirements take any ID that the others leave. */
 export const CONVENTIONS: readonly Convention[] = [
@@ -28,7 +29,8 @@ export const CONVENTIONS: readonly Convention[] = [
   sphinxNeeds,
   doorstop,
   reqstool,
-  yamlList,
+  reqif,
+  records,
   openSpec,
   gsd,
   bmad,

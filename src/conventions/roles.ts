@@ -1,10 +1,12 @@
 // What a file is, as far as its path tells.
 import { isAuxiliary, isTestFolder, languageOf, mayBeCode, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
+import { dataFormatOf } from '../model/data-formats.js';
 import { extensionOf, folderOf, holdsDocuments, isOutside, nameOf, stemOf } from '../model/paths.js';
 import { anyOf, isOneOf, sequence } from '../model/patterns.js';
 import type { DocumentRole, FileRole, LayerPlace, Scheme } from '../model/scheme.js';
 import { escapeRegExp } from '../model/text.js';
 import type { Claim } from './convention.js';
+import { isLockFile, mayHoldYamlRecords, recordsRoleOf } from './data-files.js';
 import { CONVENTIONS, conventionsWith, firstAnswer } from './index.js';
 
 const FORMATS: Partial<Record<string, DocumentRole['format']>> = {
@@ -14,6 +16,9 @@ const FORMATS: Partial<Record<string, DocumentRole['format']>> = {
   feature: 'gherkin',
   yaml: 'yaml',
   yml: 'yaml',
+  rst: 'text',
+  adoc: 'text',
+  asciidoc: 'text',
   ...Object.fromEntries(CONVENTIONS.flatMap(({ extensions = [] }) => extensions.map((each) => [each, 'text']))),
 };
 
@@ -45,14 +50,16 @@ const plainDocument = (path: string, format: DocumentRole['format'] | undefined,
 /** A file's role; the reason why it is exempt; or nothing, for a kind of file that is not read. */
 export function roleOf(path: string, scheme: Scheme): FileRole | Claim | undefined {
   const extension = extensionOf(path);
-  const format = FORMATS[extension];
+  const format = dataFormatOf(path) ? 'data' : FORMATS[extension];
   const claim = format && firstAnswer((convention) => convention.claim?.(path, format, scheme), CLAIMING);
   if (claim?.kind === 'exempt') return claim;
   if (claim || format === 'markdown' || format === 'text') {
-    if (isTemplate(path, claim?.name !== undefined)) return { kind: 'exempt', reason: 'a template' };
+    // Below a tool's `specs`, a folder called `templates` is a feature of that name.
+    const telling = claim?.keptBy ? path.replace(/(?<=\/specs\/).*\//, '') : path;
+    if (isTemplate(telling, claim?.name !== undefined)) return { kind: 'exempt', reason: 'a template' };
     return claim ?? plainDocument(path, format, scheme);
   }
-  if (IN_DOCUMENT_FOLDER.test(path)) return undefined;
+  if (format === 'data' || IN_DOCUMENT_FOLDER.test(path)) return undefined;
   // Code may well be about templates, so there the name must say so in capitals.
   if (
     stemOf(path).includes('TEMPLATE') ||
@@ -66,15 +73,25 @@ export function roleOf(path: string, scheme: Scheme): FileRole | Claim | undefin
     : { kind: 'source', language, ...(isAuxiliary(language) && { auxiliary: true }) };
 }
 
+/** What a file is that is no document by its path, once the config says that it defines IDs. */
+function roleWhenStated(path: string, text: () => string): DocumentRole | undefined {
+  const format = FORMATS[extensionOf(path)];
+  if (format === 'markdown' || format === 'text') return { kind: 'document', format };
+  if (dataFormatOf(path)) return isLockFile(path) ? undefined : recordsRoleOf(path);
+  // Other YAML is settings, whose comments may hold tags.
+  if (format !== 'yaml' || !mayHoldYamlRecords(text())) return undefined;
+  return firstAnswer((convention) => convention.recognise?.(path, text())) ?? recordsRoleOf(path);
+}
+
 /** The role of a document that the config names, given its usual one. It is no template, whatever it is called. */
 export function statedRoleOf(
   path: string,
   usual: ReturnType<typeof roleOf>,
   hasRequirements: boolean,
+  text: () => string,
 ): DocumentRole | undefined {
-  const isMarkdown = FORMATS[extensionOf(path)] === 'markdown';
-  if (usual?.kind !== 'document' && !isMarkdown) return undefined;
-  const role: DocumentRole = usual?.kind === 'document' ? { ...usual } : { kind: 'document', format: 'markdown' };
+  const role = usual?.kind === 'document' ? { ...usual } : roleWhenStated(path, text);
+  if (!role) return undefined;
   if (hasRequirements) delete role.isWorkNote;
   return isOutside(path) || path.split('/').includes('node_modules') ? { ...role, isExternal: true } : role;
 }

@@ -34,7 +34,7 @@ export function citationsIn(files: readonly ProjectFile[], layout: Layout): Cita
   return { tagged, claimed };
 }
 
-const isSameSet = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
+export const isSameSet = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
   a.size === b.size && [...a].every((key) => b.has(key));
 
 export const areSameCitations = (a: Citations, b: Citations): boolean =>

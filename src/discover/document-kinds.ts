@@ -1,4 +1,5 @@
 // What a document is for, by its name, title and folder.
+import { REQUIREMENTS_NAME } from '../formats/words.js';
 import type { GraphSettings } from '../graph/settings.js';
 import { remembered } from '../model/collections.js';
 import { folderOf, stemOf } from '../model/paths.js';
@@ -10,9 +11,9 @@ type Kind = 'requirements' | 'design' | 'record' | 'guide';
 
 const WORDS: Record<Kind, string[]> = {
   requirements: [
-    'requirements?|reqs?|srs|sys?rs|swrs|urs|prd|brd|frd|frs|nfrs?|specs?|specifications?|features|stories|use ?cases',
-    'acceptance(?: criteria)?|business rules|вимоги|спецификация|специфікація',
-    'requisit[oi]s|requerimientos|exigences|anforderungen|lastenheft|pflichtenheft|требования|要件(?:定義書?)?|需求|仕様書?',
+    REQUIREMENTS_NAME,
+    'specs?|specifications?|features|stories|use ?cases|acceptance(?: criteria)?|business rules',
+    'спецификация|специфікація|仕様書?',
   ],
   design: [
     'adrs?|decisions?|designs?|architecture|hld|lld|llds|sdd|plans?|planning|roadmap|tasks?|todos?|backlog|epics?|sprints?',
@@ -124,7 +125,9 @@ export function kindByWords(path: string, title: string): DocumentKind {
 
 function guessedKind({ path, role, facts }: DocumentFile): DocumentKind {
   if (role.spec) return 'requirements';
-  const kind = role.documentKind ?? (role.format === 'markdown' ? kindByWords(path, facts.title?.text ?? '') : 'plain');
+  // A notation says for itself what is an item, whatever its file is called.
+  const goesByWords = role.format === 'markdown' || (/^(?:text|data)$/.test(role.format) && !facts.has?.declared);
+  const kind = role.documentKind ?? (goesByWords ? kindByWords(path, facts.title?.text ?? '') : 'plain');
   const isNumbered =
     (role.name ?? facts.titledAs) !== undefined || facts.definitions.some(({ kind }) => kind === 'element');
   if (isNumbered) return kind === 'guide' ? 'plain' : kind;

@@ -1,7 +1,7 @@
 // What a team tags. A missing tag is worth a warning only where the team writes such tags.
 import type { Graph } from '../graph/graph.js';
 import { addTo, groupBy, memoize } from '../model/collections.js';
-import { isInTest, type Item } from '../model/project.js';
+import { isInTest, isMisplaced, type Item } from '../model/project.js';
 import type { Need } from '../model/notations.js';
 import { folderOf } from '../model/paths.js';
 import type { Habits } from '../model/series.js';
@@ -57,7 +57,7 @@ function maybeCited(graph: Graph): Record<Need, Set<Item | undefined>> {
     for (const link of graph.linksIn(file)) {
       const side = sides[isInTest(link) ? 'tests' : 'code'];
       for (const item of link.candidates ?? []) side.add(item);
-      if (link.target && link.tag.kind === 'validates' && !isInTest(link)) side.add(link.target);
+      if (link.target && isMisplaced(link)) side.add(link.target);
     }
   }
   return sides;

@@ -7,11 +7,13 @@ import type { Layout } from '../graph/settings.js';
 import { childOf } from '../model/paths.js';
 import { isDocumentFile, type ProjectFile } from '../model/project.js';
 import { Profile } from '../profile/profile.js';
-import { areSameCitations, type Citations, citationsIn } from './citations.js';
+import { areSameCitations, type Citations, citationsIn, isSameSet } from './citations.js';
 import { kindOfDocument } from './document-kinds.js';
 import { habitsOf } from './habits.js';
 import { guessProjects } from './projects.js';
 import { guessSeries } from './series.js';
+import { bySigns } from './signs.js';
+import { validatingCode } from './validating-code.js';
 
 const NONE: Citations = { tagged: new Set(), claimed: new Set() };
 
@@ -21,7 +23,8 @@ const citationsBehind = new WeakMap<Catalog, Citations>();
 function catalogOf(files: readonly ProjectFile[], layout: Layout, previous: Catalog | undefined): Catalog {
   const defining = files.filter((file) => isDocumentFile(file) || file.facts.definitions.length > 0);
   const citationsFor = ({ keyed }: Places): Citations => (keyed.length > 0 ? citationsIn(files, layout) : NONE);
-  if (previous?.layout === layout) {
+  const implementingFiles = validatingCode(files, layout);
+  if (previous?.layout === layout && isSameSet(previous.guesses.implementingFiles, implementingFiles)) {
     const isCitedAlike = areSameCitations(citationsBehind.get(previous) ?? NONE, citationsFor(previous.places));
     if (isCitedAlike && followEdits(previous, defining)) return previous;
   }
@@ -31,7 +34,8 @@ function catalogOf(files: readonly ProjectFile[], layout: Layout, previous: Cata
   const places = new Places(defining, layout, { kinds, projects: guessProjects(documents, kinds, layout) });
   const citations = citationsFor(places);
   const stated = ['', ...layout.configured].flatMap((folder) => layout.settingsAt(childOf(folder, '.')).series);
-  const catalog = new Catalog(defining, places, new Profile(guessSeries(places, citations), stated));
+  const profile = new Profile(guessSeries(places, citations), stated);
+  const catalog = new Catalog(defining, places, profile, { narrow: bySigns, implementingFiles });
   citationsBehind.set(catalog, citations);
   return catalog;
 }

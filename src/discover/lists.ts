@@ -155,6 +155,8 @@ function rankOf(list: List): number[] {
     Number(isFirm(list)),
     // The present edition, and then the latest of the past ones.
     isPast ? versionOf(file.path, true) : Infinity,
+    // A table or JSON beside a page is most often an export of it.
+    Number(file.role.kind === 'document' && file.role.format !== 'data'),
     // A row in `prd.md` outranks a bullet in a lesser spec, but not a heading.
     isOfHeadings(list) ? form : 0,
     Number(kind === 'requirements'),

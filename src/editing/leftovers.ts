@@ -2,12 +2,14 @@
 import { BASELINE_FILE } from '../engine/baseline.js';
 import { LOCK_FILE } from '../engine/lock.js';
 import { BinaryFileError, decode } from '../files/encoding.js';
+import { fileText, linesIn } from '../files/file-text.js';
+import { whyReadOnly } from '../model/data-formats.js';
 import { REQUIREMENT_WORD } from '../formats/words.js';
 import { causeOf } from '../model/errors.js';
 import { isBareNumber, isShortLabel } from '../model/id-lists.js';
 import { nameOf } from '../model/paths.js';
 import { anyOf, sequence } from '../model/patterns.js';
-import { byStart, escapeRegExp, LineIndex, lineUpTo, matchAt, type Span, textOf } from '../model/text.js';
+import { byStart, escapeRegExp, lineUpTo, matchAt, type Span, textOf } from '../model/text.js';
 import type { EditSession } from './session.js';
 import { listEverything } from './texts.js';
 
@@ -72,7 +74,7 @@ interface Suspect extends Leftover {
 
 function suspectsIn(path: string, text: string, spans: readonly Span[]): Suspect[] {
   if (spans.length === 0) return [];
-  const lines = new LineIndex(text);
+  const lines = linesIn(path, text);
   const sorted = spans.toSorted((a, b) => byStart(a, b) || b.end - a.end);
   return sorted
     .filter(({ start }, index) => start >= (sorted[index - 1]?.end ?? 0))
@@ -100,7 +102,7 @@ export function watchLeftovers(
   const suspects = files.flatMap((path): Suspect[] => {
     let text: string;
     try {
-      text = decode(draft.peek(path));
+      text = fileText(path, draft.peek(path));
     } catch (error) {
       return error instanceof BinaryFileError ? [] : [unsearched(path, causeOf(error))];
     }
@@ -112,7 +114,7 @@ export function watchLeftovers(
   return () => {
     const linesOf = new Map<string, string[]>();
     const stillStands = ({ path, line, word = '' }: Suspect): boolean => {
-      if (line === undefined) return true;
+      if (line === undefined || whyReadOnly(path) !== undefined) return true;
       if (!linesOf.has(path)) linesOf.set(path, decode(draft.peek(path)).split('\n'));
       return linesOf.get(path)?.[line - 1]?.includes(word) ?? true;
     };

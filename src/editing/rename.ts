@@ -1,4 +1,5 @@
 import { isPlaceholderId } from '../formats/ids/grammar.js';
+import { whyReadOnly } from '../model/data-formats.js';
 import { childOf, folderOf, nameOf } from '../model/paths.js';
 import { isExternal, findItem, type Item, type Link, localId, locationOf, type Project } from '../model/project.js';
 import type { IdShape } from '../model/scheme.js';
@@ -40,6 +41,11 @@ function familyRenaming(session: EditSession, project: Project, item: Item, newI
 function assertFits(project: Project, item: Item, newId: string, shape: IdShape | undefined): void {
   if (isExternal(item.file))
     refuse(`${item.id} is defined in ${item.file.path}, which is not this project's to change.`);
+  // Its definition, and every link to it, would have to change there.
+  for (const { path } of [item.file, ...project.linksTo(item).map(({ file }) => file)]) {
+    const cause = whyReadOnly(path);
+    if (cause !== undefined) refuse(`${item.id} stands in ${path}, and ${cause}.`);
+  }
   const misfit = shape && !item.definition.declared && misfitInDocument(project, item, newId, shape);
   if (misfit) refuse(misfit);
 

@@ -22,7 +22,7 @@ export interface Placement {
   write: (tag: string) => TextEdit;
 }
 
-const HASH = 'python ruby elixir shell gherkin settings hcl'.split(' ');
+const HASH = 'python ruby elixir shell gherkin robot settings hcl'.split(' ');
 
 function commentIn(path: string, language: string, text: string, inScript: boolean): string {
   const template = templateOf(path);
@@ -34,9 +34,14 @@ function commentIn(path: string, language: string, text: string, inScript: boole
   }
   if (HASH.includes(language)) return `# ${text}`;
   if (language === 'sql' || language === 'lua') return `-- ${text}`;
+  if (language === 'tex' || language === 'matlab') return `% ${text}`;
   if (language === 'css') return `/* ${text} */`;
   return language === 'markup' || (language === 'component' && !inScript) ? `<!-- ${text} -->` : `// ${text}`;
 }
+
+/** MATLAB shares `.m` with Objective-C, which no file is written in without an import or a class. */
+const styleOf = ({ path, language, text }: SourceText): string =>
+  extensionOf(path) === 'm' && !/^\s*(?:#i|@i)/m.test(text) ? 'matlab' : language;
 
 /** The start of the comments and annotations directly above a line, which must stay next to what they belong to. */
 function aboveAttachments({ text, comments }: SourceText, line: number, earliest: number): number {
@@ -60,9 +65,9 @@ const opensLine = (text: string, offset: number): boolean => !/\S/.test(text.sli
 
 /** `start` is where a symbol's declaration starts. */
 export function placeAbove(source: SourceText, start: number): Placement {
-  const { path, language, text, comments } = source;
+  const { path, text, comments } = source;
   const line = lineStart(text, start);
-  const commentOf = (tag: string): string => commentIn(path, language, tag, true);
+  const commentOf = (tag: string): string => commentIn(path, styleOf(source), tag, true);
   if (!opensLine(text, start) && commentOf('').startsWith('//')) {
     const own = { start: line, end: start };
     return { own, joinable: own, write: (tag) => insertAt(start, `/* ${tag} */ `) };
@@ -99,7 +104,7 @@ export function placeAtTop(source: SourceText): Placement {
     if (isPhp && isMidLine) return ` /* ${tag} */`;
     // It must not run into the next comment, or become the documentation of a Go package.
     const gap = end > start || (language === 'go' && text[start] !== '\n') ? '\n' : '';
-    return `${isMidLine ? '\n' : ''}${commentIn(path, language, tag, codeStart !== undefined)}\n${gap}`;
+    return `${isMidLine ? '\n' : ''}${commentIn(path, styleOf(source), tag, codeStart !== undefined)}\n${gap}`;
   };
   const firstBlock = isPhp && codeStart === undefined ? skip(/<\?php .*?\?>/y, text, start) : end;
   return {

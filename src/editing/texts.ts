@@ -6,6 +6,7 @@ import { gitRootOf } from '../files/git-root.js';
 import { JOURNAL_FOLDER } from '../files/journal.js';
 import { type Listing, walk } from '../files/walk.js';
 import { unique } from '../model/collections.js';
+import { whyReadOnly } from '../model/data-formats.js';
 import { childOf, extensionOf, folderOf } from '../model/paths.js';
 import type { EditSession } from './session.js';
 
@@ -14,8 +15,8 @@ const DIAGRAM_EXTENSIONS = ['mmd', 'mermaid', 'puml', 'plantuml', 'dot', 'd2'];
 export const isMarkdownPath = (path: string): boolean => ['md', 'mdx', 'markdown'].includes(extensionOf(path));
 
 /** Every file that may refer to a document: those that are checked, and exempt ones such as indexes. */
-export const referringPaths = ({ stored, discovery }: Snapshot): string[] => [
-  ...stored.map(({ path }) => path),
+export const referringPaths = ({ stored, cited, discovery }: Snapshot): string[] => [
+  ...[...stored, ...cited].map(({ path }) => path),
   ...discovery.exempt,
 ];
 
@@ -39,6 +40,6 @@ export function rewritablePaths(whole: Snapshot): string[] {
   ]);
   const samples = new Set(whole.stored.flatMap((file) => (isSample(file, discovery, whole.layout) ? [file.path] : [])));
   return unique([...referringPaths(whole), ...caches, ...companions]).filter(
-    (path) => !templates.has(path) && !samples.has(path),
+    (path) => !templates.has(path) && !samples.has(path) && whyReadOnly(path) === undefined,
   );
 }

@@ -1,6 +1,7 @@
 import { conventionsWith } from '../conventions/index.js';
 import type { FoundFile } from '../files/discovery.js';
-import { BinaryFileError, decode } from '../files/encoding.js';
+import { BinaryFileError } from '../files/encoding.js';
+import { fileText } from '../files/file-text.js';
 import { UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import type { ReadOptions } from '../formats/input.js';
 import { causeOf } from '../model/errors.js';
@@ -27,7 +28,7 @@ export function factsOfBytes({ path, role, isTest }: FoundFile, bytes: Buffer, o
   const read = (text: string): FileFacts =>
     readFile({ scheme, parser, allOutlines, symbols, path, isTest, text }, role);
   try {
-    return read(decode(bytes));
+    return read(fileText(path, bytes));
   } catch (error) {
     const isBinaryCode = error instanceof BinaryFileError && role.kind === 'source';
     if (mayNotBeCode(role) || (isBinaryCode && !isDamaged(path, bytes, read))) return exemptFacts(BINARY);

@@ -6,6 +6,7 @@ import type { Discovery } from '../files/discovery.js';
 import { diskAt, fileIdentity } from '../files/file-system.js';
 import { textAt } from '../files/text-file.js';
 import { TraceLintError } from '../model/errors.js';
+import { isOwnData, VERSIONED } from '../model/own-output.js';
 import { childOf } from '../model/paths.js';
 import { BASELINE_FILE } from './baseline.js';
 import { mayNotBeCode } from './facts-of.js';
@@ -15,10 +16,9 @@ import type { Workspace } from './workspace.js';
 /** How each thing that trace-lint writes opens or ends. A test holds every format to these. */
 const OWN_OUTPUT = [
   /^trace-lint-cache \d/,
-  /^\{\n {2}"(?:version": 1,|\$schema": ".*sarif)|^\[(?:\]\n$|\n {2}\{\n {4}"description")/,
+  /^\{\n {2}"\$schema": ".*sarif|^\[(?:\]\n$|\n {2}\{\n {4}"description")/,
   /^<!doctype html>\n(?:.*\n){5}<title>Traceability: /,
   /^<\?xml .*\n<testsuites name="trace-lint"/,
-  /^Requirement,Title,Status,Defined at,/,
   /^flowchart LR\n(?: {2}subgraph g0\[|$)|^digraph trace \{/,
   /\(\d+ definitions?, \d+ tags?\).*\n$/,
   /\n\d+ of \d+ requirements? covered \(.*\n$/,
@@ -29,7 +29,7 @@ const OWN_OUTPUT = [
 ];
 
 const isOwnOutput = (text: string): boolean =>
-  text.startsWith(REPORT_MARK) || OWN_OUTPUT.some((form) => form.test(text));
+  text.startsWith(REPORT_MARK) || isOwnData(text) || OWN_OUTPUT.some((form) => form.test(text));
 
 /**
  * Throws if a file that the user named for writing is an input, under any name. An earlier report or cache is none,
@@ -50,11 +50,12 @@ export function assertNotInput(
     [CONFIG_FILE, LOCK_FILE, BASELINE_FILE].map((name) => childOf(folder, name)),
   );
   const text = textAt(diskAt(root), target);
-  const isReplaceable = text !== undefined && isOwnOutput(text);
   // A file of an unknown kind is only searched for IDs, and may as well be a damaged cache.
   const holdsIds = text !== undefined && workspace.scheme.ids.occursIn(text);
   const files = discovery.files.filter(({ role }) => holdsIds || !mayNotBeCode(role));
-  const read = isReplaceable ? [] : [...files.map((found) => found.path), ...discovery.consulted];
+  const isReplaceable = text !== undefined && (isOwnOutput(text) || (!holdsIds && VERSIONED.test(text)));
+  const data = holdsIds ? discovery.data : [];
+  const read = isReplaceable ? [] : [...files.map((found) => found.path), ...data, ...discovery.consulted];
   const input = [configPath, ...stored, ...others, ...read].find(isTarget);
   if (input === undefined) return;
   const name = workspace.shown(workspace.pathOf(path.resolve(root, input)));

@@ -43,7 +43,7 @@ function messageFor(project: Project, { family, links, found }: LostSeries, ids:
     home === undefined
       ? 'No document that was read has them.'
       : `They stand in ${home}, which is not read as their definitions.`;
-  const entry = `{ "family": "${family}", "in": ["${home?.match(/.*\.(?:mdx?|ya?ml)$/)?.[0] ?? 'FILE'}"] }`;
+  const entry = `{ "family": "${family}", "in": ["${home?.match(/.*\.(?:mdx?|ya?ml|rst|adoc|[ct]sv|json|xlsx)$/)?.[0] ?? 'FILE'}"] }`;
   return `${ids.length} of the ${ids.length + found} ${family} IDs that are cited are not defined: ${listOf(ids, 3)}. ${where} Define them, or say where they are with ${entry} under "series" in the config.`;
 }
 

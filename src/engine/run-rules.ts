@@ -1,4 +1,5 @@
 import { memoize } from '../model/collections.js';
+import { whyReadOnly } from '../model/data-formats.js';
 import { isDiagram, isExternal, isWorkNote, type Project, type ProjectFile, takesPart } from '../model/project.js';
 import { type Diagnostic, type Problem, type Rule, type RuleContext, subjectOf } from '../model/rule.js';
 import { meetsTemplateRules } from '../model/templates.js';
@@ -20,7 +21,8 @@ function diagnosticOf(
   checked: ProjectFile,
   layout: ProjectLayout,
 ): Diagnostic {
-  const { message, id, fix, file = checked } = problem;
+  const { message, id, file = checked } = problem;
+  const fix = problem.fix && whyReadOnly(file.path) === undefined ? problem.fix : undefined;
   const [from, to] = [file.lines.positionOf(problem.at.start), file.lines.positionOf(problem.at.end)];
   // A sample's faults are worth knowing, but its IDs are made up, so they fail no build.
   const isSample = checked.role.kind === 'document' && checked.role.place?.isSample;

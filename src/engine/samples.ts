@@ -11,8 +11,9 @@ export function isSample(
   layout: ProjectLayout,
 ): boolean {
   if (role.kind !== 'document' || (found.role.kind === 'document' && found.role.isVouchedFor)) return false;
+  if (role.format === 'data' && facts.definitions.length === 0 && !facts.problems) return false;
   const isInNotation = facts.flaws ?? facts.role ?? facts.unnamed ?? role.notation ?? facts.has?.declared;
-  const isPlainSample = role.format === 'markdown' && !role.name && facts.definitions.length > 0;
+  const isPlainSample = /^(?:markdown|text)$/.test(role.format) && !role.name && facts.definitions.length > 0;
   if (!(isInNotation || (isPlainSample && liesInSampleFolder(path))) || !discovery.mayBeSample(path)) return false;
   const settings = layout.settingsAt(path);
   return !settings.isRequirementsDocument(path) && !settings.namesDocument(path) && !settings.namesInSeries(path);

@@ -61,5 +61,6 @@ export function learnedOf(project: Graph, rows: readonly SeriesRow[]): Learned {
     families: families.toSorted((a, b) => b.items.length - a.items.length).map(({ name }) => name),
     mentions: mentioning ? (project.mentionsCoverAt(mentioning.path) ? 'cover' : 'link') : null,
     testsAlone: project.hasSources && tagsTestsAlone(total('inCode'), total('inTests')),
+    ...(project.catalog.guesses.implementingFiles.size > 0 && { validatesImplements: true }),
   };
 }

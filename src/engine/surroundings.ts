@@ -12,6 +12,7 @@ import { sha256 } from '../files/hashing.js';
 import { LoadedFile } from '../files/text-file.js';
 import { languageOf, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import type { ReadOptions } from '../formats/input.js';
+import { recordPieces } from '../formats/wording/records.js';
 import { groupBy, memoize, remembered } from '../model/collections.js';
 import type { Outline } from '../model/outline.js';
 import { childOf, extensionOf, folderOf, nameOf } from '../model/paths.js';
@@ -43,6 +44,7 @@ const outlinesUnder = memoize((options: ReadOptions) =>
 const piecesUnder = memoize((options: ReadOptions) =>
   memoize(({ path, text, role, facts }: ProjectFile) => {
     const format = role.kind === 'document' ? role.format : facts.role?.format;
+    if (format === 'data') return recordPieces(facts.definitions);
     return readPieces({ ...options, path, text, isTest: false }, format);
   }),
 );
@@ -97,7 +99,7 @@ export function surroundingsOf(
     skippedHomeOf: remembered((id: string) => skipped.of(id)),
     otherFileWith: (id) =>
       discovery.others.find(
-        (path) => /\.(?:[ct]sv|json|txt|adoc|xml)$/i.test(path) && attempt(() => open(path).text.includes(id)),
+        (path) => /\.(?:[ct]sv|json|xlsx|txt|xml)$/i.test(path) && attempt(() => open(path).text.includes(id)),
       ),
     isSampleData: (path) => discovery.mayBeSample(path) && liesInSampleFolder(path),
     samplesDefine: remembered(

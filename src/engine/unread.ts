@@ -6,6 +6,7 @@ import { groupBy, unique } from '../model/collections.js';
 import type { Tag } from '../model/facts.js';
 import { type Project, type ProjectFile, takesPart } from '../model/project.js';
 import { count, listOf } from '../model/words.js';
+import { netNotes } from './net.js';
 import { isSample } from './samples.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
@@ -161,6 +162,7 @@ export function unreadNotes(workspace: Workspace, snapshot: Snapshot): string[] 
     ...strayNotes(workspace, snapshot),
     ...missingDocumentNotes(snapshot),
     ...notationNotes(workspace, snapshot),
+    ...netNotes(workspace, snapshot),
     ...sampleNotes(workspace, snapshot),
     ...unnamedNotes(workspace, snapshot),
     ...(empty.length > 0

@@ -16,10 +16,12 @@ import { childOf, governing, isWithin } from '../model/paths.js';
 import type { Rule } from '../model/rule.js';
 import type { Scheme } from '../model/scheme.js';
 import type { PathTest } from '../support/globs.js';
+import { compareText } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { installationKey } from '../support/package.js';
 import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
 import { CACHE_FILE, FactCache } from './cache.js';
+import { citedData } from './cited-data.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
 import { FolderSettings, type ProjectLayout, type RunSettings } from './folder-settings.js';
 import { assertNotInput } from './inputs.js';
@@ -40,6 +42,8 @@ export interface Snapshot {
   discovery: Discovery;
   /** Every file that was opened, those that proved exempt included. */
   stored: readonly StoredFile[];
+  /** The files of data that count only because they define what the code cites. */
+  cited: readonly StoredFile[];
   layout: ProjectLayout;
   project: Graph;
 }
@@ -64,6 +68,8 @@ export class Workspace {
   readonly selection: Selection;
   readonly isReported: PathTest;
   readonly #options: ProjectOptions;
+  /** Apart from the store, which holds a YAML file as settings. */
+  readonly #dataStore: FileStore;
   readonly #run: RunSettings;
   readonly #settings: FolderSettings;
   /** The configs below the root, by folder and text, so that files under an unchanged one are not read again. */
@@ -92,6 +98,7 @@ export class Workspace {
     this.scheme = this.#settings.scheme;
     this.book = this.#settings.book;
     this.store = new FileStore(this.#settings.readOptions);
+    this.#dataStore = new FileStore(this.#settings.readOptions);
 
     const paths = named.map((each) => projectPath(this.root, each));
     const missing = paths.find((each) => !this.fs.kindOf(each));
@@ -237,21 +244,23 @@ export class Workspace {
   }
 
   assemble(
-    { fs, discovery, stored, layout }: Omit<Snapshot, 'project'>,
+    { fs, discovery, stored, layout }: Omit<Snapshot, 'project' | 'cited'>,
     previous?: Graph,
     locks = this.#locks(layout),
   ): Snapshot {
+    const cited = citedData({ fs, discovery, stored, layout }, this.#dataStore);
     assertLibrariesLoaded();
     const samples = new Set(stored.filter((file) => isSample(file, discovery, layout)));
+    const files = stored.filter((file) => !file.facts.exempt && !file.isUntaggedAuxiliary && !samples.has(file));
     const project: Graph = graphOf(
       {
-        files: stored.filter((file) => !file.facts.exempt && !file.isUntaggedAuxiliary && !samples.has(file)),
+        files: cited.length > 0 ? [...files, ...cited].sort((a, b) => compareText(a.path, b.path)) : files,
         layout,
         surroundings: surroundingsOf(fs, discovery, this.store.options, (file) => project.fileAt(file), [...samples]),
         locks,
       },
       previous,
     );
-    return { fs, discovery, stored, layout, project };
+    return { fs, discovery, stored, cited, layout, project };
   }
 }

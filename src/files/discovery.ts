@@ -1,10 +1,12 @@
 // Lists the files of a selection, with the role of each.
 import { CONFIG_FILE } from '../config/load.js';
 import type { Config } from '../config/schema.js';
+import { mayBeList, recordsRoleOf } from '../conventions/data-files.js';
 import { CONVENTIONS, conventionsWith } from '../conventions/index.js';
 import { folderSkipReason, holdsOldDocuments, liesAmongSamples, roleOf, statedRoleOf } from '../conventions/roles.js';
 import { isTestFolder, isTestPath, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import { unique } from '../model/collections.js';
+import { dataFormatOf } from '../model/data-formats.js';
 import {
   childOf,
   commonFolder,
@@ -19,6 +21,7 @@ import {
 } from '../model/paths.js';
 import type { FileRole, Scheme } from '../model/scheme.js';
 import type { SeriesEntry } from '../model/series.js';
+import { once } from '../support/lazy.js';
 import { globBase, globTest, type PathTest } from '../support/globs.js';
 import { type FileSystem, isDeadLink } from './file-system.js';
 import { ignoringUnder } from './gitignore.js';
@@ -56,6 +59,8 @@ export interface Discovery extends Omit<Listing, 'files'> {
   archived: string[];
   /** Files of a kind that is not read. */
   others: string[];
+  /** Those of them that are tables or JSON. They are read if they define what the code cites. */
+  data: string[];
   /** The folders that hold a manifest such as `package.json`. */
   packages: string[];
   /** The folders below the root that hold a config. */
@@ -194,6 +199,7 @@ export function discover(
     exempt: [],
     archived: [],
     others: [],
+    data: [],
     packages: [],
     consulted: [],
     failed: [],
@@ -215,12 +221,16 @@ export function discover(
 
   files.forEach((path, index) => {
     const [rules, role] = [rulesAt(path), roles[index]];
-    const statedRole = stated.has(path) ? statedRoleOf(path, role, stated.get(path) === 'requirements') : undefined;
+    const holds = stated.get(path);
+    const statedRole = holds && statedRoleOf(path, role, holds === 'requirements', once(() => consult(path)));
     if (isManifest(nameOf(path)) && !stated.has(path)) discovery.packages.push(folderOf(path));
     if (rules.isIgnored(path)) discovery.skipped.push({ path, reason: IGNORED });
     else if (statedRole) discovery.files.push({ path, role: statedRole, isTest: false });
-    else if (!role) discovery.others.push(path);
-    else if (role.kind !== 'source' && isArchived(path, named, specs)) {
+    else if (!role) {
+      discovery.others.push(path);
+      const mayDefine = dataFormatOf(path) && mayBeList(path) && !isArchived(path, named, specs);
+      if (mayDefine && rules.reads(path, recordsRoleOf(path))) discovery.data.push(path);
+    } else if (role.kind !== 'source' && isArchived(path, named, specs)) {
       discovery.archived.push(path);
       discovery.skipped.push({ path, reason: 'in an archive or a backup' });
     } else if (role.kind === 'exempt') {

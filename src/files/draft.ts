@@ -1,9 +1,11 @@
 // Changes held in memory, on top of the files as they are. A draft can be read and linted like any file system.
+import { fittedToRst } from '../formats/pages/rst-edits.js';
+import { whyReadOnly } from '../model/data-formats.js';
 import type { TextEdit } from '../model/edits.js';
 import { causeOf, TraceLintError } from '../model/errors.js';
-import { childOf, folderOf, nameOf } from '../model/paths.js';
+import { childOf, extensionOf, folderOf, nameOf } from '../model/paths.js';
 import { compareText } from '../model/text.js';
-import { editBytes } from './encoding.js';
+import { decode, editBytes } from './encoding.js';
 import type { Entry, EntryKind, FileSystem } from './file-system.js';
 
 /** One file's change. A new file has no `from`; a moved one has a `from` that is not its `to`. */
@@ -85,7 +87,11 @@ export class Draft implements FileSystem {
   edit(path: string, edits: readonly TextEdit[]): void {
     if (edits.length === 0) return;
     try {
-      this.#put(path, this.#originOf(path), editBytes(this.read(path), edits));
+      const refusal = whyReadOnly(path);
+      if (refusal !== undefined) throw new Error(refusal);
+      const bytes = this.read(path);
+      const fitted = extensionOf(path) === 'rst' ? fittedToRst(decode(bytes), edits) : edits;
+      this.#put(path, this.#originOf(path), editBytes(bytes, fitted));
     } catch (error) {
       throw new TraceLintError(`${path} cannot be changed: ${causeOf(error)}. Nothing was written.`);
     }

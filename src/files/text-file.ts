@@ -1,7 +1,7 @@
 import { causeOf, TraceLintError } from '../model/errors.js';
 import type { TextFile } from '../model/project.js';
-import { LineIndex } from '../model/text.js';
-import { decode } from './encoding.js';
+import type { LineIndex } from '../model/text.js';
+import { fileText, linesIn } from './file-text.js';
 import type { FileSystem } from './file-system.js';
 
 /** A file that is read, and decoded, only when that is asked for. */
@@ -26,18 +26,18 @@ export class LoadedFile implements TextFile {
   }
 
   get text(): string {
-    return (this.#text ??= decode(this.bytes));
+    return (this.#text ??= fileText(this.path, this.bytes));
   }
 
   get lines(): LineIndex {
-    return (this.#lines ??= new LineIndex(this.text));
+    return (this.#lines ??= linesIn(this.path, this.text));
   }
 }
 
 /** Nothing, for a file that is not text. */
 export function textAt(fs: FileSystem, path: string): string | undefined {
   try {
-    return decode(fs.read(path));
+    return fileText(path, fs.read(path));
   } catch {
     return undefined;
   }

@@ -1,9 +1,6 @@
-import type * as Saxes from 'saxes';
 import { causeOf, TraceLintError } from '../model/errors.js';
 import { isOneOf } from '../model/patterns.js';
-import { lazyLibrary } from '../support/lazy.js';
-
-const saxes = lazyLibrary<typeof Saxes>('saxes');
+import { saxes } from './xml.js';
 
 export interface TestCase {
   name: string;

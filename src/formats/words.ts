@@ -32,3 +32,15 @@ export const MUST = new RegExp(
 
 /** Whether a cell says something in words, as a mark, a number or an ID does not. */
 export const holdsWords = (cell: string): boolean => /\p{L}{2}\s+\p{L}|\p{Lo}{2}/u.test(cell);
+
+/** In the name of a column that says what each row's ID stands for. */
+export const STATEMENT_COLUMN = /requirement|descri|statement|requisit|требован|описан|要件|需求|描述|説明|内容/i;
+
+/** Columns of a table that tracks IDs, and says nothing of its own. */
+export const TRACKING_COLUMN = /^(?:status|state|phase|done|coverage|covered|result|priority|owner|count|date|version)/i;
+
+/** The words that name a file or a folder for requirements, and for little else. */
+export const REQUIREMENTS_NAME = `(?:${[
+  'requirements?|reqs?|srs|sys?rs|swrs|urs|prd|brd|frd|frs|nfrs?|вимоги',
+  'requisit[oi]s|requerimientos|exigences|anforderungen|lastenheft|pflichtenheft|требования|要件(?:定義書?)?|需求',
+].join('|')})`;

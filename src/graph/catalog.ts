@@ -1,6 +1,7 @@
 // Everything that the documents define.
 import { freeFamilyOf } from '../formats/ids/free-shape.js';
 import { addTo, groupBy, partitionPoint } from '../model/collections.js';
+import type { Tag } from '../model/facts.js';
 import { childOf } from '../model/paths.js';
 import { type Duplicate, isDocumentFile, type Item, type LayerDocument, type ProjectFile } from '../model/project.js';
 import type { Profile } from '../profile/profile.js';
@@ -16,11 +17,20 @@ import { markRequirements } from './requirements.js';
 import type { Layout } from './settings.js';
 import type { Specs } from './specs.js';
 
+/** What discovery guesses about tags. It is handed in, since the graph itself guesses nothing. */
+export interface TagGuesses {
+  /** The candidates that a tag most likely means, where its file does not say. */
+  narrow(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[];
+  /** The source files in which the team writes `Validates:` for what the code implements. */
+  implementingFiles: ReadonlySet<string>;
+}
+
 export class Catalog {
   /** The documents, and the few source files that define something. */
   files: readonly ProjectFile[];
   readonly places: Places;
   readonly profile: Profile;
+  readonly guesses: TagGuesses;
   readonly layout: Layout;
   readonly namespaces: Namespaces;
   readonly specs: Specs;
@@ -36,11 +46,12 @@ export class Catalog {
   /** The children of all but layered documents, which have their `elements`. */
   readonly children = new Map<Item, Item[]>();
 
-  constructor(defining: readonly ProjectFile[], places: Places, profile: Profile) {
+  constructor(defining: readonly ProjectFile[], places: Places, profile: Profile, guesses: TagGuesses) {
     const { layout } = places;
     this.files = defining;
     this.places = places;
     this.profile = profile;
+    this.guesses = guesses;
     this.layout = layout;
     this.namespaces = places.namespaces;
     this.specs = places.specs;

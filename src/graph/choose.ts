@@ -1,6 +1,7 @@
 // Chooses among the items that share a key, by what the tag and its file say.
 import type { Outcome } from '../conventions/convention.js';
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
+import { freeFamilyOf } from '../formats/ids/free-shape.js';
 import { memoize, partitionPoint } from '../model/collections.js';
 import { tagsByList } from '../model/documents.js';
 import type { FileFacts, ScopeMarker, Tag } from '../model/facts.js';
@@ -79,7 +80,9 @@ export function specsMeant(
   let stray: ScopeMarker | undefined;
   for (const marker of markersAt(file, tag)) {
     const specs = catalog.specs.named(marker.name);
-    if (specs.length > 0 && isHint(catalog, marker, file) && !fitsList(catalog, tag, file, specs)) continue;
+    // A story is named on purpose, so what a keyword then claims is that story's or nothing.
+    const isFirm = !tag.bare && catalog.families.isOfScopedFiles(freeFamilyOf(tag.id));
+    if (specs.length > 0 && !isFirm && isHint(catalog, marker, file) && !fitsList(catalog, tag, file, specs)) continue;
     if (specs.length > 0) return { specs };
     if (marker.inProse) continue;
     stray = marker;
@@ -108,13 +111,6 @@ function inUnitMeant(
   // A keyword's ID that just one place defines outweighs a sign, unless the config says how the series is numbered.
   const isOnlyHome = !tag.bare && candidates.length === 1 && candidates[0]?.series.source !== 'config';
   return single(isOnlyHome ? candidates : fitting, meant[0]?.name);
-}
-
-/** The last resort: the one spec whose tasks name the file. */
-function inSpecWorkingOn(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
-  const working = catalog.specs.workingOn(file.path).filter((spec) => fitsList(catalog, tag, file, [spec]));
-  const byTasks = catalog.specs.itemsIn(working, candidates);
-  return byTasks.length === 1 ? byTasks : candidates;
 }
 
 function underRequirement(tag: Tag, candidates: readonly Item[]): Outcome | undefined {
@@ -185,7 +181,7 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
   }
   const underOwn = candidates[0]?.definition.perParent && underRequirement(tag, candidates);
   const narrowed = underOwn || inUnitMeant(catalog, tag, file, candidates, family);
-  if (!narrowed && candidates.length > 1) candidates = inSpecWorkingOn(catalog, tag, file, candidates);
+  if (!narrowed && candidates.length > 1) candidates = catalog.guesses.narrow(catalog, tag, file, candidates);
   const outcome = narrowed ?? single(candidates, specs.length > 0 ? specs.join(' or ') : undefined);
   return outcome.status === 'unknown-id' && catalog.hasUnreadFile() ? { status: 'open' } : outcome;
 }

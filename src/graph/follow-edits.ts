@@ -21,6 +21,7 @@ const shapeOf = memoize(({ path, facts }: ProjectFile): string => {
     openFence,
     codeBlocks,
     has,
+    looseIds,
     ...rest
   } = facts;
   const offsets = definitions.flatMap(({ start, from, to, kind }) => (kind === 'key' ? [start, from, to] : [from]));

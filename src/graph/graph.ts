@@ -331,7 +331,9 @@ export class Graph implements Project {
     const namespace = tags.length > 0 ? this.catalog.namespaces.of(file.path) : '';
     for (const tag of tags) {
       const link = resolveTag(this.catalog, tag, file, namespace);
-      if (link) links.push(link);
+      if (!link) continue;
+      if (tag.kind === 'validates' && this.catalog.guesses.implementingFiles.has(file.path)) link.implementsByHabit = true;
+      links.push(link);
     }
     return links;
   }

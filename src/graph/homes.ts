@@ -80,6 +80,8 @@ function settleDeclared(places: readonly Place[], homes: Homes): void {
       (a, b) => yieldingOf(a.definition) - yieldingOf(b.definition) || depthOf(a) - depthOf(b),
     ) as [Item, ...Item[]];
     homes.items.push(earlier);
+    const proposals = later.filter(({ definition }) => definition.origin === 'proposed-change' && !definition.retired);
+    if (proposals.length > 0) earlier.proposedAliases = proposals.flatMap(({ definition }) => definition.declared?.aliases ?? []);
     for (const item of later) if (!item.definition.origin && !mayRepeat(item)) homes.repeats.push({ item, earlier });
   }
 }

@@ -44,7 +44,9 @@ function settleUnknown(catalog: Catalog, tag: Tag, notation: string, file: Proje
   if (declared.length === 0 && family !== undefined && catalog.families.has(family)) verdicts.push('fault');
   if (verdicts.every((verdict) => verdict === 'no-tag')) return 'no-tag';
   if (catalog.hasUnreadFile()) return { status: 'open' };
-  return { status: 'unknown-id', scope: tag.qualifier, ...(!verdicts.includes('fault') && { isDoubtful: true }) };
+  // A part of the notation that is not read may bring in more items.
+  const isSure = verdicts.includes('fault') && !catalog.files.some(({ facts }) => facts.unsupported?.startsWith(notation));
+  return { status: 'unknown-id', scope: tag.qualifier, ...(!isSure && { isDoubtful: true }) };
 }
 
 /** These tools know no projects inside a project, so after its own and the outer ones a tag may reach any. */

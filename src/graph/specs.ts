@@ -1,6 +1,6 @@
 // The specs of a project, and the names by which tags find them.
-import { addTo, groupBy, memoize, unique } from '../model/collections.js';
-import { folderOf, nameOf } from '../model/paths.js';
+import { addTo, groupBy, memoize, remembered, unique } from '../model/collections.js';
+import { folderOf, isWithin, nameOf } from '../model/paths.js';
 import type { DocumentFile, Item } from '../model/project.js';
 
 export const spelled = (name: string): string =>
@@ -32,7 +32,7 @@ export class Specs {
         const scope = sharing.length > 1 ? folder : name;
         this.#byFolder.set(folder, scope);
         for (const each of new Set([spelled(name), spelled(folder)])) addTo(this.#byName, each, scope);
-        const [, number = '', rest = ''] = /^((?:[a-z]+-?)?\d+)-(.+)/.exec(spelled(name)) ?? [];
+        const [, number = '', rest = ''] = /^(\d{8}-\d{6}|(?:[a-z]+-?)?\d+)-(.+)/.exec(spelled(name)) ?? [];
         if (rest) for (const short of [rest, number]) addTo(this.#byShortName, short, scope);
       }
     }
@@ -81,7 +81,12 @@ export class Specs {
     return undefined;
   }
 
-  /** The specs whose tasks name a file: by its path, or by a name that few files have. */
+  /** The specs whose documents name files in a folder. */
+  readonly workingIn = remembered((folder: string): readonly string[] =>
+    unique([...this.#named.values()].flat().flatMap(({ path, spec }) => (isWithin(folder, path) ? spec : []))),
+  );
+
+  /** The specs whose documents name a file: by its path, or by a name that few files have. */
   workingOn(file: string): readonly string[] {
     const specs = this.#workingOn.get(file) ?? this.#naming(file);
     this.#workingOn.set(file, specs);

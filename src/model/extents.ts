@@ -1,6 +1,6 @@
 // Where an item's text stands.
 import type { Item, Project } from './project.js';
-import type { Span } from './text.js';
+import { type Span, textOf } from './text.js';
 
 const filesOf = (item: Item): readonly Item['file'][] =>
   item.kind === 'document' ? (item.document?.files ?? [item.file]) : [item.file];
@@ -35,4 +35,11 @@ export function ownExtentsOf(project: Project, item: Item): Extent[] {
     }
     return { file, spans: [...spans, { start: at, end: to }] };
   });
+}
+
+/** The text of some of an item's stretches, as a person reads it. A record's is its fields, each on a line. */
+export function writtenTextOf({ file, id, definition }: Item, extents: readonly Extent[]): string {
+  if (file.role.kind === 'document' && file.role.format === 'data')
+    return [id, ...Object.entries(definition.fields ?? {}).map(([name, value]) => `${name}: ${value}`)].join('\n');
+  return extents.flatMap(({ file: { text }, spans }) => spans.map((span) => textOf(text, span))).join('\n');
 }

@@ -33,7 +33,7 @@ export interface Tag extends Span {
   bare?: true;
   /** It is part of a test's name, where any separator and letter case will do. */
   inName?: true;
-  /** A mention after `TODO`, or after a word that the config switches off. It never covers. */
+  /** A mention after a negation or a postponement, or after a word that the config switches off. It never covers. */
   pending?: true;
   /** For a business rule, the requirements named before it in its comment, nearest first. */
   requirements?: string[];
@@ -94,6 +94,8 @@ export interface Definition extends Span {
   headings?: string[];
   /** For a row: the header of its table, and the column of the ID. */
   table?: { header: readonly string[]; column: number };
+  /** For a record: its other columns or keys, in order. Where a table has no header, each goes by its number. */
+  fields?: Record<string, string>;
   /** What its notation makes of this place. Only a `reference` links its ID to somewhere else. */
   markedAs?: 'requirement' | 'note' | 'reference';
   /** The file is named after it. Where no heading repeats the ID, the span is empty. */
@@ -164,6 +166,8 @@ export interface FileFacts {
   flaws?: Flaw[];
   /** Which of the rarer tags and definitions it has, so that a search of a whole project need not look at each. */
   has?: Partial<Record<'declared' | 'formal' | 'parent' | 'depends' | 'mention', true>>;
+  /** The IDs that open a line, an item or a cell, and that nothing took for a definition or a tag. */
+  looseIds?: (Span & { id: string })[];
   /** How many of its items have no ID. */
   unnamed?: number;
   /** The content shows that the file is a document, though its path does not. */
@@ -179,7 +183,7 @@ export interface FileFacts {
   hasBlankTag?: true;
   /** Its code blocks, if it holds anything in another tool's notation. */
   codeBlocks?: Span[];
-  /** The source files that a spec's task list names. */
+  /** The source files that a spec's tasks, plan or design name. */
   namedPaths?: string[];
   /** The opening line of a fence that is never closed. */
   openFence?: Span;

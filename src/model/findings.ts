@@ -28,6 +28,8 @@ export interface Learned {
   mentions: 'cover' | 'link' | null;
   /** Code needs tags, but nearly all of them are in tests. */
   testsAlone: boolean;
+  /** The team writes `Validates:` on its code, so there that counts as `Implements:`. */
+  validatesImplements?: true;
 }
 
 /** How far one series of requirements is cited. */

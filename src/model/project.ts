@@ -74,6 +74,8 @@ export interface Item {
   isBinding: boolean;
   /** Where its series is numbered anew: the file, folder or section that it is unique in. */
   unit?: Unit;
+  /** Further keys that a proposed change gives it, such as the names of new scenarios. */
+  proposedAliases?: string[];
   /** It needs code and tests. */
   isRequirement: boolean;
 }
@@ -109,6 +111,8 @@ export interface Link {
   marker?: ScopeMarker;
   /** The unknown ID may be no requirement's, but a name, or that of a test case or a piece of work. */
   isDoubtful?: true;
+  /** It says `Validates:` in code, and the team means by that what the code implements. */
+  implementsByHabit?: true;
 }
 
 /** A second definition of an ID, or a second document of one number. */
@@ -339,8 +343,12 @@ export function claimOf(link: Link): 'implements' | 'validates' | undefined {
   const { kind, inactive } = link.tag;
   if (kind === 'depends' || kind === 'related' || kind === 'threshold') return undefined;
   if (isInTest(link)) return inactive ? undefined : 'validates';
-  return kind === 'validates' ? undefined : 'implements';
+  return isMisplaced(link) ? undefined : 'implements';
 }
+
+/** A `Validates:` outside the tests covers nothing. */
+export const isMisplaced = (link: Link): boolean =>
+  link.tag.kind === 'validates' && !isInTest(link) && !link.implementsByHabit;
 
 /** Whether an item is defined by its file's title. */
 export const isInTitle = ({ definition, file }: Item): boolean => definition.from === file.facts.title?.start;

@@ -133,8 +133,8 @@ export type FileRole =
     }
   | {
       kind: 'document';
-      /** Only the conventions know the syntax of a `text` file. */
-      format: 'markdown' | 'gherkin' | 'yaml' | 'text';
+      /** `text` is reStructuredText, AsciiDoc or a convention's own syntax, and `data` is a table, JSON or ReqIF. */
+      format: 'markdown' | 'gherkin' | 'yaml' | 'text' | 'data';
       /** It is wholly in one convention's notation, and the others define nothing in it. */
       notation?: string;
       /** A settings file of its convention says that it is real, even among the tests. */

@@ -1,12 +1,15 @@
 // Asks each convention what a document holds.
 import type { Convention, ParsedDocument } from '../conventions/convention.js';
 import { conventionsWith } from '../conventions/index.js';
+import type { Blocks } from '../formats/markdown/blocks.js';
 import { closeExtents } from '../formats/markdown/site-definitions.js';
 import { hashComments, readSuppressions } from '../formats/suppressions.js';
 import type { Definition, FileFacts } from '../model/facts.js';
 import { byStart } from '../model/text.js';
+import { shorten } from '../model/words.js';
 import { factsOf } from './facts.js';
-import { markRetired } from './retirement.js';
+import { looseIdsIn } from './loose-ids.js';
+import { markRecords, markRetired } from './retirement.js';
 import { readTags } from './tags.js';
 
 const [DEFINING, RELATING, DESCRIBING] = [
@@ -27,7 +30,7 @@ export function definitionsOf(document: ParsedDocument): Definition[] {
   }
   all.sort(byStart);
   let definitions = all.filter(({ start }, index) => start !== all[index - 1]?.start);
-  if (document.markdown) closeExtents(definitions, document.markdown.blocks, document.written);
+  if (document.page) closeExtents(definitions, document.page.blocks, document.written);
   for (const definition of definitions) if (definition.to < definition.end) definition.to = definition.end;
   for (const convention of fitting(RELATING, document)) definitions = convention.relate(definitions, document);
   return definitions;
@@ -39,15 +42,22 @@ export function descriptionOf(document: ParsedDocument): Partial<FileFacts> {
   return facts;
 }
 
+export function titleOf({ headings }: Blocks): FileFacts['title'] {
+  const heading = headings.find(({ depth }) => depth === 1);
+  return heading && { start: heading.start, end: heading.end, text: shorten(heading.visibleText().trim(), 200) };
+}
+
 /** The facts of a YAML or Gherkin document. */
 export function hashCommentedFacts(document: ParsedDocument): FileFacts {
   const { scan, written, title } = document;
   const definitions = definitionsOf(document);
   if (document.role.notation === undefined) readTags(scan.region('document'));
   const described = descriptionOf(document);
+  markRecords(definitions);
   return factsOf(scan, {
     ...described,
     definitions,
+    looseIds: document.data && looseIdsIn(scan, definitions, 'data', hashComments(written)),
     title,
     retired: markRetired(scan.text, definitions, []),
     suppressions: readSuppressions(written, hashComments(written)),

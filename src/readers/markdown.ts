@@ -12,9 +12,9 @@ import type { Outline } from '../model/outline.js';
 import { stemOf } from '../model/paths.js';
 import type { DocumentRole } from '../model/scheme.js';
 import { type Span, spanAt, spanOf } from '../model/text.js';
-import { shorten } from '../model/words.js';
-import { definitionsOf, descriptionOf } from './document.js';
+import { definitionsOf, descriptionOf, titleOf } from './document.js';
 import { exemptFacts, factsOf } from './facts.js';
+import { looseIdsIn } from './loose-ids.js';
 import { parseMarkdownFile } from './markdown-parse.js';
 import { reaching } from './marker-reach.js';
 import { markRetired } from './retirement.js';
@@ -52,10 +52,9 @@ function markersFor(scan: Scan, tags: readonly Tag[], { fences }: Blocks): Scope
 
 function factsOfMarkdown(input: ReadInput, role: DocumentRole, parsed = parseMarkdownFile(input)): FileFacts {
   const { scan, whole, text, blocks, comments, frontMatter, yaml } = parsed;
-  const heading = blocks.headings.find(({ depth }) => depth === 1);
-  const title = heading && { start: heading.start, end: heading.end, text: shorten(heading.visibleText().trim(), 200) };
+  const title = titleOf(blocks);
   const markdown = { blocks, frontMatter, sites: sitesOf(scan, blocks, text).concat(htmlSitesOf(scan, blocks)) };
-  const document: ParsedDocument = { path: input.path, role, scan, written: text, title, yaml, markdown };
+  const document: ParsedDocument = { path: input.path, role, scan, written: text, title, yaml, markdown, page: markdown };
   readTags(scan.region('document'));
   const described = descriptionOf(document);
   const { titledAs, claimsTemplate } = described;
@@ -81,6 +80,7 @@ function factsOfMarkdown(input: ReadInput, role: DocumentRole, parsed = parseMar
   return factsOf(scan, common, described, {
     tags,
     definitions,
+    looseIds: looseIdsIn(scan, definitions, 'page', comments),
     hasBlankTag: hasBlankTag || undefined,
     codeBlocks: hasNotation ? blocks.fences.map(spanOf) : undefined,
     markers: markersFor(scan, tags, blocks),

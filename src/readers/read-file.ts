@@ -1,11 +1,13 @@
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { holdsOldDocuments, REPORT_MARK } from '../conventions/roles.js';
 import type { ReadInput } from '../formats/input.js';
+import { isYamlPath } from '../model/data-formats.js';
 import { causeOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import { emptyOutline, type Outline } from '../model/outline.js';
 import { folderOf } from '../model/paths.js';
 import type { FileRole } from '../model/scheme.js';
+import { readData } from './data.js';
 import { exemptFacts, unreadFacts, withRarities } from './facts.js';
 import { readGherkinDocument } from './gherkin.js';
 import { markdownOutline, readMarkdown } from './markdown.js';
@@ -18,6 +20,7 @@ const DOCUMENT_READERS = {
   gherkin: readGherkinDocument,
   yaml: readYamlDocument,
   text: readTextDocument,
+  data: readData,
 };
 /** The stamp of `generate/stamp.ts`, from version 2 on. */
 const GENERATED = /^\/\/ Written by `trace-lint generate` \(v2, \w+, from (\w+)\)/;
@@ -26,7 +29,7 @@ const RECOGNISING = conventionsWith('recognise');
 function readCode(input: ReadInput, language: string): FileFacts {
   const { path, text } = input;
   const mayBeDocument =
-    language === 'settings' && /\.ya?ml$/i.test(path) && !folderOf(path).split('/').some(holdsOldDocuments);
+    language === 'settings' && isYamlPath(path) && !folderOf(path).split('/').some(holdsOldDocuments);
   const role = mayBeDocument ? firstAnswer((convention) => convention.recognise?.(path, text), RECOGNISING) : undefined;
   if (!role) {
     const [, generatedFrom] = GENERATED.exec(text) ?? [];

@@ -1,4 +1,5 @@
 // Finds the definitions, and the whole documents, that say they no longer hold, or not yet.
+import { isRetiredStatus } from '../conventions/declared.js';
 import { MODAL_VERB, RETIRED_WORD, RETIRED_WORDS } from '../formats/words.js';
 import { partitionPoint, unique } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
@@ -115,4 +116,20 @@ export function markRetired(
     if (IS_PLANNED.test(status)) owner.isPlanned = true;
   }
   return IS_RETIRED.test(documentStatus ?? '') || undefined;
+}
+
+const STATUS_KEY = /^(?:\w+[ _-])?(?:status|state|lifecycle)$/i;
+
+/** The same for records, by their status and by a mark in their words. */
+export function markRecords(definitions: readonly Definition[]): void {
+  for (const definition of definitions) {
+    const { title, fields } = definition;
+    if (!fields) continue;
+    const key = Object.keys(fields).find((name) => STATUS_KEY.test(name));
+    const status = key === undefined ? '' : (fields[key] ?? '').replace(/^\P{L}+/u, '').replaceAll('_', ' ');
+    const isMarked = ANY_WORD.test(title);
+    if (isRetiredStatus(status) || (isMarked && holdsMark(title))) definition.retired = true;
+    else if (IS_DEFERRED.test(status) || (isMarked && DEFERRED_MARK.test(title))) definition.isDeferred = true;
+    else if (IS_PLANNED.test(status) || (isMarked && PLANNED_MARK.test(title))) definition.isPlanned = true;
+  }
 }

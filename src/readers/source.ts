@@ -6,6 +6,7 @@ import { isAuxiliary } from '../formats/code/languages.js';
 import { mayHoldSkips, mayHoldTests, outlineByLayout, type ScannedFile } from '../formats/code/outline/index.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { scriptComments } from '../formats/code/script-tokens.js';
+import { robotClaims } from '../formats/code/robot.js';
 import { testClaims } from '../formats/code/test-titles.js';
 import { yamlClaims } from '../formats/code/yaml-claims.js';
 import { Scan } from '../formats/ids/scan.js';
@@ -24,6 +25,14 @@ function gherkinHolders(scan: Scan): Holder[] {
   return [...scan.text.matchAll(lines)].map(({ indices }) => {
     const [start = 0, end = 0] = indices?.[1] ?? indices?.[2] ?? [];
     return holderOf(scan, 'title', { start, end }, true);
+  });
+}
+
+function robotHolders(scan: Scan): Holder[] {
+  return robotClaims(scan.text).map(({ kind, isSkipped, ...span }) => {
+    const holder = holderOf(scan, kind, span, true);
+    for (const tag of isSkipped ? holder.tags : []) tag.inactive = 'skipped';
+    return holder;
   });
 }
 
@@ -74,6 +83,7 @@ function readByComments(input: ReadInput, whole: Scan, language: string): FileFa
     const claims = yamlClaims(scan.text, strings, comments);
     return sourceFacts(scan, comments, [...inComments, ...claims.map((span) => holderOf(scan, 'comment', span, true))]);
   }
+  if (language === 'robot') return sourceFacts(scan, comments, [...inComments, ...robotHolders(scan)]);
   if (isAuxiliary(language) || templateOf(path)) return sourceFacts(scan, comments, inComments);
 
   const file = { path, text, isTest, comments, strings };

@@ -1,5 +1,8 @@
+import { RECORDS } from '../conventions/data-files.js';
 import { Scan } from '../formats/ids/scan.js';
 import type { ReadInput } from '../formats/input.js';
+import { idReaderOf } from '../formats/records/id-reader.js';
+import { recordsOfTrees } from '../formats/records/tree.js';
 import { rangeOf, scalarText } from '../formats/yaml/nodes.js';
 import { parseYaml, type ParsedYaml } from '../formats/yaml/parse.js';
 import type { FileFacts } from '../model/facts.js';
@@ -22,7 +25,7 @@ export function readYamlDocument({ path, text, scheme }: ReadInput, role: Docume
   const scan = new Scan(text, scheme);
   const strict = parseYaml(text);
   const mended = strict.error && role.notation !== undefined ? despiteTabs(text, scan) : undefined;
-  const { entries, error, overLimit } = mended ?? strict;
+  const { entries, roots, error, overLimit } = mended ?? strict;
   if (overLimit) return unreadFacts(`This YAML was not read: ${error?.message}. Simplify or split it.`);
   if (error)
     scan.problems.push({
@@ -33,5 +36,6 @@ export function readYamlDocument({ path, text, scheme }: ReadInput, role: Docume
 
   const entry = entries.find((each) => each.path.length <= 2 && each.path.at(-1) === 'title' && scalarText(each.value));
   const title = entry && { ...rangeOf(entry.value), text: oneLine(scalarText(entry.value) ?? '') };
-  return hashCommentedFacts({ path, role, scan, written: text, title, yaml: { entries, error, base: 0 } });
+  const data = role.notation === RECORDS ? recordsOfTrees(roots, idReaderOf(scheme.ids)) : undefined;
+  return hashCommentedFacts({ path, role, scan, written: text, title, data, yaml: { entries, roots, error, base: 0 } });
 }

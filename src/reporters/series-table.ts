@@ -26,7 +26,7 @@ function remarkOn({ inCode, inTests, withoutCode, withoutTests, unlistedGaps }: 
 /** Nothing, where nothing was guessed and nothing is missing. */
 export function seriesTable({ series, learned }: Summary, paint: Paint): string {
   const isGuessed = series.some(({ source }) => source === 'guess');
-  if (!isGuessed && series.every((row) => remarkOn(row) === '')) return '';
+  if (!isGuessed && !learned.validatesImplements && series.every((row) => remarkOn(row) === '')) return '';
   const shown = (series.some(matters) ? series.filter(matters) : series).slice(0, MOST_ROWS);
   const rows = shown.map((row) => [
     row.name,
@@ -41,6 +41,7 @@ export function seriesTable({ series, learned }: Summary, paint: Paint): string 
   const lines = [
     ...(more.length > 0 ? [`Less cited: ${listOf(more, MOST_ROWS)}.`] : []),
     ...(isGuessed ? [`Guessed. "trace-lint init" writes this down for you to correct.${mentions}`] : []),
+    ...(learned.validatesImplements ? ['Outside the tests, "Validates:" counts as "Implements:", since the code has it throughout.'] : []),
   ];
   return `${terminalTable(['Series', 'Defined in', 'IDs', 'In code', 'In tests', ''], rows, paint)}${lines.map((line) => `${line}\n`).join('')}\n`;
 }

@@ -1,8 +1,7 @@
 // Finds items by their IDs, their titles and their words.
 import { memoize } from '../model/collections.js';
-import { ownExtentsOf } from '../model/extents.js';
+import { ownExtentsOf, writtenTextOf } from '../model/extents.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
-import { textOf } from '../model/text.js';
 
 export interface SearchOptions {
   /** Also look in each item's text, which takes longer. */
@@ -20,10 +19,7 @@ const plainId = memoize((item: Item) => plain(qualifiedId(item)));
 const shortId = memoize((item: Item) => withoutZeros(plainId(item)));
 const plainTitle = memoize(({ title }: Item['definition']) => plain(title));
 
-const ownTextOf = (project: Project, item: Item): string =>
-  ownExtentsOf(project, item)
-    .flatMap(({ file, spans }) => spans.map((span) => textOf(file.text, span)))
-    .join('\n');
+const ownTextOf = (project: Project, item: Item): string => writtenTextOf(item, ownExtentsOf(project, item));
 
 /** Lower is better. */
 const RANKS = { wholeId: 0, endOfId: 1, startOfId: 2, partOfId: 3, title: 4, text: 5 } as const;

@@ -16,6 +16,8 @@ function relate(definitions: Definition[], { path, role }: ParsedDocument): Defi
   for (const definition of isPrd || hasNotes ? definitions : []) {
     if (isSecond) definition.origin = 'past';
     if (isPrd && isRequirementId(definition)) definition.markedAs = 'requirement';
+    // A PRD's user journeys and success metrics are what its requirements serve.
+    else if (isPrd && /^(?:UJ|SM)-/.test(definition.id)) definition.markedAs = 'note';
     // Beside the requirements, epics and addenda number edge cases, design notes and more, which need no coverage.
     else if (hasNotes && definition.hasOwnPrefix && !/^N?FR/.test(definition.id)) definition.markedAs = 'note';
   }

@@ -13,14 +13,13 @@ const isPartLike = (id: string, first: string): boolean => /^[A-Z]+\d/.test(id) 
 /** `REQ-7 -> req_7` shows what some code makes of an ID. */
 const CONVERSION = / *[-=]> /y;
 
-export type TagTraits = Pick<Tag, 'kind' | 'at' | 'bare' | 'inProse' | 'pending'>;
+export type TagTraits = Pick<Tag, 'kind' | 'at' | 'bare' | 'inProse'>;
 
 /** Spreading the two objects would take several times as long. */
-function tagOf({ id, start, end, qualifier, implied }: ListedId, { kind, at, bare, inProse, pending }: TagTraits): Tag {
+function tagOf({ id, start, end, qualifier, implied }: ListedId, { kind, at, bare, inProse }: TagTraits): Tag {
   const tag: Tag = { kind, at, id, start, end };
   if (bare) tag.bare = bare;
   if (inProse) tag.inProse = inProse;
-  if (pending) tag.pending = pending;
   if (qualifier !== undefined) tag.qualifier = qualifier;
   if (implied) tag.implied = implied;
   return tag;

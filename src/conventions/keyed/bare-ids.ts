@@ -14,7 +14,6 @@ const ENDS_LINE = /[ \t]*(?:\*\/|-->|$)/my;
 /** A capital opens a new sentence, of which the ID is not the subject. */
 const OPENS_SENTENCE = /[*_\].]*[ \t]+[\p{Lu}\p{Lo}]/uy;
 const TEST_SAYS = /\bthis test (?:validates|verifies|covers) [^.\n]*$/i;
-const TO_DO = /\b(?:TODO|FIXME|XXX)\b|@todo\b/;
 
 /** An ID, or one with its spec: `002-export/FR-001`. */
 function opensList({ scan: { scheme }, text }: Region, at: number): boolean {
@@ -71,7 +70,6 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
         end: index + url.length,
       }))
     : [];
-  const mayBePending = kind === 'mention' && TO_DO.test(text);
   const mayClaim = region.inTest === true && /this test /i.test(text);
   let done = 0;
   for (const start of scan.scheme.ids.startsIn(text)) {
@@ -81,13 +79,11 @@ export function readOtherIds(region: Region, taken: Set<number>): void {
     if (isTail || spanAt(addresses, start)) continue;
     const list = readIdList(region, withQualifier(text, start, done));
     const ids = list.ids.filter((each) => !taken.has(each.start));
-    const isPending = mayBePending && TO_DO.test(lineUpTo(text, start, 200));
     const isClaim = isClosingLabel(text, start, list.end) || (mayClaim && TEST_SAYS.test(lineUpTo(text, start, 120)));
     addTags(region, ids, {
-      kind: !isPending && isClaim ? 'cites' : kind,
+      kind: isClaim ? 'cites' : kind,
       at: base + start,
       bare: true,
-      pending: isPending || undefined,
       inProse: (kind === 'mention' && (isExampleAt(text, start) || isLiteralAt(text, start))) || undefined,
     });
     // A remark between two IDs of the list may hold more.

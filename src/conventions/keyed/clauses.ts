@@ -64,11 +64,11 @@ function readClauses(
   return clauses;
 }
 
-export function withClauses(definitions: Definition[], { markdown, scan, written }: ParsedDocument): Definition[] {
+export function withClauses(definitions: Definition[], { page, scan, written }: ParsedDocument): Definition[] {
   const requirements = definitions.filter(
     ({ kind, perParent, id, declared }) => kind === 'key' && !declared && !perParent && !isBareNumber(id),
   );
-  if (!markdown || requirements.length === 0) return definitions;
-  const clauses = [...readClauses(markdown.blocks, scan.text, written, requirements).values()].flat();
+  if (!page || requirements.length === 0) return definitions;
+  const clauses = [...readClauses(page.blocks, scan.text, written, requirements).values()].flat();
   return clauses.length === 0 ? definitions : [...definitions, ...clauses].sort(byStart);
 }

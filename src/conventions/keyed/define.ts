@@ -1,13 +1,12 @@
-// The places in any Markdown file that have the form of a definition.
+// The places in any page that have the form of a definition.
 import { freeFamilyOf, hasFreeShape } from '../../formats/ids/free-shape.js';
 import { definitionAt, isDefiningForm } from '../../formats/markdown/site-definitions.js';
 import type { Site } from '../../formats/markdown/sites.js';
-import { holdsWords } from '../../formats/words.js';
+import { holdsWords, TRACKING_COLUMN } from '../../formats/words.js';
 import type { Definition } from '../../model/facts.js';
 import { stemOfKey } from '../../model/id-lists.js';
 import { enclosing } from '../../model/nesting.js';
 import { stemOf } from '../../model/paths.js';
-import { anyOf, sequence } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
 import { byStart, matchAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
@@ -16,11 +15,6 @@ import { rangeRowsIn } from './range-rows.js';
 
 export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
-/** Columns of a table that tracks IDs, and says nothing of its own. */
-const TRACKING_COLUMN = sequence(
-  [/^/, anyOf('status|state|phase|done|coverage|covered|result', 'priority|owner|count|date|version')],
-  'i',
-);
 
 /** Such a definition gives way to any other, and is never a duplicate. */
 const INDIRECT = { form: 'listing', isIndirect: true } as const;
@@ -150,16 +144,16 @@ function withOwnId(definitions: Definition[], document: ParsedDocument): Definit
   return [own, ...definitions];
 }
 
-export function withRangeRows(definitions: Definition[], { markdown, scan }: ParsedDocument): Definition[] {
+export function withRangeRows(definitions: Definition[], { page, scan }: ParsedDocument): Definition[] {
   const isKnown = (id: string): boolean => prefixOf(id, scan.scheme) === 'known';
-  const inRanges = markdown ? rangeRowsIn(scan, markdown.blocks, isKnown) : [];
+  const inRanges = page ? rangeRowsIn(scan, page.blocks, isKnown) : [];
   return inRanges.length === 0 ? definitions : [...definitions, ...inRanges].sort(byStart);
 }
 
 export function defineKeyed(document: ParsedDocument): Definition[] {
-  if (!document.markdown) return [];
+  if (!document.page) return [];
   const { text, scheme } = document.scan;
-  const sites = [...document.markdown.sites, ...freeIdFields(document, document.markdown)].filter(({ id }) =>
+  const sites = [...document.page.sites, ...freeIdFields(document, document.page)].filter(({ id }) =>
     prefixOf(id, scheme),
   );
   const defining = new Set(sites.filter((site) => isDefiningForm(site, text) || saysSomething(site)));

@@ -35,7 +35,7 @@ function idFieldsIn(scan: Scan, blocks: Blocks): Site[] {
 /** Under a heading with an ID, such a field repeats that, or names what a test case is for. */
 export function freeIdFields(
   { scan, title }: ParsedDocument,
-  { blocks, sites }: NonNullable<ParsedDocument['markdown']>,
+  { blocks, sites }: NonNullable<ParsedDocument['page']>,
 ): Site[] {
   const fields = idFieldsIn(scan, blocks);
   if (fields.length === 0) return fields;

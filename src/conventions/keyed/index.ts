@@ -11,14 +11,14 @@ import { noteSurroundings } from './surroundings.js';
 import { readKeyedTags } from './tags.js';
 
 function relate(defined: Definition[], document: ParsedDocument): Definition[] {
-  const { markdown, scan } = document;
+  const { page, scan } = document;
   const definitions = withRangeRows(defined, document);
   const keys = definitions.filter(({ kind, id, declared }) => kind === 'key' && !declared && !isBareNumber(id));
-  if (!markdown || keys.length === 0) return definitions;
-  noteSurroundings(keys, markdown.blocks, scan.text);
-  countEntries(keys, markdown.blocks, scan.text);
+  if (!page || keys.length === 0) return definitions;
+  noteSurroundings(keys, page.blocks, scan.text);
+  countEntries(keys, page.blocks, scan.text);
   // A layered document has tags of its own for that.
-  if (!document.role.name) readParents(scan, markdown.blocks);
+  if (!document.role.name) readParents(scan, page.blocks);
   return withClauses(definitions, document);
 }
 

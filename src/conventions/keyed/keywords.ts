@@ -7,7 +7,7 @@ import { REQUIREMENT_WORD, TEST_KEYWORDS } from '../../formats/words.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import type { Tag, TagKind } from '../../model/facts.js';
 import type { Scheme } from '../../model/scheme.js';
-import { escapeRegExp, matchAt, skip } from '../../model/text.js';
+import { escapeRegExp, lineUpTo, matchAt, skip } from '../../model/text.js';
 import { addTags } from './add-tags.js';
 
 const SHORT_WORD = 5;
@@ -101,6 +101,19 @@ function readKeyword(region: Region, match: RegExpExecArray): number {
     scan.tags.push({ kind, id, at: base + match.index, start: end - id.length, end, flaw: 'placeholder' });
   }
   return list.end;
+}
+
+/** `Req 1.2` and `Req: 1`. With no dot and no colon, "req 2" is as often the second request. */
+const SHORT_KEYWORD = /(?<![\w@.-])(?:[Rr]eq|REQ)s?\.?(?: (?=\d+[a-z]?\.\d)|(?<=R\w+\.?): ?(?=[\dA-Z]))/g;
+
+/** The short word opens IDs too, as in `REQ-7`, so it is not among the keywords. */
+export function readShortKeywordTags(region: Region, taken: ReadonlySet<number>): void {
+  const { text, base } = region;
+  for (const { index, 0: word } of text.matchAll(SHORT_KEYWORD)) {
+    const ids = readIdList(region, index + word.length, true).ids.filter(({ start }) => !taken.has(start));
+    const isInProse = region.kind === 'comment' && !OPENS_LINE.test(lineUpTo(text, index, 200));
+    addTags(region, ids, { kind: 'cites', at: base + index, ...(isInProse && { inProse: true }) });
+  }
 }
 
 export function readKeywordTags(region: Region): void {

@@ -2,7 +2,7 @@ import type { Region } from '../../formats/ids/scan.js';
 import type { Tag } from '../../model/facts.js';
 import { skip } from '../../model/text.js';
 import { readLabels, readOtherIds } from './bare-ids.js';
-import { readAtWordTags, readKeywordTags } from './keywords.js';
+import { readAtWordTags, readKeywordTags, readShortKeywordTags } from './keywords.js';
 import { readIdsInName } from './test-names.js';
 import { readWordIds } from './word-ids.js';
 
@@ -32,6 +32,7 @@ export function readKeyedTags(region: Region, earlier: readonly Tag[]): void {
     for (; seen < tags.length; seen++) starts.add(tags[seen]?.start ?? -1);
     return starts;
   };
+  if (/eqs?[ .:]|EQS?[ .:]/.test(region.text)) readShortKeywordTags(region, taken());
   if (region.kind === 'comment' && region.text.includes('@')) readAtWordTags(region, taken());
   if (scheme.ids.occursIn(region.text)) {
     if (region.kind === 'comment') readLabels(region, taken());

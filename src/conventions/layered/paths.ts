@@ -63,6 +63,8 @@ function exemption(stem: string, name: DocumentFileName | undefined, scheme: Sch
 }
 
 export function claimLayered(path: string, format: DocumentRole['format'], scheme: Scheme): Claim | undefined {
+  // No layer's tags are read in these.
+  if (format === 'data' || (format === 'text' && /\.a(?:scii)?doc$/i.test(path))) return undefined;
   const stem = stemOf(path);
   const place = layerPlaceOf(path, scheme);
   const name =

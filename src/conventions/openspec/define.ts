@@ -1,6 +1,6 @@
 // The requirements of a spec, or of a change to one. Those with an ID, and scenarios with one, are keyed.
 import type { Blocks, HeadingBlock } from '../../formats/markdown/blocks.js';
-import { groupBy, partitionPoint } from '../../model/collections.js';
+import { groupBy, partitionPoint, unique } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
 import { enclosing } from '../../model/nesting.js';
 import type { Declaration } from '../../model/notations.js';
@@ -8,7 +8,7 @@ import { byStart, matchAt, type Span, spanAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { declare, type Named, noteFlaw } from '../declared.js';
 import { headingIds } from './heading-ids.js';
-import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName, specAt } from './names.js';
+import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName, specAt, withSymbolsSpelled } from './names.js';
 
 const REQUIREMENT = /#{2,4} *Requirement(?: \d[\d.]*)?: *(?=\S)/iy;
 const LABEL = /^Requirement(?: \d[\d.]*)?[:：]/i;
@@ -44,6 +44,8 @@ function namedRequirement(
 }
 
 const sectionOf = ({ start, sectionEnd }: HeadingBlock): Span => ({ start, end: sectionEnd });
+const nameIn = ({ visibleText }: HeadingBlock): string => visibleText().replace(LABEL, '').trim();
+
 const isScenario = ({ visibleText }: HeadingBlock): boolean => /^Scenario:/i.test(visibleText());
 const nameOfScenario = ({ visibleText }: HeadingBlock): string => visibleText().replace(/^Scenario:\s*/i, '');
 
@@ -68,10 +70,11 @@ function openingOf(text: string, heading: HeadingBlock, next: HeadingBlock | und
 
 function requirementsOf({ capability, document: { scan }, blocks }: Spec): Definition[] {
   const ids = headingIds(scan.text, blocks.headings);
+  const names = groupBy(unique(blocks.headings.map(nameIn)), (name) => keyOfName('', name));
   return blocks.headings.flatMap((heading, index) => {
-    const { start, end, visibleText } = heading;
+    const { start, end } = heading;
     const opening = openingOf(scan.text, heading, blocks.headings[index + 1]);
-    const name = visibleText().replace(LABEL, '').trim();
+    const name = nameIn(heading);
     if (opening === undefined || slugOfName(name) === '') {
       if (/^#+ *Requirement:\W*$/i.test(scan.text.slice(start, end)))
         noteFlaw(scan, NOTATION, { start, end }, 'This requirement has no name. Give it one.');
@@ -79,7 +82,10 @@ function requirementsOf({ capability, document: { scan }, blocks }: Spec): Defin
     }
     const scenarios = scenariosIn(blocks, index);
     const at = { start: start + opening.length, end };
-    const requirement = namedRequirement(capability, name, at, sectionOf(heading), scenarios.map(nameOfScenario));
+    // `C# client` and `C++ client` would have one slug.
+    const distinct = names.get(keyOfName('', name))?.length === 1 ? name : withSymbolsSpelled(name);
+    const requirement = namedRequirement(capability, distinct, at, sectionOf(heading), scenarios.map(nameOfScenario));
+    if (distinct !== name) requirement.title = name;
     const named = ids.get(heading);
     const parts = scenarios.flatMap((scenario) => scenarioNamed(ids.get(scenario), scenario, start) ?? []);
     return [named ? withWordId(requirement, named) : requirement, ...parts];
@@ -153,5 +159,9 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
     origin: isAdded(definition) ? 'proposed-add' : 'proposed-change',
     ...(spanAt(removed, definition.start) && { retired: true }),
   });
-  return [...all, ...newNames(spec)].map(proposed).sort(byStart);
+  const renamed = newNames(spec);
+  const keys = new Set(renamed.map(({ declared }) => declared?.key));
+  // What is modified under its new name is still the one requirement.
+  for (const { declared } of requirements) if (declared?.key !== undefined && keys.has(declared.key)) declared.needs = [];
+  return [...all, ...renamed].map(proposed).sort(byStart);
 }

@@ -1,8 +1,9 @@
 // OpenSpec: `openspec/specs/CAPABILITY/spec.md`, and the changes that are proposed to them.
 import { memoize } from '../../model/collections.js';
 import type { Tag } from '../../model/facts.js';
-import type { Item } from '../../model/project.js';
+import type { Item, ProjectFile } from '../../model/project.js';
 import type { DocumentRole } from '../../model/scheme.js';
+import { textOf } from '../../model/text.js';
 import type { Claim, Convention } from '../convention.js';
 import { WORK_NOTE } from '../declared.js';
 import { withRequirements } from './define.js';
@@ -14,10 +15,14 @@ const namesOf = memoize((items: readonly Item[]) => ({
   slugs: new Set(items.map(({ id }) => id)),
 }));
 
-function judgeUnknown({ id, qualifier, kind, formal }: Tag, items: readonly Item[]): 'fault' | 'doubt' | 'no-tag' {
+function judgeUnknown(tag: Tag, items: readonly Item[], file: ProjectFile): 'fault' | 'doubt' | 'no-tag' {
+  const { id, qualifier, kind, formal } = tag;
   // A change is cited in the same way, and is gone once it is applied.
   if (formal?.key?.startsWith(ANY_CAPABILITY)) return 'doubt';
   const { capabilities, slugs } = namesOf(items);
+  // A test's title may have a slash for reasons of its own.
+  const isName = textOf(file.text, tag).includes(' ');
+  if (isName && kind === 'cites') return capabilities.has(qualifier) ? 'doubt' : 'no-tag';
   if (capabilities.has(qualifier) || slugs.has(id)) return 'fault';
   // `Implements: read/write` is prose.
   return kind !== 'cites' && id.includes('-') ? 'doubt' : 'no-tag';
@@ -42,6 +47,7 @@ function claim(path: string, format: DocumentRole['format']): Claim | undefined 
 const CLUES = [
   /#requirement-|Requirement: |Scenario: /,
   /[Ss]pec(?::[a-z]|: [a-z]+[-/]|\((?<=openspec\())/,
+  /\/[A-Z][a-z]+ (?<=['"`: ][\w-]+\/\w+ )|\/spec\.md|: ["'“][A-Z](?<=(?:ments|ates|fies): ..)/,
   /@spec [a-z]|@[a-z]+ [\w-]+\/[\w-]+(?![\w./-])/,
 ];
 

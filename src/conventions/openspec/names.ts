@@ -24,3 +24,7 @@ export function specAt(path: string): { capability: string; isChange: boolean } 
   const [, change, capability] = (path.endsWith('/spec.md') && SPEC_FILE.exec(path)) || [];
   return capability === undefined ? undefined : { capability, isChange: change !== undefined };
 }
+
+const SYMBOLS: Partial<Record<string, string>> = { '#': 'sharp', '+': 'plus', '<': 'below', '>': 'above', '%': 'percent' };
+
+export const withSymbolsSpelled = (name: string): string => name.replace(/[#+<>%]/g, (symbol) => ` ${SYMBOLS[symbol]} `);

@@ -5,7 +5,7 @@ import { memoize } from '../../model/collections.js';
 import type { Tag, TagKind } from '../../model/facts.js';
 import { anyOf, sequence } from '../../model/patterns.js';
 import type { Scheme } from '../../model/scheme.js';
-import { escapeRegExp, matchAt } from '../../model/text.js';
+import { escapeRegExp, matchAt, skip } from '../../model/text.js';
 import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName } from './names.js';
 
 /** Ranges of letters, since compiling Unicode properties here would slow every run down. */
@@ -13,10 +13,16 @@ const WORD = String.raw`[a-z\d\u00df-\u1fff\u3040-\ud7ff]+`;
 const WORDS = `${WORD}(?:[-_]${WORD}){0,40}`;
 /** `safety/door-lock`, but no path such as `src/door-lock.ts` */
 const SLUG = new RegExp(String.raw`[ \t*\x60,]*((?:${WORDS}/){1,4})(${WORDS})(?![\w/-]|\.\w)\x60?`, 'dy');
+const OTHER_IDS = /(?:[ \t*`,]*[A-Z][A-Z_-]*\d[\w.-]*`?(?=,))*/y;
 const SPEC_PATH = /openspec\/(?:changes\/[\w./-]{1,200}?\/)?specs\/([\w/-]{1,200})\/spec\.md/;
 const LINK = sequence([SPEC_PATH, /#requirement-([\p{L}\p{N}_-]+)/u], 'dgu');
 /** `@trace spec:door-safety`, `Spec: door-safety`, `@spec safety` */
 const CAPABILITY = new RegExp(String.raw`(?<![\w/.-])((?:[Oo]pen)?[Ss]pec: ?|@spec )(${WORDS})(?![\w/-]|\.\w)`, 'dg');
+/** A test's whole title, or a tag's whole value: `safety/Door lock`. */
+const NAME_IN_CAPABILITY = new RegExp(String.raw`((?:${WORDS}/){1,4})([A-Z][^\n/"\x60,;(]{1,200})`, 'dy');
+/** `openspec/specs/safety/spec.md: "Door lock"` */
+const QUOTED_AFTER_PATH = sequence([SPEC_PATH, /[^\n"“]{0,24}["“]([^\n"”]{3,200})(?=["”])/], 'dg');
+const QUOTED = / *(["'“])([^\n"'”]{3,200})["'”],?/dy;
 const OPEN_WRAPPER = /\.openspec\([^()]*$/;
 const LONGEST_WRAPPER = 400;
 const BY_NAME = /\b(Requirement|Scenario): *["'`“]?([^\n"`”(]{3,200})/dg;
@@ -49,13 +55,35 @@ function add({ scan, text, base }: Region, match: RegExpExecArray, within: strin
   return tag;
 }
 
-function readSlugs(region: Region): void {
+/** One word after a slash is as often a file or a class, and an ID there is another convention's. */
+function readNameAt(region: Region, at: number, kind: TagKind): void {
+  const match = matchAt(NAME_IN_CAPABILITY, region.text, at);
+  if (!match || region.scan.scheme.ids.read(match[2] ?? '', 0)) return;
+  const capability = match[1]?.slice(0, -1) ?? '';
+  const tag = add(region, match, capability, kind);
+  tag.qualifier = capability;
+  if (!tag.id.includes('-')) tag.inProse = true;
+}
+
+/** `Implements: "Door lock", "Fan speed"` */
+function readQuotedAt(region: Region, at: number, kind: TagKind): void {
+  for (let match, from = at; (match = matchAt(QUOTED, region.text, from)); from += match[0].length)
+    if (!region.scan.scheme.ids.occursIn(match[0])) add(region, match, ANY_REQUIREMENT, kind).inProse = true;
+}
+
+function readAfterKeywords(region: Region): void {
   const { scan, text } = region;
   const { kinds, pattern } = keywordsOf(scan.scheme);
   for (const { 0: whole, 1: keyword, 2: atWord, index } of text.matchAll(pattern)) {
     const kind = kinds.get((keyword ?? atWord ?? '').toLowerCase()) ?? (atWord === 'trace' ? 'cites' : undefined);
     if (kind === undefined) continue;
-    for (let match, from = index + whole.length; (match = matchAt(SLUG, text, from)); from += match[0].length) {
+    if (!/^requirement$/i.test(keyword ?? '')) readQuotedAt(region, index + whole.length, kind);
+    readNameAt(region, skip(/[ "`]*/y, text, index + whole.length), kind);
+    for (let from = index + whole.length; ;) {
+      // A list may name requirements of other notations too.
+      const match = matchAt(SLUG, text, skip(OTHER_IDS, text, from));
+      if (!match) break;
+      from = match.index + match[0].length;
       const [, folders = '', slug = ''] = match;
       if (/^\d+$|^[a-z]{1,4}-\d+$/.test(slug) || folders.startsWith('openspec/')) break;
       const tag = add(region, match, folders.slice(0, -1), kind);
@@ -85,7 +113,10 @@ function readWrapped({ scan, text, base }: Region): void {
 export function readCitations(region: Region): void {
   const { text, kind } = region;
   if (kind === 'document' || kind === 'name') return;
-  if (kind === 'comment' && /[:@][^\n/]{1,120}\/[^\s/]/.test(text)) readSlugs(region);
+  if (kind === 'comment' && /[:@][^\n/]{1,120}\/[^\s/]|: ["'“]/.test(text)) readAfterKeywords(region);
+  if (kind === 'title') readNameAt(region, 0, 'cites');
+  for (const match of text.includes('openspec/') ? text.matchAll(QUOTED_AFTER_PATH) : [])
+    Object.assign(add(region, match, match[1] ?? '', 'cites'), { qualifier: match[1], inProse: true });
   if (kind === 'title') readWrapped(region);
   if (kind === 'comment' && /pec:|@spec /.test(text)) readCapabilities(region);
   for (const match of text.includes('#requirement-') ? text.matchAll(LINK) : []) {

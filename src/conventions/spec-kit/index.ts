@@ -2,9 +2,10 @@
 import { type FoundMarker, markersMatching } from '../../formats/ids/markers.js';
 import type { Region } from '../../formats/ids/scan.js';
 import { unique } from '../../model/collections.js';
-import type { FileFacts } from '../../model/facts.js';
+import type { Definition, FileFacts } from '../../model/facts.js';
+import { folderOf, nameOf } from '../../model/paths.js';
 import { sequence } from '../../model/patterns.js';
-import { lineAt, lineUpTo, type Span, textOf } from '../../model/text.js';
+import { lineAt, lineUpTo, matchAt, type Span, textOf } from '../../model/text.js';
 import type { Convention, ParsedDocument } from '../convention.js';
 import { withStories } from './stories.js';
 
@@ -14,7 +15,8 @@ const SPEC_NAME = String.raw`(?:[A-Za-z]{1,12}[-_]?)?\d[^\s/\x60"')\]]*`;
 const SPEC_FOLDER = String.raw`specs/(?:[\w.-]+/){0,3}?(${SPEC_NAME})`;
 const SPEC_FILE = new RegExp(String.raw`(?:^|/)${SPEC_FOLDER}/spec\.md$`);
 const SPEC_PATH = new RegExp(String.raw`\b${SPEC_FOLDER}`, 'g');
-const NUMBERED_NAME = String.raw`\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12}`;
+/** A number or a time, and words: `002-2fa-codes`, `20310320-091500-export`. */
+const NUMBERED_NAME = String.raw`(?:\d{8}-\d{6}|\d{2,4})-\d{0,3}[a-z][a-z0-9]{0,40}(?:-[a-z0-9]{1,40}){0,11}`;
 const SPEC_LINE = new RegExp(String.raw`\b(?:Requirements|Spec): (${NUMBERED_NAME})$`, 'gm');
 const NAME_BESIDE = new RegExp(String.raw`(?<![\w/.-])(${NUMBERED_NAME})(?![\w/-])`, 'g');
 /** `spec: cafe`, `Spec 012`, `feature 004` */
@@ -28,12 +30,28 @@ const FILE = /[\w.[\]-]{1,80}\.[a-z]{1,6}/;
 /** A path with an extension, as in `src/export/csv.ts`. */
 const SOURCE_PATH = sequence([/(?<![\w./-])(?:\.\/)?/, '(', FOLDERS, FILE, ')', /(?![\w/])/], 'g');
 
-/** A spec's task list says which files its work is in. Kiro's has the same name. */
+/** A spec's tasks, plan and design say which files its work is in. Kiro's have the same names. */
 function describe({ path, written }: ParsedDocument): Partial<FileFacts> {
-  if (!/(?:^|\/)specs\/.+\/tasks\.md$/.test(path)) return {};
+  if (!/(?:^|\/)specs\/.+\/(?:tasks|plan|design)\.md$/.test(path)) return {};
   return {
     namedPaths: unique(Array.from(written.matchAll(SOURCE_PATH), ({ 1: named = '' }) => named.replace(/^\(/, ''))),
   };
+}
+
+/** `**FR-013** (001-ferry): …` and `FR-013 (from spec 001): …` */
+const OF_SPEC = new RegExp(
+  String.raw`[*_\x60]* ?\((?:from |in |of )?(?:(?:[Ss]pec|[Ff]eature) (\d{2,4})|\x60?(?:specs/)?(${NUMBERED_NAME}))\x60?\)`,
+  'y',
+);
+
+/** An ID with another spec's name after it is that spec's. */
+function withoutBorrowed(definitions: Definition[], { role, path, scan }: ParsedDocument): Definition[] {
+  return definitions.filter(({ id, start, end }) => {
+    const [, number, name = number] = (role.spec && matchAt(OF_SPEC, scan.text, end)) || [];
+    if (name === undefined || nameOf(folderOf(path)).startsWith(name)) return true;
+    scan.tags.push({ kind: 'related', id, at: start, start, end, qualifier: name, bare: true });
+    return false;
+  });
 }
 
 function markers(region: Region): FoundMarker[] {
@@ -48,7 +66,7 @@ export const specKit: Convention = {
   name: 'spec-kit',
   isNotation: true,
   claim: (path, format) => (SPEC_FILE.test(path) ? { kind: 'document', format, spec: 'spec-kit' } : undefined),
-  relate: withStories,
+  relate: (definitions, document) => withStories(withoutBorrowed(definitions, document), document),
   describe,
   markers,
   refuses: (command, { id }) =>

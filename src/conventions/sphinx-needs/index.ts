@@ -19,7 +19,6 @@ function judgeUnknown({ id, bare }: Tag, items: readonly Item[]): 'fault' | 'dou
 export const sphinxNeeds: Convention = {
   name: NOTATION,
   isNotation: true,
-  extensions: ['rst'],
   manifests: ['conf.py'],
   define: defineNeeds,
   describe({ written, role }) {

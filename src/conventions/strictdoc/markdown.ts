@@ -2,14 +2,16 @@
 import type { Scan } from '../../formats/ids/scan.js';
 import type { HeadingBlock } from '../../formats/markdown/blocks.js';
 import type { Definition } from '../../model/facts.js';
-import { linesOf, type Span, spanAt } from '../../model/text.js';
+import { byStart, linesOf, type Span, spanAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { declare, isRetiredStatus, needsOfKind } from '../declared.js';
 import { type Field, type Fields, NOTATION } from './nodes.js';
 import { namedBy, readInlineLinks, readRelations } from './relations.js';
 
 const FIELD = /^(- | {2})?\*\*(\w[\w -]{0,40})\*\*: *`?/;
-const UID = /[\w./-]+/g;
+const UID = /[\w./:-]+/g;
+/** Markdown stops at six marks, and StrictDoc does not. */
+const DEEP_HEADING = /^(#{7,}) +(.*)/gm;
 
 interface MarkdownNode {
   fields: Fields;
@@ -50,7 +52,7 @@ function parentsOnLine(field: Field | undefined): Fields[] {
   });
 }
 
-function itemOf(scan: Scan, heading: HeadingBlock, end: number, code: readonly Span[]): Definition | undefined {
+function itemOf(scan: Scan, heading: Omit<HeadingBlock, 'sectionEnd'>, end: number, code: readonly Span[]): Definition | undefined {
   const { fields, relations, hasProse } = nodeIn(scan.text, { start: heading.end, end }, code);
   const uid = fields.get('UID');
   if (!uid || uid.value.match(UID)?.[0] !== uid.value) return undefined;
@@ -64,7 +66,14 @@ function itemOf(scan: Scan, heading: HeadingBlock, end: number, code: readonly S
 
 export function defineHeadings({ scan, markdown }: ParsedDocument): Definition[] {
   if (!markdown || !scan.text.includes('UID**:')) return [];
-  const { headings, fences } = markdown.blocks;
+  const { fences } = markdown.blocks;
+  const deep = Array.from(scan.text.matchAll(DEEP_HEADING), ({ index: start, 0: line, 1: marks = '', 2: title = '' }) => ({
+    start,
+    end: start + line.length,
+    depth: marks.length,
+    visibleText: () => title,
+  }));
+  const headings = [...markdown.blocks.headings, ...deep.filter(({ start }) => !spanAt(fences, start))].sort(byStart);
   const items = headings.flatMap(
     (heading, index) => itemOf(scan, heading, headings[index + 1]?.start ?? scan.text.length, fences) ?? [],
   );

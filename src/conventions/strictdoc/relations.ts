@@ -5,7 +5,7 @@ import { type Span, spanAt, spanOf } from '../../model/text.js';
 import { cite, type Named, namedAt, noteFlaw } from '../declared.js';
 import { type Field, type Fields, NOTATION } from './nodes.js';
 
-const INLINE_LINK = /(?<!`)\[LINK: (\w[\w ./()-]{0,200})\]/dg;
+const INLINE_LINK = /(?<!`)\[LINK: (\w[\w .:/()-]{0,200})\]/dg;
 
 export const namedBy = ({ value, start }: Field): Named => namedAt(value, start);
 

@@ -3,7 +3,6 @@ import type { Convention } from '../convention.js';
 
 /** The files of a notation; and, where other files have that extension too, what their text holds. */
 const NOTATIONS: readonly [name: string, path: RegExp, text?: RegExp][] = [
-  ['ReqIF', /\.reqifz?$/],
   ['TRLC', /\.trlc$/],
   ['SpecObject', /\.oreqm$|(?:spec|req)[^/]*\.xml$/i, /<specdocument\b/],
   ['OpenFastTrace in PlantUML', /\.(?:puml|plantuml)$/, /-> ?[a-z]+~\S+~\d/],

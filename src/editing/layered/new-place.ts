@@ -68,7 +68,7 @@ export function placeFor(
     layer.nested === true || (layer.nested === 'numbered' && placeOf(`${folder}/`, scheme)?.numbered === true);
   const usual = chain.name === 'yaml-chain' ? 'yaml' : layer.name === 'BDD' ? 'gherkin' : 'markdown';
   const ofPeers = peers.at(-1)?.main.role.format;
-  const format = ofPeers === undefined || ofPeers === 'text' ? usual : ofPeers;
+  const format = ofPeers === undefined || ofPeers === 'text' || ofPeers === 'data' ? usual : ofPeers;
   const stem = `${layer.name}-${number}_${slugOf(title).slice(0, 60).replace(/_$/, '') || 'document'}`;
   const home = mustNest || peers.filter(isNested).length * 2 > peers.length ? childOf(folder, stem) : folder;
   return { number, format, path: childOf(home, `${stem}.${EXTENSIONS[format]}`) };

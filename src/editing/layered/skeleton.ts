@@ -4,7 +4,7 @@ import { usualSpelling } from '../../conventions/layered/templates.js';
 import type { DocumentRole, Layer, Template } from '../../model/scheme.js';
 import { markdownText, today } from '../../model/words.js';
 
-export type LayerFormat = Exclude<DocumentRole['format'], 'text'>;
+export type LayerFormat = Exclude<DocumentRole['format'], 'text' | 'data'>;
 
 export interface Skeleton {
   layer: Layer;

@@ -21,6 +21,12 @@ const LUA: Syntax = [
   ...['"', "'"].map((quote) => quoted(quote, plain(/\\z\s*/))),
 ];
 
+/** MATLAB shares `.m` with Objective-C, where a `%` between two values takes the remainder. */
+const MATLAB_COMMENTS: Syntax = [
+  marked({ open: String.raw`^[ \t]*%\{$`, close: String.raw`^[ \t]*%\}` }),
+  marked({ open: String.raw`(?:^[ \t]*|(?<=; *)|(?<= )(?=% ?(?:@|[A-Z][a-z]+:)))%+` }),
+];
+
 const BY_LANGUAGE: Readonly<Partial<Record<string, Syntax>>> = {
   python: PYTHON,
   java: JAVA,
@@ -38,6 +44,8 @@ const BY_LANGUAGE: Readonly<Partial<Record<string, Syntax>>> = {
   css: CSS,
   scss: SCSS,
   gherkin: [line('^[ \\t]*#'), raw('^[ \\t]*"""', () => '"""')],
+  robot: [line(/(?<=^|\t| {2})#/)],
+  tex: [marked({ open: String.raw`(?<!\\)%+` })],
   settings: SETTINGS,
   hcl: HCL,
   schema: SCHEMA,
@@ -67,6 +75,7 @@ const BY_EXTENSION: ReadonlyMap<string, Syntax> = new Map(
     gradle: GROOVY,
     sol: SOLIDITY,
     zig: ZIG,
+    m: [...MATLAB_COMMENTS, ...C],
     yaml: YAML,
     yml: YAML,
     toml: TOML,

@@ -20,6 +20,7 @@ const CODE: Record<string, string> = {
   css: 'css',
   scss: 'scss less',
   gherkin: 'feature',
+  robot: 'robot',
   component: 'vue svelte astro',
 };
 
@@ -29,6 +30,7 @@ const AUXILIARY: Record<string, string> = {
   hcl: 'tf hcl',
   schema: 'gradle proto prisma rules jsonc',
   markup: 'html htm xml',
+  tex: 'tex sty',
 };
 
 const LANGUAGES = new Map(
@@ -46,7 +48,7 @@ export function languageOf(name: string, extension: string): string | undefined 
 /** Prose, data and binary files. Any other file may be code in a language that is not known by name. */
 const NEVER_CODE = new Set(
   [
-    'md mdx markdown mdc qmd rmd txt text rst adoc asciidoc org tex bib sdoc rtf log out patch diff snap golden orig bak',
+    'md mdx markdown mdc qmd rmd txt text rst adoc asciidoc org bib sdoc rtf log out patch diff snap golden orig bak',
     'json jsonl ndjson json5 geojson csv tsv lock sum map ipynb po pot xlf resx plist pbxproj storyboard drawio excalidraw',
     'mmd mermaid puml plantuml dot svg png jpg jpeg gif webp avif ico icns bmp tif tiff psd pdf doc docx xls xlsx ppt pptx',
     'odt ods ttf otf woff woff2 eot mp3 mp4 wav ogg webm mov avi flac zip gz tgz bz2 xz 7z rar tar jar war whl class pyc',
@@ -73,7 +75,7 @@ const TEST_NAME = [
   /[._-](?:test|spec|e2e|cy|e2e-spec|test-d|unittest)\.\w+$/,
   /(?:^|\/)(?:test_[^/]*|tests?|conftest)\.\w+$/,
   new RegExp(String.raw`(?:\w(?:Tests?|Spec|Suite)|[a-z0-9]IT|(?:^|/)Test[A-Z]\w*)\.(?:${CLASS_PER_FILE})$`),
-  /_tests\.\w+$|\.(?:feature|bats)$/,
+  /_tests\.\w+$|\.(?:feature|bats|robot)$/,
 ];
 
 export const isTestPath = (path: string): boolean =>

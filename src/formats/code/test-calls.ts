@@ -5,7 +5,7 @@ import { anyOf, sequence } from '../../model/patterns.js';
 import { textOf } from '../../model/text.js';
 import { callIn, isFunction, isNode, nameIn, type Node, nodeSpan, statementsOf, unwrapped } from './estree.js';
 import { inactivityOfChain, isRunner, NAME_END, type Runners } from './runners.js';
-import type { Constants } from './static-values.js';
+import { type Constants, cookedParts } from './static-values.js';
 import { stopIn } from './test-stops.js';
 
 const SUITE = /^(?:[xf]?(?:describe|context|suite)|\w+\.(?:describe|suite))(?:\.|$)/;
@@ -67,6 +67,16 @@ function declaresTests(body: Node, runners: Runners): boolean {
   });
 }
 
+/** `REQ-7 locks the door`, `[REQ-7] locks the door` or `locks the door (REQ-7)` */
+const ID = /[A-Z]{1,12}(?:-[A-Z]{1,20})*-?\d[\w.-]*/;
+const LABELLED = sequence([anyOf(`^\\[?${ID.source}[\\]:,]* +\\S`, `\\S [([]${ID.source}[^()]*[)\\]]$`)]);
+
+/** Whether a string is an ID with words beside it. An ID alone may be any data. */
+export function isLabelledTitle(node: Node | undefined): boolean {
+  const words = node?.type === 'TemplateLiteral' ? cookedParts(node).join('…') : node?.value;
+  return typeof words === 'string' && LABELLED.test(words.slice(0, 400));
+}
+
 /** The chain that a project's own runner or wrapper stands for: `covers(…).it(…)` and `adminTest(…)` for `it`. */
 function standsFor(chain: string, call: Node, body: Node, runners: Runners): string | undefined {
   const [first = '', ...rest] = chain.split('.');
@@ -80,7 +90,7 @@ function standsFor(chain: string, call: Node, body: Node, runners: Runners): str
   const isNamedSo = NAMED_AS_TEST.test(first) || NAMED_AS_SUITE.test(first);
   // `itOnLinux.covers('FR-7')('warms', …)` may have any name in its chain.
   const mayBeRunner = runners.mayBeRunner(first) || (rest.length === 0 && declaresTests(body, runners));
-  const isLikely = isNamedSo ? areModifiers || isChained : areModifiers && mayBeRunner;
+  const isLikely = isNamedSo ? areModifiers || isChained : areModifiers && (mayBeRunner || isLabelledTitle(title));
   if (!isLikely || !title || !(isText(title) || (isNamedSo && isChained))) return undefined;
   return [NAMED_AS_SUITE.test(first) || declaresTests(body, runners) ? 'describe' : 'it', ...rest].join('.');
 }

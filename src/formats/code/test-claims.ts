@@ -1,8 +1,9 @@
 // The strings, beside its title, with which a script's test claims requirements: wrappers, tags and annotations.
+import { unique } from '../../model/collections.js';
 import { isOneOf } from '../../model/patterns.js';
 import type { Span } from '../../model/text.js';
-import { endOf, isFunction, isNode, nameIn, type Node, startOf } from './estree.js';
-import { isWrapper } from './test-calls.js';
+import { endOf, isFunction, isNode, nameIn, type Node, startOf, unwrapped } from './estree.js';
+import { isLabelledTitle, isWrapper } from './test-calls.js';
 
 const TAKES_DATA = /^(?:each|for|skipIf|runIf|failsIf|todoIf|prop|extend|with)$/;
 /** With no body to wrap, only a name that leaves no doubt will do: `req('FR-7')` may well look one up. */
@@ -11,6 +12,9 @@ const DECLARES_TRACE = isOneOf(
   '(?:traces?|covers|verifies)(?:Spec|Req|Requirement|Scenario)s?',
 );
 const TAG_OPTION = /^(?:tags?|reqs?|requirements?|covers)$/;
+const TITLE_KEY = /^(?:name|title|desc(?:ription)?|label|case|scenario)$/;
+/** `%s: warms up` or `[$req] warms up` */
+const OPENS_WITH_CELL = /^\[?(?:%s|\$(\w+))[\]: ]/;
 /** Playwright's own types of annotation, and those that point at a fault. */
 const NO_CLAIM = /^(?:skip|fixme|fail|slow|issue|bug|todo)$/i;
 
@@ -39,11 +43,26 @@ export function callsLeadingTo(call: Node): Node[] {
   return calls;
 }
 
+/** The rows of `it.each` are data, but for a title, what the title opens with, and a key that says it is a requirement. */
+function inRows(table: Node, title: Node | undefined): Span[] {
+  const [opening, key] = OPENS_WITH_CELL.exec(typeof title?.value === 'string' ? title.value : '') ?? [];
+  return entriesOf(unwrapped(table)).flatMap((row) => {
+    const cells = row.properties ? valuesOf(row, /./) : entriesOf(row);
+    const named = row.properties
+      ? [...valuesOf(row, TAG_OPTION), ...(key ? valuesOf(row, isOneOf(key)) : [])]
+      : cells.slice(0, Number(opening !== undefined));
+    const titles = (row.properties ? valuesOf(row, TITLE_KEY) : cells.slice(0, 1)).filter(isLabelledTitle);
+    return unique([...named, ...titles]).flatMap(stringsIn);
+  });
+}
+
 /** In the call that declares a test or a suite. */
 export function claimsOfTest(call: Node): Span[] {
   const wrappers = callsLeadingTo(call).filter(({ callee }) => !TAKES_DATA.test(nameIn(callee)));
   const options = call.arguments?.slice(1) ?? [];
+  const tables = callsLeadingTo(call).filter(({ callee }) => /^(?:each|for)$/.test(nameIn(callee)));
   return [
+    ...tables.flatMap(({ arguments: [rows] = [] }) => (rows ? inRows(rows, call.arguments?.[0]) : [])),
     ...wrappers.flatMap((wrapper) => wrapper.arguments?.flatMap(stringsIn) ?? []),
     ...(isWrapper(nameIn(call.callee)) ? options.flatMap(stringsIn) : []),
     ...options.flatMap((each) => valuesOf(each, TAG_OPTION).flatMap(stringsIn)),
@@ -56,5 +75,7 @@ export function claimsInTest({ callee, arguments: given = [] }: Node, standsAlon
   const name = callee?.name ?? '';
   const onlyNames = standsAlone && DECLARES_TRACE.test(name) && given.every((each) => stringsIn(each).length > 0);
   if (onlyNames || (isWrapper(name) && given.some(isFunction))) return given.flatMap(stringsIn);
+  // A step, such as Playwright's.
+  if (isLabelledTitle(given[0]) && given.some(isFunction)) return stringsIn(given[0] as Node);
   return nameIn(callee) === 'push' && nameIn(callee?.object) === 'annotations' ? given.flatMap(inAnnotations) : [];
 }

@@ -16,8 +16,10 @@ const BULLET = new RegExp(String.raw`[^\n]*\n(?:${LEADER}\n)?${LEADER}[-*+•][ 
 /** The words of `REQ-001 - sign in, REQ-002 - sign out`, up to the next entry. */
 const DESCRIPTION = /[ \t]*[-–—:][ \t][^,;|@\n]{1,160}[,;][ \t]*(?=[\w.-]+[ \t]*[-–—:(])/y;
 const SPEC_NAME = /\d{2,4}(?:-[a-z][a-z0-9]{0,40}){1,12} (?=\d|\p{Lu})/u;
+/** `safety/door-lock`, which another convention reads. */
+const SLUG = /[a-z][\w-]{0,80}(?:\/[a-z][\w-]{0,120}){1,4}(?=[,;])/;
 /** Words in a list that are no ID, and do not end it: `Property 3`, or a spec's name before its numbers. */
-const ASIDE = sequence([anyOf(/Property \d+(?:\.\d+)*(?![\w-])/, SPEC_NAME)], 'uy');
+const ASIDE = sequence([anyOf(/Property \d+(?:\.\d+)*(?![\w-])/, SPEC_NAME, SLUG)], 'uy');
 const WORD = new RegExp(`${REQUIREMENT_WORD}[ \\t]*:?[ \\t*_]*`, 'iy');
 
 export interface IdList {

@@ -25,6 +25,8 @@ function readId({ scan, text }: Region, at: number, numbers: boolean): string | 
   const id = scan.scheme.ids.read(text, at);
   if (id === undefined)
     return numbers ? (matchAt(DOTTED_NUMBER, text, at) ?? matchAt(WHOLE_NUMBER, text, at))?.[0] : undefined;
+  const letteredRange = /^(.*\d[a-z])-(?:[a-z]|.*\d[a-z])$/.exec(id)?.[1];
+  if (letteredRange !== undefined) return letteredRange;
   // A range that reads as one ID has a dash after a digit.
   if (!/\d-/.test(id)) return id;
   const dottedRange = /^(\D+\d+\.\d+)-\d+\.\d+$/.exec(id)?.[1];
@@ -65,7 +67,23 @@ function readQualified(region: Region, at: number, numbers: boolean): ListedId |
   return number === undefined ? undefined : listedAt(region, number, at);
 }
 
+/** `FR-004a`, or the clause `REQ-7-A` */
+const LETTERED = /^(.*\d-?)([A-Za-z])$/;
+
+function lettersBetween(first: ListedId, last: ListedId): ListedId[] {
+  const [[, stem, from = ''] = [], [, lastStem, to = ''] = []] = [first, last].map(({ id }) => LETTERED.exec(id) ?? []);
+  const isOneCase = /^(?:[a-z]{2}|[A-Z]{2})$/.test(from + to);
+  if (stem === undefined || stem !== lastStem || !isOneCase) return [];
+  return Array.from({ length: to.charCodeAt(0) - from.charCodeAt(0) - 1 }, (_, index) => ({
+    ...first,
+    end: last.end,
+    id: stem + String.fromCharCode(from.charCodeAt(0) + index + 1),
+    implied: true,
+  }));
+}
+
 function membersBetween({ scan }: Region, first: ListedId, last: ListedId): ListedId[] {
+  if (LETTERED.test(first.id)) return lettersBetween(first, last);
   const [, prefix, from = ''] = NUMBERED.exec(first.id) ?? [];
   const [, lastPrefix, to = ''] = NUMBERED.exec(last.id) ?? [];
   if (prefix === undefined || prefix.toUpperCase() !== lastPrefix?.toUpperCase()) return [];

@@ -4,11 +4,11 @@ import type { Definition, DefinitionForm, DefinitionKind } from '../../model/fac
 import type { Fence } from '../../model/outline.js';
 import { lineEnd, matchAt } from '../../model/text.js';
 import type { Scan } from '../ids/scan.js';
+import { STATEMENT_COLUMN } from '../words.js';
 import type { Blocks } from './blocks.js';
 import { loneIdAt, OPEN_END, type Site } from './sites.js';
 import { titleIn } from './titles.js';
 
-const STATEMENT_COLUMN = /requirement|descri|statement|requisit|требован|описан|要件|需求|描述|説明|内容/i;
 /** `Related requirements`, `Satisfied by (requirement IDs)` */
 const LINK_COLUMN = /^(?:related|linked|parent|[a-z]+ed (?:by|from|to)|traces? to)\b/i;
 const CLOSING = String.raw`(?:[*_\x60~\]】]|\\\]|<\/(?:b|strong|code|a)>)*`;

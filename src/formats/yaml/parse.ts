@@ -16,6 +16,8 @@ export interface Entry {
 
 export interface ParsedYaml {
   entries: Entry[];
+  /** One for each document. */
+  roots: (YamlNode | undefined)[];
   /** Offsets are into the text that was parsed. */
   error?: Span & { message: string };
   /** It was refused as a whole. */
@@ -58,6 +60,7 @@ function aliasError(document: Yaml.Document): string | undefined {
 export function parseYaml(source: string): ParsedYaml {
   const refusal = (message: string): ParsedYaml => ({
     entries: [],
+    roots: [],
     error: { start: 0, end: 0, message },
     overLimit: true,
   });
@@ -66,9 +69,10 @@ export function parseYaml(source: string): ParsedYaml {
   const aliases = source.match(/(?<=[\s[{,])\*[\w-]/g)?.length ?? 0;
   if (aliases > LIMITS.yamlAliases) return refusal(`it has more than ${LIMITS.yamlAliases} aliases`);
 
-  const parsed: ParsedYaml = { entries: [] };
+  const parsed: ParsedYaml = { entries: [], roots: [] };
   for (const document of yamlDocuments(source)) {
-    collect(plainNodeOf(document.contents), [], parsed.entries);
+    parsed.roots.push(plainNodeOf(document.contents));
+    collect(parsed.roots.at(-1), [], parsed.entries);
     const [error] = document.errors;
     const message = error?.message ?? (aliases > 0 ? aliasError(document) : undefined);
     const start = Math.min(error?.pos[0] ?? 0, source.length);

@@ -10,7 +10,7 @@ import {
   formattedHole,
   hole,
   IN_PARENTHESES,
-  multiline,
+  marked, multiline,
   NESTED_STARS,
   orLineEnd,
   plain,
@@ -52,6 +52,8 @@ const hashesIn = (opener: string): string => opener.replace(/[^#]/g, '');
 export const RUST: Syntax = [
   SLASHES,
   NESTED_STARS,
+  // `///` is short for this attribute.
+  marked({ open: String.raw`#!?\[doc *= *r?#*"`, close: String.raw`"#*\]` }),
   raw(/\b[bc]?r#{0,255}"/, (opener) => `"${hashesIn(opener)}`),
   multiline('"'),
   CHARACTER,

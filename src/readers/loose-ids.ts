@@ -1,0 +1,36 @@
+// The net under all readers: the IDs that stand where a definition would, and that no reader took for anything.
+import { goesOn, isPlaceholderId, readEscaped } from '../formats/ids/grammar.js';
+import type { Scan } from '../formats/ids/scan.js';
+import type { Definition, FileFacts } from '../model/facts.js';
+import { anyOf, sequence } from '../model/patterns.js';
+import { lineUpTo, type Span, spanAt } from '../model/text.js';
+
+/** Bullets, numbers, emphasis, a check box and HTML tags. */
+const MARKUP = anyOf(/[^\p{L}\n<]/u, /\[[xX]\]/, /<[^<>\n]{0,120}>/);
+const CELL_BREAKS = { page: /^|\||<(?:t[dh]|li|p|br)\b[^<>]*>/, data: /^|[,;\t|"]|: |\\n/ };
+const OPENINGS = {
+  page: sequence([anyOf(CELL_BREAKS.page), `${MARKUP}{0,80}$`], 'u'),
+  data: sequence([anyOf(CELL_BREAKS.data), /[\s'"*=[-]{0,8}$/]),
+};
+
+/** The first place of each. `comments` are left out on purpose by whoever wrote them. */
+export function looseIdsIn(
+  scan: Scan,
+  definitions: readonly Definition[],
+  kind: keyof typeof OPENINGS,
+  comments: readonly Span[] = [],
+): NonNullable<FileFacts['looseIds']> {
+  if (definitions.length === 0) return [];
+  const { text, tags, scheme } = scan;
+  const taken = new Set([...definitions, ...tags].map(({ start }) => start));
+  const seen = new Set(definitions.map(({ id }) => id));
+  return scheme.ids.startsIn(text).flatMap((start) => {
+    const named = taken.has(start) ? undefined : readEscaped(scheme.ids, text, start);
+    if (!named || seen.has(named.id) || isPlaceholderId(named.id) || goesOn(text, named.end)) return [];
+    const before = lineUpTo(text, start, 200);
+    if (/[\w/#.-]$/.test(before) && !/^[.#]$|\\n$/.test(before)) return [];
+    if (!OPENINGS[kind].test(before) || spanAt(comments, start)) return [];
+    seen.add(named.id);
+    return named;
+  });
+}
