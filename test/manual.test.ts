@@ -42,3 +42,13 @@ test("the README's example prints what it shows", () => {
     }),
   ).toBe(shown);
 });
+
+test.each(
+  read('docs/formats.md')
+    .split(/^## /m)
+    .filter((section) => section.includes('```')),
+)('an example of another format is read, and covered (%#)', async (section) => {
+  const files = Array.from(section.matchAll(/^`([\w./]+)`\n\n```\w+\n([^]*?)^```/gm), ([, path, text]) => [path, text]);
+  const p = project(Object.fromEntries(files)).config({ needs: ['code'] });
+  expect((await p.json('coverage')).summary).toMatchObject({ requirements: 2, covered: 2 });
+});

@@ -10,7 +10,7 @@ export const unacceptedLink: Rule = {
   check({ project, file, report }) {
     for (const link of project.linksIn(file)) {
       const { tag, target } = link;
-      if (!target || !isUnaccepted(project, link) || !project.mustBeAccepted(target)) continue;
+      if (!target || !isUnaccepted(project, link) || !project.mustBeAccepted(link)) continue;
       if (project.ownerAt(file, tag.start)?.retired) continue;
       const id = qualifiedId(target);
       const message = `${id} (${locationOf(target)}) was never accepted, so a change to it would go unseen. Check that this fits it, then run: trace-lint drift --accept ${id}`;

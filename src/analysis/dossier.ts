@@ -68,7 +68,9 @@ export function dossierOf(workspace: Workspace, snapshot: Snapshot, item: Item):
     ...coverageOf(project, item, shown, undefined),
     isRequirement: item.isRequirement,
     retired: item.retired,
-    text: writtenTextOf(item, [{ file: item.file, spans: [{ start: item.definition.from, end: item.definition.to }] }]).trim(),
+    text: writtenTextOf(item, [
+      { file: item.file, spans: [{ start: item.definition.from, end: item.definition.to }] },
+    ]).trim(),
     above: [...(item.parent ? [related(item.parent)] : []), ...above.map(fromStep)],
     below: below.filter(({ kind }) => kind === 'item').map(fromStep),
     parts: children.filter(({ definition }) => !definition.perParent).map(related),

@@ -39,7 +39,7 @@ function lockable(project: Project): Item[] {
   ]);
 }
 
-/** A lock in the present version. The old hash of a text that has changed stays, so that its links stay suspect. */
+/** A lock with today's hashes. The old hash of a text that has changed stays, so that its links stay suspect. */
 function upgraded(project: Project, lock: Lock, items: readonly Item[], nameOf: (item: Item) => string): Lock {
   const named = new Map(items.map((item) => [nameOf(item), item]));
   const renewed = (hashes: Lock['accepted'], idOf: (key: string) => string): Lock['accepted'] =>
@@ -49,7 +49,11 @@ function upgraded(project: Project, lock: Lock, items: readonly Item[], nameOf: 
         return [key, item && project.hashOf(item, hash) === hash ? project.hashOf(item) : hash];
       }),
     );
-  return { version: 2, accepted: renewed(lock.accepted, String), merged: renewed(lock.merged, mergedId) };
+  return {
+    version: lock.version === 1 ? 2 : lock.version,
+    accepted: renewed(lock.accepted, String),
+    merged: renewed(lock.merged, mergedId),
+  };
 }
 
 /** The ID that a key of the lock's `merged` ends in. */
@@ -79,7 +83,7 @@ export function accept(
   for (const item of items) accepted.set(qualifiedId(item), project.hashOf(item));
   const settled = new Set([...gone, ...items.map(qualifiedId)]);
   const merged = new Map([...(before?.merged ?? [])].filter(([key]) => !settled.has(mergedId(key))));
-  return { lock: { version: 2, accepted, merged }, items, count: settled.size };
+  return { lock: { version: before?.version ?? 3, accepted, merged }, items, count: settled.size };
 }
 
 /** The lock of a project inside this one, after the items that are its own have been accepted. */

@@ -49,7 +49,10 @@ export class WantedIds {
     const defined = new Set(defining.flatMap(({ path, facts }) => definedIn(layout.settingsAt(path).scheme)(facts)));
     for (const all of byFamily.values()) {
       const missing = all.filter(({ key }) => !defined.has(key));
-      const [lacking, total] = [missing, all].map((some) => new Set(some.map(({ key }) => key)).size) as [number, number];
+      const [lacking, total] = [missing, all].map((some) => new Set(some.map(({ key }) => key)).size) as [
+        number,
+        number,
+      ];
       if (lacking * 2 <= total || (lacking < FEWEST && !missing.some(({ hasKeyword }) => hasKeyword))) continue;
       for (const { id, hasKeyword } of missing) this.#wanted.set(id, hasKeyword || this.#wanted.get(id) === true);
     }

@@ -51,7 +51,7 @@ const SHOWS_THE_FORM = /^(?:example|sample)[-_ ](?:req|spec)\w*$/i;
 const INSTRUCTIONS = /^(?:agents?|claude|gemini|copilot-instructions)$/i;
 
 /** `PRD_v1_superseded.md`; but not `mark-as-deprecated.md`. */
-const OUTDATED_NAME = /(?<![-_ ](?:as|is|years))[-_. (](?:super[sc]eded|obsolete|deprecated|old)\)?$/i;
+const OUTDATED_NAME = /(?<![-_ ](?:as|is|years))[-_. ([](?:super[sc]eded|obsolete|deprecated|old)[)\]]?$/i;
 /** Deeper down, `history` is as likely a feature. */
 const OUTDATED_FOLDER = /^(?:docs?\/)?(?:history|historical|superseded|obsolete|deprecated|old)\//i;
 

@@ -55,11 +55,18 @@ const isTopic = (title: string): boolean =>
     return match !== null && (match[1] === undefined || index === all.length - 1);
   });
 
-const sectionNamed = remembered((heading: string): Section | undefined => {
-  const title = headingTitle(heading)
+const plainTitle = (heading: string): string =>
+  headingTitle(heading)
     .toLowerCase()
     .replace(/\s*[(:–—].*/, '')
     .trim();
+
+/** Whether it stands below a heading such as "Future" or "Out of scope". */
+export const isUnderDeferral = ({ headings = [] }: Definition): boolean =>
+  headings.some((heading) => DEFERS.test(plainTitle(heading)));
+
+const sectionNamed = remembered((heading: string): Section | undefined => {
+  const title = plainTitle(heading);
   if (RESTATES.test(title)) return 'reference';
   if (DEFERS.test(title) || TESTS.test(title)) return 'note';
   return isTopic(title) ? 'topic' : REQUIRES.test(title) ? 'requirement' : undefined;

@@ -16,7 +16,9 @@ const ADDRESS = /\b[a-z]{2,9}:\/\/\S+/g;
 /** A snapshot is stored under its test's title. */
 const SNAPSHOT_KEY = /^exports\[`.*`\] =/gm;
 
-const storedFilesOf = memoize(({ stored, cited }: Snapshot) => new Map([...stored, ...cited].map((file) => [file.path, file])));
+const storedFilesOf = memoize(
+  ({ stored, cited }: Snapshot) => new Map([...stored, ...cited].map((file) => [file.path, file])),
+);
 
 const spansOf = (pattern: RegExp, text: string): Span[] =>
   Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({ start: index, end: index + found.length }));

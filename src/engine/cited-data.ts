@@ -12,8 +12,13 @@ import type { Snapshot } from './workspace.js';
 /** What may be an ID, where it is a whole value or key. */
 const WHOLE_VALUE = /(?<=^|["',;\t|]|[:-] ) ?(\p{Lu}[\p{L}\d_.-]{1,80}) ?(?=$|["',;\t|:}])/gmu;
 
+interface Searches {
+  values: Map<string, ReadonlySet<string>>;
+  bytes: number;
+}
+
 /** Kept for as long as the listing is, so an edit to the code searches no file again. */
-const searchesOf = memoize((_: Discovery) => ({ values: new Map<string, ReadonlySet<string>>(), bytes: 0 }));
+const searchesOf = memoize<Discovery, Searches>(() => ({ values: new Map(), bytes: 0 }));
 
 function valuesIn({ fs, discovery }: Pick<Snapshot, 'fs' | 'discovery'>, path: string): ReadonlySet<string> {
   const searches = searchesOf(discovery);
@@ -38,7 +43,9 @@ const depthOf = (path: string): number => path.split('/').length;
 
 export function citedData(snapshot: Omit<Snapshot, 'project' | 'cited'>, store: FileStore): StoredFile[] {
   const { fs, discovery, stored, layout } = snapshot;
-  const settings = stored.filter(({ path, isUntaggedAuxiliary }) => isUntaggedAuxiliary && isYamlPath(path) && mayBeList(path));
+  const settings = stored.filter(
+    ({ path, isUntaggedAuxiliary }) => isUntaggedAuxiliary && isYamlPath(path) && mayBeList(path),
+  );
   const paths = [...discovery.data, ...settings.map(({ path }) => path)].filter((path) => !discovery.mayBeSample(path));
   const wanted = paths.length > 0 ? new WantedIds(stored, layout) : undefined;
   if (!wanted || wanted.isEmpty) return [];
@@ -50,7 +57,11 @@ export function citedData(snapshot: Omit<Snapshot, 'project' | 'cited'>, store: 
     .filter(({ ids }) => wanted.areEnough(ids))
     .sort((a, b) => b.ids.length - a.ids.length);
   return holders.flatMap(({ path }) => {
-    const file = store.read(fs, { path, role: recordsRoleOf(path), isTest: false }, layout.settingsAt(path).readOptions);
+    const file = store.read(
+      fs,
+      { path, role: recordsRoleOf(path), isTest: false },
+      layout.settingsAt(path).readOptions,
+    );
     return wanted.takeFrom(file.facts) ? file : [];
   });
 }

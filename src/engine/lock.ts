@@ -5,7 +5,7 @@ import { compareText } from '../model/text.js';
 import { parseStored } from './stored-json.js';
 
 export const LOCK_FILE = 'trace-lint.lock';
-const VERSION = 2;
+const VERSION = 3;
 const HASH = /^[0-9a-f]{16}$/;
 
 function hashesIn(value: unknown, version: number): Map<string, string> | undefined {
@@ -22,7 +22,7 @@ function hashesIn(value: unknown, version: number): Map<string, string> | undefi
 export function parseLock(text: string, name: string): Lock {
   return parseStored(text, name, VERSION, (value, version) => {
     const [accepted, merged] = [hashesIn(value.accepted, version), hashesIn(value.merged ?? {}, version)];
-    return accepted && merged && { version: version === 1 ? 1 : VERSION, accepted, merged };
+    return accepted && merged && { version: version as Lock['version'], accepted, merged };
   });
 }
 

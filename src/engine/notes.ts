@@ -34,7 +34,7 @@ function coverageNotes({ book }: Workspace, { project, layout }: Snapshot): stri
 function lockNotes({ book }: Workspace, { project }: Snapshot): string[] {
   const unaccepted = project.accepted ? watchedLinks(project).filter((link) => isUnaccepted(project, link)) : [];
   const isReported = book.mayRun('unaccepted-link');
-  const missing = targetsOf(unaccepted).filter((item) => !isReported || !project.mustBeAccepted(item));
+  const missing = targetsOf(unaccepted.filter((link) => !isReported || !project.mustBeAccepted(link)));
   return missing.length > 0
     ? [`suspect-link did not check ${count(missing.length, 'ID')} that the lock does not hold yet`]
     : [];

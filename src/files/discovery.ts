@@ -3,7 +3,14 @@ import { CONFIG_FILE } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import { mayBeList, recordsRoleOf } from '../conventions/data-files.js';
 import { CONVENTIONS, conventionsWith } from '../conventions/index.js';
-import { folderSkipReason, holdsOldDocuments, liesAmongSamples, roleOf, statedRoleOf } from '../conventions/roles.js';
+import {
+  folderSkipReason,
+  holdsCopies,
+  holdsOldDocuments,
+  liesAmongSamples,
+  roleOf,
+  statedRoleOf,
+} from '../conventions/roles.js';
 import { isTestFolder, isTestPath, UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
 import { unique } from '../model/collections.js';
 import { dataFormatOf } from '../model/data-formats.js';
@@ -95,6 +102,14 @@ function skipTest(fs: FileSystem, config: Config): SkipTest {
     if (enteredForSpecs.size > 0 && enteredForSpecs.has(folderOf(path)))
       return SPEC_FOLDERS.includes(name) ? undefined : IN_DOT_FOLDER;
     const reason = kind === 'folder' ? folderSkipReason(name) : undefined;
+    // A feature may be called `vendor`.
+    if (
+      reason !== undefined &&
+      holdsCopies(name) &&
+      /(?:^|\/)specs\//.test(path) &&
+      fs.kindOf(childOf(path, 'spec.md'))
+    )
+      return undefined;
     if (reason === undefined || !name.startsWith('.') || !holdsSpecs(path)) return reason;
     enteredForSpecs.add(path);
     return undefined;
@@ -222,7 +237,14 @@ export function discover(
   files.forEach((path, index) => {
     const [rules, role] = [rulesAt(path), roles[index]];
     const holds = stated.get(path);
-    const statedRole = holds && statedRoleOf(path, role, holds === 'requirements', once(() => consult(path)));
+    const statedRole =
+      holds &&
+      statedRoleOf(
+        path,
+        role,
+        holds === 'requirements',
+        once(() => consult(path)),
+      );
     if (isManifest(nameOf(path)) && !stated.has(path)) discovery.packages.push(folderOf(path));
     if (rules.isIgnored(path)) discovery.skipped.push({ path, reason: IGNORED });
     else if (statedRole) discovery.files.push({ path, role: statedRole, isTest: false });

@@ -37,7 +37,8 @@ export const holdsWords = (cell: string): boolean => /\p{L}{2}\s+\p{L}|\p{Lo}{2}
 export const STATEMENT_COLUMN = /requirement|descri|statement|requisit|требован|описан|要件|需求|描述|説明|内容/i;
 
 /** Columns of a table that tracks IDs, and says nothing of its own. */
-export const TRACKING_COLUMN = /^(?:status|state|phase|done|coverage|covered|result|priority|owner|count|date|version)/i;
+export const TRACKING_COLUMN =
+  /^(?:status|state|phase|done|coverage|covered|result|priority|owner|count|date|version)/i;
 
 /** The words that name a file or a folder for requirements, and for little else. */
 export const REQUIREMENTS_NAME = `(?:${[

@@ -28,7 +28,9 @@ function byQualifier(catalog: Catalog, qualifier: string, candidates: readonly I
   const specs = catalog.specs.named(qualifier);
   if (specs.length > 0) return single(catalog.specs.itemsIn(specs, candidates), specs.join(' or '));
   const named = candidates.filter((each) =>
-    [each.scope, each.unit?.name, localId(each).replace(/\/[^/]*$/, ''), stemOf(each.file.path)].includes(qualifier),
+    [each.scope, each.unit?.name, localId(each).replace(/\/[^/]*$/, ''), stemOf(each.file.path)].some(
+      (name) => name?.toLowerCase() === qualifier.toLowerCase(),
+    ),
   );
   const unscoped = catalog.specs.itemsInNone(candidates);
   return single(named.length > 0 ? named : unscoped, catalog.specs.names.length > 0 ? qualifier : undefined);
@@ -113,6 +115,12 @@ function inUnitMeant(
   return single(isOnlyHome ? candidates : fitting, meant[0]?.name);
 }
 
+/** Each story has an `AC1`, so in a file that names some stories it is never that of another. */
+function namesOtherSpecs(catalog: Catalog, { facts }: ProjectFile, candidates: readonly Item[]): boolean {
+  const named = facts.markers?.flatMap(({ name }) => catalog.specs.named(name)) ?? [];
+  return named.length > 0 && catalog.specs.itemsIn(named, candidates).length === 0;
+}
+
 function underRequirement(tag: Tag, candidates: readonly Item[]): Outcome | undefined {
   for (const requirement of tag.requirements ?? []) {
     const own = candidates.filter(({ parent }) => parent?.id.toUpperCase() === requirement.toUpperCase());
@@ -179,6 +187,8 @@ export function settleCandidates(catalog: Catalog, tag: Tag, file: ProjectFile, 
       tag.bare === true && !isOfScopedFiles && unscoped.length === 0 && file.role.kind === 'source';
     if (inSpec.length > 0 || !mayMeanAnother) candidates = inSpec.length > 0 ? inSpec : unscoped;
   }
+  if (isOfScopedFiles && specs.length === 0 && candidates.length === 1 && namesOtherSpecs(catalog, file, candidates))
+    return { status: 'ambiguous', candidates };
   const underOwn = candidates[0]?.definition.perParent && underRequirement(tag, candidates);
   const narrowed = underOwn || inUnitMeant(catalog, tag, file, candidates, family);
   if (!narrowed && candidates.length > 1) candidates = catalog.guesses.narrow(catalog, tag, file, candidates);

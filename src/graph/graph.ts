@@ -1,6 +1,6 @@
 // The graph. Links are resolved, and indexes built, only when first asked for, so checking one file stays cheap.
 import { addTo, memoize, partitionPoint } from '../model/collections.js';
-import { type Lock, OLD_HASH } from '../model/drift.js';
+import { type Lock, OLD_HASH, wasAlwaysRead } from '../model/drift.js';
 import type { Tag } from '../model/facts.js';
 import type { Need } from '../model/notations.js';
 import { isWithin } from '../model/paths.js';
@@ -145,8 +145,9 @@ export class Graph implements Project {
     return (hash.startsWith(OLD_HASH) ? this.#oldHashesElsewhere(item) : this.#hashesElsewhere(item)).includes(hash);
   }
 
-  mustBeAccepted({ namespace }: Item): boolean {
-    return [this.#locks.get(''), this.#locks.get(namespace)].some((lock) => lock?.version === 2);
+  mustBeAccepted(link: Link): boolean {
+    const versions = ['', link.target?.namespace ?? ''].map((folder) => this.#locks.get(folder)?.version);
+    return versions.includes(3) || (versions.includes(2) && wasAlwaysRead(link));
   }
 
   get families(): readonly Family[] {
@@ -332,7 +333,8 @@ export class Graph implements Project {
     for (const tag of tags) {
       const link = resolveTag(this.catalog, tag, file, namespace);
       if (!link) continue;
-      if (tag.kind === 'validates' && this.catalog.guesses.implementingFiles.has(file.path)) link.implementsByHabit = true;
+      if (tag.kind === 'validates' && this.catalog.guesses.implementingFiles.has(file.path))
+        link.implementsByHabit = true;
       links.push(link);
     }
     return links;

@@ -1,7 +1,7 @@
 // Applies the profile: a place that fits its series defines its ID, and of several the firmest is its home.
 import { groupBy, remembered } from '../model/collections.js';
 import type { Definition } from '../model/facts.js';
-import { isBareNumber, otherSpellingOf, stemOfKey } from '../model/id-lists.js';
+import { asEntry, isBareNumber, otherSpellingOf, stemOfKey } from '../model/id-lists.js';
 import { folderOf, nameOf } from '../model/paths.js';
 import { type Item, qualifiedId } from '../model/project.js';
 import { isBinding, isLoose, type Series } from '../model/series.js';
@@ -81,7 +81,8 @@ function settleDeclared(places: readonly Place[], homes: Homes): void {
     ) as [Item, ...Item[]];
     homes.items.push(earlier);
     const proposals = later.filter(({ definition }) => definition.origin === 'proposed-change' && !definition.retired);
-    if (proposals.length > 0) earlier.proposedAliases = proposals.flatMap(({ definition }) => definition.declared?.aliases ?? []);
+    if (proposals.length > 0)
+      earlier.proposedAliases = proposals.flatMap(({ definition }) => definition.declared?.aliases ?? []);
     for (const item of later) if (!item.definition.origin && !mayRepeat(item)) homes.repeats.push({ item, earlier });
   }
 }
@@ -123,6 +124,17 @@ function settleKeyed(fit: readonly Place[], places: Places, homes: Homes): Place
   for (const { item } of fit.filter((place) => !isSecondary(place)).flatMap(({ children }) => children))
     if (!item.definition.perParent) taken.add(item, `declared ${item.key}`);
 
+  const lists = groupBy(
+    fit.filter((place) => place.item.definition.entries && !isSecondary(place)),
+    ({ item, within }) => `${item.namespace} ${within} ${item.key}`,
+  );
+  /** `REQ-4.7` in another file speaks of the seventh entry of `REQ-4`. */
+  const isEntry = ({ item, within }: Place): boolean => {
+    const { of, number = 0 } = (lists.size > 0 && asEntry(item.key)) || {};
+    const wholes = lists.get(`${item.namespace} ${within} ${of}`)?.map((whole) => whole.item) ?? [];
+    return wholes.some(({ file, definition }) => file !== item.file && number <= (definition.entries ?? 0));
+  };
+
   const slots = new Map<string, Place>();
   const inAnyUnit = new Set<string>();
   for (const place of fit.toSorted(firmestFirst)) {
@@ -133,6 +145,7 @@ function settleKeyed(fit: readonly Place[], places: Places, homes: Homes): Place
     const earlier = slots.get(slot)?.item;
     if (earlier && repeats(item, earlier)) homes.repeats.push({ item, earlier });
     if (earlier ?? (within === undefined && taken.has(item, `declared ${key}`))) continue;
+    if (item.series.source !== 'config' && !item.definition.saysMust && isEntry(place)) continue;
     // A range of IDs that are stated one by one sums them up.
     if (definition.inRange && taken.has(item, stemOfKey(key))) continue;
     const isRequirement = [key, otherSpellingOf(key) ?? key].some((each) => taken.has(item, `binding ${each}`));

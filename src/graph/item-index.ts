@@ -35,7 +35,8 @@ export class NamespaceIndex implements ItemIndex {
     addTo(this.#declared, declared.notation, item);
     const prefix = prefixOfWordId(item.id);
     if (prefix && !this.scheme.ids.shapeOf(item.id)) this.#wordPrefixes.add(prefix);
-    for (const alias of new Set([...(declared.aliases ?? []), ...(item.proposedAliases ?? [])])) if (alias !== item.key) addTo(this.#keyed, alias, item);
+    for (const alias of new Set([...(declared.aliases ?? []), ...(item.proposedAliases ?? [])]))
+      if (alias !== item.key) addTo(this.#keyed, alias, item);
   }
 
   declaredIn(notation: string): readonly Item[] {

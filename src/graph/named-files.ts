@@ -15,7 +15,8 @@ export function commentAt(text: string, line: number): string {
   return text.slice(start, end);
 }
 
-const withoutEnds = (path: string): string => path.replace(/^[./]+|(?:\.(?:mdx?|ya?ml|rst|adoc|[ct]sv|json|xlsx))?\.*$/g, '');
+const withoutEnds = (path: string): string =>
+  path.replace(/^[./]+|(?:\.(?:mdx?|ya?ml|rst|adoc|[ct]sv|json|xlsx))?\.*$/g, '');
 
 const pathsNear = memoize(({ text }: ProjectFile) =>
   remembered((line: number) => (commentAt(text, line).match(PATH) ?? []).map((path) => `/${withoutEnds(path)}`)),

@@ -45,7 +45,8 @@ function settleUnknown(catalog: Catalog, tag: Tag, notation: string, file: Proje
   if (verdicts.every((verdict) => verdict === 'no-tag')) return 'no-tag';
   if (catalog.hasUnreadFile()) return { status: 'open' };
   // A part of the notation that is not read may bring in more items.
-  const isSure = verdicts.includes('fault') && !catalog.files.some(({ facts }) => facts.unsupported?.startsWith(notation));
+  const isSure =
+    verdicts.includes('fault') && !catalog.files.some(({ facts }) => facts.unsupported?.startsWith(notation));
   return { status: 'unknown-id', scope: tag.qualifier, ...(!isSure && { isDoubtful: true }) };
 }
 

@@ -1,7 +1,8 @@
 // The specs of a project, and the names by which tags find them.
-import { addTo, groupBy, memoize, remembered, unique } from '../model/collections.js';
-import { folderOf, isWithin, nameOf } from '../model/paths.js';
+import { addTo, groupBy, memoize, unique } from '../model/collections.js';
+import { folderOf, foldersUpFrom, nameOf } from '../model/paths.js';
 import type { DocumentFile, Item } from '../model/project.js';
+import { once } from '../support/lazy.js';
 
 export const spelled = (name: string): string =>
   name
@@ -81,10 +82,18 @@ export class Specs {
     return undefined;
   }
 
-  /** The specs whose documents name files in a folder. */
-  readonly workingIn = remembered((folder: string): readonly string[] =>
-    unique([...this.#named.values()].flat().flatMap(({ path, spec }) => (isWithin(folder, path) ? spec : []))),
-  );
+  readonly #workingIn = once(() => {
+    const specs = new Map<string, Set<string>>();
+    for (const { path, spec } of [...this.#named.values()].flat())
+      for (const folder of foldersUpFrom(folderOf(path)))
+        specs.set(folder, (specs.get(folder) ?? new Set<string>()).add(spec));
+    return specs;
+  });
+
+  /** How many specs' documents name files in a folder. */
+  countWorkingIn(folder: string): number {
+    return this.#workingIn().get(folder)?.size ?? 0;
+  }
 
   /** The specs whose documents name a file: by its path, or by a name that few files have. */
   workingOn(file: string): readonly string[] {

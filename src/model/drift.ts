@@ -1,7 +1,10 @@
-import { type Item, type Link, type Project, qualifiedId } from './project.js';
+import { dataFormatOf } from './data-formats.js';
+import { isBareNumber } from './id-lists.js';
+import { type Item, type Link, type Project, qualifiedId, type TextFile } from './project.js';
 
 export interface Lock {
-  version: 1 | 2;
+  /** 3 has the form of 2, and was made by a reader that finds more citations. */
+  version: 1 | 2 | 3;
   /** By qualified ID. */
   accepted: Map<string, string>;
   /** The changes that `drift --merge` has already written into a document, by `DOCUMENT ID`. */
@@ -40,6 +43,14 @@ export function isUnaccepted(project: Project, link: Link): boolean {
   if (!link.target || !project.accepted || !isWatched(project, link)) return false;
   const hash = project.accepted.get(qualifiedId(link.target));
   return hash === undefined || project.isHashOfOtherPlace(link.target, hash);
+}
+
+/** Whether a link is one that any version 2 lock was made from: an ID after a keyword, defined in Markdown or a notation. */
+export function wasAlwaysRead({ tag, file, target }: Link): boolean {
+  const isOfLaterFormat = ({ path }: TextFile): boolean =>
+    dataFormatOf(path) !== undefined || /\.(?:rst|a(?:scii)?doc)$/i.test(path);
+  const isDeclared = target?.definition.declared !== undefined && dataFormatOf(target.file.path) === undefined;
+  return !tag.bare && !isBareNumber(tag.id) && (isDeclared || ![file, target?.file ?? file].some(isOfLaterFormat));
 }
 
 export const watchedLinks = (project: Project): Link[] =>

@@ -4,5 +4,4 @@ export const VERSIONED = /^\{\n {2}"version": 1,/;
 /** A team's JSON may open with a version too. Ours gives places, or is a graph. */
 const IS_REPORT = /"line": \d|^.{0,20}"nodes": \[/s;
 
-export const isOwnData = (text: string): boolean =>
-  MATRIX.test(text) || (VERSIONED.test(text) && IS_REPORT.test(text));
+export const isOwnData = (text: string): boolean => MATRIX.test(text) || (VERSIONED.test(text) && IS_REPORT.test(text));

@@ -209,8 +209,8 @@ export interface Project {
   hashOf(item: Item, like?: string): string;
   /** Whether an old lock's hash is that of a place that only restates an item, and says nothing about its home. */
   isHashOfOtherPlace(item: Item, hash: string): boolean;
-  /** Whether an item is under a lock that should hold every ID that a tag names. */
-  mustBeAccepted(item: Item): boolean;
+  /** Whether a link is under a lock that should hold what it names. */
+  mustBeAccepted(link: Link): boolean;
   fileAt(path: string): ProjectFile | undefined;
   documentOf(file: ProjectFile): LayerDocument | undefined;
   /** The layers of a chain that have a document, top first. */

@@ -54,7 +54,16 @@ function factsOfMarkdown(input: ReadInput, role: DocumentRole, parsed = parseMar
   const { scan, whole, text, blocks, comments, frontMatter, yaml } = parsed;
   const title = titleOf(blocks);
   const markdown = { blocks, frontMatter, sites: sitesOf(scan, blocks, text).concat(htmlSitesOf(scan, blocks)) };
-  const document: ParsedDocument = { path: input.path, role, scan, written: text, title, yaml, markdown, page: markdown };
+  const document: ParsedDocument = {
+    path: input.path,
+    role,
+    scan,
+    written: text,
+    title,
+    yaml,
+    markdown,
+    page: markdown,
+  };
   readTags(scan.region('document'));
   const described = descriptionOf(document);
   const { titledAs, claimsTemplate } = described;

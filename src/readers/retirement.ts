@@ -34,7 +34,7 @@ const EVERYDAY = /\([^()]*\b(?:removed|deleted) (?:by|in)\b[^()\d]*\)/g;
 /** ``has the `[Obsolete]` attribute``: code in the middle of a sentence is what the sentence is about. */
 const CODE_IN_SENTENCE = /(?<=[A-Za-z] )`[^`]*`(?=,? [A-Za-z])|\b(?:the|an?|with|as|has) \[\w+\](?= [A-Za-z])/g;
 const STATUS_CELL = new RegExp(`\\|[^\\w|]{0,8}${RETIRED_WORD}[^\\w|]{0,200}\\|`, 'i');
-const LINE_START = String.raw`^([ \t]{0,40})(?:[-*>|] {0,4}|#{1,6} )?[*_]{0,2}`;
+const LINE_START = String.raw`^([ \t]{0,40})(?:[-*>|] {0,4}|#{1,6} |:)?[*_]{0,2}`;
 /** `**Owner**: deck | **Status**: …` */
 const MID_LINE = String.raw`(?:[|·•] {0,4}[*_]{0,2}| \*\*)(?=status[*_]{0,2}:)`;
 const STATUS_VALUE = String.raw`status[*_ ]{0,40}(?:[:|]|\n)[^\p{L}\p{N}]{0,40}((?:not |to )?\p{L}+)`;

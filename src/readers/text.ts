@@ -40,7 +40,9 @@ export function readTextDocument(input: ReadInput, role: DocumentRole): FileFact
     title,
     definitions,
     looseIds: blocks && looseIdsIn(scan, definitions, 'page', comments),
-    retired: definitions.some(({ declared }) => declared) ? undefined : blocks && markRetired(scan.text, definitions, fences),
+    retired: definitions.some(({ declared }) => declared)
+      ? undefined
+      : blocks && markRetired(scan.text, definitions, fences),
     suppressions: readSuppressions(text, directives),
   });
 }

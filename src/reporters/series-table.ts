@@ -41,7 +41,9 @@ export function seriesTable({ series, learned }: Summary, paint: Paint): string 
   const lines = [
     ...(more.length > 0 ? [`Less cited: ${listOf(more, MOST_ROWS)}.`] : []),
     ...(isGuessed ? [`Guessed. "trace-lint init" writes this down for you to correct.${mentions}`] : []),
-    ...(learned.validatesImplements ? ['Outside the tests, "Validates:" counts as "Implements:", since the code has it throughout.'] : []),
+    ...(learned.validatesImplements
+      ? ['Outside the tests, "Validates:" counts as "Implements:", since the code has it throughout.']
+      : []),
   ];
   return `${terminalTable(['Series', 'Defined in', 'IDs', 'In code', 'In tests', ''], rows, paint)}${lines.map((line) => `${line}\n`).join('')}\n`;
 }

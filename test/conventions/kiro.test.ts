@@ -34,7 +34,7 @@ test.each([
   ],
   ['// Feature: kiln\n// Validates: glaze/1.1', '02-glaze/1.1'],
   ['// Validates: Requirements 2.1', '01-kiln/2.1'],
-  ['// Validates: Requirements 1.1', ''],
+  ['// Validates: Requirements 1.1', '01-kiln/1.1'],
   ['// Requirements: 2-factor login', ''],
   ['// Requirements: 2.1-second timeout', ''],
   ['// Requirements: 02-glaze\n// - Requirement 1: Timer', '02-glaze/1.1 02-glaze/1.2'],
@@ -52,7 +52,7 @@ test("a spec's own files belong to it, are checked, and cover nothing", async ()
 });
 
 test('a file full of ambiguous tags is one finding, which the config can settle', async () => {
-  const p = kiro({ [TEST]: '// Validates: Requirements 1.1, 1.2\n'.repeat(50) });
+  const p = kiro({ 'src/a.test.ts': '// Validates: Requirements 1.1, 1.2\n'.repeat(50) });
   expect(p.of('ambiguous-id')).toMatchObject([
     { message: expect.stringMatching(/01-kiln and 02-glaze.*99 more.*"Feature: NAME"/) },
   ]);
@@ -142,7 +142,7 @@ test.each([
 ])('with a spec line, %j covers %j', async (text, ids) => expect(await covered(kiro({ [TEST]: text }))).toBe(ids));
 
 test('a number in passing that two specs have is ambiguous', () => {
-  expect(kiro({ [CODE]: '// Vents (requirement 1.1).\n' }).problems(COVERAGE)).toEqual(['ambiguous-id kiln.ts:1']);
+  expect(kiro({ 'src/a.ts': '// Works (requirement 1.1).\n' }).problems(COVERAGE)).toEqual(['ambiguous-id a.ts:1']);
 });
 
 describe("specs in Kiro's form outside .kiro", () => {
@@ -165,8 +165,8 @@ describe("specs in Kiro's form outside .kiro", () => {
 });
 
 test.each([
-  ['src/fan/a.py', {}, '1.1?'],
-  ['src/door_lock/a.py', { '.kiro/specs/fan/tasks.md': '- [x] Write src/door_lock/a.py\n' }, 'fan/1.1'],
+  ['src/fan/a.py', {}, 'fan/1.1'],
+  ['src/door_lock/a.py', { '.kiro/specs/fan/tasks.md': '- [x] Write src/door_lock/a.py\n' }, '1.1?'],
 ])('a tag in %s, with the tasks %j, means %s', async (path, tasks, target) => {
   const specs = ['door-lock', 'fan', 'glaze-mixer'].map((name) => [
     `.kiro/specs/${name}/requirements.md`,

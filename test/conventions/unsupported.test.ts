@@ -4,8 +4,6 @@ import { keyed } from '../helpers/samples.js';
 const notesWith = (path, text) => keyed().write(path, text).lint().summary.notes;
 
 test.each([
-  ['ReqIF', 'docs/oven.reqif', '<REQ-IF></REQ-IF>\n'],
-  ['ReqIF', 'docs/oven.reqifz', 'PK'],
   ['TRLC', 'docs/oven.trlc', 'package Oven\n'],
   ['OpenFastTrace in PlantUML', 'docs/oven.puml', "@startuml\n' [dsn->req~warm~1]\n@enduml\n"],
   ['OpenFastTrace in AsciiDoc', 'docs/oven.adoc', '[.specitem, oft-sid="req~warm~1"]\nIt warms.\n'],

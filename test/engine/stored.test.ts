@@ -6,7 +6,7 @@ const BASELINE = 'trace-lint.baseline.json';
 const PAGE = 'docs/requirements.md';
 const suspectIn = (p) => p.of('suspect-link').map(({ id }) => id);
 
-describe.each(['lock-1', 'lock-2'])('the stored files of %s', (name) => {
+describe.each(['lock-1', 'lock-2', 'lock-3'])('the stored files of %s', (name) => {
   const stored = () => fixture('stored/project').add(fixture(`stored/${name}`).contents());
 
   test('pass the project as it was', () => expect(stored().problems()).toEqual([]));
@@ -15,7 +15,7 @@ describe.each(['lock-1', 'lock-2'])('the stored files of %s', (name) => {
     const p = stored().edit(PAGE, 'to 900', 'to 950');
     expect(suspectIn(p)).toEqual(['REQ-001']);
     await p.run('drift', '--accept', 'REQ-002');
-    expect([JSON.parse(p.read(LOCK)).version, suspectIn(p)]).toEqual([2, ['REQ-001']]);
+    expect([JSON.parse(p.read(LOCK)).version, suspectIn(p)]).toEqual([name === 'lock-3' ? 3 : 2, ['REQ-001']]);
     expect(suspectIn(p.edit(PAGE, 'to 950', 'to 900').edit(PAGE, '*slowly*', '_slowly_'))).toEqual([]);
   });
 
@@ -37,6 +37,16 @@ test('with a version 1 lock, a later copy of a text does not hide a change to it
   const p = fixture('stored/project').add(fixture('stored/lock-1').contents());
   p.write('docs/review-notes.md', p.read(PAGE)).edit(PAGE, 'to 900', 'to 950');
   expect(suspectIn(p)).toEqual(['REQ-001']);
+});
+
+test.each([
+  ['lock-2', '// Implements: REQ-009', 1],
+  ['lock-2', '// REQ-009: cools', 0],
+  ['lock-3', '// REQ-009: cools', 1],
+])('under %s, a new %j is unaccepted %i times', (name, tag, count) => {
+  const p = fixture('stored/project').add(fixture(`stored/${name}`).contents());
+  p.append(PAGE, '\n### REQ-009: Cool\n').write('src/cool.ts', `${tag}\n`);
+  expect(p.of('unaccepted-link')).toHaveLength(count);
 });
 
 describe('a baseline', () => {

@@ -74,7 +74,8 @@ describe('specs that each number from one', () => {
     ['// Added for 002-till\n\n// Implements: FR-001, FR-009', `${TILL}:1, ${UNKNOWN}`],
     ['// Added for 002-till\n\n// Implements: FR-001, FR-003', `?, ${OVEN}:3, warning ambiguous-id`],
     ['// Implements: FR-001, FR-003\n// Feature: till\nfunction a() {}', `?, ${OVEN}:3, warning ambiguous-id`],
-    ['// FR-001: counts', AMBIGUOUS],
+    ['// FR-001: works', AMBIGUOUS],
+    ['// FR-001: counts', `${TILL}:1`],
     ['// Rings on start/FR-003.', `${OVEN}:3`],
     ['// Rings, as in 002-till/FR-003.', UNKNOWN],
     ['// Counts, as in 002-till/FR-001.', `${TILL}:1`],
@@ -213,7 +214,7 @@ describe('inner projects', () => {
   test.each([
     ['oven/a.ts', '// Implements: FR-5', UNKNOWN],
     ['oven/a.ts', '// Unlike FR-5, this is quick.', ''],
-    ['oven/a.ts', '// Unlike FR-9, this is quick.', UNKNOWN],
+    ['oven/a.ts', '// As with FR-9, this is quick.', UNKNOWN],
     [CODE, '// Implements: FR-5', 'till/srs.md:1'],
     [CODE, '// Implements: FR-9', UNKNOWN],
   ])('in %s, %j gives %j', async (path, code, outcome) => expect(await inCode(APPS, code, path)).toBe(outcome));

@@ -1,5 +1,6 @@
 // The acceptance criteria of a story. They are numbered anew in each, and need no coverage of their own.
 import type { Region } from '../../formats/ids/scan.js';
+import type { Blocks } from '../../formats/markdown/blocks.js';
 import { titleIn } from '../../formats/markdown/titles.js';
 import type { Definition } from '../../model/facts.js';
 import { sequence } from '../../model/patterns.js';
@@ -17,8 +18,15 @@ const LABELLED = sequence([
 ]);
 const NUMBERED = /^((?:#+ +)?[*_]*)((\d{1,2}))[.)][*_]* /;
 
-function criteriaIn({ scan, written, role }: ParsedDocument, section: Span, fences: readonly Span[]): Definition[] {
-  const lines = linesOf(scan.text, section).filter(({ start }) => !spanAt(fences, start));
+function criterionOf({ role }: ParsedDocument, number: number, at: Span, title: string, extent: Span): Definition {
+  const aliases = [`AC-${number}`, `AC-${twoDigits(number)}`, `AC${twoDigits(number)}`];
+  const declared = { notation: NOTATION, scope: role.scope, aliases, needs: [] };
+  // A review of a story may be named like the story itself.
+  return { ...declare({ ...at, id: `AC${number}` }, title, extent, declared), origin: 'past' };
+}
+
+function criteriaIn(document: ParsedDocument, section: Span, fences: readonly Span[]): Definition[] {
+  const lines = linesOf(document.scan.text, section).filter(({ start }) => !spanAt(fences, start));
   const pattern = lines.some(({ text }) => LABELLED.test(text)) ? LABELLED : NUMBERED;
   const criteria = new Map<number, Definition>();
   let previous: Definition | undefined;
@@ -27,20 +35,28 @@ function criteriaIn({ scan, written, role }: ParsedDocument, section: Span, fenc
     const number = Number(digits);
     if (digits === undefined || criteria.has(number)) continue;
     if (previous) previous.to = line.start;
-    const named = { ...namedAt(label, line.start + opening.length), id: `AC${number}` };
-    const aliases = [`AC-${number}`, `AC-${twoDigits(number)}`, `AC${twoDigits(number)}`];
-    const title = titleIn(written, named.end, line.end);
-    previous = declare(
-      named,
-      title,
-      { start: line.start, end: section.end },
-      { notation: NOTATION, scope: role.scope, aliases, needs: [] },
-    );
-    // A review of a story may be named like the story itself.
-    previous.origin = 'past';
+    const at = namedAt(label, line.start + opening.length);
+    const title = titleIn(document.written, at.end, line.end);
+    previous = criterionOf(document, number, at, title, { start: line.start, end: section.end });
     criteria.set(number, previous);
   }
   return [...criteria.values()];
+}
+
+const LABEL = /^\*\*Acceptance Criteria:?\*\*:?[ \t]*$/im;
+
+/** A story's spec has a bold label and plain bullets, which go by their order. */
+function bulletsOf(document: ParsedDocument, { paragraphs }: Blocks): Definition[] {
+  const label = LABEL.exec(document.scan.text);
+  const items = label
+    ? paragraphs.flatMap(({ start, opens }) => (start > label.index && opens?.depth === 1 ? opens : []))
+    : [];
+  return items
+    .filter(({ list }) => list === items[0]?.list)
+    .map((item, index) => {
+      const at = { start: item.start, end: item.start + 1 };
+      return criterionOf(document, index + 1, at, titleIn(document.written, at.end, item.end), item);
+    });
 }
 
 export function defineCriteria(document: ParsedDocument): Definition[] {
@@ -48,7 +64,9 @@ export function defineCriteria(document: ParsedDocument): Definition[] {
   if (role.notation !== NOTATION || !markdown) return [];
   const { headings, fences } = markdown.blocks;
   const heading = headings.find(({ depth, visibleText }) => depth > 1 && SECTION.test(visibleText()));
-  return heading ? criteriaIn(document, { start: heading.end, end: heading.sectionEnd }, fences) : [];
+  return heading
+    ? criteriaIn(document, { start: heading.end, end: heading.sectionEnd }, fences)
+    : bulletsOf(document, markdown.blocks);
 }
 
 /** `AC #4`, `AC 4`, and the `AC4` of a test's number `[P1-AC4-002]`. A plain `AC4` is read as any ID is. */

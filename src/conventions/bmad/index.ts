@@ -19,7 +19,8 @@ function relate(definitions: Definition[], { path, role }: ParsedDocument): Defi
     // A PRD's user journeys and success metrics are what its requirements serve.
     else if (isPrd && /^(?:UJ|SM)-/.test(definition.id)) definition.markedAs = 'note';
     // Beside the requirements, epics and addenda number edge cases, design notes and more, which need no coverage.
-    else if (hasNotes && definition.hasOwnPrefix && !/^N?FR/.test(definition.id)) definition.markedAs = 'note';
+    else if (hasNotes && definition.hasOwnPrefix && !/^(?:N?FR|UX-DR)/.test(definition.id))
+      definition.markedAs = 'note';
   }
   return definitions;
 }

@@ -9,8 +9,8 @@ export const NOTATION = 'BMAD';
 
 const OUTPUT = /(?:^|\/)(?:_?bmad[-_]output|(?:planning|implementation|sprint|test)-artifacts)\//;
 const STORY_FOLDER = /(?:^|\/)(?:(?:implementation|sprint)-artifacts|stories)\//;
-/** `3-2-slug`, `3.2.story`, `story-3.2`, `3-2a-slug`, `3-2-2fa`; but not a date, nor another tool's `003.0-slug` */
-const STORY_NAME = /^(?:story[-_])?(?!00\d)(\d{1,3})[-.](\d{1,3}[a-z]?)(?:$|[-._](?!\d+(?![a-z\d])))/i;
+/** `3-2-slug`, `3.2.story`, `story-3.2`, `spec-3-2-slug`, `3-2a-slug`, `3-2-2fa`; but not a date, nor another tool's `003.0-slug` */
+const STORY_NAME = /^(?:story[-_]|spec-)?(?!00\d)(\d{1,3})[-.](\d{1,3}[a-z]?)(?:$|[-._](?!\d+(?![a-z\d])))/i;
 const STORY_IN_PATH = /(?:^|[/._-])story[-_]?(\d{1,3})[-._](\d{1,3}[a-z]?)(?![a-z0-9])/i;
 const PRD = /(?:^|[/_ -])prds?(?:[/_ .-])/i;
 /** What is written about a PRD, or cut from it to plan the work. */

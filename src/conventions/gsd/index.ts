@@ -39,6 +39,14 @@ function sectionsOf({ headings }: Blocks, text: string): Section[] {
     hasVersion ||= isVersion;
     // Below the top, `Deferred rendering` is a category like any other.
     const isLater = (depth === 2 ? LATER : ONLY_LATER).test(title);
+    // Only the version in hand has check boxes, so there `Traceability` or `Backlog` above some is a category.
+    if (
+      depth > 2 &&
+      hasVersion &&
+      /^(?:trace|coverage|backlog)/i.test(title) &&
+      /^[ \t]{0,40}- \[[ xX]\] /m.test(text.slice(start, end))
+    )
+      continue;
     if (TRACKING.test(title)) sections.push({ start, end, markedAs: 'reference' });
     else if (isNext || isLater) sections.push({ start, end, markedAs: 'note' });
   }

@@ -15,7 +15,6 @@ import { rangeRowsIn } from './range-rows.js';
 
 export const KEYED_FAMILIES: readonly string[] = ['REQ', 'FR', 'NFR'];
 
-
 /** Such a definition gives way to any other, and is never a duplicate. */
 const INDIRECT = { form: 'listing', isIndirect: true } as const;
 /** A blank line and an indent. */

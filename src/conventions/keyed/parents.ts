@@ -19,7 +19,7 @@ const LABEL = `${RELATION}(?: ${anyOf('IDs?', '[Ll]inks?', '[Rr]eq(?:uirement)?s
 /** `**Traces to:** `, or the first cell of a row of attributes. */
 const FIELD = sequence([LABEL, /[*_]*(?::[*_]*| *\|)/], 'g');
 /** What may stand before a field on its line: a bullet, or the end of another field. */
-const BEFORE_FIELD = /(?:^[\s>*_+|-]*|[|·•] *[*_]*| \*\*)$/;
+const BEFORE_FIELD = /(?:^[\s>*_+|:-]*|[|·•] *[*_]*| \*\*)$/;
 const COLUMN = sequence([/^/, LABEL, /$/]);
 /** Searching for each of these is far quicker than one pattern for them all. */
 const SIGNS = ['Trace', 'Derive', 'Parent', 'Refines', 'Satisfies', 'Up'];

@@ -4,6 +4,7 @@ import { titleIn } from '../../formats/markdown/titles.js';
 import { REQUIREMENT_WORD } from '../../formats/words.js';
 import { groupBy, partitionPoint } from '../../model/collections.js';
 import type { Definition } from '../../model/facts.js';
+import { enclosing } from '../../model/nesting.js';
 import { sequence } from '../../model/patterns.js';
 import { byStart, lineEnd, matchAt, textOf } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
@@ -50,11 +51,18 @@ function withChapters(outline: Definition[]): Definition[] {
   return outline.map((each) => (binding.has(chapterOf(each)) ? each : { ...each, markedAs: 'note' }));
 }
 
+/** `#### 4.2` below `### Requirement 4` is a part of it, with criteria of its own. */
+function withSubheadings(named: Definition[], outline: readonly Definition[]): Definition[] {
+  const round = enclosing(named);
+  const isPart = (each: Definition): boolean => isDotted(each) && round(each.start).at(-1)?.id === chapterOf(each);
+  return [...named, ...outline.filter(isPart)].sort(byStart);
+}
+
 function requirementsOf({ headings }: Blocks, text: string, written: string): Definition[] {
   const matching = (pattern: RegExp, among: readonly HeadingBlock[]): Definition[] =>
     among.flatMap((heading) => requirementAt(heading, pattern, text, written) ?? []);
   const named = matching(NAMED, headings);
-  if (named.length > 0) return named;
+  if (named.length > 0) return withSubheadings(named, matching(OUTLINED, headings));
   const worded = matching(WORD_AND_NUMBER, headings);
   if (worded.length > 0 && matching(NUMBERED, headings).length < worded.length) return worded;
   const outline = matching(OUTLINED, headings);
@@ -96,7 +104,7 @@ function selfNumbered({ paragraphs }: Blocks, text: string, written: string): De
 
 function listedCriteria(
   requirement: Definition,
-  until: number,
+  { until, isNamed }: { until: number; isNamed: boolean },
   { paragraphs }: Blocks,
   text: string,
   written: string,
@@ -116,7 +124,7 @@ function listedCriteria(
     );
   };
   // In an outline, a list is as often a row of steps, and its numbers would be those of the headings below.
-  const isOutlined = matchAt(OUTLINED, text, requirement.from) !== null && isDotted(requirement);
+  const isOutlined = !isNamed && matchAt(OUTLINED, text, requirement.from) !== null && isDotted(requirement);
   if ((isOutlined || requirement.markedAs === 'note') && !lists.some(introduced)) return [];
   const criteria: Definition[] = [];
   let last = 0;
@@ -150,13 +158,14 @@ export function withKiroRequirements(
   if (role.spec !== 'kiro' || !markdown) return others;
   const [{ blocks }, { text }] = [markdown, scan];
   const requirements = requirementsOf(blocks, text, written);
+  const isNamed = requirements.some(({ from }) => matchAt(NAMED, text, from));
   const own = selfNumbered(blocks, text, written);
   const taken = new Set([...requirements, ...own].map(({ id }) => id));
   const listed = requirements
     .flatMap((requirement, index) =>
       listedCriteria(
         requirement,
-        Math.min(requirement.to, requirements[index + 1]?.from ?? Infinity),
+        { until: Math.min(requirement.to, requirements[index + 1]?.from ?? Infinity), isNamed },
         blocks,
         text,
         written,

@@ -8,7 +8,16 @@ import { byStart, matchAt, type Span, spanAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { declare, type Named, noteFlaw } from '../declared.js';
 import { headingIds } from './heading-ids.js';
-import { ANY_CAPABILITY, ANY_REQUIREMENT, ANY_SCENARIO, keyOfName, NOTATION, slugOfName, specAt, withSymbolsSpelled } from './names.js';
+import {
+  ANY_CAPABILITY,
+  ANY_REQUIREMENT,
+  ANY_SCENARIO,
+  keyOfName,
+  NOTATION,
+  slugOfName,
+  specAt,
+  withSymbolsSpelled,
+} from './names.js';
 
 const REQUIREMENT = /#{2,4} *Requirement(?: \d[\d.]*)?: *(?=\S)/iy;
 const LABEL = /^Requirement(?: \d[\d.]*)?[:：]/i;
@@ -114,7 +123,7 @@ function newNames({ capability, document: { scan } }: Spec): Definition[] {
 }
 
 /** An ID in a requirement's heading takes the place of its name; one in a scenario's is a part of it. */
-function relateToIds(requirements: readonly Definition[], keyed: readonly Definition[]): void {
+function relateToIds(requirements: readonly Definition[], keyed: readonly Definition[], text: string): void {
   const uses = groupBy(keyed, ({ id }) => id);
   const round = enclosing(
     requirements.map((requirement) => ({ ...requirement, start: requirement.from, requirement })),
@@ -128,7 +137,8 @@ function relateToIds(requirements: readonly Definition[], keyed: readonly Defini
     if (!isOwn) continue;
     if (definition.from === requirement.from) requirement.declared.standsIn = true;
     else definition.partOf = requirement.from;
-    definition.markedAs = 'requirement';
+    // In `SHA-256 checksums`, what looks like an ID is one only if the project numbers others like it.
+    if (!(definition.hasOwnPrefix && matchAt(/ \p{L}/uy, text, definition.end))) definition.markedAs = 'requirement';
   }
 }
 
@@ -138,7 +148,12 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const spec = { capability: place.capability, document, blocks };
   const named = requirementsOf(spec);
   const requirements = named.filter(({ partOf }) => partOf === undefined);
-  relateToIds(requirements, keyed);
+  relateToIds(requirements, keyed, document.scan.text);
+  for (const { index, 0: line } of document.scan.text.matchAll(/^###Requirement:.*/gm)) {
+    const message = 'Markdown takes this for no heading, so it was not read. Put a space after the marks.';
+    if (!spanAt(blocks.fences, index))
+      noteFlaw(document.scan, NOTATION, { start: index, end: index + line.length }, message);
+  }
   // Notes in several specs may open with the ID of the one change that touched them all.
   for (const each of keyed) if (each.hasOwnPrefix && each.form !== 'declaration') each.origin = 'past';
   // A requirement on the first line would lie where the capability does.
@@ -162,6 +177,7 @@ export function withRequirements(keyed: Definition[], document: ParsedDocument):
   const renamed = newNames(spec);
   const keys = new Set(renamed.map(({ declared }) => declared?.key));
   // What is modified under its new name is still the one requirement.
-  for (const { declared } of requirements) if (declared?.key !== undefined && keys.has(declared.key)) declared.needs = [];
+  for (const { declared } of requirements)
+    if (declared?.key !== undefined && keys.has(declared.key)) declared.needs = [];
   return [...all, ...renamed].map(proposed).sort(byStart);
 }

@@ -25,6 +25,13 @@ export function specAt(path: string): { capability: string; isChange: boolean } 
   return capability === undefined ? undefined : { capability, isChange: change !== undefined };
 }
 
-const SYMBOLS: Partial<Record<string, string>> = { '#': 'sharp', '+': 'plus', '<': 'below', '>': 'above', '%': 'percent' };
+const SYMBOLS: Partial<Record<string, string>> = {
+  '#': 'sharp',
+  '+': 'plus',
+  '<': 'below',
+  '>': 'above',
+  '%': 'percent',
+};
 
-export const withSymbolsSpelled = (name: string): string => name.replace(/[#+<>%]/g, (symbol) => ` ${SYMBOLS[symbol]} `);
+export const withSymbolsSpelled = (name: string): string =>
+  name.replace(/[#+<>%]/g, (symbol) => ` ${SYMBOLS[symbol]} `);

@@ -62,7 +62,7 @@ function readNameAt(region: Region, at: number, kind: TagKind): void {
   const capability = match[1]?.slice(0, -1) ?? '';
   const tag = add(region, match, capability, kind);
   tag.qualifier = capability;
-  if (!tag.id.includes('-')) tag.inProse = true;
+  if (!match[2]?.trim().includes(' ')) tag.inProse = true;
 }
 
 /** `Implements: "Door lock", "Fan speed"` */

@@ -3,7 +3,14 @@ import { isYamlPath } from '../../model/data-formats.js';
 import { stemOf } from '../../model/paths.js';
 import type { DocumentRole } from '../../model/scheme.js';
 import type { Convention } from '../convention.js';
-import { isNamedForRequirements, liesAmongRequirements, mayBeList, mayHoldYamlRecords, RECORDS, recordsRoleOf } from '../data-files.js';
+import {
+  isNamedForRequirements,
+  liesAmongRequirements,
+  mayBeList,
+  mayHoldYamlRecords,
+  RECORDS,
+  recordsRoleOf,
+} from '../data-files.js';
 import { defineRecords } from './define.js';
 
 const AS_KEY = /^ {0,2}(?:\w+[-_])?requirements:[ \t]*$/im;

@@ -2,10 +2,11 @@
 import type { Scan } from '../../formats/ids/scan.js';
 import type { HeadingBlock } from '../../formats/markdown/blocks.js';
 import type { Definition } from '../../model/facts.js';
-import { byStart, linesOf, type Span, spanAt } from '../../model/text.js';
+import { byStart, linesOf, skip, type Span, spanAt } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { declare, isRetiredStatus, needsOfKind } from '../declared.js';
-import { type Field, type Fields, NOTATION } from './nodes.js';
+import { anchorsIn, declarationOf } from './define.js';
+import { type Field, type Fields } from './nodes.js';
 import { namedBy, readInlineLinks, readRelations } from './relations.js';
 
 const FIELD = /^(- | {2})?\*\*(\w[\w -]{0,40})\*\*: *`?/;
@@ -13,20 +14,22 @@ const UID = /[\w./:-]+/g;
 /** Markdown stops at six marks, and StrictDoc does not. */
 const DEEP_HEADING = /^(#{7,}) +(.*)/gm;
 
+type NodeStart = Omit<HeadingBlock, 'sectionEnd'>;
+
 interface MarkdownNode {
   fields: Fields;
   relations: Fields[];
   /** Words outside any field are the statement. */
-  hasProse: boolean;
+  prose?: string;
 }
 
 function nodeIn(text: string, body: Span, code: readonly Span[]): MarkdownNode {
-  const node: MarkdownNode = { fields: new Map(), relations: [], hasProse: false };
+  const node: MarkdownNode = { fields: new Map(), relations: [] };
   let inRelations = false;
   for (const line of linesOf(text, body).filter((each) => /\S/.test(each.text))) {
     const [opening = '', indent, name] = (!spanAt(code, line.start) && FIELD.exec(line.text)) || [];
     if (name === undefined || (indent !== undefined && !inRelations)) {
-      node.hasProse = true;
+      node.prose ??= line.text;
       inRelations = false;
       continue;
     }
@@ -52,31 +55,50 @@ function parentsOnLine(field: Field | undefined): Fields[] {
   });
 }
 
-function itemOf(scan: Scan, heading: Omit<HeadingBlock, 'sectionEnd'>, end: number, code: readonly Span[]): Definition | undefined {
-  const { fields, relations, hasProse } = nodeIn(scan.text, { start: heading.end, end }, code);
+/** A further node under one heading opens with its type, after a blank line. */
+const NEXT_NODE = /\n\n(?=\*\*Type\*\*:)/gi;
+
+function itemOf(scan: Scan, heading: NodeStart, end: number, code: readonly Span[]): Definition | undefined {
+  const { fields, relations, prose } = nodeIn(scan.text, { start: heading.end, end }, code);
   const uid = fields.get('UID');
+  if (!uid && fields.has('MID') && prose && heading.depth > 1 && !needsOfKind(fields.get('TYPE')?.value ?? ''))
+    scan.unnamed++;
   if (!uid || uid.value.match(UID)?.[0] !== uid.value) return undefined;
   const attachments = readRelations(scan, [...parentsOnLine(fields.get('RELATIONS')), ...relations]);
-  const statesSomething = heading.depth > 1 && (hasProse || fields.has('STATEMENT'));
+  const statesSomething = heading.depth > 1 && (prose !== undefined || fields.has('STATEMENT'));
   const needs = needsOfKind(fields.get('TYPE')?.value ?? (statesSomething ? 'REQUIREMENT' : 'SECTION'));
-  const declared = { notation: NOTATION, ...(needs && { needs }), ...(attachments.length > 0 && { attachments }) };
-  const definition = declare(namedBy(uid), heading.visibleText(), { start: heading.start, end }, declared);
+  const title = heading.visibleText() || (fields.get('TITLE')?.value ?? prose ?? '');
+  const definition = declare(
+    namedBy(uid),
+    title,
+    { start: heading.start, end },
+    declarationOf(fields, needs, attachments),
+  );
   return isRetiredStatus(fields.get('STATUS')?.value) ? { ...definition, retired: true } : definition;
 }
 
 export function defineHeadings({ scan, markdown }: ParsedDocument): Definition[] {
   if (!markdown || !scan.text.includes('UID**:')) return [];
   const { fences } = markdown.blocks;
-  const deep = Array.from(scan.text.matchAll(DEEP_HEADING), ({ index: start, 0: line, 1: marks = '', 2: title = '' }) => ({
-    start,
-    end: start + line.length,
-    depth: marks.length,
-    visibleText: () => title,
-  }));
-  const headings = [...markdown.blocks.headings, ...deep.filter(({ start }) => !spanAt(fences, start))].sort(byStart);
+  const deep = Array.from(
+    scan.text.matchAll(DEEP_HEADING),
+    ({ index: start, 0: line, 1: marks = '', 2: title = '' }) => ({
+      start,
+      end: start + line.length,
+      depth: marks.length,
+      visibleText: () => title,
+    }),
+  );
+  const titled = [...markdown.blocks.headings, ...deep.filter(({ start }) => !spanAt(fences, start))];
+  const belowTitle = new Set(titled.map(({ end }) => skip(/\s*/y, scan.text, end)));
+  const untitled = Array.from(scan.text.matchAll(NEXT_NODE), ({ index }) => index + 2)
+    .filter((start) => !belowTitle.has(start) && !spanAt(fences, start))
+    .map((start): NodeStart => ({ start, end: start, depth: 2, visibleText: () => '' }));
+  const headings = [...titled, ...untitled].sort(byStart);
   const items = headings.flatMap(
     (heading, index) => itemOf(scan, heading, headings[index + 1]?.start ?? scan.text.length, fences) ?? [],
   );
-  if (items.length > 0) readInlineLinks(scan, fences);
-  return items;
+  if (items.length === 0) return [];
+  readInlineLinks(scan, fences);
+  return [...items, ...anchorsIn(scan.text).filter(({ start }) => !spanAt(fences, start))];
 }

@@ -9,7 +9,7 @@ import { isTestRole } from './relations.js';
 
 const MARKER = /@relation[({]([^(){}]{0,2000})([)}])?/g;
 /** A marker may wrap over the lines of its comment. */
-const ARGUMENT = /[A-Za-z][\w/.-]*(?:=\w*)?/g;
+const ARGUMENT = /[\da-f]{32}|[A-Za-z][\w/.-]*(?:=\w*)?/g;
 const skipMarker = (end: string): RegExp => new RegExp(String.raw`@relation[({]skip, scope=range_${end}[)}]`, 'g');
 
 const skippedIn = memoize(({ text }: Scan) => spansBetween(text, skipMarker('start'), skipMarker('end')));

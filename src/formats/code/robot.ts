@@ -26,16 +26,21 @@ export function robotClaims(text: string): RobotClaim[] {
     const isInTests = /^(?:test|task)/.test(section);
     if (opened !== undefined || !(isInTests || section.startsWith('setting'))) continue;
     const opensTest = isInTests && /^[^\s#.]/.test(line);
-    if (opensTest) owners.push({ claims: [{ kind: 'title', start, end: start + line.search(/\t| {2}|$/) }], isSkipped: false });
+    if (opensTest)
+      owners.push({ claims: [{ kind: 'title', start, end: start + line.search(/\t| {2}|$/) }], isSkipped: false });
     const owner = (isInTests && owners.at(-1)) || suite;
     owner.isSkipped ||= SKIPS.test(line);
 
     const [goesOn, tags, documentation] = [GOES_ON, TAGS, DOCUMENTATION].map((each) => each.exec(line)?.[0]);
     if (goesOn === undefined) setting = tags ? 'title' : documentation ? 'comment' : undefined;
     const from = (goesOn ?? tags ?? documentation ?? '').length;
-    if (setting === 'comment') owner.claims.push({ kind: setting, start: start + from + line.slice(from).search(/\S|$/), end });
+    if (setting === 'comment')
+      owner.claims.push({ kind: setting, start: start + from + line.slice(from).search(/\S|$/), end });
     for (const { index, 0: cell } of setting === 'title' ? line.slice(from).matchAll(CELL) : [])
-      if (!/^[#-]/.test(cell)) owner.claims.push({ kind: 'title', start: start + from + index, end: start + from + index + cell.length });
+      if (!/^[#-]/.test(cell))
+        owner.claims.push({ kind: 'title', start: start + from + index, end: start + from + index + cell.length });
   }
-  return owners.flatMap(({ claims, isSkipped }) => claims.map((claim) => ({ ...claim, isSkipped: isSkipped || suite.isSkipped })));
+  return owners.flatMap(({ claims, isSkipped }) =>
+    claims.map((claim) => ({ ...claim, isSkipped: isSkipped || suite.isSkipped })),
+  );
 }

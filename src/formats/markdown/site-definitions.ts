@@ -2,7 +2,7 @@
 import { partitionPoint } from '../../model/collections.js';
 import type { Definition, DefinitionForm, DefinitionKind } from '../../model/facts.js';
 import type { Fence } from '../../model/outline.js';
-import { lineEnd, matchAt } from '../../model/text.js';
+import { lineEnd, matchAt, skip } from '../../model/text.js';
 import type { Scan } from '../ids/scan.js';
 import { STATEMENT_COLUMN } from '../words.js';
 import type { Blocks } from './blocks.js';
@@ -59,8 +59,13 @@ function formOf({ kind, checkbox, bracketed }: Site): DefinitionForm {
   return kind === 'inHeading' || kind === 'row' || checkbox ? 'listing' : 'statement';
 }
 
-function titleOf({ title, end, titleEnd, row }: Site, kind: DefinitionKind, written: string): string {
+/** `- **intent:** `, below an item that holds only its ID. */
+const FIRST_FIELD = /\n\s+[-*+] (?:\*\*[\w ]{1,20}(?::\*\*|\*\*:))?/y;
+
+function titleOf({ title, end, titleEnd, to, row }: Site, kind: DefinitionKind, written: string): string {
   const following = title ?? titleIn(written, end, titleEnd);
+  const below = following === '' && to > titleEnd ? skip(FIRST_FIELD, written, titleEnd) : titleEnd;
+  if (!row && below > titleEnd) return titleIn(written, below, lineEnd(written, below));
   if (!row) return following;
   const stated = kind === 'key' ? statementColumn(row.header()) : -1;
   const cell = row.cells()[stated > 0 && stated !== row.column ? stated : row.column + 1] ?? '';

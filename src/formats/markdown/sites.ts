@@ -133,6 +133,10 @@ function inParagraph(scan: Scan, paragraph: ParagraphBlock, into: Site[]): void 
     if (!named) continue;
     const [, checkbox, marks = ''] = matchAt(LINE_OPENING, text, from) ?? [];
     const isFirst = from === paragraph.start;
+    // The title above ends where the next line opens with an ID and a colon.
+    const above = into.at(-1);
+    if (!isFirst && above?.from === paragraph.start && above.titleEnd > from && matchAt(/[*_]*:/y, text, named.end))
+      above.titleEnd = from;
     into.push({
       id: named.id,
       start: named.start,

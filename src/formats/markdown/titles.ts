@@ -20,7 +20,11 @@ const entities = lazyLibrary<typeof Entities>('entities/decode');
 
 function held(written: string, escaped: string | undefined): string {
   if (escaped !== undefined) return String.fromCodePoint(HELD + escaped.charCodeAt(0));
-  return written.startsWith('&') ? entities().decodeHTMLStrict(written).replace(/[!-~]/, (mark) => held('', mark)) : written;
+  return written.startsWith('&')
+    ? entities()
+        .decodeHTMLStrict(written)
+        .replace(/[!-~]/, (mark) => held('', mark))
+    : written;
 }
 
 const released = (text: string): string =>

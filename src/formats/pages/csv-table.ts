@@ -8,5 +8,6 @@ const withQuotesFirst = (text: string): string => text.replace(/(?<=^|,)( +)"/gm
 
 export function csvTableRows(text: string, lines: readonly Line[]): PageRow[] {
   const [start = 0, end = 0] = [lines[0]?.start, lines.at(-1)?.end];
-  return splitCsv(withQuotesFirst(text.slice(start, end)), ',', start).rows;
+  const { rows } = splitCsv(withQuotesFirst(text.slice(start, end)), ',', start);
+  return rows.map((row) => ({ ...row, start: row.cells[0]?.start ?? row.start }));
 }

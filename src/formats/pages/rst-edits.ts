@@ -10,7 +10,8 @@ const growthOf = ({ start, end, text }: TextEdit): number => text.length - (end 
 /** Where the cell at an offset ends, if it lies in a table of fixed columns and is not free to grow. */
 function endOfCell(text: string, line: Span, offset: number): number | undefined {
   const written = textOf(text, line);
-  if (/^\s*\|.*\|\s*$/.test(written) && bordersAbove(text, line, GRID_BORDER).length > 0) return text.indexOf('|', offset);
+  if (/^\s*\|.*\|\s*$/.test(written) && bordersAbove(text, line, GRID_BORDER).length > 0)
+    return text.indexOf('|', offset);
   const borders = bordersAbove(text, line, COLUMNS_BORDER);
   const columns = Array.from(borders[0]?.matchAll(/=+/g) ?? [], ({ index }) => line.start + index);
   const next = columns.find((start) => start > offset);
@@ -42,7 +43,9 @@ function longerAdornments(text: string, line: Span, growth: number): TextEdit[] 
   const above = line.start > 0 ? lineAt(text, line.start - 1) : undefined;
   const lacking = line.end - line.start + growth - (matchAt(/\S+/y, text, below.start)?.[0].length ?? 0);
   const adornments = above && textOf(text, above) === textOf(text, below) ? [above, below] : [below];
-  return lacking > 0 ? adornments.map(({ start }) => ({ start, end: start, text: text.charAt(start).repeat(lacking) })) : [];
+  return lacking > 0
+    ? adornments.map(({ start }) => ({ start, end: start, text: text.charAt(start).repeat(lacking) }))
+    : [];
 }
 
 /** The edits, and those that they make necessary. Throws if a table has no room for them. */

@@ -62,9 +62,14 @@ export function listTableRows(lines: readonly Line[]): PageRow[] {
   let cellIndent = Infinity;
   for (const line of filled) {
     const opensRow = indentOf(line) <= rowIndent;
-    const [opening = '', before = ''] = (opensRow ? /^(\s*[-*+]\s+)[-*+](?: +|$)/ : /^(\s*)[-*+](?: +|$)/).exec(line.text) ?? [];
+    const [opening = '', before = ''] =
+      (opensRow ? /^(\s*[-*+]\s+)[-*+](?: +|$)/ : /^(\s*)[-*+](?: +|$)/).exec(line.text) ?? [];
     const opensCell = opening !== '' && (opensRow || before.length <= cellIndent);
-    const part = cellAt(line.text.slice(opensCell ? opening.length : 0), line.start + (opensCell ? opening.length : 0), line.end);
+    const part = cellAt(
+      line.text.slice(opensCell ? opening.length : 0),
+      line.start + (opensCell ? opening.length : 0),
+      line.end,
+    );
     if (opensRow) rows.push({ start: part.start, end: line.end, cells: [] });
     if (opensRow) cellIndent = Infinity;
     const row = rows.at(-1) as PageRow;
@@ -72,7 +77,8 @@ export function listTableRows(lines: readonly Line[]): PageRow[] {
     if (opensCell) {
       cellIndent = before.length;
       row.cells.push(part);
-    } else if (last) row.cells[row.cells.length - 1] = last.text ? { ...last, text: `${last.text} ${part.text}` } : part;
+    } else if (last)
+      row.cells[row.cells.length - 1] = last.text ? { ...last, text: `${last.text} ${part.text}` } : part;
     row.end = line.end;
   }
   return rows;

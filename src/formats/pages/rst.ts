@@ -35,7 +35,10 @@ class RstReader {
       if (isBlank(line)) this.page.endParagraph();
       index = isBlank(line)
         ? index + 1
-        : (this.#heading(line, index) ?? this.#markup(line, index) ?? this.#table(line, index) ?? this.#words(line, index));
+        : (this.#heading(line, index) ??
+          this.#markup(line, index) ??
+          this.#table(line, index) ??
+          this.#words(line, index));
     }
   }
 

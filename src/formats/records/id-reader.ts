@@ -13,6 +13,8 @@ export const idReaderOf =
     const id = withPlainMarks(text).trim();
     const shape = ids.mayStartAt(id, 0) ? ids.shapeOf(id) : undefined;
     const isKeyed =
-      shape?.kind === 'free' || shape?.kind === 'custom' || (shape?.kind === 'dashed' && (/\d/.test(id) || id === shape.key));
+      shape?.kind === 'free' ||
+      shape?.kind === 'custom' ||
+      (shape?.kind === 'dashed' && (/\d/.test(id) || id === shape.key));
     return isKeyed && !isPlaceholderId(id) ? id : undefined;
   };

@@ -26,7 +26,13 @@ function plainNode(node: Jsonc.Node, text: string): YamlNode {
   }
   // As it is written, since `1.0` is not the release `1`.
   const written = type === 'null' ? '' : text.slice(start, end);
-  return { kind: 'scalar', start, end, text: type === 'string' ? String(node.value) : written, isQuoted: type === 'string' };
+  return {
+    kind: 'scalar',
+    start,
+    end,
+    text: type === 'string' ? String(node.value) : written,
+    isQuoted: type === 'string',
+  };
 }
 
 /** The parser calls itself for each level. */
@@ -47,6 +53,9 @@ export function parseJson(text: string): ParsedJson {
   const root = tree && plainNode(tree, text);
   const [first] = errors;
   if (!first) return { root };
-  const message = jsonc().printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+  const message = jsonc()
+    .printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
   return { root, error: { start: first.offset, end: first.offset, message } };
 }

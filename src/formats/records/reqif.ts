@@ -65,7 +65,8 @@ class ReqifReader {
     walkXml(xml, {
       open: (element) => {
         const { name, parent, attributes } = element;
-        if (!parent && name !== 'REQ-IF') throw new XmlError(`its root element is <${name}>, not <REQ-IF>`, element.start);
+        if (!parent && name !== 'REQ-IF')
+          throw new XmlError(`its root element is <${name}>, not <REQ-IF>`, element.start);
         if (isInText) return void (words += INLINE.test(name) ? '' : ' ');
         words = '';
         isInText = name === 'THE-VALUE';
@@ -74,7 +75,9 @@ class ReqifReader {
         if (/^(?:SPEC-OBJECT|SPEC-RELATION|SPECIFICATION)$/.test(name))
           holder = { element, start: base + element.start, end: 0, values: [], references: {}, members: [] };
         else if (holder && name.startsWith('ATTRIBUTE-VALUE-'))
-          holder.values.push((value = { definition: '', choices: [], cell: this.attributeOf(element, 'THE-VALUE', base) }));
+          holder.values.push(
+            (value = { definition: '', choices: [], cell: this.attributeOf(element, 'THE-VALUE', base) }),
+          );
       },
       text: (text) => void (words += text),
       close: (element, end) => {
@@ -87,7 +90,8 @@ class ReqifReader {
         else if (value && name === 'ENUM-VALUE-REF') value.choices.push(words.trim());
         else if (value && parent?.name === 'DEFINITION') value.definition = words.trim();
         else if (parent?.name === 'OBJECT') holder.members.push(words.trim());
-        else if (name.endsWith('-REF') && parent?.parent === holder.element) holder.references[parent.name] = words.trim();
+        else if (name.endsWith('-REF') && parent?.parent === holder.element)
+          holder.references[parent.name] = words.trim();
         if (element !== holder.element) return;
         this.holders.push({ ...holder, end: base + end });
         holder = value = undefined;

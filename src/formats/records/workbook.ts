@@ -93,7 +93,10 @@ function shownValue(stored: string, { t: type, s: style }: Partial<Record<string
 
 /** From 1, for a reference such as `AB12`. */
 const columnOf = (reference: string): number =>
-  [...(/^[A-Z]{1,3}/.exec(reference)?.[0] ?? '')].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0);
+  [...(/^[A-Z]{1,3}/.exec(reference)?.[0] ?? '')].reduce(
+    (column, letter) => column * 26 + letter.charCodeAt(0) - 64,
+    0,
+  );
 
 function writeSheet(zip: Zip, part: string, book: Book, write: (text: string, times?: number) => void): void {
   // The cell that is being read, and the one that the text has reached.
