@@ -21,9 +21,10 @@ type Sign = readonly string[];
 
 const specOf = (catalog: Catalog, { file }: Item): string => catalog.specs.homeOf(file.path) ?? '';
 
-const termsOfItem = memoize(({ definition, parent }: Item) =>
-  termsOf(`${definition.title} ${parent?.definition.title ?? ''}`),
-);
+const termsOfTitle = memoize(({ definition }: Item) => termsOf(definition.title));
+
+const termsOfItem = (item: Item): Set<string> =>
+  item.parent ? new Set([...termsOfTitle(item), ...termsOfTitle(item.parent)]) : termsOfTitle(item);
 
 /** Every spec may have a `1.1`, so the items that share a key are sorted just once: by spec, and by their words. */
 const sortedIn = memoize((catalog: Catalog) =>
@@ -48,11 +49,9 @@ const specsByTerm = memoize(({ specs }: Catalog) => {
 /** From 0 for a word that every requirement has, to 1 for one that a single requirement has. */
 const rarityIn = memoize((catalog: Catalog) => {
   const { items } = catalog;
-  const holders = groupBy(
-    items.flatMap((item) => [...termsOfItem(item)]),
-    (term) => term,
-  );
-  return remembered((term: string) => 1 - Math.log(holders.get(term)?.length ?? 1) / Math.log(items.length + 1));
+  const holders = new Map<string, number>();
+  for (const item of items) for (const term of termsOfTitle(item)) holders.set(term, (holders.get(term) ?? 0) + 1);
+  return (term: string): number => 1 - Math.log(holders.get(term) ?? 1) / Math.log(items.length + 1);
 });
 
 function leaderOf(scores: ReadonlyMap<string, number>): Sign {

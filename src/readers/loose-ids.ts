@@ -13,6 +13,21 @@ const OPENINGS = {
   data: sequence([anyOf(CELL_BREAKS.data), /[\s'"*=[-]{0,8}$/]),
 };
 
+/** Where an ID of the file's own families, or of a built-in one, may start. Fixed letters are far quicker to find than any ID. */
+function startsLike(text: string, definitions: readonly Definition[]): number[] {
+  const starts: number[] = [];
+  for (const opening of new Set([
+    'REQ',
+    'FR',
+    'NFR',
+    ...definitions.map(({ id }) => /^\p{L}{0,8}/u.exec(id)?.[0] ?? ''),
+  ])) {
+    if (opening === '') continue;
+    for (let at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) starts.push(at);
+  }
+  return starts.sort((a, b) => a - b);
+}
+
 /** The first place of each. `comments` are left out on purpose by whoever wrote them. */
 export function looseIdsIn(
   scan: Scan,
@@ -20,11 +35,12 @@ export function looseIdsIn(
   kind: keyof typeof OPENINGS,
   comments: readonly Span[] = [],
 ): NonNullable<FileFacts['looseIds']> {
-  if (definitions.length === 0) return [];
+  // A notation with names for IDs has a grammar that finds its own faults.
+  if (definitions.every(({ declared }) => declared)) return [];
   const { text, tags, scheme } = scan;
   const taken = new Set([...definitions, ...tags].map(({ start }) => start));
   const seen = new Set(definitions.map(({ id }) => id));
-  return scheme.ids.startsIn(text).flatMap((start) => {
+  return startsLike(text, definitions).flatMap((start) => {
     const named = taken.has(start) ? undefined : readEscaped(scheme.ids, text, start);
     if (!named || seen.has(named.id) || isPlaceholderId(named.id) || goesOn(text, named.end)) return [];
     const before = lineUpTo(text, start, 200);

@@ -40,12 +40,12 @@ test('with a version 1 lock, a later copy of a text does not hide a change to it
 });
 
 test.each([
-  ['lock-2', '// Implements: REQ-009', 1],
-  ['lock-2', '// REQ-009: cools', 0],
-  ['lock-3', '// REQ-009: cools', 1],
+  ['lock-2', '// Implements: REQ-020', 1],
+  ['lock-2', '// REQ-020: cools', 0],
+  ['lock-3', '// REQ-020: cools', 1],
 ])('under %s, a new %j is unaccepted %i times', (name, tag, count) => {
   const p = fixture('stored/project').add(fixture(`stored/${name}`).contents());
-  p.append(PAGE, '\n### REQ-009: Cool\n').write('src/cool.ts', `${tag}\n`);
+  p.append(PAGE, '\n### REQ-020: Cool\n').write('src/cool.ts', `${tag}\n`);
   expect(p.of('unaccepted-link')).toHaveLength(count);
 });
 
