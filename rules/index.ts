@@ -1,8 +1,11 @@
 import type { Rule } from '../src/model/rule.js';
 import { dependencyCycle } from './chain/dependency-cycle.js';
 import { forwardReference } from './chain/forward-reference.js';
+import { invalidField } from './chain/invalid-field.js';
 import { missingCumulativeTag } from './chain/missing-cumulative-tag.js';
+import { missingParent } from './chain/missing-parent.js';
 import { missingTraceabilitySection } from './chain/missing-traceability-section.js';
+import { notRefined } from './chain/not-refined.js';
 import { orphanDocument } from './chain/orphan-document.js';
 import { tagChainGap } from './chain/tag-chain-gap.js';
 import { misplacedTag } from './coverage/misplaced-tag.js';
@@ -69,8 +72,11 @@ import { unknownThreshold } from './templates/unknown-threshold.js';
 export const RULES: readonly Rule[] = [
   dependencyCycle,
   forwardReference,
+  invalidField,
   missingCumulativeTag,
+  missingParent,
   missingTraceabilitySection,
+  notRefined,
   orphanDocument,
   tagChainGap,
   ambiguousId,

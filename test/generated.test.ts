@@ -1,3 +1,4 @@
+import { fixture } from './helpers/project.js';
 // `npm run generate` rewrites these files.
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { Ajv } from 'ajv';
@@ -5,6 +6,7 @@ import { expect, test } from 'vitest';
 import { RULES } from '../rules/index.js';
 import { UNCHECKED_CODES } from '../rules/unchecked-codes.js';
 import { configSchema } from '../src/config/schema.js';
+import { followPage, shellIn } from './helpers/transcript.js';
 
 function table(rules) {
   const rows = rules.map(({ name, level, levelInAll, fixable, description, codes = [] }) => {
@@ -57,4 +59,10 @@ test('the JSON Schema takes a good config and refuses a bad one', () => {
     isValid({ version: 1, docs: ['docs'], rules: { 'unknown-id': ['warn'] }, layers: { REQ: { nested: false } } }),
   ).toBe(true);
   expect([{ doc: [] }, { rules: { 'unknown-id': 'loud' } }].map((config) => isValid(config))).toEqual([false, false]);
+});
+
+test('the page on a regulated product prints what it shows', async () => {
+  const p = fixture('regulated');
+  await followPage('docs/regulated.md', p, shellIn(p));
+  expect(p.read('matrix.html')).toContain('for <b id="release">v1.0</b>');
 });

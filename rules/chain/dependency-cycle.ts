@@ -10,6 +10,10 @@ interface Dependency {
   link: Link;
 }
 
+/** Plain links between two items, and `Traces to:`, may well run both ways. */
+const saysWhichIsAbove = ({ formal, field, isParent }: Link['tag']): boolean =>
+  field ? isParent === true && !/trace|links/i.test(field.name) : formal !== undefined && formal.relation !== 'linked';
+
 function dependenciesOf(project: Project): Map<Item, Dependency[]> {
   const dependencies = new Map<Item, Dependency[]>();
   for (const file of project.files) {
@@ -22,10 +26,8 @@ function dependenciesOf(project: Project): Map<Item, Dependency[]> {
       if (to && from && to.parent !== from) addTo(dependencies, from, { from, to, link });
     }
   }
-  // Plain links between two items, and `Traces to:`, may well run both ways.
   for (const { upper, lower, link } of refinementsOf(project))
-    if (link.tag.formal && link.tag.formal.relation !== 'linked')
-      addTo(dependencies, lower, { from: lower, to: upper, link });
+    if (saysWhichIsAbove(link.tag)) addTo(dependencies, lower, { from: lower, to: upper, link });
   return dependencies;
 }
 

@@ -1,4 +1,5 @@
 import { locationOf } from '../../src/model/project.js';
+import { restsOn } from '../../src/model/refinement.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const deprecatedReference: Rule = {
@@ -7,8 +8,9 @@ export const deprecatedReference: Rule = {
   level: 'warn',
   codes: ['XDOC-005'],
   check({ project, file, document, report }) {
-    for (const { tag, target } of project.linksIn(file)) {
-      if (!target?.retired || tag.implied || tag.inProse || tag.kind === 'related' || tag.kind === 'mention') continue;
+    for (const link of project.linksIn(file)) {
+      const { tag, target } = link;
+      if (!target?.retired || tag.implied || tag.inProse || tag.kind === 'mention' || !restsOn(project, link)) continue;
       // A document may speak of its own retired parts, but live work cannot wait for one.
       const isOwnPart = document !== undefined && target.document === document && tag.kind !== 'depends';
       if (isOwnPart || project.ownerAt(file, tag.start)?.retired) continue;

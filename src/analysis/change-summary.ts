@@ -1,6 +1,8 @@
 // What a change did to the requirements, for the reviewer of a pull request or the reader of a release.
 import { groupBy } from '../model/collections.js';
+import { heightOf } from '../model/levels.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
+import { uppersOf } from '../model/refinement.js';
 import { coverageOf, isCovered, type Place, placeOfLink, type ShowPath, stateOf } from './coverage.js';
 import { isAboveRequirements } from './deep-coverage.js';
 import { type ItemChanges, ownWordingOf } from './item-changes.js';
@@ -20,7 +22,7 @@ export interface ChangeSummary {
   /** `state` is empty for what needs no coverage. */
   added: (Named & { text: string; state: string })[];
   /** `citedAt` holds the tags that are left behind. */
-  removed: (Named & { isRetired: boolean; citedAt: Place[] })[];
+  removed: (Named & { text: string; isRetired: boolean; citedAt: Place[] })[];
   /** `before` and `after` are IDs. */
   renamed: Shift[];
   /** `before` and `after` are texts. */
@@ -44,7 +46,17 @@ const named = (item: Item): Named => ({ id: qualifiedId(item), title: item.defin
 const statesNeed = (project: Project, item: Item): boolean =>
   item.isRequirement ||
   (item.kind === 'key' && item.isBinding) ||
-  (item.kind === 'element' && isAboveRequirements(project, item));
+  (item.kind !== 'document' && isAboveRequirements(project, item));
+
+/** A release is compared at every level: hazards, test cases and tasks too. */
+const isOfAnyLevel = (project: Project, item: Item): boolean =>
+  statesNeed(project, item) ||
+  item.kind === 'element' ||
+  (item.kind === 'key' &&
+    (item.series.source === 'config' ||
+      heightOf(project, item) > 0 ||
+      project.levels.isTestCase(item) ||
+      uppersOf(project, item).length > 0));
 
 /** Without the ID and title that open it, and that would run into its first sentence. */
 function bodyOf(project: Project, item: Item): string {
@@ -79,9 +91,16 @@ function renamesIn(before: Project, now: Project, { pairs, changed, removed }: I
 }
 
 /** Code and tests count for one each. */
-const WORTH = { covered: 2, untested: 1, unimplemented: 1, uncovered: 0, failing: 0 };
+const WORTH = { covered: 2, untested: 1, unimplemented: 1, unrefined: 1, uncovered: 0, failing: 0 };
 
-export function summariseChange(before: Project, now: Project, changes: ItemChanges, shown: ShowPath): ChangeSummary {
+export function summariseChange(
+  before: Project,
+  now: Project,
+  changes: ItemChanges,
+  shown: ShowPath,
+  isRelease = false,
+): ChangeSummary {
+  const matters = isRelease ? isOfAnyLevel : statesNeed;
   const { pairs, changed, removed } = changes;
   const coverageIn = (project: Project): Map<Item, ReturnType<typeof coverageOf>> =>
     new Map(
@@ -106,17 +125,18 @@ export function summariseChange(before: Project, now: Project, changes: ItemChan
   const oldNames = new Set(renames.values());
   for (const item of removed.filter((each) => !oldNames.has(each))) {
     const citedAt = leftBehindBy(now, item).map(({ link }) => placeOfLink(link, shown));
-    if (statesNeed(before, item)) summary.removed.push({ ...named(item), isRetired: false, citedAt });
+    if (matters(before, item))
+      summary.removed.push({ ...named(item), text: bodyOf(before, item), isRetired: false, citedAt });
     else summary.others.push(qualifiedId(item));
   }
   const isChanged = new Set(changed);
   for (const [item, namesake] of pairs) {
     const earlier = namesake ?? renames.get(item);
     const [old, row] = [earlier && was.get(earlier), is.get(item)];
-    if (earlier && item.retired && statesNeed(before, earlier) && !earlier.retired)
-      summary.removed.push({ ...named(item), isRetired: true, citedAt: [] });
+    if (earlier && item.retired && matters(before, earlier) && !earlier.retired)
+      summary.removed.push({ ...named(item), text: bodyOf(before, earlier), isRetired: true, citedAt: [] });
     else if (isChanged.has(item)) {
-      if (!statesNeed(now, item)) summary.others.push(qualifiedId(item));
+      if (!matters(now, item)) summary.others.push(qualifiedId(item));
       else if (namesake) summary.reworded.push(rewordingOf(before, namesake, now, item));
       else if (earlier)
         summary.renamed.push({ ...named(item), before: qualifiedId(earlier), after: qualifiedId(item) });

@@ -1,8 +1,11 @@
 import { targetsOf } from '../model/citations.js';
 import { groupBy, memoize, unique } from '../model/collections.js';
+import type { Fields } from '../model/fields.js';
+import { heightOf, isCitedAsWhole, needsBelow } from '../model/levels.js';
 import type { Need } from '../model/notations.js';
 import { count, listOf, percentOf } from '../model/words.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
+import { refinersOf, uppersOf } from '../model/refinement.js';
 import {
   coverageOf,
   isCovered,
@@ -11,32 +14,48 @@ import {
   placeOfLink,
   type RequirementCoverage,
   type ShowPath,
-  type Status,
-  STATUSES,
 } from './coverage.js';
-import { isAboveRequirements, type Stop, stopFinder } from './deep-coverage.js';
+import { chainWalker, isAboveRequirements, isInLowerLayer, type Stop } from './deep-coverage.js';
 import type { TestResults } from './results/test-results.js';
+import { EVERY_ITEM } from './selection.js';
+import { type Status, STATUSES } from './status.js';
 import { dependentsOf, depthOf, isInherited, linksAbove } from './trace.js';
 
 export interface Reference extends Place {
   id: string;
 }
 
-export interface RequirementRow extends RequirementCoverage {
-  /** Its layer, spec or family. */
-  group: string;
-  /** What it comes from, and the documents that come from it. */
+interface Neighbours {
+  /** What it comes from, and the items and documents that come from it. */
   upstream: Reference[];
   downstream: Reference[];
 }
 
-export interface ChainRow extends Reference {
+export interface RequirementRow extends RequirementCoverage, Neighbours {
+  /** Its layer, spec or family. */
+  group: string;
+}
+
+/** An item below the requirements, which counts towards no figure: a test case, a story, a task or a plan. */
+export interface LowerRow extends Reference, Neighbours, Pick<RequirementCoverage, 'implementedBy' | 'validatedBy'> {
   layer: string;
+  title: string;
+  fields: Fields;
+  /** Only a test case has one. */
+  status: Status | null;
+}
+
+/** An item above the requirements. */
+export interface ChainRow extends Reference, Neighbours {
+  layer: string;
+  fields: Fields;
   title: string;
   covered: boolean;
   /** The worst that is below it. */
   status: 'covered' | 'suspect' | 'uncovered' | 'failing';
   stops: (Reference & Pick<Stop, 'reason'>)[];
+  /** The layers below cite it only with a tag for its whole document. */
+  byWholeDocument?: true;
 }
 
 export interface GroupTotals {
@@ -51,6 +70,7 @@ export interface CoverageReport {
   version: 1;
   requirements: RequirementRow[];
   chains: ChainRow[];
+  below: LowerRow[];
   layers: GroupTotals[];
   summary: { requirements: number; covered: number; suspect: number; percent: number; notes: string[] };
 }
@@ -59,15 +79,19 @@ const groupOf = (project: Project, item: Item): string =>
   item.document?.layer.name ??
   project.specOf(item.file.path) ??
   item.definition.declared?.scope ??
+  (item.series.source === 'config' ? item.series.family : undefined) ??
   /^[A-Za-z]*/.exec(item.id)?.[0] ??
   '';
 
-function neighbours(project: Project, item: Item, shown: ShowPath): Pick<RequirementRow, 'upstream' | 'downstream'> {
+function neighbours(project: Project, item: Item, shown: ShowPath): Neighbours {
   const upstream = targetsOf(linksAbove(project, item)).sort((a, b) => depthOf(a) - depthOf(b));
   const inDocuments = dependentsOf(project, item).filter(
     (each) => each.link.file.role.kind === 'document' && !isInherited(project, each),
   );
-  const owners = groupBy(inDocuments, ({ link }) => project.ownerAt(link.file, link.tag.start) ?? link.file);
+  const owners = groupBy(
+    inDocuments,
+    ({ link, item: lower }) => (link.tag.field ? lower : project.ownerAt(link.file, link.tag.start)) ?? link.file,
+  );
   return {
     upstream: upstream.map((each) => ({ id: qualifiedId(each), ...placeOfItem(each, shown) })),
     downstream: [...owners].flatMap(([owner, [first]]) =>
@@ -120,39 +144,11 @@ function resultNotes(
   return notes;
 }
 
-/** `isReported` narrows the rows. */
-export function coverageReport(
-  project: Project,
-  shown: ShowPath,
-  isReported: (item: Item) => boolean,
-  results?: TestResults,
-): CoverageReport {
-  const coverage = memoize((item: Item) => coverageOf(project, item, shown, results));
-  const stopsOf = stopFinder(project, coverage);
-  const items = project.items.filter(isReported).sort((a, b) => depthOf(a) - depthOf(b));
-  const requirements = items
-    .filter(({ isRequirement }) => isRequirement)
-    .map((item) => ({ ...coverage(item), group: groupOf(project, item), ...neighbours(project, item, shown) }));
-  const describe = memoize(({ item, reason }: Stop) => ({
-    id: qualifiedId(item),
-    reason,
-    ...placeOfItem(item, shown),
-  }));
-  const chains = items
-    .filter((item) => isAboveRequirements(project, item))
-    .map((item) => ({
-      id: item.id,
-      layer: groupOf(project, item),
-      title: item.definition.title,
-      ...placeOfItem(item, shown),
-      covered: stopsOf(item).length === 0,
-      status: statusAbove(stopsOf(item)),
-      stops: stopsOf(item)
-        .toSorted((a, b) => Number(b.reason === 'failing') - Number(a.reason === 'failing'))
-        .map(describe),
-    }));
+/** A keyed item that is linked below a requirement, and needs nothing of its own. */
+const supports = (project: Project, item: Item): boolean =>
+  !item.document && !item.retired && !item.isBinding && uppersOf(project, item).length > 0;
 
-  const covered = requirements.filter(isCovered).length;
+function notesOnReading(project: Project, items: readonly Item[], shown: ShowPath): string[] {
   const unreadable = unique(
     project.files
       .filter(({ facts }) => facts.problems?.some(({ kind, hides }) => kind === 'unreadable' || hides))
@@ -160,10 +156,80 @@ export function coverageReport(
   );
   const isNeeded = (need: Need): boolean =>
     items.length === 0 || items.some((item) => project.needsOf(item).includes(need));
-  const notes = [
+  return [
     ...(project.hasSources || !isNeeded('code') ? [] : ['no source file was read']),
     ...(project.hasTests || !isNeeded('tests') ? [] : ['no test file was read']),
     ...unreadable.map((path) => `${path} could not be read in full`),
+  ];
+}
+
+/** `isReported` and `selection` narrow the rows. */
+export function coverageReport(
+  project: Project,
+  shown: ShowPath,
+  isReported: (item: Item) => boolean,
+  results?: TestResults,
+  selection = EVERY_ITEM,
+): CoverageReport {
+  const coverage = memoize((item: Item) => coverageOf(project, item, shown, results, selection));
+  const { stopsOf, isWanted } = chainWalker(project, coverage, selection);
+  const items = project.items
+    .filter(isReported)
+    .sort((a, b) => depthOf(a) - depthOf(b) || (a.document ? 0 : heightOf(project, b) - heightOf(project, a)));
+  const rowOf = (item: Item): Omit<ChainRow, 'covered' | 'status' | 'stops'> => ({
+    id: item.id,
+    layer: groupOf(project, item),
+    title: item.definition.title,
+    ...placeOfItem(item, shown),
+    fields: project.fieldsOf(item),
+    ...neighbours(project, item, shown),
+  });
+
+  const requirements = items
+    .filter((item) => item.isRequirement && selection.includes(item))
+    .map((item) => ({ ...coverage(item), group: groupOf(project, item), ...neighbours(project, item, shown) }));
+
+  const describe = memoize(({ item, reason }: Stop) => ({
+    id: qualifiedId(item),
+    reason,
+    ...placeOfItem(item, shown),
+  }));
+  const isUpperLevel = (item: Item): boolean =>
+    needsBelow(project, item).length > 0 || refinersOf(project, item).length > 0;
+  const isAbove = (item: Item): boolean =>
+    isAboveRequirements(project, item) || (item.isRequirement && selection.accompanies(item) && isUpperLevel(item));
+  const chains = items
+    .filter((item) => isAbove(item) && isWanted(item))
+    .map((item) => ({
+      ...rowOf(item),
+      covered: stopsOf(item).length === 0,
+      status: statusAbove(stopsOf(item)),
+      stops: stopsOf(item)
+        .toSorted((a, b) => Number(b.reason === 'failing') - Number(a.reason === 'failing'))
+        .map(describe),
+      ...(isCitedAsWhole(project, item) && { byWholeDocument: true as const }),
+    }));
+
+  const isBelow = (item: Item): boolean =>
+    item.isRequirement ? selection.accompanies(item) : isInLowerLayer(project, item) || supports(project, item);
+  const servesSelected = (item: Item): boolean =>
+    selection === EVERY_ITEM ||
+    (selection.admits(item) &&
+      targetsOf(linksAbove(project, item)).some((upper) => upper.isRequirement && selection.includes(upper)));
+  const below = items
+    .filter((item) => !isAbove(item) && isBelow(item) && servesSelected(item))
+    .map((item): LowerRow => {
+      const { implementedBy, validatedBy, status, met } = coverage(item);
+      const ofCase = status === 'failing' ? status : met.includes('tests') ? 'covered' : 'untested';
+      return { ...rowOf(item), implementedBy, validatedBy, status: project.levels.isTestCase(item) ? ofCase : null };
+    });
+
+  const covered = requirements.filter(isCovered).length;
+  const byDocument = requirements.filter((row) => row.byWholeDocument && isCovered(row)).length;
+  const notes = [
+    ...(byDocument > 0 ? [`${byDocument} of them only by a tag for a whole document`] : []),
+    ...selection.notes,
+    ...notesOnReading(project, items, shown),
     ...(results ? resultNotes(requirements, results, shown) : []),
   ];
   const summary = {
@@ -173,5 +239,5 @@ export function coverageReport(
     percent: percentOf(covered, requirements.length),
     notes,
   };
-  return { version: 1, requirements, chains, layers: totalsOf(requirements, chains), summary };
+  return { version: 1, requirements, chains, below, layers: totalsOf(requirements, chains), summary };
 }

@@ -1,12 +1,13 @@
-import { groupBy, memoize } from '../model/collections.js';
+import { groupBy } from '../model/collections.js';
 import { isSuspect } from '../model/drift.js';
-import { needTest, withRefiners } from '../model/needs.js';
+import type { Fields } from '../model/fields.js';
 import type { Need } from '../model/notations.js';
 import { type Evidence, type Item, type Link, type Project, qualifiedId, symbolOf } from '../model/project.js';
+import { manualCheckOf } from '../model/verification.js';
+import { shorten } from '../model/words.js';
 import type { TestResult, TestResults } from './results/test-results.js';
-
-export const STATUSES = ['covered', 'untested', 'unimplemented', 'uncovered', 'failing'] as const;
-export type Status = (typeof STATUSES)[number];
+import { EVERY_ITEM } from './selection.js';
+import { type Status, verdictOn } from './status.js';
 
 export interface Place {
   file: string;
@@ -37,6 +38,11 @@ export interface RequirementCoverage extends Place {
   /** What it takes to be covered, and which of the two it has, all the way down. */
   needs: readonly Need[];
   met: Need[];
+  fields: Fields;
+  /** A person verifies it, in this way, and this is the record of that. */
+  verifiedBy?: { method: string; evidence: string | null };
+  /** Its code, or its tests, are tagged only with the whole document that it stands in. */
+  byWholeDocument?: true;
 }
 
 type Verdict = Pick<RequirementCoverage, 'status' | 'suspect'>;
@@ -48,6 +54,12 @@ export const isCovered = ({ status, suspect }: Verdict): boolean => status === '
 export function stateOf({ status, suspect }: Verdict): string {
   if (!suspect) return status;
   return status === 'covered' ? 'suspect' : `${status}, suspect`;
+}
+
+/** The same, with what it rests on where that is not a tag of its own. */
+export function stateWithBasis(row: Verdict & Pick<RequirementCoverage, 'verifiedBy' | 'byWholeDocument'>): string {
+  if (row.verifiedBy) return `${stateOf(row)} (${shorten(row.verifiedBy.method, 24)})`;
+  return row.byWholeDocument ? `${stateOf(row)} (whole document)` : stateOf(row);
 }
 
 export const hasSuspectLinks = (project: Project, item: Item): boolean =>
@@ -66,40 +78,19 @@ export const placeOfLink = ({ file, tag }: Link, shown: ShowPath): Place => ({
   line: file.lines.positionOf(tag.start).line,
 });
 
-const countsAsRun = (result: TestResult | null): boolean => result === null || result === 'passed';
-
-const NO_RESULTS = {};
-const needTestsOf = memoize((project: Project) =>
-  memoize((results: Partial<Pick<TestResults, 'of'>>) => ({
-    code: needTest(project, 'code'),
-    tests: needTest(project, 'tests', (link) => countsAsRun(results.of?.(link).result ?? null)),
-  })),
-);
-
-/** `isMet` says whether a need is met all the way down, and `has` whether anything at all supplies it. */
-function statusOf(needs: readonly Need[], isMet: Record<Need, boolean>, has: Record<Need, boolean>): Status {
-  if (needs.length > 0 && needs.every((need) => isMet[need])) return 'covered';
-  if (isMet.code && has.code) return isMet.tests && has.tests ? 'covered' : 'untested';
-  return isMet.tests && has.tests ? 'unimplemented' : 'uncovered';
-}
-
 /** A symbol that is tagged twice, in a comment and in its title, counts once. */
 const oncePerSymbol = (links: readonly Link[]): Link[] =>
   [...groupBy(links, ({ file, tag }) => `${file.path} ${tag.symbol ?? `@${tag.at}`}`).values()].flatMap((same) =>
     same.slice(0, 1),
   );
 
-function everyTagFor(project: Project, item: Item): Evidence {
-  const all = withRefiners(project, item).map((each) => project.evidenceFor(each));
-  return {
-    implementations: all.flatMap((each) => each.implementations),
-    validations: all.flatMap((each) => each.validations),
-  };
-}
+const isByDocument = (item: Item, links: readonly Link[]): boolean =>
+  links.length > 0 &&
+  links.every(({ target }) => target !== item && target?.kind === 'document' && target === item.parent);
 
 /** The tags that coverage lists for an item. */
 export function evidenceOf(project: Project, item: Item): Evidence {
-  const { implementations, validations } = everyTagFor(project, item);
+  const { implementations, validations } = verdictOn(project, item, undefined, EVERY_ITEM).evidence;
   return { implementations: oncePerSymbol(implementations), validations: oncePerSymbol(validations) };
 }
 
@@ -108,13 +99,15 @@ export function coverageOf(
   item: Item,
   shown: ShowPath,
   results: TestResults | undefined,
+  selection = EVERY_ITEM,
 ): RequirementCoverage {
   const evidence = (link: Link): Implementation => ({
     ...placeOfLink(link, shown),
     symbol: symbolOf(link)?.name ?? null,
     ...(link.target && link.target !== item && { via: qualifiedId(link.target) }),
   });
-  const { implementations, validations } = everyTagFor(project, item);
+  const { status, met, evidence: tags } = verdictOn(project, item, results, selection);
+  const { implementations, validations } = tags;
   const implementedBy = oncePerSymbol(implementations).map(evidence);
   const validatedBy = oncePerSymbol(validations).map((link): Validation => {
     const { result = null, rivals } = results?.of(link) ?? {};
@@ -124,12 +117,7 @@ export function coverageOf(
     }));
     return { ...evidence(link), result, ...(ambiguousWith && { ambiguousWith }) };
   });
-  const tests = needTestsOf(project)(results ?? NO_RESULTS);
-  const mayHaveFailed = validations.some((link) => results?.of(link).mayHaveFailed);
-  const isMet = { code: tests.code(item), tests: tests.tests(item) && !mayHaveFailed };
-  const has = { code: implementedBy.length > 0, tests: validatedBy.length > 0 };
-  const isFailing = validatedBy.some(({ result }) => result === 'failed');
-  const status = isFailing ? 'failing' : statusOf(project.needsOf(item), isMet, has);
+  const check = manualCheckOf(project, item);
   return {
     id: item.id,
     scope: item.scope,
@@ -141,6 +129,9 @@ export function coverageOf(
     suspect:
       hasSuspectLinks(project, item) || [...implementations, ...validations].some((link) => isSuspect(project, link)),
     needs: project.needsOf(item),
-    met: (['code', 'tests'] as const).filter((need) => isMet[need] && !(need === 'tests' && isFailing)),
+    met,
+    fields: project.fieldsOf(item),
+    ...(check && { verifiedBy: { method: check.method, evidence: check.evidence ?? null } }),
+    ...([implementations, validations].some((links) => isByDocument(item, links)) && { byWholeDocument: true }),
   };
 }

@@ -20,6 +20,8 @@ export interface Dossier extends RequirementCoverage {
   version: 1;
   isRequirement: boolean;
   retired: boolean;
+  /** It is deferred, or its series' `where` leaves it out. */
+  isPutOff: boolean;
   text: string;
   above: Related[];
   below: Related[];
@@ -68,6 +70,7 @@ export function dossierOf(workspace: Workspace, snapshot: Snapshot, item: Item):
     ...coverageOf(project, item, shown, undefined),
     isRequirement: item.isRequirement,
     retired: item.retired,
+    isPutOff: item.isPutOff,
     text: writtenTextOf(item, [
       { file: item.file, spans: [{ start: item.definition.from, end: item.definition.to }] },
     ]).trim(),

@@ -12,6 +12,8 @@ import { folderOf } from '../model/paths.js';
 
 export interface Provenance {
   commit: string;
+  /** The git tags of the commit, which name its release. */
+  tags: string[];
   commitAddress: string | undefined;
   /** How many of the files that were read are not as the commit has them. */
   uncommitted: number;
@@ -42,6 +44,7 @@ export function provenanceOf(workspace: Workspace, { project }: Snapshot): Prove
   }
   return {
     commit,
+    tags: askGit(top, 'tag', '--points-at', commit)?.split('\n').filter(Boolean) ?? [],
     commitAddress: hosting?.commitAddress,
     uncommitted: project.files.length - committed.length,
     lineAddresses,

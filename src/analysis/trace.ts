@@ -58,6 +58,7 @@ export const isInherited = (project: Project, { link, item }: Dependent): boolea
   item !== undefined &&
   item.kind !== 'document' &&
   !link.tag.formal &&
+  !link.tag.field &&
   project.ownerAt(link.file, link.tag.start) !== item;
 
 /** An item's place in its chain; what is in none comes after all layers. */

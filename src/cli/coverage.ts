@@ -4,6 +4,7 @@ import { type CoverageReport, coverageReport } from '../analysis/coverage-report
 import { provenanceOf } from '../analysis/provenance.js';
 import { TestResults } from '../analysis/results/test-results.js';
 import { testedProject } from '../analysis/results/tested-project.js';
+import { assertFields, parseCondition, selectionOf } from '../analysis/selection.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import { expandPaths } from '../engine/named-paths.js';
 import { decode } from '../files/encoding.js';
@@ -20,12 +21,18 @@ import type { ExitCode, Io } from './io.js';
 import { type Opened, openProject, warnOfGaps } from './open-project.js';
 import { assertWritable, deliver, OUTPUT_FLAG } from './output.js';
 
+interface Context extends Opened {
+  paint: Paint;
+  fields: readonly string[];
+  where: readonly string[];
+}
+
 const FORMATS = {
-  text: coverageText,
-  json: jsonReport,
-  csv: coverageCsv,
-  markdown: coverageMarkdown,
-  html: (report, _, { workspace, snapshot }) =>
+  text: (report, { paint, fields }) => coverageText(report, paint, fields),
+  json: (report) => jsonReport(report),
+  csv: (report, { fields }) => coverageCsv(report, fields),
+  markdown: (report, { fields }) => coverageMarkdown(report, fields),
+  html: (report, { workspace, snapshot, fields, where }) =>
     coverageHtml(
       report,
       {
@@ -33,17 +40,23 @@ const FORMATS = {
         shown: (file) => workspace.shown(file),
         findings: resultOf(workspace, snapshot, diagnose(workspace, snapshot)).findings,
         provenance: provenanceOf(workspace, snapshot),
+        fields,
+        where,
       },
       path.basename(workspace.root),
     ),
-} satisfies Record<string, (report: CoverageReport, paint: Paint, opened: Opened) => string>;
+} satisfies Record<string, (report: CoverageReport, context: Context) => string>;
 
 interface Flags extends ProjectFlags {
   format: keyof typeof FORMATS;
   output?: string;
   min?: number;
   junit?: string[];
+  where?: string[];
+  fields?: string[];
 }
+
+const added = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 function reportIn(io: Io, file: string): JunitReport {
   const name = projectPath(io.cwd, file);
@@ -60,18 +73,28 @@ export function run(args: string[], io: Io): ExitCode {
     io,
     'coverage docs src --min 90',
     'coverage --junit junit.xml --output coverage.html',
+    'coverage --where Release=1.0 --fields Safety --format csv',
   )
     .argument('[paths...]', 'folders to read, or documents to report on')
     .addOption(formatOption(...Object.keys(FORMATS)))
     .option(...OUTPUT_FLAG)
     .option('--min <percent>', 'exit 1 when fewer requirements than this are covered', numberBetween(0, 100))
+    .option('--where <field=value>', 'only the items with this value; also "A=1,2" and "A!=1"; repeatable', added)
+    .option('--fields <names>', 'fields to show as columns, with commas between them', (names, earlier?: string[]) =>
+      added(names, earlier)
+        .flatMap((each) => each.split(',').map((name) => name.trim()))
+        .filter(Boolean),
+    )
     .option('--junit <files...>', 'JUnit XML reports: a test that failed or did not run is no coverage');
   const { flags, operands: paths } = parse<Flags>(withProjectFlags(command), args);
+  const { where = [], fields = [] } = flags;
+  const conditions = where.map(parseCondition);
   const junitFiles = expandPaths(io.cwd, flags.junit ?? []);
   const reports = junitFiles.map((file) => ({ file, ...reportIn(io, file) }));
   const opened = openProject(io, { ...flags, paths });
   const { workspace, snapshot } = opened;
   assertWritable(io, opened, flags.output, junitFiles);
+  assertFields(snapshot.project, '--fields', fields);
   const placed = reports.map(({ file, ...report }) => ({ path: workspace.pathOf(file), ...report }));
   const results = flags.junit && new TestResults(testedProject(workspace, snapshot), placed);
   const report = coverageReport(
@@ -79,9 +102,12 @@ export function run(args: string[], io: Io): ExitCode {
     (file) => workspace.shown(file),
     ({ file }) => workspace.isReported(file.path),
     results,
+    selectionOf(snapshot.project, conditions),
   );
   const isPage = command.getOptionValueSource('format') === 'default' && /\.html?$/i.test(flags.output ?? '');
-  deliver(io, flags.output, (paint) => FORMATS[isPage ? 'html' : flags.format](report, paint, opened));
+  deliver(io, flags.output, (paint) =>
+    FORMATS[isPage ? 'html' : flags.format](report, { ...opened, paint, fields, where }),
+  );
 
   const { covered, requirements, percent, suspect } = report.summary;
   if (flags.output !== undefined) io.out(`Wrote ${flags.output}: ${covered} of ${requirements} covered.\n`);

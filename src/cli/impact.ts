@@ -2,12 +2,15 @@ import { summariseChange } from '../analysis/change-summary.js';
 import { impactFor } from '../analysis/impact-query.js';
 import { submoduleNotes } from '../engine/unread.js';
 import type { Workspace } from '../engine/workspace.js';
+import { endsOf } from '../files/git-history.js';
 import { TraceLintError } from '../model/errors.js';
+import { requirementGapsIn } from '../model/gaps.js';
 import type { Project } from '../model/project.js';
-import { changeMarkdown } from '../reporters/change-summary.js';
+import { changeMarkdown, changeText } from '../reporters/change-summary.js';
 import { impactText, untracedNote } from '../reporters/impact.js';
 import { jsonReport } from '../reporters/json.js';
 import { printable } from '../reporters/terminal.js';
+import { once } from '../support/lazy.js';
 import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import type { ExitCode, Io } from './io.js';
 import { openProject, warnOfUnread } from './open-project.js';
@@ -25,7 +28,10 @@ function projectAt(io: Io, workspace: Workspace, revision: string): Project {
   const failures = snapshot.discovery.failed.map(
     ({ path, reason }) => `${workspace.shown(path)} was not read: ${reason}`,
   );
-  for (const gap of [...failures, ...submoduleNotes(workspace, snapshot)])
+  const unread = requirementGapsIn(snapshot.project).map(
+    ({ file, message }) => `${workspace.shown(file.path)}: ${message.replace(/\.$/, '')}`,
+  );
+  for (const gap of [...failures, ...unread, ...submoduleNotes(workspace, snapshot)])
     io.err(`trace-lint: ${printable(`at ${revision}, ${gap}`)}.\n`);
   return snapshot.project;
 }
@@ -37,10 +43,14 @@ export function run(args: string[], io: Io): ExitCode {
     'impact REQ-042',
     'impact src/pay.ts',
     'impact --since main... --format markdown',
+    'impact --since v1.0..v1.1 --format markdown',
     'impact --since main... --format tests | xargs -r npx vitest run',
   )
     .argument('[ids-or-files...]', 'the IDs, files or folders to follow')
-    .option('--since <git-ref>', 'follow all that has changed since a commit; "main..." is where you branched')
+    .option(
+      '--since <git-ref>',
+      'follow all that has changed since a commit; "main..." is where you branched, and "v1..v2" compares two',
+    )
     .addOption(formatOption('text', 'json', 'tests', 'markdown'))
     .option(...OUTPUT_FLAG);
   const { flags, operands: names } = parse<Flags>(withProjectFlags(command), args);
@@ -50,24 +60,24 @@ export function run(args: string[], io: Io): ExitCode {
   if (format === 'markdown' && (since === undefined || names.length > 0))
     throw new TraceLintError('--format markdown sums up a change: give --since GIT-REF, and no ID or file.');
   const opened = openProject(io, flags);
-  const {
-    workspace,
-    snapshot: { project },
-  } = opened;
+  const { workspace, snapshot } = opened;
   assertWritable(io, opened, flags.output);
-  warnOfUnread(io, opened);
-  const before = since === undefined ? undefined : projectAt(io, workspace, since);
+  const { from, to } = since === undefined ? { from: undefined, to: undefined } : endsOf(since);
+  const before = from === undefined ? undefined : projectAt(io, workspace, from);
+  const project = to === undefined ? snapshot.project : projectAt(io, workspace, to);
+  if (to === undefined) warnOfUnread(io, opened);
   const { trees, summary, changes } = impactFor(workspace, project, names, before);
   if (format === 'tests' && summary.untraced.length > 0) io.err(`trace-lint: ${untracedNote(summary.untraced)}\n`);
+  const isRelease = to !== undefined;
+  const change = once(
+    () => before && changes && summariseChange(before, project, changes, (path) => workspace.shown(path), isRelease),
+  );
   deliver(io, flags.output, (paint) => {
     if (format === 'tests') return summary.tests.map((file) => `${printable(file.replace(/^-/, './-'))}\n`).join('');
-    if (format === 'markdown' && before && changes)
-      return changeMarkdown(
-        summariseChange(before, project, changes, (path) => workspace.shown(path)),
-        summary,
-        since ?? '',
-      );
-    return format === 'json' ? jsonReport(summary) : impactText(trees, summary, paint);
+    const words = change();
+    if (format === 'json') return jsonReport({ ...summary, ...(words && { change: words }) });
+    if (format === 'markdown' && words) return changeMarkdown(words, summary, from ?? '', to);
+    return (isRelease && words ? changeText(words, paint) : '') + impactText(trees, summary, paint);
   });
   return 0;
 }

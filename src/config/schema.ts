@@ -46,6 +46,8 @@ const template = v.strictObject({
 
 const some = v.union([text, v.pipe(texts, v.minLength(1, 'must not be empty'))]);
 
+const valuesByField = v.record(text, v.pipe(v.array(v.string()), v.minLength(1, 'must not be empty')));
+
 const series = v.strictObject({
   family: about(text, 'A prefix such as "REQ", a layer, or a shape named in `ids`.'),
   notation: about(text, 'Another tool\'s notation, such as "kiro".'),
@@ -59,7 +61,16 @@ const series = v.strictObject({
     v.picklist(['always', 'defined', 'named']),
     'When an ID with no keyword is a citation: always, if it is defined, or if its comment also names its document.',
   ),
-  needs: about(v.array(v.picklist(['code', 'tests'])), 'What each ID needs. With none, it can only be cited.'),
+  needs: about(
+    texts,
+    'What each ID needs: "code", "tests", or an item of another series. With none, it can only be cited.',
+  ),
+  parents: about(texts, 'Each ID needs a link to an item of one of these series.'),
+  fields: about(
+    valuesByField,
+    'The fields that each item must have, with their allowed values. "" makes one optional.',
+  ),
+  where: about(valuesByField, 'An item is due only if these fields have one of these values.'),
   ignore: about(v.boolean(), 'These are no IDs.'),
 });
 

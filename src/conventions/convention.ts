@@ -105,6 +105,8 @@ export interface Convention {
   define?(document: ParsedDocument): Definition[];
   /** Adds or links children, given the definitions of all the conventions in order of position. */
   relate?(definitions: Definition[], document: ParsedDocument): Definition[];
+  /** Adds the links in its items' fields and columns to the scan's tags. */
+  link?(definitions: readonly Definition[], document: ParsedDocument): void;
   /** Further facts of a document. Tags that only its structure shows are added to those in its scan. */
   describe?(document: ParsedDocument): Partial<FileFacts>;
   /** The source of a case-blind pattern that matches wherever `tags` could find one with no ID in it. */

@@ -4,6 +4,7 @@ import { nameOf, stemOf } from '../model/paths.js';
 import { anyOf, holdsOneOf, sequence } from '../model/patterns.js';
 import type { DocumentRole } from '../model/scheme.js';
 import { REQUIREMENTS_NAME } from '../formats/words.js';
+import { MATRIX_NAME } from './field-links.js';
 
 /** The convention that reads a team's own tables, JSON and YAML. */
 export const RECORDS = 'records';
@@ -27,6 +28,16 @@ export const isLockFile = (path: string): boolean => /^(?:~\$|\.~lock\.|\._)/.te
 /** Whether anything but the config may make a file of data a list of requirements. */
 export const mayBeList = (path: string): boolean =>
   !TRACKS.test(stemOf(path)) && !ABOUT_FORM.test(stemOf(path)) && !path.includes('.github/') && !isLockFile(path);
+
+/** Among documents, a shorter name will do. Elsewhere a `trace` or a `matrix` is as often a measurement. */
+const MATRIX_IN_DOCUMENTS = /(?:^|\/)(?:docs?|requirements)\/(?:.*\/)?(?:matrix|trace|links)\.\w+$/i;
+
+/** Whether a table is named as a traceability matrix. */
+export const isMatrix = (path: string): boolean =>
+  /^(?:csv|workbook)$/.test(dataFormatOf(path) ?? '') &&
+  (MATRIX_NAME.test(stemOf(path)) || MATRIX_IN_DOCUMENTS.test(path)) &&
+  !ABOUT_FORM.test(stemOf(path)) &&
+  !isLockFile(path);
 
 const ID_FIELD = /(?:\w{0,20}(?:id|Id|ID)|ref|key):\s{0,9}["']?[A-Z]/;
 const ID_AS_KEY = /[A-Z][A-Z_-]*\d[\w.-]*:/;

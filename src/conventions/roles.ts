@@ -93,6 +93,7 @@ export function statedRoleOf(
   const role = usual?.kind === 'document' ? { ...usual } : roleWhenStated(path, text);
   if (!role) return undefined;
   if (hasRequirements) delete role.isWorkNote;
+  if (role.isMatrix && hasRequirements) return statedRoleOf(path, undefined, true, text);
   return isOutside(path) || path.split('/').includes('node_modules') ? { ...role, isExternal: true } : role;
 }
 

@@ -5,7 +5,7 @@ import { CONVENTIONS } from './index.js';
 import { LAYERED, newLayer, YAML_CHAIN } from './layered/layers.js';
 import { EMPTY_TEMPLATE, TEMPLATES } from './layered/templates.js';
 
-export type LayerSettings = Partial<Omit<Layer, 'name' | 'folders' | 'announces' | 'requirements'>> & {
+export type LayerSettings = Partial<Omit<Layer, 'name' | 'folders' | 'announces' | 'refined' | 'requirements'>> & {
   folder?: string | string[];
   after?: string;
   requirements?: string[] | boolean;

@@ -2,9 +2,11 @@
 import type { Graph } from '../graph/graph.js';
 import { addTo, groupBy, memoize } from '../model/collections.js';
 import { isInTest, isMisplaced, type Item } from '../model/project.js';
+import { isCited } from '../model/needs.js';
 import type { Need } from '../model/notations.js';
 import { folderOf } from '../model/paths.js';
 import type { Habits } from '../model/series.js';
+import { manualCheckOf } from '../model/verification.js';
 import { once } from '../support/lazy.js';
 import { mentionsAreTheCustom } from './mentions.js';
 
@@ -15,9 +17,6 @@ const SMALL_PROJECT = 20;
 
 /** Whether the code cites so little of what the tests do that the team tags tests alone. */
 export const tagsTestsAlone = (inCode: number, inTests: number): boolean => inCode < inTests * HABIT;
-
-export const isCited = (graph: Graph, item: Item, need: Need): boolean =>
-  graph.evidenceFor(item)[need === 'code' ? 'implementations' : 'validations'].length > 0;
 
 /** What the first screen calls the series of an item. */
 export function seriesName(graph: Graph, { id, file, series, document }: Item): string {
@@ -68,11 +67,14 @@ export function habitsOf(graph: Graph): Habits<Item> {
   const peers = once(() => peersOf(graph, requirements()));
   const ambiguous = once(() => maybeCited(graph));
   const habitIn = memoize((items: readonly Item[]) => {
+    const checks = items.flatMap((item) => manualCheckOf(graph, item) ?? []);
     const isHabit = (need: Need): boolean =>
       items.filter((item) => isCited(graph, item, need)).length >= items.length * HABIT;
-    return { code: isHabit('code'), tests: isHabit('tests') };
+    const evidence = checks.filter((check) => check.evidence !== undefined).length >= checks.length * HABIT;
+    return { code: isHabit('code'), tests: isHabit('tests'), evidence };
   });
-  const tags = (item: Item, need: Need): boolean => habitIn(peers().get(item) ?? [item])[need];
+  const tags = (item: Item, need: Need): boolean =>
+    habitIn(peers().get(item) ?? [item])[manualCheckOf(graph, item) ? 'evidence' : need];
 
   /** Layers, some notations and the config say what is needed, and leave nothing to habit. */
   const isSaid = ({ document, file, definition: { declared } }: Item): boolean =>

@@ -10,6 +10,7 @@ import { Profile } from '../profile/profile.js';
 import { areSameCitations, type Citations, citationsIn, isSameSet } from './citations.js';
 import { kindOfDocument } from './document-kinds.js';
 import { habitsOf } from './habits.js';
+import { levelsOf } from './levels.js';
 import { guessProjects } from './projects.js';
 import { guessSeries } from './series.js';
 import { bySigns } from './signs.js';
@@ -42,8 +43,9 @@ function catalogOf(files: readonly ProjectFile[], layout: Layout, previous: Cata
 
 /** What still holds of `previous` is taken over, so it answers no more questions. */
 export function graphOf(
-  { layout, ...parts }: Omit<ProjectParts, 'catalog' | 'habitsOf'> & { layout: Layout },
+  { layout, ...parts }: Omit<ProjectParts, 'catalog' | 'habitsOf' | 'levelsOf'> & { layout: Layout },
   previous?: Graph,
 ): Graph {
-  return new Graph({ ...parts, catalog: catalogOf(parts.files, layout, previous?.catalog), habitsOf }, previous);
+  const catalog = catalogOf(parts.files, layout, previous?.catalog);
+  return new Graph({ ...parts, catalog, habitsOf, levelsOf }, previous);
 }

@@ -1,6 +1,6 @@
 // A list is all that one file has of one family. Each is weighed as a whole, and never ID by ID.
 import { type Place, type Places, strengthOf, STRENGTHS } from '../graph/places.js';
-import { groupBy, withMost } from '../model/collections.js';
+import { groupBy, memoize, withMost } from '../model/collections.js';
 import { isShortLabel, stemOfKey } from '../model/id-lists.js';
 import { stemOf } from '../model/paths.js';
 import { isInTitle, type ProjectFile } from '../model/project.js';
@@ -138,8 +138,9 @@ export function listsOf(inFile: readonly Place[], places: Places, citations: Cit
 export const isFirm = ({ weight, kind, file }: List): boolean =>
   weight === 'requirements' && kind !== 'plain' && !isTranslation(file.path);
 
-export const isUnderRequirements = ({ places, sections }: List): boolean =>
-  places.some((place) => sections.get(place) === 'requirement');
+export const isUnderRequirements = memoize(({ places, sections }: List): boolean =>
+  places.some((place) => sections.get(place) === 'requirement'),
+);
 
 export const isOfHeadings = ({ form }: List): boolean => form > STRENGTHS.statement;
 export const isOfRows = ({ form }: List): boolean => form < STRENGTHS.statement;

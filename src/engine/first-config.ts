@@ -72,7 +72,11 @@ export function firstConfig(
   const isOwn = (path: string): boolean => layout.settingsAt(path).folder === '';
   const { testsAlone } = learnedOf(project, seriesRows(project, String));
   const series = listSeries(project)
-    .map((each): Series => (testsAlone && each.needs?.includes('tests') ? { ...each, needs: ['tests'] } : each))
+    .map((each): Series =>
+      testsAlone && each.needs?.includes('tests')
+        ? { ...each, needs: each.needs.filter((need) => need !== 'code') }
+        : each,
+    )
     .map((each) => ({ ...each, in: each.in?.filter(isOwn) ?? [] }))
     .filter((each) => each.source !== 'config' && each.in.length > 0);
   const known = new Set(errorsUnder('{}').map(keyOf));

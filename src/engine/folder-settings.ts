@@ -88,7 +88,11 @@ export class FolderSettings implements GraphSettings, Governor {
 
   /** Whether the user asked for all that a rule finds, and not only for what the team's habits make worth saying. */
   asksAllOf(rule: string, path: string): boolean {
-    return this.#countsWarnings || this.book.preset === 'all' || this.book.setsAt(rule, pathBelow(this.folder, path));
+    return this.#countsWarnings || this.book.preset === 'all' || this.setsLevelOf(rule, path);
+  }
+
+  setsLevelOf(rule: string, path: string): boolean {
+    return this.book.setsAt(rule, pathBelow(this.folder, path));
   }
 
   rulesAt(path: string): readonly ActiveRule[] {

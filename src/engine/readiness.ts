@@ -1,12 +1,14 @@
 // Whether there is anything to check.
-import { entryName } from '../config/series.js';
+import { entryName, namesIn } from '../config/series.js';
+import { unique } from '../model/collections.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Link, Project } from '../model/project.js';
-import { isBinding, type Series } from '../model/series.js';
+import { isBinding, isOfSeries, type Series } from '../model/series.js';
 import { listOf } from '../model/words.js';
 import { globTest } from '../support/globs.js';
 import { didYouMean } from '../support/spelling.js';
 import { isHeadingOfIds, seriesNotes } from './series-notes.js';
+import { unknownField } from './unknown-field.js';
 import { strayFamilies, unreadNotes } from './unread.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
@@ -54,11 +56,47 @@ function whyMissing({ project, discovery }: Snapshot, series: Series): string | 
   return undefined;
 }
 
+/** A name in `needs` or `parents` that no series has. */
+function whyUnlinked({ project, layout }: Snapshot, series: Series): string | undefined {
+  const stated = layout.all
+    .flatMap((each) => each.series)
+    .flatMap(({ family, notation, ignore }) => (ignore ? [] : (family ?? notation ?? [])));
+  const layers = project.scheme.layered.layers.map(({ name }) => name);
+  const exists = (name: string): boolean =>
+    stated.includes(name) ||
+    (project.documents.length > 0 && layers.includes(name)) ||
+    project.items.some((item) => isOfSeries(item, name));
+  for (const key of ['needs', 'parents'] as const) {
+    const name = namesIn(series, key).find((each) => !exists(each));
+    if (name === undefined) continue;
+    const known = unique([
+      ...(key === 'needs' ? ['code', 'tests'] : []),
+      ...stated,
+      ...project.families.map((each) => each.name),
+    ]);
+    const choices = didYouMean(name, known) || ` There are: ${listOf(known, 12)}.`;
+    return `"${key}" names "${name}", and there is no such series.${choices} Correct it`;
+  }
+  return undefined;
+}
+
+/** A name in `fields` or `where` that no item of the series has. */
+function whyFieldless({ project }: Snapshot, { family, notation, fields, where }: Series): string | undefined {
+  if (!fields && !where) return undefined;
+  const items = project.items.filter(
+    (item) => isOfSeries(item, family ?? notation ?? '') || item.series.notation === (notation ?? ''),
+  );
+  // A field that may be left out need not stand anywhere yet.
+  const required = Object.entries(fields ?? {}).flatMap(([name, values]) => (values.includes('') ? [] : name));
+  const cause = items.length > 0 ? unknownField(project, items, [...required, ...Object.keys(where ?? {})]) : undefined;
+  return cause && `${cause} Correct it`;
+}
+
 /** Requirements that are all gone must not pass for met. */
 function assertSeriesAreThere(workspace: Workspace, snapshot: Snapshot): void {
   for (const { series, configPath, config } of snapshot.layout.all) {
     for (const [index, entry] of series.entries()) {
-      const cause = whyMissing(snapshot, entry);
+      const cause = whyMissing(snapshot, entry) ?? whyUnlinked(snapshot, entry) ?? whyFieldless(snapshot, entry);
       if (cause === undefined) continue;
       const name = entryName(index, config.series?.[index]);
       throw new TraceLintError(`${workspace.shown(configPath)}: ${name}: ${cause}, or remove the entry.`);

@@ -27,11 +27,13 @@ function diagnosticOf(
   // A sample's faults are worth knowing, but its IDs are made up, so they fail no build.
   const isSample = checked.role.kind === 'document' && checked.role.place?.isSample;
   const isSoftened = severity === 'error' && (isSample === true || problem.isDoubtful === true);
-  const isUnlisted = problem.isUnasked === true && !layout.settingsAt(checked.path).asksAllOf(rule.name, checked.path);
+  const settings = layout.settingsAt(checked.path);
+  const isUnlisted = problem.isUnasked === true && !settings.asksAllOf(rule.name, checked.path);
+  const isRaised = problem.isAsked === true && !settings.setsLevelOf(rule.name, checked.path);
   return {
     rule: rule.name,
     code: problem.code === undefined ? (rule.codes?.[0] ?? null) : problem.code,
-    severity: isSoftened ? 'warning' : severity,
+    severity: isSoftened || isRaised ? 'warning' : severity,
     ...(isSoftened && { isSoftened }),
     ...(isUnlisted && { severity: 'info', isSoftened: true, isUnlisted }),
     message,

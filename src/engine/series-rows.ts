@@ -1,54 +1,109 @@
-// The profile in brief, for the summary: a row for each series of requirements.
-import { isCited, seriesName, tagsTestsAlone } from '../discover/habits.js';
+// The profile in brief, for the summary: a row for each series of requirements, and for each other level of the chain.
+import { seriesName, tagsTestsAlone } from '../discover/habits.js';
 import type { Graph } from '../graph/graph.js';
-import { groupBy } from '../model/collections.js';
+import { groupBy, unique } from '../model/collections.js';
 import { isCoverageAsked } from '../model/coverage.js';
 import type { Learned, SeriesRow } from '../model/findings.js';
-import { lacks } from '../model/needs.js';
+import { requirementGapsIn } from '../model/gaps.js';
+import { heightOf, isCitedAsWhole, needsBelow, unmetAbove, unmetBelow } from '../model/levels.js';
+import { isCited, isMet, lacks } from '../model/needs.js';
 import type { Need } from '../model/notations.js';
-import { isExternal, type Item, qualifiedId } from '../model/project.js';
+import { isCitedAnywhere, isExternal, type Item, qualifiedId } from '../model/project.js';
+import { uppersOf } from '../model/refinement.js';
+import { manualCheckOf } from '../model/verification.js';
 
 function sideOf(
   project: Graph,
   items: readonly Item[],
   need: Need,
 ): { cited: number | null; missed: string[]; unlisted: number } {
-  const needing = items.filter((item) => project.needsOf(item).includes(need));
+  const needing = items.filter((item) => item.isRequirement && project.needsOf(item).includes(need));
   const uncited = needing.filter((item) => !isCited(project, item, need));
   const wasRead = need === 'code' ? project.hasSources : project.hasTests;
   const gaps = wasRead ? uncited.filter((item) => lacks(project, item, need)) : [];
   const missed = gaps.filter((item) => project.habits.misses(item, need));
+  const isCase = need === 'tests' && items.every(project.levels.isTestCase);
+  const counted = isCase ? items : needing;
+  const isReached = (item: Item): boolean =>
+    isCited(project, item, need) ||
+    (!item.definition.declared && isMet(project, item, need) && (need === 'tests' || !manualCheckOf(project, item)));
   return {
-    cited: needing.length > 0 ? needing.length - uncited.length : null,
+    cited: counted.length > 0 ? counted.filter(isReached).length : null,
     missed: missed.map(qualifiedId),
     unlisted: gaps.length - missed.length,
   };
 }
 
-/** The most cited come first. */
+function chainOfRow(
+  project: Graph,
+  items: readonly Item[],
+): Pick<SeriesRow, 'below' | 'above' | 'withoutParent' | 'citedAsWhole'> {
+  const judged = requirementGapsIn(project).length > 0 ? [] : items;
+  const nameOf = ({ names }: { names: readonly string[] }): string => names.join(' or ');
+  const needed = unique(items.flatMap((item) => needsBelow(project, item).map(nameOf)));
+  const lacksLower = (item: Item, name: string): boolean => unmetBelow(project, item).map(nameOf).includes(name);
+  const own = seriesName(project, items[0] as Item);
+  const uppers = items.flatMap((item) => uppersOf(project, item).filter((upper) => upper.series !== item.series));
+  return {
+    below: needed.map((name) => ({ name, without: judged.filter((item) => lacksLower(item, name)).map(qualifiedId) })),
+    above: unique(uppers.map((upper) => seriesName(project, upper))).filter(
+      (name) => name !== own || !items[0]?.isBinding,
+    ),
+    citedAsWhole: needed.length > 0 ? items.filter((item) => isCitedAsWhole(project, item)).length : 0,
+    withoutParent: judged.filter((item) => unmetAbove(project, item)).map(qualifiedId),
+  };
+}
+
+/** A whole with parts needs no tags, but may need a parent. */
+function itemsByRow(project: Graph): Map<string, Item[]> {
+  const own = project.items.filter((item) => !isExternal(item.file) && !item.retired);
+  const isCase = (item: Item): boolean => !item.isRequirement && project.levels.isTestCase(item);
+  const linkedCases = new Set(
+    own.filter((item) => isCase(item) && uppersOf(project, item).length > 0).map(({ series }) => series),
+  );
+  const hasRow = (item: Item): boolean =>
+    isCoverageAsked(project, item) ||
+    needsBelow(project, item).length > 0 ||
+    (isCase(item) && linkedCases.has(item.series)) ||
+    unmetAbove(project, item) !== undefined;
+  const keyOf = (item: Item): string => `${seriesName(project, item)}\n${isCase(item)}`;
+  const rows = groupBy(own.filter(hasRow), keyOf);
+  // The other layers ask for nothing, but are levels all the same.
+  const inLayers = own.filter(({ kind, document }) => kind === 'element' || document?.elements.length === 0);
+  return new Map([...groupBy(inLayers, keyOf), ...rows]);
+}
+
+/** The levels of a chain come top first, and else the most cited. */
 export function seriesRows(project: Graph, shown: (path: string) => string): SeriesRow[] {
-  const requirements = project.items.filter((item) => isCoverageAsked(project, item) && !isExternal(item.file));
-  const rows = [...groupBy(requirements, (item) => seriesName(project, item))].map(([name, items]): SeriesRow => {
+  const rows = [...itemsByRow(project).values()].map((items) => {
+    const first = items[0] as Item;
     const [code, tests] = [sideOf(project, items, 'code'), sideOf(project, items, 'tests')];
     const byFile = [...groupBy(items, ({ file }) => file.path)].sort(([, a], [, b]) => b.length - a.length);
-    return {
-      name,
-      source: (items.find(({ series }) => series.source === 'guess') ?? (items[0] as Item)).series.source,
+    const row: SeriesRow = {
+      name: seriesName(project, first),
+      source: (items.find(({ series }) => series.source === 'guess') ?? first).series.source,
       files: byFile.map(([path]) => shown(path)),
-      requirements: items.length,
+      requirements: items.filter(({ isRequirement }) => isRequirement).length || items.length,
       inCode: code.cited,
       inTests: tests.cited,
       withoutCode: code.missed,
       withoutTests: tests.missed,
       unlistedGaps: code.unlisted + tests.unlisted,
+      ...chainOfRow(project, items),
+      ...(items.every(project.levels.isTestCase) && { areTestCases: true }),
+    };
+    return {
+      row,
+      height: row.areTestCases ? 0 : heightOf(project, first),
+      cited: (code.cited ?? 0) + (tests.cited ?? 0),
     };
   });
-  const cited = ({ inCode, inTests }: SeriesRow): number => (inCode ?? 0) + (inTests ?? 0);
-  return rows.sort((a, b) => cited(b) - cited(a) || b.requirements - a.requirements);
+  rows.sort((a, b) => b.height - a.height || b.cited - a.cited || b.row.requirements - a.row.requirements);
+  return rows.map(({ row }) => row);
 }
 
 export function learnedOf(project: Graph, rows: readonly SeriesRow[]): Learned {
-  const matters = (item: Item): boolean => item.isRequirement || project.linksTo(item).length > 0;
+  const matters = (item: Item): boolean => item.isRequirement || isCitedAnywhere(project, item);
   const families = project.families.filter(({ learned, items }) => learned && items.some(matters));
   const mentioning = project.files.find(
     (file) =>

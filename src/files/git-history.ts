@@ -16,13 +16,22 @@ function named(top: string, revision: string, kind: 'tree' | 'commit'): string {
   return id;
 }
 
-/** `main...` is the commit at which the present branch left `main`. */
+/** `main...` is the commit at which the present branch left `main`, and `main...topic` that at which `topic` did. */
 export function treeOf(top: string, revision: string): string {
-  const [, branch] = /^(.+)\.{3}(?:HEAD)?$/.exec(revision) ?? [];
+  const [, branch, tip] = /^(.+)\.{3}(.*)$/.exec(revision) ?? [];
   if (branch === undefined) return named(top, revision, 'tree');
-  const base = findInGit(top, 'merge-base', named(top, branch, 'commit'), named(top, 'HEAD', 'commit'));
-  if (base === undefined) throw new TraceLintError(`${branch} and HEAD have no commit in common.${shallowHint(top)}`);
+  const other = tip || 'HEAD';
+  const base = findInGit(top, 'merge-base', named(top, branch, 'commit'), named(top, other, 'commit'));
+  if (base === undefined)
+    throw new TraceLintError(`${branch} and ${other} have no commit in common.${shallowHint(top)}`);
   return named(top, base, 'tree');
+}
+
+/** The two ends of `v1..v2`. Without a second, the change runs up to the working tree, as `main...HEAD` does too. */
+export function endsOf(range: string): { from: string; to: string | undefined } {
+  const [, from, dots, to] = /^(.+?)(\.{2,3})([^.].*)?$/.exec(range) ?? [];
+  if (from === undefined) return { from: range, to: undefined };
+  return dots === '..' ? { from, to } : { from: range, to: to === 'HEAD' ? undefined : to };
 }
 
 /** The path that each moved file has in the index, by the one that it had. The working tree could run a filter. */

@@ -75,7 +75,7 @@ export class Catalog {
       }
     }
     if (this.namespaces.folders.length > 0) qualifyCollisions(this.items);
-    markRequirements(this.items, this.children, layout);
+    markRequirements(this.items, this.children, this.itemsByFile, layout);
     this.duplicatesByFile = duplicatesByFile(defining, this.twins, this.repeats);
   }
 

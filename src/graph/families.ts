@@ -86,14 +86,17 @@ export class Families {
     return items && strictestOf(items).series;
   }
 
-  /** Whether an ID with no keyword is a citation, though it is not defined. A ticket or a date has a longer number. */
-  isMeant({ key }: IdShape): boolean {
+  /** Whether an undefined ID looks like the defined ones. A ticket or a date has a longer number. */
+  looksDefined({ key }: IdShape): boolean {
     const alike = this.#alike(key);
     const hasLetter = (each: string): boolean => /\d-?[A-Z]$/.test(each);
     if (hasLetter(key) && !alike?.some((item) => hasLetter(item.key))) return false;
-    return (
-      alike !== undefined && isAlwaysMeant(strictestOf(alike)) && longestNumber(key) <= Math.max(3, digitsOf(alike) + 1)
-    );
+    return alike !== undefined && longestNumber(key) <= Math.max(3, digitsOf(alike) + 1);
+  }
+
+  /** Whether an ID with no keyword is a citation, though it is not defined. */
+  isMeant(shape: IdShape): boolean {
+    return this.looksDefined(shape) && isAlwaysMeant(strictestOf(this.#alike(shape.key) ?? []));
   }
 
   /** Whether any defined ID has the same parts, such as `A-A-9-9`. */

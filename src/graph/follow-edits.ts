@@ -22,6 +22,7 @@ const shapeOf = memoize(({ path, facts }: ProjectFile): string => {
     codeBlocks,
     has,
     looseIds,
+    fields,
     ...rest
   } = facts;
   const offsets = definitions.flatMap(({ start, from, to, kind }) => (kind === 'key' ? [start, from, to] : [from]));
@@ -69,6 +70,8 @@ export function followEdits(catalog: Catalog, files: readonly ProjectFile[]): bo
   const edits = catalog.files.flatMap((before, index) =>
     before === files[index] ? [] : { before, after: files[index] as ProjectFile },
   );
+  // A field may say whether its item is due.
+  if (edits.length > 0 && catalog.profile.stated.some(({ where }) => where)) return false;
   const isTwin = (each: ProjectFile): boolean =>
     catalog.twins.some(({ file, earlier }) => each === file || each === earlier.file);
   if (edits.some(({ before, after }) => shapeOf(before) !== shapeOf(after) || isTwin(before))) return false;

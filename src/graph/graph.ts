@@ -1,5 +1,5 @@
 // The graph. Links are resolved, and indexes built, only when first asked for, so checking one file stays cheap.
-import { addTo, memoize, partitionPoint } from '../model/collections.js';
+import { addTo, memoize } from '../model/collections.js';
 import { type Lock, OLD_HASH, wasAlwaysRead } from '../model/drift.js';
 import type { Tag } from '../model/facts.js';
 import type { Need } from '../model/notations.js';
@@ -25,16 +25,18 @@ import {
 } from '../model/project.js';
 import { takesType } from '../model/refinement.js';
 import type { DocumentKind, Layer, LayerChain, Scheme } from '../model/scheme.js';
-import type { Habits, Series } from '../model/series.js';
+import { type Habits, isSide, type Levels, type Series } from '../model/series.js';
 import { spanAt } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { closest } from '../support/spelling.js';
 import { attachmentsOf } from './attachments.js';
 import type { Catalog } from './catalog.js';
+import { fieldsOf } from './fields.js';
 import { lookUp } from './look-up.js';
 import { nearestItem } from './nearest.js';
 import { hashesElsewhere } from './former-home.js';
 import { oldHashesElsewhere, oldHashOf } from './old-hash.js';
+import { innermostAt } from './owners.js';
 import { isIgnored, resolveTag, seriesLike } from './resolve.js';
 import { hashOfWording } from './wording.js';
 
@@ -43,6 +45,7 @@ export interface ProjectParts {
   catalog: Catalog;
   /** Some of the profile shows only in the links, so it is worked out from the graph, when first asked for. */
   habitsOf: (graph: Graph) => Habits<Item>;
+  levelsOf: (graph: Graph) => Levels<Item, Link>;
   surroundings: Surroundings;
   /** By their folders. */
   locks: ReadonlyMap<string, Lock>;
@@ -57,17 +60,6 @@ interface References {
 
 const NONE: readonly never[] = [];
 
-/** For each item of a file, in order, the index of the item round it. */
-const nestingOf = memoize((items: readonly Item[]) => {
-  const outer: number[] = [];
-  items.forEach(({ definition }, index) => {
-    let round = index - 1;
-    while (round >= 0 && (items[round]?.definition.to ?? 0) <= definition.from) round = outer[round] ?? -1;
-    outer.push(round);
-  });
-  return outer;
-});
-
 /** A guide's tags link where they resolve, and are never a fault. Outside its code blocks, a notation's are meant. */
 const asExamples = ({ facts: { tags, codeBlocks = [] } }: ProjectFile): Tag[] =>
   tags.map((tag) => (tag.formal && !spanAt(codeBlocks, tag.start) ? tag : { ...tag, inProse: true }));
@@ -77,6 +69,7 @@ export class Graph implements Project {
   readonly surroundings: Surroundings;
   readonly files: readonly ProjectFile[];
   readonly habits: Habits<Item>;
+  readonly levels: Levels<Item, Link>;
   /** Nothing, once a later graph has taken it over. */
   #ownCatalog: Catalog | undefined;
   readonly #locks: ProjectParts['locks'];
@@ -85,11 +78,12 @@ export class Graph implements Project {
   readonly #restatements: WeakMap<ProjectFile, readonly Link[]>;
 
   /** What still holds of `previous` is taken over and changed, so `previous` answers no more questions. */
-  constructor({ files, catalog, habitsOf, surroundings, locks }: ProjectParts, previous?: Graph) {
+  constructor({ files, catalog, habitsOf, levelsOf, surroundings, locks }: ProjectParts, previous?: Graph) {
     this.files = files;
     this.scheme = catalog.layout.settingsAt('').scheme;
     this.surroundings = surroundings;
     this.habits = habitsOf(this);
+    this.levels = levelsOf(this);
     this.#locks = locks;
     const holds = previous !== undefined && previous.#ownCatalog === catalog;
     this.#ownCatalog = catalog;
@@ -214,8 +208,10 @@ export class Graph implements Project {
     return seriesLike(this.catalog, id, from);
   }
 
+  readonly fieldsOf = memoize((item: Item) => fieldsOf(this.catalog.itemsByFile, item));
+
   needsOf({ file, series, definition: { declared } }: Item): readonly Need[] {
-    const needs = series.needs?.length ? series.needs : this.catalog.layout.settingsAt(file.path).needs;
+    const needs = series.needs?.length ? series.needs.filter(isSide) : this.catalog.layout.settingsAt(file.path).needs;
     const isStatedFamily = series.family !== undefined && series.needs !== undefined;
     return isStatedFamily ? needs : (declared?.needs?.filter((need) => needs.includes(need)) ?? needs);
   }
@@ -306,10 +302,7 @@ export class Graph implements Project {
   }
 
   ownerAt(file: ProjectFile, offset: number): Item | undefined {
-    const items = this.itemsIn(file);
-    let index = partitionPoint(items, (item) => item.definition.from <= offset) - 1;
-    while (index >= 0 && (items[index]?.definition.to ?? 0) <= offset) index = nestingOf(items)[index] ?? -1;
-    return items[index] ?? this.documentOf(file)?.item;
+    return innermostAt(this.itemsIn(file), offset) ?? this.documentOf(file)?.item;
   }
 
   evidenceFor(item: Item): Evidence {

@@ -3,14 +3,15 @@ import { found, type Outcome } from '../conventions/convention.js';
 import { conventionsWith, firstAnswer } from '../conventions/index.js';
 import { memoize } from '../model/collections.js';
 import type { Tag } from '../model/facts.js';
-import { asEntry, otherSpellingOf } from '../model/id-lists.js';
+import { asEntry, otherSpellingOf, patternOfKey } from '../model/id-lists.js';
 import { isWorkNote, type Item, type Link, type ProjectFile } from '../model/project.js';
 import type { IdShape, Scheme } from '../model/scheme.js';
-import { isLoose, type Series } from '../model/series.js';
+import { isBinding, isLoose, type Series } from '../model/series.js';
 import type { Catalog } from './catalog.js';
 import { settleCandidates, specsMeant } from './choose.js';
 import type { NamespaceIndex } from './item-index.js';
 import { namesFile } from './named-files.js';
+import { innermostAt } from './owners.js';
 import { resolveFormal } from './resolve-formal.js';
 
 type Answer = Outcome | 'no-tag';
@@ -88,8 +89,8 @@ const documentPatternsOf = memoize(
 );
 
 /** The findings of a review may be numbered as business rules are. */
-const statesRequirement = ({ isBinding, kind, isRequirement, definition }: Item): boolean =>
-  kind === 'element' || (definition.perParent ? isRequirement : isBinding);
+const statesRequirement = (item: Item): boolean =>
+  item.kind === 'element' || (item.definition.perParent ? item.isRequirement : item.isBinding);
 
 /** With no keyword before it, an ID that does not resolve is a fault only if it could be nothing but a requirement's. */
 function isSurelyMeant(
@@ -147,6 +148,27 @@ function isWrongReading(catalog: Catalog, { run }: Tag, { ids }: Scheme, isWhole
   return shape !== undefined && catalog.families.has(shape.family) && catalog.families.hasPatternOf(shape) !== isWhole;
 }
 
+/** An undefined ID in an item's own field, or in a matrix, is a fault if it is of another series that the project has. */
+function settleFieldLink(catalog: Catalog, tag: Tag, file: ProjectFile, outcome: Outcome): Outcome | undefined {
+  const { row, inMatrix } = tag.field ?? {};
+  const round = innermostAt(catalog.itemsByFile.get(file) ?? [], row ?? tag.start);
+  const owner = row === undefined || round?.definition.start === row ? round : undefined;
+  const shape = catalog.layout.settingsAt(file.path).scheme.ids.shapeOf(tag.id);
+  if (!shape || outcome.status !== 'unknown-id' || tag.implied || catalog.families.isGroup(shape)) return undefined;
+  const series = seriesLike(catalog, shape.key, file.path);
+  if (!series || series.match === 'named' || !catalog.families.looksDefined(shape)) return undefined;
+  // In a page, `Replaces: FR-3` names what is gone. In a record, a column of IDs is kept up.
+  const isOfOwnSeries =
+    owner?.series.family === series.family && patternOfKey(owner?.key ?? '') === patternOfKey(shape.key);
+  if (isOfOwnSeries) return owner?.definition.fields && catalog.families.isMeant(shape) ? outcome : undefined;
+  // Nobody keeps up the fields of a note. Its matrix, a team does.
+  const isKeptUp = owner ? owner.isBinding || owner.series.source === 'config' || isBinding(series) : inMatrix;
+  if (series.source === 'config' && isKeptUp) return isLoose(series) ? { ...outcome, isDoubtful: true } : outcome;
+  const isRecord = !inMatrix && (isWorkNote(file) || catalog.places.kindOf(file) === 'record') && !owner?.isBinding;
+  if (!isKeptUp || isRecord || isWorkNote(file) || !/^\p{L}+[-_]/u.test(tag.id)) return undefined;
+  return owner?.isBinding && catalog.families.isMeant(shape) ? outcome : { ...outcome, isDoubtful: true };
+}
+
 /** What becomes of an ID that did not resolve. Nothing, when it was no tag after all. */
 function settleUnresolved(
   catalog: Catalog,
@@ -158,6 +180,7 @@ function settleUnresolved(
   // `(requirement 4.2)` in a comment is meant, even if it does not say in which spec.
   const isMeantNumber = outcome.status === 'ambiguous' && file.role.kind === 'source' && /^\d+\.\d/.test(tag.id);
   if (tag.inProse && !isMeantNumber) return undefined;
+  if (tag.field && tag.kind === 'related') return settleFieldLink(catalog, tag, file, outcome);
   // With no number, it may as well be the name of a constant.
   if (tag.byName) return { ...outcome, isDoubtful: true };
   if (tag.bare && (tag.implied || !shape || !isSurelyMeant(catalog, tag, file, shape, outcome))) return undefined;
@@ -168,6 +191,11 @@ function settleUnresolved(
   // A plan may give out IDs of its own, for work that no requirement foresaw.
   return isOfNotes || isWorkNote(file) ? { ...outcome, isDoubtful: true } : outcome;
 }
+
+/** A list below a label may define the very IDs that it names, and a field may repeat its item's. */
+const isOwnId = ({ itemsByFile }: Catalog, { start, kind }: Tag, target: Item): boolean =>
+  target.definition.start === start ||
+  (kind === 'related' && innermostAt(itemsByFile.get(target.file) ?? [], start) === target);
 
 /** Nothing, when what looked like a tag is none. */
 export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namespace: string): Link | undefined {
@@ -185,6 +213,7 @@ export function resolveTag(catalog: Catalog, tag: Tag, file: ProjectFile, namesp
   const id = tag.inName ? (catalog.families.spelledBy(tag.id) ?? tag.id.replaceAll('_', '-')) : tag.id;
   const answer = answerFor(catalog, id === tag.id ? tag : { ...tag, id }, file, namespace);
   if (answer === 'no-tag' || lacksName(catalog, tag, file, answer)) return undefined;
+  if (tag.field && answer.target?.file === file && isOwnId(catalog, tag, answer.target)) return undefined;
   const outcome =
     answer.status === 'resolved' ? answer : settleUnresolved(catalog, tag, file, index.scheme.ids.shapeOf(id), answer);
   return outcome && { tag, file, target: undefined, document: undefined, ...outcome };

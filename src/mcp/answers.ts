@@ -1,6 +1,7 @@
 // What each tool says: a head, and the lines below it.
 import { RULES } from '../../rules/index.js';
-import { isCovered, type RequirementCoverage, stateOf, type Status } from '../analysis/coverage.js';
+import { isCovered, type RequirementCoverage, stateOf } from '../analysis/coverage.js';
+import type { Status } from '../analysis/status.js';
 import { unknownRule } from '../engine/rule-settings.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';

@@ -2,7 +2,7 @@
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import * as z from 'zod';
-import { STATUSES } from '../analysis/coverage.js';
+import { STATUSES } from '../analysis/status.js';
 import { explanationOf } from '../model/errors.js';
 import { printable, printableLines } from '../reporters/terminal.js';
 import type { Session } from '../session/session.js';

@@ -1,6 +1,7 @@
 import { dataFormatOf } from './data-formats.js';
 import { isBareNumber } from './id-lists.js';
 import { type Item, type Link, type Project, qualifiedId, type TextFile } from './project.js';
+import { restsOn } from './refinement.js';
 
 export interface Lock {
   /** 3 has the form of 2, and was made by a reader that finds more citations. */
@@ -21,9 +22,10 @@ export const stillSays = (project: Project, item: Item, hash: string | undefined
   hash !== undefined && (project.hashOf(item, hash) === hash || project.isHashOfOtherPlace(item, hash));
 
 /** Whether a lock watches over a tag. One that points into its own document, or is only a pointer, rests on nothing. */
-export function isWatched(project: Project, { tag, file, target, document }: Link): boolean {
+export function isWatched(project: Project, link: Link): boolean {
+  const { file, target, document } = link;
   return (
-    tag.kind !== 'related' && target?.file !== file && (document === undefined || document !== project.documentOf(file))
+    restsOn(project, link) && target?.file !== file && (document === undefined || document !== project.documentOf(file))
   );
 }
 

@@ -11,6 +11,24 @@ export type TagKind = 'layer' | 'implements' | 'validates' | 'cites' | 'mention'
 /** Why a test proves nothing. One that `fails` is expected to. */
 export type Inactivity = 'skipped' | 'fails' | 'commented-out';
 
+/** The field or column in which a tag stands. */
+export interface TagField {
+  name: string;
+  /** In a table: where the row's own ID starts, or else the row. */
+  row?: number;
+  /** The table is called a traceability matrix. */
+  inMatrix?: true;
+}
+
+/** The span is one value of a field. */
+export interface FieldSpan extends Span {
+  name: string;
+  /** For a cell: where the ID starts that its row defines. */
+  row?: number;
+  /** It stands in the front matter, and holds for all of the file's items. */
+  isShared?: true;
+}
+
 /** One ID in a tag. The span is the ID as written, or the label when the tag has no value. */
 export interface Tag extends Span {
   kind: TagKind;
@@ -43,6 +61,7 @@ export interface Tag extends Span {
   /** It stands in test code inside a file that is not a test file, as in a Rust test module. */
   inTest?: true;
   formal?: Citation;
+  field?: TagField;
   /** It names a requirement that the one round it works out, as after `Traces to:`. */
   isParent?: true;
   /** It has no known shape, and may be any words. It counts if an item goes by that name, or by one like it. */
@@ -158,6 +177,7 @@ export interface DocumentName {
 export interface FileFacts {
   tags: Tag[];
   definitions: Definition[];
+  fields?: FieldSpan[];
   markers?: ScopeMarker[];
   hyperlinks?: Hyperlink[];
   suppressions?: Suppression[];
@@ -165,7 +185,7 @@ export interface FileFacts {
   problems?: ReadProblem[];
   flaws?: Flaw[];
   /** Which of the rarer tags and definitions it has, so that a search of a whole project need not look at each. */
-  has?: Partial<Record<'declared' | 'formal' | 'parent' | 'depends' | 'mention', true>>;
+  has?: Partial<Record<'declared' | 'formal' | 'field' | 'depends' | 'mention', true>>;
   /** The IDs that open a line, an item or a cell, and that nothing took for a definition or a tag. */
   looseIds?: (Span & { id: string })[];
   /** How many of its items have no ID. */

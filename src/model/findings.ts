@@ -32,7 +32,7 @@ export interface Learned {
   validatesImplements?: true;
 }
 
-/** How far one series of requirements is cited. */
+/** How far one series of requirements, or another level of the chain, is cited. */
 export interface SeriesRow {
   /** A family, a layer or a notation. */
   name: string;
@@ -48,6 +48,14 @@ export interface SeriesRow {
   withoutTests: string[];
   /** How many gaps are only `info`. */
   unlistedGaps: number;
+  /** The series that it needs below it, each with the IDs that nothing of that series is linked to. */
+  below: { name: string; without: string[] }[];
+  /** The series that its items are linked up to, and the IDs that lack the parent that they need. */
+  above: string[];
+  withoutParent: string[];
+  /** How many of its IDs the layers below cite only with a tag for their whole document. */
+  citedAsWhole: number;
+  areTestCases?: true;
 }
 
 export interface Summary {

@@ -1,4 +1,5 @@
 // Files that were not read whole. What they hide is unknown, so no gate may take its absence for good news.
+import { memoize } from './collections.js';
 import type { ReadProblem } from './facts.js';
 import type { Flaw } from './notations.js';
 import { isWorkNote, type Project, type ProjectFile, takesPart } from './project.js';
@@ -78,5 +79,6 @@ export function mayHideRequirements(project: Project, { file }: Gap): boolean {
 export const mayHideSkips = ({ file: { isTest, facts } }: Gap): boolean =>
   isTest && !facts.unread && facts.problems?.[0]?.kind === 'unreadable';
 
-export const requirementGapsIn = (project: Project): Gap[] =>
-  gapsIn(project).filter((gap) => mayHideRequirements(project, gap));
+export const requirementGapsIn = memoize((project: Project): Gap[] =>
+  gapsIn(project).filter((gap) => mayHideRequirements(project, gap)),
+);

@@ -2,11 +2,12 @@
 import type { CodeOutline } from './code-outline.js';
 import { TraceLintError } from './errors.js';
 import type { CodeSymbol, Definition, FileFacts, ScopeMarker, Tag } from './facts.js';
+import type { Fields } from './fields.js';
 import type { Attachment, Need } from './notations.js';
 import type { LinkSite } from './hyperlinks.js';
 import type { Outline } from './outline.js';
 import type { DocumentKind, DocumentRole, FileRole, Layer, LayerChain, Scheme } from './scheme.js';
-import { type Habits, isLoose, type Series } from './series.js';
+import { type Habits, isLoose, type Levels, type Series } from './series.js';
 import type { LineIndex, Span } from './text.js';
 import type { Piece } from './wording.js';
 import { listOf } from './words.js';
@@ -76,7 +77,9 @@ export interface Item {
   unit?: Unit;
   /** Further keys that a proposed change gives it, such as the names of new scenarios. */
   proposedAliases?: string[];
-  /** It needs code and tests. */
+  /** It is deferred, or its series' `where` leaves it out. */
+  isPutOff: boolean;
+  /** It needs code and tests, or another series below it. */
   isRequirement: boolean;
 }
 
@@ -187,6 +190,7 @@ export interface Project {
   /** The folders that are projects of their own. */
   readonly namespaces: readonly string[];
   readonly habits: Habits<Item>;
+  readonly levels: Levels<Item, Link>;
   readonly hasSources: boolean;
   readonly hasTests: boolean;
   /** The accepted hash of each qualified ID, when there is a lock file. */
@@ -199,7 +203,8 @@ export interface Project {
   isIgnored(id: string, from: string): boolean;
   /** The series that an undefined ID would belong to. */
   seriesLike(id: string, from: string): Series | undefined;
-  /** What it takes for an item to be covered. */
+  fieldsOf(item: Item): Fields;
+  /** Which of code and tests it takes for an item to be covered. */
   needsOf(item: Item): readonly Need[];
   /** Whether a mention in a file counts as a tag. */
   mentionsCoverAt(path: string): boolean;
@@ -269,6 +274,7 @@ export const newItem = (file: ProjectFile, definition: Definition, key: string):
   retired: definition.retired ?? file.facts.retired ?? false,
   series: UNPLACED,
   isBinding: false,
+  isPutOff: false,
   isRequirement: false,
 });
 
@@ -320,17 +326,23 @@ export function findItem(project: Project, id: string): Item {
 export const countsAsSource = (project: Project, file: ProjectFile): boolean =>
   file.role.kind === 'source' && (!file.role.auxiliary || project.linksIn(file).length > 0);
 
+/** An ID in some field or column, which may be there for any reason. It shows nothing about the page or the ID. */
+const isInPassing = ({ tag }: Link): boolean =>
+  tag.kind === 'related' && tag.field !== undefined && !tag.field.inMatrix;
+
+export const isCitedAnywhere = (project: Project, item: Item): boolean => !project.linksTo(item).every(isInPassing);
+
 /** Whether a document defines or cites something. A list of `P1` and `P2` that nothing cites is not enough. */
 export function takesPart(project: Project, file: ProjectFile): boolean {
   const matters = (item: Item): boolean =>
     item.isBinding ||
     (item.series.source === 'config' && !isLoose(item.series)) ||
     !item.definition.hasOwnPrefix ||
-    project.linksTo(item).length > 0;
+    isCitedAnywhere(project, item);
   return (
     project.documentOf(file) !== undefined ||
     isDiagram(file) ||
-    project.linksIn(file).length > 0 ||
+    !project.linksIn(file).every(isInPassing) ||
     project.itemsIn(file).some(matters) ||
     project.restatementsIn(file).some(({ target }) => target && matters(target))
   );

@@ -26,6 +26,8 @@ export interface Problem {
   isDoubtful?: boolean;
   /** It is true, but the team does not hold itself to it. It is `info`, unless the user asks for all of the rule. */
   isUnasked?: boolean;
+  /** The config asks for just this check, so it is a warning unless the user has set the rule's level. */
+  isAsked?: boolean;
   fix?: Fix;
 }
 

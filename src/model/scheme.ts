@@ -30,6 +30,8 @@ export interface Layer {
   typeCodes?: readonly string[];
   /** Which of its elements need code and tests: those of these types, or all. */
   requirements?: readonly string[] | true;
+  /** A lower layer works out its requirements, or its elements of these types: the one named, or else the next in use. */
+  refined?: { by?: string; types?: readonly string[] };
   /** The layers that it must cite, where that is not all above it. */
   requires?: readonly string[];
   /** Lower layers that it may cite all the same. */
@@ -149,6 +151,8 @@ export type FileRole =
       mustDefine?: true;
       /** It records a piece of work, and nobody keeps it up afterwards. */
       isWorkNote?: true;
+      /** A table whose rows link IDs, and define none. */
+      isMatrix?: true;
       /** The name of the scope that this one file is. */
       scope?: string;
       name?: DocumentFileName;

@@ -25,7 +25,7 @@ function withWildcards(
 }
 
 /**
- * The entries that state some series. A notation's first entry names no files, so that it holds for new specs too.
+ * The entries that state some series. A layer, and a notation's first entry, name no files, and so hold for new ones.
  * `mayWiden` says whether a glob finds no place of the series beside those in the files that it stands for.
  */
 export function entriesOf(
@@ -35,9 +35,9 @@ export function entriesOf(
   return all.map((series, index) => {
     const { source: _source, reason: _reason, in: paths = [], family, notation, ...rest } = series;
     const name = family === undefined ? { notation: notation && notationKey(notation) } : { family };
-    const isFirstOfNotation = family === undefined && all[index - 1]?.notation !== notation;
+    const isEverywhere = notation !== undefined && (family !== undefined || all[index - 1]?.notation !== notation);
     const globs = withWildcards(paths, (glob, same) => mayWiden(series, glob, same));
-    return { ...name, ...(!isFirstOfNotation && { in: globs }), ...rest };
+    return { ...name, ...(!isEverywhere && { in: globs }), ...rest };
   });
 }
 

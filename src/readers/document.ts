@@ -8,13 +8,15 @@ import type { Definition, FileFacts } from '../model/facts.js';
 import { byStart } from '../model/text.js';
 import { shorten } from '../model/words.js';
 import { factsOf } from './facts.js';
+import { fieldSpansOf } from './fields.js';
 import { looseIdsIn } from './loose-ids.js';
 import { markRecords, markRetired } from './retirement.js';
 import { readTags } from './tags.js';
 
-const [DEFINING, RELATING, DESCRIBING] = [
+const [DEFINING, RELATING, LINKING, DESCRIBING] = [
   conventionsWith('define'),
   conventionsWith('relate'),
+  conventionsWith('link'),
   conventionsWith('describe'),
 ];
 
@@ -33,6 +35,8 @@ export function definitionsOf(document: ParsedDocument): Definition[] {
   if (document.page) closeExtents(definitions, document.page.blocks, document.written);
   for (const definition of definitions) if (definition.to < definition.end) definition.to = definition.end;
   for (const convention of fitting(RELATING, document)) definitions = convention.relate(definitions, document);
+  document.scan.fields = fieldSpansOf(definitions, document);
+  for (const convention of fitting(LINKING, document)) convention.link(definitions, document);
   return definitions;
 }
 

@@ -18,6 +18,7 @@ export function factsOf(scan: Scan, ...parts: Partial<FileFacts>[]): FileFacts {
   // One cause is enough to say that a file was not wholly read.
   if (scan.problems.length > 0) facts.problems = scan.problems.slice(0, 1);
   if (scan.flaws.length > 0) facts.flaws = scan.flaws.slice(0, LIMITS.flawsPerFile);
+  if (scan.fields.length > 0) facts.fields = scan.fields;
   if (scan.unnamed > 0) facts.unnamed = scan.unnamed;
   return facts;
 }
@@ -34,8 +35,8 @@ export const exemptFacts = (reason: string): FileFacts => ({ tags: [], definitio
 /** Completes a file's facts with what they have. */
 export function withRarities(facts: FileFacts): FileFacts {
   if (facts.definitions.some(({ declared }) => declared)) facts.has = { declared: true };
-  for (const { kind, formal, isParent } of facts.tags) {
-    if (isParent) (facts.has ??= {}).parent = true;
+  for (const { kind, formal, field } of facts.tags) {
+    if (field) (facts.has ??= {}).field = true;
     if (formal) (facts.has ??= {}).formal = true;
     if (kind === 'depends' || kind === 'mention') (facts.has ??= {})[kind] = true;
   }

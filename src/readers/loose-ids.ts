@@ -38,7 +38,9 @@ export function looseIdsIn(
   // A notation with names for IDs has a grammar that finds its own faults.
   if (definitions.every(({ declared }) => declared)) return [];
   const { text, tags, scheme } = scan;
-  const taken = new Set([...definitions, ...tags].map(({ start }) => start));
+  // An undefined ID in some field is not always a finding, so it stays in the net.
+  const claimed = kind === 'data' ? tags : tags.filter((tag) => tag.kind !== 'related' || !tag.field);
+  const taken = new Set([...definitions, ...claimed].map(({ start }) => start));
   const seen = new Set(definitions.map(({ id }) => id));
   return startsLike(text, definitions).flatMap((start) => {
     const named = taken.has(start) ? undefined : readEscaped(scheme.ids, text, start);

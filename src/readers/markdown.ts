@@ -34,9 +34,11 @@ function settleTags(
   return tags.filter((tag) => {
     if (tag.formal) return true;
     const isLabelled = tag.layer !== undefined || tag.kind === 'depends' || tag.kind === 'threshold';
-    const isFirm = isLayered ? isLabelled || !spanAt(spans, tag.at) : !tag.flaw && !spanAt(spans, tag.at);
+    // In a field, `UN-1` is as often set in code type.
+    const isQuoted = !(tag.field && tag.bare) && spanAt(spans, tag.at) !== undefined;
+    const isFirm = isLayered ? isLabelled || !isQuoted : !tag.flaw && !isQuoted;
     if (!isFirm) tag.inProse = true;
-    return isLabelled || !defining.has(tag.start);
+    return isLabelled || (tag.field !== undefined && tag.bare === true) || !defining.has(tag.start);
   });
 }
 

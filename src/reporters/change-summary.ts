@@ -3,18 +3,19 @@ import type { ChangeSummary, Named, Shift } from '../analysis/change-summary.js'
 import type { ImpactSummary } from '../analysis/impact.js';
 import { REPORT_MARK } from '../conventions/roles.js';
 import { count, listOf, markdownText, percentOf, shorten } from '../model/words.js';
-import { changedWords, IN_MARKDOWN } from './changed-words.js';
+import { changedWords, IN_MARKDOWN, inTerminal } from './changed-words.js';
 import { touchText } from './impact.js';
+import { type Paint, printable } from './terminal.js';
 
-/** A comment on a pull request has a limit on its length. `--format json` has every ID. */
+/** A comment on a pull request has a limit on its length. `--format json` has every ID, and so has a release. */
 const MOST_LISTED = 50;
 
 const label = ({ id, title }: Named): string => `**${markdownText(id)}** ${markdownText(shorten(title, 80))}`.trim();
 
-function section<T>(heading: string, entries: readonly T[], lineOf: (entry: T) => string): string[] {
+function sectionOf<T>(most: number, heading: string, entries: readonly T[], lineOf: (entry: T) => string): string[] {
   if (entries.length === 0) return [];
-  const more = entries.length > MOST_LISTED ? [`And ${entries.length - MOST_LISTED} more.`] : [];
-  const lines = [...entries.slice(0, MOST_LISTED).map(lineOf), ...more];
+  const more = entries.length > most ? [`And ${entries.length - most} more.`] : [];
+  const lines = [...entries.slice(0, most).map(lineOf), ...more];
   return [`### ${heading} (${entries.length})\n\n${lines.map((line) => `- ${line}\n`).join('')}`];
 }
 
@@ -30,17 +31,17 @@ function removalLine({ isRetired, citedAt, ...item }: ChangeSummary['removed'][n
 export function changeMarkdown(
   change: ChangeSummary,
   { touched, untraced, tests }: ImpactSummary,
-  revision: string,
+  from: string,
+  to?: string,
 ): string {
+  const isRelease = to !== undefined;
+  const section = <T>(heading: string, entries: readonly T[], lineOf: (entry: T) => string): string[] =>
+    sectionOf(isRelease ? Infinity : MOST_LISTED, heading, entries, lineOf);
+  const words = (text: string): string => text && `  \n  ${markdownText(isRelease ? text : shorten(text, 300))}`;
   const { added, removed, renamed, reworded, gained, lost, others, covered } = change;
   const sections = [
-    ...section(
-      'Added',
-      added,
-      (each) =>
-        `${label(each)}${each.state && ` (${each.state})`}${each.text && `  \n  ${markdownText(shorten(each.text, 300))}`}`,
-    ),
-    ...section('Removed', removed, removalLine),
+    ...section('Added', added, (each) => `${label(each)}${each.state && ` (${each.state})`}${words(each.text)}`),
+    ...section('Removed', removed, (each) => removalLine(each) + (isRelease ? words(each.text) : '')),
     ...section('Renamed', renamed, (each) => `${label(each)}: was ${markdownText(each.before)}`),
     ...section(
       'Reworded',
@@ -62,9 +63,22 @@ export function changeMarkdown(
     ...(tests.length > 0 ? [`The change reaches ${count(tests.length, 'test file')}.`] : []),
   ];
   return [
-    `${REPORT_MARK}\n\n## Requirements since ${markdownText(revision)}\n`,
+    `${REPORT_MARK}\n\n## Requirements ${markdownText(isRelease ? `from ${from} to ${to}` : `since ${from}`)}\n`,
     `Covered: ${was === is ? `${is}, as before` : `${was} before, and ${is} now`}.\n`,
     ...(sections.length > 0 ? sections : ['No requirement changed, nor any code or test that is tagged with one.\n']),
     ...closing.map((line) => `${markdownText(line)}\n`),
   ].join('\n');
+}
+
+/** What was added, removed and reworded, for a terminal. */
+export function changeText({ added, removed, renamed, reworded }: ChangeSummary, paint: Paint): string {
+  const entry = (verb: string, { id, title }: Named, words: string): string =>
+    `${verb.padEnd(8)}  ${paint('bold', printable(id))}  ${printable(title)}\n${words && `          ${words}\n`}`;
+  const lines = [
+    ...added.map((each) => entry('Added', each, printable(each.text))),
+    ...removed.map((each) => entry(each.isRetired ? 'Retired' : 'Removed', each, printable(each.text))),
+    ...renamed.map((each) => entry('Renamed', each, `was ${printable(each.before)}`)),
+    ...reworded.map((each) => entry('Reworded', each, changedWords(each.before, each.after, inTerminal(paint)))),
+  ];
+  return lines.length > 0 ? `${lines.join('')}\n` : '';
 }

@@ -1,4 +1,4 @@
-import { type Implementation, type Place, stateOf } from '../analysis/coverage.js';
+import { type Implementation, type Place, stateWithBasis } from '../analysis/coverage.js';
 import type { Dossier, Related } from '../analysis/dossier.js';
 import type { Inventory, InventoryReference } from '../analysis/inventory.js';
 import { groupBy, unique } from '../model/collections.js';
@@ -22,17 +22,25 @@ const evidenceLine = ({ symbol, via, ...place }: Implementation): string =>
 function stateText(dossier: Dossier): string {
   const { retired, isRequirement, parts } = dossier;
   if (retired) return 'retired';
-  if (isRequirement) return stateOf(dossier);
+  if (isRequirement) return stateWithBasis(dossier);
+  if (dossier.isPutOff) return 'not due';
   return parts.length > 0 ? 'covered through its parts, if they need it' : 'needs no coverage';
 }
 
 export function dossierText(dossier: Dossier, paint: Paint): string {
   const { id, scope, title, text, isRequirement, tags } = dossier;
   const evidence = (list: readonly Implementation[]): string[] =>
-    list.length === 0 && isRequirement ? ['none'] : list.map(evidenceLine);
+    list.length === 0 && dossier.needs.length > 0 && isRequirement && !dossier.verifiedBy
+      ? ['none']
+      : list.map(evidenceLine);
   return [
     `${paint('bold', printable(scope === null ? id : `${scope}/${id}`))}  ${printable(title)}\n${printable(at(dossier))}, ${stateText(dossier)}\n`,
     `${printableLines(text).replace(/^(?=.)/gm, '  ')}\n`,
+    ...section(
+      'Fields',
+      Object.entries(dossier.fields).map(([name, value]) => `${name}: ${shorten(value, 100)}`),
+      paint,
+    ),
     ...section('Comes from', dossier.above.map(relatedLine), paint),
     ...section('Leads to', dossier.below.map(relatedLine), paint),
     ...section('Parts', dossier.parts.map(relatedLine), paint),
@@ -62,12 +70,18 @@ function seriesLines(series: Series, paint: Paint): string {
     repeats,
     match,
     needs = [],
+    parents = [],
+    fields = {},
+    where = {},
     ignore,
     source,
     reason,
   } = series;
   const traits = [
-    ignore ? 'ignored' : needs.length > 0 ? `needs ${needs.join(' and ')}` : 'needs nothing',
+    ignore ? 'ignored' : needs.length > 0 ? `needs ${listOf(needs).replaceAll('|', ' or ')}` : 'needs nothing',
+    parents.length > 0 && `comes from ${listOf(parents, 5, 'or')}`,
+    ...Object.entries(fields).map(([name, values]) => `${name} is ${listOf(values.filter(Boolean), 5, 'or')}`),
+    ...Object.entries(where).map(([name, values]) => `due where ${name} is ${listOf(values, 5, 'or')}`),
     under &&
       `under ${listOf(
         under.map((each) => `"${each}"`),

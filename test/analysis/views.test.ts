@@ -21,6 +21,7 @@ describe('impact', () => {
     const p = keyed().append(KEYS, '\nA. It SHALL open.\nB. It SHALL close.\n').commit();
     expect(await p.json('impact', '--since', 'HEAD')).toEqual({
       version: 1,
+      change: expect.objectContaining({ added: [], removed: [], reworded: [] }),
       changed: [],
       affected: [],
       touched: [],

@@ -5,6 +5,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { fixture, project } from '../helpers/project.js';
 import { keyed, KEYS, layered, TEST } from '../helpers/samples.js';
+import { chainFiles } from '../helpers/chain.js';
 
 const onPath = (name) =>
   process.env.PATH.split(path.delimiter)
@@ -131,4 +132,21 @@ test('a need above a failing test reads "failing"', async () => {
     'junit.xml',
   );
   expect(await page.locator('#chains tbody .status').allTextContents()).toEqual(['failing']);
+});
+
+test('printed, it has every row of every level with its text; and no ID is broken on a phone', async () => {
+  const { page } = await reportOf(
+    project(chainFiles(120)),
+    { viewport: { width: 320, height: 640 } },
+    '--fields',
+    'Safety',
+  );
+  const lineCounts = await page.$$eval('.name', (names) => names.map((name) => name.getClientRects().length));
+  expect(new Set(lineCounts)).toEqual(new Set([1]));
+  await page.evaluate("dispatchEvent(new Event('beforeprint'))");
+  const text = await page.innerText('main');
+  for (const part of ['log shelf 120 once', 'A nurse trusts rack 30.', 'Warm shelf 120', '150 in all'])
+    expect(text).toContain(part);
+  await page.evaluate("dispatchEvent(new Event('afterprint'))");
+  expect(await page.locator('#requirements tbody tr').count()).toBe(50);
 });

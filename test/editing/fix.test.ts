@@ -47,7 +47,7 @@ describe('a missing tag', () => {
     const p = await fixed(
       layered().write(TASKS, '# TASKS-01: Firing\n\n### TASKS.01.18.01: Wire\n\n@req: REQ.01.27.01'),
     );
-    expect([p.problems(), p.read(TASKS)]).toEqual([
+    expect([p.problems(/not-refined/), p.read(TASKS)]).toEqual([
       [],
       expect.stringMatching(/\n\n## Traceability\n\n@brd: BRD.01.01.01\n\n?@req: REQ.01.27.01\n$/),
     ]);

@@ -43,7 +43,7 @@ describe('the chain', () => {
       'docs/12_IPLAN/IPLAN-01_firing.md':
         '## Traceability\n\n@brd: BRD.02.01.01\n@req: REQ.01.27.01\n@tasks: TASKS.01.18.01\n',
     });
-    expect(p.problems()).toEqual(['tag-chain-gap IPLAN-01_firing.md:3']);
+    expect(p.problems(/not-refined/)).toEqual(['tag-chain-gap IPLAN-01_firing.md:3']);
   });
 
   test('a faulty tag is one finding: its layer is present, and its document is cited', () => {
@@ -52,7 +52,7 @@ describe('the chain', () => {
       ['REQ.01.27', 'invalid-tag'],
     ]) {
       const p = layered().edit(TASKS, 'REQ.01.27.01, REQ.01.27.02', value);
-      expect(p.problems(undefined, { paths: ['docs'] })).toEqual([`${rule} TASKS-01_firing.md:8`]);
+      expect(p.problems(/not-refined/, { paths: ['docs'] })).toEqual([`${rule} TASKS-01_firing.md:8`]);
     }
   });
 

@@ -6,19 +6,19 @@ import { withClauses } from './clauses.js';
 import { defineKeyed, KEYED_FAMILIES, withRangeRows } from './define.js';
 import { countEntries } from './entries.js';
 import { signOfKeyword } from './keywords.js';
-import { readParents } from './parents.js';
+import { readLinks } from './links.js';
 import { noteSurroundings } from './surroundings.js';
 import { readKeyedTags } from './tags.js';
+
+const isKeyed = ({ kind, id, declared }: Definition): boolean => kind === 'key' && !declared && !isBareNumber(id);
 
 function relate(defined: Definition[], document: ParsedDocument): Definition[] {
   const { page, scan } = document;
   const definitions = withRangeRows(defined, document);
-  const keys = definitions.filter(({ kind, id, declared }) => kind === 'key' && !declared && !isBareNumber(id));
+  const keys = definitions.filter(isKeyed);
   if (!page || keys.length === 0) return definitions;
   noteSurroundings(keys, page.blocks, scan.text);
   countEntries(keys, page.blocks, scan.text);
-  // A layered document has tags of its own for that.
-  if (!document.role.name) readParents(scan, page.blocks);
   return withClauses(definitions, document);
 }
 
@@ -27,6 +27,10 @@ export const keyed: Convention = {
   families: KEYED_FAMILIES,
   define: defineKeyed,
   relate,
+  link(definitions, document) {
+    // A layered document has tags of its own for that.
+    if (document.page && !document.role.name) readLinks(definitions.filter(isKeyed), document);
+  },
   signOfTag: signOfKeyword,
   clues: [/@[a-z]+ [A-Z]{2,24}(?:_[A-Z]|:[a-z])/],
   tags: readKeyedTags,

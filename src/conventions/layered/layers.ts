@@ -14,7 +14,7 @@ const byDocument = { citedBy: 'document' } as const;
 export const LAYERED: LayerChain = {
   name: 'layered',
   layers: [
-    newLayer('BRD'),
+    newLayer('BRD', { refined: { types: ['01', '02'] } }),
     newLayer('PRD'),
     newLayer('EARS'),
     newLayer('BDD'),
@@ -24,13 +24,14 @@ export const LAYERED: LayerChain = {
       nested: 'numbered',
       typeCodes: ['01', '02', '05', '06', '21', '27'],
       requirements: ['27', '01'],
+      refined: { by: 'TASKS' },
     }),
     newLayer('IMPL', { optional: true }),
     newLayer('CTR', { ...byDocument, optional: true }),
     newLayer('SPEC', byDocument),
     newLayer('TSPEC'),
     newLayer('TDD', byDocument),
-    newLayer('TASKS', { nested: 'numbered', typeCodes: ['18', '30'] }),
+    newLayer('TASKS', { nested: 'numbered', typeCodes: ['18', '30'], refined: { by: 'IPLAN', types: ['18'] } }),
     newLayer('IPLAN', { ...byDocument, typeCodes: ['19', '31'] }),
   ],
 };
@@ -39,7 +40,7 @@ export const LAYERED: LayerChain = {
 export const YAML_CHAIN: LayerChain = {
   name: 'yaml-chain',
   layers: [
-    newLayer('BRD', { requires: [] }),
+    newLayer('BRD', { requires: [], refined: { types: ['07'] } }),
     newLayer('PRD', { requires: ['BRD'], announces: ['ADR'] }),
     newLayer('EARS', { requires: ['PRD'], requirements: true }),
     newLayer('BDD', { requires: ['EARS'] }),

@@ -1,15 +1,13 @@
 // Each record with an ID and some words.
-import { readIdList } from '../../formats/ids/id-list.js';
-import type { ListedId } from '../../formats/ids/id-run.js';
 import type { Scan } from '../../formats/ids/scan.js';
 import { namesParents, titleOf } from '../../formats/records/columns.js';
-import type { Cell, DataRecord, Row } from '../../formats/records/record.js';
-import type { Definition } from '../../model/facts.js';
+import type { DataRecord, Field, Records } from '../../formats/records/record.js';
+import type { Definition, TagField } from '../../model/facts.js';
 import { holdsOneOf } from '../../model/patterns.js';
-import { skip } from '../../model/text.js';
 import type { ParsedDocument } from '../convention.js';
 import { RECORDS } from '../data-files.js';
 import { cite, definitionOf, namedByScalar } from '../declared.js';
+import { idsInValue, parentsInValue } from '../field-links.js';
 import { obliges, withFields } from '../record-facts.js';
 
 const RESTATING_KEY = /traceab|mapping|coverage|summary|changelog|history/i;
@@ -17,31 +15,32 @@ const INFORMING_KEY = holdsOneOf(
   'decision risk assumption question task milestone',
   'actor stakeholder persona glossary scope test',
 );
-/** Between the IDs of a cell: a line break, also as JSON writes one, or a bar. */
-const GAP = /(?:[\s|;,]|\\[rn])*/y;
 
-/** The IDs that a cell opens with, and whether it holds nothing else. */
-function idsIn(scan: Scan, cell: Cell): { ids: ListedId[]; isAll: boolean } {
-  const ids: ListedId[] = [];
-  if (!scan.scheme.ids.mayStartAt(scan.text, cell.start)) return { ids, isAll: false };
-  const region = scan.region('document', cell);
-  let at = 0;
-  for (let list; (list = readIdList(region, at)).ids.length > 0; at = skip(GAP, region.text, list.end))
-    for (const id of list.ids) ids.push(id);
-  return { ids, isAll: at >= region.text.length };
-}
-
-/** A column such as `Parent` names what a record works out. Any other that holds only IDs refers to them. */
-function readLinks(scan: Scan, { fields }: Row): void {
+/** A column such as `Parent` names what a record works out. The IDs in any other are links too. */
+function readLinks(scan: Scan, fields: readonly Field[], place: Omit<TagField, 'name'>): void {
   for (const { name, cells } of fields) {
+    const field = { name, ...place };
     for (const cell of cells) {
-      const { ids, isAll } = idsIn(scan, cell);
-      for (const listed of isAll || namesParents(name) ? ids : []) {
-        if (!namesParents(name)) scan.tags.push({ ...listed, kind: 'related', at: cell.start, bare: true });
-        else Object.assign(cite(scan, listed, 'cites', { notation: RECORDS, relation: 'linked' }, cell.start), listed);
+      if (!namesParents(name)) {
+        for (const id of idsInValue(scan, cell))
+          scan.tags.push({ ...id, kind: 'related', at: cell.start, bare: true, field });
+        continue;
+      }
+      for (const id of parentsInValue(scan, cell)) {
+        const tag = cite(scan, id, 'cites', { notation: RECORDS, relation: 'linked' }, cell.start);
+        Object.assign(tag, id, { field, isParent: true });
       }
     }
   }
+}
+
+/** Each row of a matrix links the IDs in it, and defines none. */
+function readMatrix(scan: Scan, { records, unnamed }: Records): void {
+  const rows = records.map(({ start, id, fields, table }) => ({
+    start,
+    fields: [{ name: table?.header[table.column] ?? '', cells: [id] }, ...fields],
+  }));
+  for (const { start, fields } of [...rows, ...unnamed]) readLinks(scan, fields, { row: start, inMatrix: true });
 }
 
 function definitionOfRecord(record: DataRecord, title: string, { scan, role }: ParsedDocument): Definition {
@@ -60,6 +59,10 @@ function definitionOfRecord(record: DataRecord, title: string, { scan, role }: P
 export function defineRecords(document: ParsedDocument): Definition[] {
   const { role, data, scan } = document;
   if (role.notation !== RECORDS || !data) return [];
+  if (role.isMatrix) {
+    readMatrix(scan, data);
+    return [];
+  }
   const titles = data.records.map(titleOf);
   // A list in which no record has words only tracks IDs.
   if (!titles.some(Boolean)) return [];
@@ -68,7 +71,7 @@ export function defineRecords(document: ParsedDocument): Definition[] {
     const title = titles[index];
     // Further down, an ID with no words points at a record.
     if (title === undefined && record.headings.length > 1) return [];
-    readLinks(scan, record);
+    readLinks(scan, record.fields, { row: record.id.start });
     return definitionOfRecord(record, title ?? '', document);
   });
 }

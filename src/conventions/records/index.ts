@@ -4,6 +4,7 @@ import { stemOf } from '../../model/paths.js';
 import type { DocumentRole } from '../../model/scheme.js';
 import type { Convention } from '../convention.js';
 import {
+  isMatrix,
   isNamedForRequirements,
   liesAmongRequirements,
   mayBeList,
@@ -25,6 +26,7 @@ function recognise(path: string, text: string): DocumentRole | undefined {
 export const records: Convention = {
   name: RECORDS,
   claim(path, format) {
+    if (format === 'data' && isMatrix(path)) return { ...recordsRoleOf(path), documentKind: 'record', isMatrix: true };
     if (format !== 'data' || !mayBeList(path) || !isByPath(path)) return undefined;
     // `req.json` is as often a request, and `prd.json` the settings for production.
     return { ...recordsRoleOf(path), ...(/requirements|srs/i.test(stemOf(path)) && { mustDefine: true }) };

@@ -1,4 +1,4 @@
-import type { Definition, ReadProblem, Tag } from '../../model/facts.js';
+import type { Definition, FieldSpan, ReadProblem, Tag } from '../../model/facts.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Flaw } from '../../model/notations.js';
 import { anyOf, sequence } from '../../model/patterns.js';
@@ -43,6 +43,7 @@ export class Scan {
   readonly tags: Tag[] = [];
   readonly problems: ReadProblem[] = [];
   flaws: Flaw[] = [];
+  fields: FieldSpan[] = [];
   /** The items that tags in code define. */
   readonly definitions: Definition[] = [];
   /** How many items have no ID, so that nothing can cite them. */

@@ -153,7 +153,7 @@ function inParagraph(scan: Scan, paragraph: ParagraphBlock, into: Site[]): void 
 }
 
 /** Exporters leave the header empty, and put its words in the first row. */
-function headerOf({ rows }: TableBlock): string[] {
+export function headerOf({ rows }: TableBlock): string[] {
   const own = rows[0]?.texts() ?? [];
   return own.some(Boolean) ? own : (rows[1]?.texts() ?? []);
 }

@@ -30,10 +30,8 @@ function held(written: string, escaped: string | undefined): string {
 const released = (text: string): string =>
   text.replace(/[\u{f0000}-\u{f007f}]/gu, (mark) => String.fromCharCode((mark.codePointAt(0) ?? 0) - HELD));
 
-/** The title in the Markdown that follows an ID: without the marks that close the ID, and without emphasis. */
-export function titleIn(text: string, start: number, end: number): string {
-  const written = text.slice(start, Math.min(end, start + LONGEST * 3));
-  if (/^: [\w ]*\w$/.test(written)) return shorten(oneLine(written.slice(2)), LONGEST);
+/** Markdown as a reader sees it, on one line, and without the marks that may open it. */
+export function plainTextOf(written: string): string {
   const plain = written
     .replace(/^[*_]*(?:\\[\].]| \\-)/, '')
     .replace(ESCAPED, held)
@@ -41,5 +39,11 @@ export function titleIn(text: string, start: number, end: number): string {
     .replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1')
     .replace(MARKUP, '')
     .replace(LEAD_IN, '');
-  return shorten(oneLine(released(plain)), LONGEST);
+  return oneLine(released(plain));
+}
+
+/** The title in the Markdown that follows an ID: without the marks that close the ID, and without emphasis. */
+export function titleIn(text: string, start: number, end: number): string {
+  const written = text.slice(start, Math.min(end, start + LONGEST * 3));
+  return shorten(/^: [\w ]*\w$/.test(written) ? oneLine(written.slice(2)) : plainTextOf(written), LONGEST);
 }

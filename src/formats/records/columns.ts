@@ -1,8 +1,9 @@
 // What a column or key holds, by its name and its values.
 import { addTo, remembered } from '../../model/collections.js';
+import { plainName } from '../../model/fields.js';
 import { isOneOf } from '../../model/patterns.js';
 import { holdsWords, REQUIREMENT_WORD, STATEMENT_COLUMN, TRACKING_COLUMN } from '../words.js';
-import { type Cell, type DataRecord, type Field, type IdReader, plainName, type Row, valueOf } from './record.js';
+import { type Cell, type DataRecord, type Field, type IdReader, type Row, valueOf } from './record.js';
 
 const ID_WORD = '(?:id|uid|identifier|key|ref|reference|code|number|no|nr|#)';
 const OWN_ID = /^(?:id|uid|identifier)$/;

@@ -36,11 +36,3 @@ export interface Records {
 export type IdReader = (text: string) => string | undefined;
 
 export const valueOf = ({ cells }: Field): string => cells.map(({ text }) => text).join(', ');
-
-/** `Req. ID`, `req_id` and `reqId` are all `req id`. */
-export const plainName = (name: string): string =>
-  name
-    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-    .replace(/[^\p{L}\p{N}#]+/gu, ' ')
-    .trim()
-    .toLowerCase();

@@ -39,22 +39,24 @@ const listIfAny = (title: string, entries: readonly Content[][], isNeeded = fals
 
 show('requirements', {
   rows: data.requirements,
-  filters: [({ state }) => state.split(', '), ({ source }) => [source]],
+  filters: [({ state }) => state.split(', '), ({ source }) => [source], ({ group }) => [group]],
+  values: (row) => row.values,
   cells: (row) => ({
     ID: row.name,
     Title: row.title,
     Status: status(row.state),
     Upstream: brief(row.upstream.map(({ id }) => id)),
-    Code: names(row.implementedBy),
-    Tests: names(row.validatedBy),
+    Code: names(row.implementedBy) + (row.byWholeDocument ? ' (whole document)' : ''),
+    Tests: row.validatedBy.length === 0 && row.verifiedBy ? row.verifiedBy.method : names(row.validatedBy),
   }),
   details: (row) => [
     wording(row.text),
     ...listIfAny('Comes from', row.upstream.map(reference)),
     list('Defined at', [[place(row)]]),
-    ...listIfAny('Planned in', row.downstream.map(reference)),
-    ...listIfAny('Code', row.implementedBy.map(evidence), row.needs.includes('code')),
-    ...listIfAny('Tests', row.validatedBy.map(evidence), row.needs.includes('tests')),
+    ...listIfAny('Leads to', row.downstream.map(reference)),
+    ...listIfAny(row.verifiedBy?.method ?? '', row.verifiedBy ? [[row.verifiedBy.evidence ?? 'No evidence']] : []),
+    ...listIfAny('Code', row.implementedBy.map(evidence), !row.verifiedBy && row.needs.includes('code')),
+    ...listIfAny('Tests', row.validatedBy.map(evidence), !row.verifiedBy && row.needs.includes('tests')),
   ],
 });
 
@@ -69,20 +71,43 @@ function firstStop({ id, stops: [stop, ...others], moreStops }: PageData['chains
 
 show('chains', {
   rows: data.chains,
-  filters: [(row) => [row.status], ({ source }) => [source]],
+  filters: [(row) => [row.status], ({ source }) => [source], ({ layer }) => [layer]],
+  values: (row) => row.values,
   cells: (row) => ({
     ID: row.id,
     Title: row.title,
-    Status: status(row.status),
+    Status: status(row.byWholeDocument ? `${row.status}, whole document` : row.status),
     'Where its chain stops': firstStop(row),
   }),
   details: (row) => [
     wording(row.text),
+    ...listIfAny('Comes from', row.upstream.map(reference)),
     list('Defined at', [[place(row)]]),
+    ...listIfAny('Leads to', row.downstream.map(reference)),
     ...listIfAny('Stops at', [
       ...row.stops.map((stop) => [...reference(stop), status(stop.reason)]),
       ...(row.moreStops > 0 ? [[`and ${row.moreStops} more`]] : []),
     ]),
+  ],
+});
+
+show('below', {
+  rows: data.below,
+  filters: [({ layer }) => [layer]],
+  values: (row) => row.values,
+  cells: (row) => ({
+    ID: row.id,
+    Title: row.title,
+    Status: row.status ? status(row.status) : '–',
+    Upstream: brief(row.upstream.map(({ id }) => id)),
+    Tests: names(row.validatedBy),
+  }),
+  details: (row) => [
+    wording(row.text),
+    ...listIfAny('Comes from', row.upstream.map(reference)),
+    list('Defined at', [[place(row)]]),
+    ...listIfAny('Code', row.implementedBy.map(evidence)),
+    ...listIfAny('Tests', row.validatedBy.map(evidence)),
   ],
 });
 

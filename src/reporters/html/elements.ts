@@ -3,6 +3,17 @@
 
 export type Content = Node | string;
 
+/** A browser would break a line at the hyphen of `SWR-12`. */
+const ID = /(\b[A-Z][A-Za-z\d]{0,15}(?:[-._][A-Za-z\d]{1,15}){1,5}\b)/;
+
+function withWholeIds(content: Content): Content[] {
+  if (typeof content !== 'string') return [content];
+  return content.split(ID).map((part, index) => {
+    if (index % 2 === 0) return part;
+    return Object.assign(document.createElement('span'), { className: 'name', textContent: part });
+  });
+}
+
 export function element<Name extends keyof HTMLElementTagNameMap>(
   name: Name,
   className: string,
@@ -10,7 +21,7 @@ export function element<Name extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Name] {
   const made = document.createElement(name);
   made.className = className;
-  made.append(...children);
+  for (const child of children.flatMap(withWholeIds)) if (child !== '') made.append(child);
   return made;
 }
 

@@ -12,7 +12,7 @@ type Row = PageData['requirements'][number];
 const GROUPS_SHOWN = 6;
 
 /** In the order of a bar's parts. */
-const STATES = ['covered', 'suspect', 'untested', 'unimplemented', 'uncovered', 'failing'] as const;
+const STATES = ['covered', 'suspect', 'untested', 'unimplemented', 'unrefined', 'uncovered', 'failing'] as const;
 type State = (typeof STATES)[number];
 
 /** Each requirement has one, so that they add up. */
@@ -21,10 +21,11 @@ const tileOf = ({ status, suspect }: Row): State => (status === 'covered' && sus
 function meaningsUnder(needs: readonly Need[]): Record<State, string> {
   const only = needs.length === 1 ? (needs[0] === 'code' ? 'code' : 'test') : undefined;
   return {
-    covered: only ? (only === 'code' ? 'has code' : 'has a test') : 'code and a test',
+    covered: only ? (only === 'code' ? 'has code' : 'has a test') : 'has all that it needs',
     suspect: 'reworded since it was accepted',
     untested: 'code, but no test',
     unimplemented: 'a test, but no code',
+    unrefined: 'no link to a level that it needs',
     uncovered: only ? `no ${only}` : 'no code and no test',
     failing: 'a test fails',
   };
@@ -87,7 +88,11 @@ function sourceTables(requirements: readonly Row[]): string {
 export const neededBy = (requirements: readonly Row[]): Need[] =>
   (['code', 'tests'] as const).filter((need) => requirements.some(({ needs }) => needs.includes(need)));
 
-export function overviewHtml({ requirements, chains }: PageData, summary: CoverageReport['summary']): string {
+export function overviewHtml(
+  { requirements, chains }: PageData,
+  summary: CoverageReport['summary'],
+  hasLevels: boolean,
+): string {
   const needs = neededBy(requirements);
   const meanings = meaningsUnder(needs);
   const byState = groupBy(requirements, tileOf);
@@ -101,6 +106,9 @@ export function overviewHtml({ requirements, chains }: PageData, summary: Covera
       rows.map(({ status }) => status),
     ),
   );
+  const levels = [...groupBy(hasLevels ? requirements : [], ({ group }) => group)].map(([group, rows]) =>
+    barRow(escapeMarkup(group), rows.map(tileOf)),
+  );
   return `<section aria-labelledby="totals-title">
 <h2 id="totals-title"><b>${summary.percent}%</b> covered: ${summary.covered} of ${count(summary.requirements, 'requirement')}</h2>
 ${summary.notes.map((note) => `<p class="note">Note: ${escapeMarkup(note)}.</p>`).join('')}
@@ -111,7 +119,7 @@ ${table(
   '',
   needs.map((need) => needRow(need, requirements)),
 )}
-${table('layers', 'Upper layers: an element is covered when all that traces to it is', layers)}
+${table('layers', 'By level: an item is covered when all that traces to it is', [...layers, ...levels])}
 </div>${sourceTables(requirements)}</div>
 </section>`;
 }

@@ -3,22 +3,33 @@
 import { type Content, element } from './elements.js';
 
 const PAGE_SIZE = 50;
+const FIRST_FIELD = 3;
 
 interface View<Row> {
   rows: readonly Row[];
   /** By the title of a column. The page decides which of them it has. */
   cells: (row: Row) => Record<string, Content>;
+  /** The values of the fields, whose columns follow the status. A field may be called as another column is. */
+  values?: (row: Row) => readonly string[];
   /** For each drop-down, the choices that a row falls under. */
   filters: ((row: Row) => readonly string[])[];
   details?: (row: Row) => Content[];
 }
 
-function tableRow<Row>(row: Row, columns: readonly string[], { cells, details }: View<Row>): HTMLTableRowElement {
+function detailsRow<Row>(row: Row, columns: readonly string[], { details }: View<Row>): HTMLTableRowElement {
+  const cell = element('td', '', element('div', 'chain', ...(details?.(row) ?? [])));
+  cell.colSpan = columns.length;
+  return element('tr', 'details', cell);
+}
+
+function tableRow<Row>(row: Row, columns: readonly string[], view: View<Row>): HTMLTableRowElement {
+  const { cells, details } = view;
   const contents = cells(row);
   const button = details && element('button', 'opener', contents[columns[0] ?? ''] ?? '');
   const line = element('tr', '');
   columns.forEach((column, index) => {
-    const cell = element('td', '', (index === 0 ? button : undefined) ?? contents[column] ?? '');
+    const value = view.values?.(row)[index - FIRST_FIELD];
+    const cell = element('td', '', (index === 0 ? button : value) ?? contents[column] ?? '');
     // A narrow screen has no header, and labels each cell.
     cell.dataset.column = column;
     line.append(cell);
@@ -28,9 +39,7 @@ function tableRow<Row>(row: Row, columns: readonly string[], { cells, details }:
     const wasOpen = button.getAttribute('aria-expanded') === 'true';
     button.setAttribute('aria-expanded', String(!wasOpen));
     if (wasOpen) return line.nextElementSibling?.remove();
-    const cell = element('td', '', element('div', 'chain', ...(details?.(row) ?? [])));
-    cell.colSpan = columns.length;
-    line.after(element('tr', 'details', cell));
+    line.after(detailsRow(row, columns, view));
   });
   return line;
 }
@@ -85,5 +94,16 @@ export function show<Row>(id: string, view: View<Row>): void {
   for (const { select } of filters) select.addEventListener('change', narrow);
   previous.addEventListener('click', () => draw(Math.max(0, first - PAGE_SIZE)));
   next.addEventListener('click', () => draw(first + PAGE_SIZE < matching.length ? first + PAGE_SIZE : first));
+  // On paper there are no further pages to turn to, and no row to open.
+  addEventListener('beforeprint', () => {
+    body.replaceChildren();
+    for (const row of matching)
+      body.append(tableRow(row, columns, view), ...(view.details ? [detailsRow(row, columns, view)] : []));
+    const isAll = matching.length === view.rows.length;
+    tally.value = isAll
+      ? `${matching.length || 'None'} in all`
+      : `Filtered: only ${matching.length} of ${view.rows.length}`;
+  });
+  addEventListener('afterprint', () => draw(first));
   draw(0);
 }

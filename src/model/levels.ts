@@ -1,0 +1,129 @@
+// The series that an item needs below it and above it, and whether it has them.
+import { targetsOf, upstreamLinks } from './citations.js';
+import { groupBy, memoize, unique } from './collections.js';
+import { stronglyConnected } from './cycles.js';
+import { coveringParent, type Item, type Project } from './project.js';
+import { refinementsOf, refinersOf, uppersOf, withParts } from './refinement.js';
+import { isOfSeries, type Series, seriesNeededBy } from './series.js';
+import { manualCheckOf } from './verification.js';
+
+/** Any one of these series must have an item that is linked to it. */
+export interface SeriesNeed {
+  names: readonly string[];
+  /** The config says so. Otherwise it is the layers' custom, or what the project's links suggest. */
+  isStated: boolean;
+}
+
+export const isDue = ({ retired, isPutOff }: Item): boolean => !retired && !isPutOff;
+
+/** Whether the needs of its series are this item's, and not those of its parts or of other kinds of element. */
+function bearsNeeds(project: Project, item: Item): boolean {
+  const { document, kind, isRequirement, id, definition } = item;
+  if (isRequirement || !isDue(item)) return isRequirement;
+  if (!document) return kind === 'key' && !item.isBinding && !definition.headsGroup && !item.parent;
+  const types = document.layer.refined?.types;
+  const isSample = item.file.role.kind === 'document' && item.file.role.place?.isSample === true;
+  const isOfType = types?.includes(id.split('.')[2] ?? '') ?? true;
+  if (kind !== 'element' || document.layer.requirements || !isOfType || isSample) return false;
+  // A criterion inside a requirement is worked out with it.
+  const before = project.ownerAt(item.file, definition.from - 1);
+  return before?.kind !== 'element' || before.definition.to < definition.to;
+}
+
+/** The layer that works out a layer's elements, if the project has it. */
+function layerBelow(project: Project, { document }: Item): string | undefined {
+  if (!document?.layer.refined) return undefined;
+  const { by } = document.layer.refined;
+  const inUse = project.layersInUse(document.chain);
+  const lower = inUse.slice(inUse.indexOf(document.layer) + 1);
+  return lower.find(({ name, optional }) => (by === undefined ? !optional : name === by))?.name;
+}
+
+export function needsBelow(project: Project, item: Item): SeriesNeed[] {
+  const { series } = item;
+  const isStated = series.source === 'config' && (series.family !== undefined || !item.document) && !!series.needs;
+  const guessed = (): readonly string[] =>
+    item.document ? [layerBelow(project, item) ?? []].flat() : project.levels.proposedFor(series).needs;
+  const needs = isStated ? seriesNeededBy(series) : [guessed()].filter(({ length }) => length > 0);
+  return needs.length > 0 && bearsNeeds(project, item) ? needs.map((names) => ({ names, isStated })) : [];
+}
+
+/** A requirement has its parents as a whole, so its parts need none of their own. */
+export function needAbove(project: Project, item: Item): SeriesNeed | undefined {
+  const { series, parent, kind } = item;
+  const names = series.parents ?? project.levels.proposedFor(series).parents;
+  const isPart = parent !== undefined && parent.kind !== 'document' && parent.series === series;
+  if (names.length === 0 || isPart || !isDue(item) || item.definition.headsGroup) return undefined;
+  const bears = item.document ? bearsNeeds(project, item) : kind !== 'document' || item.isRequirement;
+  return bears ? { names, isStated: series.parents !== undefined } : undefined;
+}
+
+const isOfAny = (item: Item, names: readonly string[]): boolean => names.some((name) => isOfSeries(item, name));
+
+/** The items in whose text a layer's tag names an item, or the document that it is in. */
+const citersOf = memoize((project: Project) =>
+  memoize((item: Item): Item[] => {
+    const owners = project
+      .linksTo(item)
+      .flatMap(({ file, tag }) => (tag.kind === 'layer' ? (project.ownerAt(file, tag.start) ?? []) : []));
+    return unique(owners).filter(({ retired, document }) => !retired && document !== item.document);
+  }),
+);
+
+/** The live items of some series that are linked below an item. */
+export function lowersOf(project: Project, item: Item, names: readonly string[]): Item[] {
+  if (!item.document) return refinersOf(project, item).filter((lower) => isOfAny(lower, names));
+  const named = item.kind === 'document' ? [item, ...item.document.elements] : [item];
+  for (let above = coveringParent(item); above; above = coveringParent(above)) named.push(above);
+  const citers = unique(named.flatMap(citersOf(project)));
+  return [...refinersOf(project, item), ...citers].filter((lower) => isOfAny(lower, names));
+}
+
+/** Whether lower layers cite an element only by citing the whole of its document. */
+export function isCitedAsWhole(project: Project, item: Item): boolean {
+  const whole = item.kind === 'element' ? item.document?.item : undefined;
+  return whole !== undefined && citersOf(project)(item).length === 0 && citersOf(project)(whole).length > 0;
+}
+
+/** Those of its needs that nothing is linked for. */
+export const unmetBelow = (project: Project, item: Item): SeriesNeed[] =>
+  needsBelow(project, item).filter(
+    // Unless the config asks, what a person verifies where it stands needs no working out.
+    ({ names, isStated }) => lowersOf(project, item, names).length === 0 && (isStated || !manualCheckOf(project, item)),
+  );
+
+function hasParentIn(project: Project, item: Item, names: readonly string[]): boolean {
+  const uppers = [
+    ...withParts(project, item).flatMap((each) => uppersOf(project, each)),
+    ...targetsOf(upstreamLinks(project, item)),
+  ];
+  return uppers.some((upper) => !upper.retired && isOfAny(upper, names));
+}
+
+/** The parent that it needs and lacks. */
+export function unmetAbove(project: Project, item: Item): SeriesNeed | undefined {
+  const need = needAbove(project, item);
+  if (!need || hasParentIn(project, item, need.names)) return undefined;
+  // Where nobody has asked for a link, a parent that a sentence names will do.
+  const { from, to } = item.definition;
+  const isNamed = (name: string): boolean => item.file.text.slice(from, to).includes(`${name}-`);
+  return !need.isStated && need.names.some(isNamed) ? undefined : need;
+}
+
+const heightsOf = memoize((project: Project) => {
+  const steps = groupBy(refinementsOf(project), ({ upper }) => upper.series);
+  const lowersOf = (series: Series): Series[] => unique(steps.get(series)?.map(({ lower }) => lower.series) ?? []);
+  const heights = new Map<Series, number>();
+  // Lower series come first. Those in a ring share a level.
+  for (const ring of stronglyConnected([...steps.keys()], lowersOf)) {
+    const height = Math.max(0, ...ring.flatMap(lowersOf).map((lower) => (heights.get(lower) ?? -1) + 1));
+    for (const series of ring) heights.set(series, height);
+  }
+  return heights;
+});
+
+/** How many levels lie below an item's own. It sorts the rows of a report, top first. */
+export function heightOf(project: Project, { document, series }: Item): number {
+  if (document) return document.chain.layers.length - document.chain.layers.indexOf(document.layer);
+  return heightsOf(project).get(series) ?? Number(seriesNeededBy(series).length > 0);
+}
