@@ -63,9 +63,9 @@ function tracingTo(project: Project, item: Item): Item[] {
 
 export interface ChainWalker {
   /** The stops in the chains below an item. With none, it is covered. */
-  stopsOf(item: Item): readonly Stop[];
+  stopsOf: (item: Item) => readonly Stop[];
   /** False where all that traces to it is left out, as the work of another release is. */
-  isWanted(item: Item): boolean;
+  isWanted: (item: Item) => boolean;
 }
 
 export function chainWalker(

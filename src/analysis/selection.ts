@@ -8,11 +8,11 @@ import { count, listOf } from '../model/words.js';
 
 export interface Selection {
   /** It meets every condition. */
-  includes(item: Item): boolean;
+  includes: (item: Item) => boolean;
   /** No field of it says otherwise. A need or a test case has no release, and goes with what it is linked to. */
-  admits(item: Item): boolean;
+  admits: (item: Item) => boolean;
   /** Whether it is admitted though not included, since its whole level lacks the fields. */
-  accompanies(item: Item): boolean;
+  accompanies: (item: Item) => boolean;
   notes: string[];
 }
 

@@ -92,7 +92,7 @@ export interface Proposal {
 export interface Levels<Item, Link> {
   /** Nothing, where the link only points, and is no step in the chain. */
   upperOf(connection: Connection<Item, Link>): Item | undefined;
-  isTestCase(item: Item): boolean;
+  isTestCase: (item: Item) => boolean;
   /** Whether it is no requirement itself, but a piece of work whose tags count for what it traces to. */
   isStory(item: Item): boolean;
   proposedFor(series: Series): Proposal;
