@@ -12,6 +12,8 @@ import { mentionsAreTheCustom } from './mentions.js';
 
 /** From this share of a series, citing it is a habit. */
 export const HABIT = 0.2;
+/** From this share of a series, a link to another series, such as its test cases, is how the team works. */
+export const MOST = 0.5;
 /** A project with no more requirements than this has had no time for habits, and is told of every gap. */
 const SMALL_PROJECT = 20;
 
@@ -68,8 +70,10 @@ export function habitsOf(graph: Graph): Habits<Item> {
   const ambiguous = once(() => maybeCited(graph));
   const habitIn = memoize((items: readonly Item[]) => {
     const checks = items.flatMap((item) => manualCheckOf(graph, item) ?? []);
+    const side = { code: 'implementations', tests: 'validations' } as const;
     const isHabit = (need: Need): boolean =>
-      items.filter((item) => isCited(graph, item, need)).length >= items.length * HABIT;
+      items.filter((item) => graph.evidenceFor(item)[side[need]].length > 0).length >= items.length * HABIT ||
+      items.filter((item) => isCited(graph, item, need)).length >= items.length * MOST;
     const evidence = checks.filter((check) => check.evidence !== undefined).length >= checks.length * HABIT;
     return { code: isHabit('code'), tests: isHabit('tests'), evidence };
   });

@@ -9,12 +9,10 @@ import type { Item, Link } from '../model/project.js';
 import { type Refinement, refinementsOf, refinersOf, uppersOf, withParts } from '../model/refinement.js';
 import type { Connection, Levels, Proposal, Series } from '../model/series.js';
 import { once } from '../support/lazy.js';
-import { HABIT } from './habits.js';
+import { HABIT, MOST } from './habits.js';
 
 type Joined = Connection<Item, Link>;
 
-/** From this share of a series, a link to another series is how the team works. */
-const MOST = 0.5;
 const NO_PROPOSAL: Proposal = { needs: [], parents: [] };
 
 const VERB = '(?:verif|validat|cover|implement|satisf|refin|mitigat|address|reali[sz]|fulfil)';
