@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 
 // Each folder of src/ may import only those before it.
 const STAGES =
-  'support model formats conventions config files readers profile graph discover engine analysis editing reporters api session integrations lsp mcp generate cli'.split(
+  'support model formats conventions config files readers profile graph discover engine analysis editing propose reporters api session integrations lsp mcp generate cli'.split(
     ' ',
   );
 

@@ -15,8 +15,8 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['explain', { summary: 'Say what a rule checks and how to mend its findings', load: () => import('./explain.js') }],
   ['commit-msg', { summary: 'Check the IDs in a commit message', load: () => import('./commit-msg.js') }],
   ['rename', { summary: 'Rename an ID or a document, with every reference to it', load: () => import('./rename.js') }],
-  ['tag', { summary: 'Put a tag on a file, a symbol or a test', load: () => import('./tag.js') }],
-  ['new', { summary: 'Start a document with its number, sections and tags', load: () => import('./new.js') }],
+  ['tag', { summary: 'Add, propose, remove or qualify tags', load: () => import('./tag.js') }],
+  ['new', { summary: 'Add a requirement, or start a document, with the next free number', load: () => import('./new.js') }],
   ['coverage', { summary: 'Show which requirements have code and tests', load: () => import('./coverage.js') }],
   [
     'impact',

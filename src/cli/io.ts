@@ -9,6 +9,8 @@ export interface Io {
   colour: boolean;
   /** Standard error is a terminal. */
   interactive: boolean;
+  /** Asks the user for a line. Nothing, once the input has ended. */
+  ask?: (prompt: string) => Promise<string | undefined>;
   aids?: ProcessAids;
 }
 

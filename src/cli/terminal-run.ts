@@ -1,6 +1,7 @@
 import type { ProcessAids } from '../engine/read-pool.js';
 import { causeOf, errorCode } from '../model/errors.js';
 import { main } from './main.js';
+import { asking } from './terminal-input.js';
 
 /** Runs the command line on this process's arguments and streams. */
 export async function runInTerminal(aids: ProcessAids): Promise<void> {
@@ -20,6 +21,7 @@ export async function runInTerminal(aids: ProcessAids): Promise<void> {
     err: (text) => stderr.write(text),
     colour: !env.NO_COLOR && (forced || (stdout.isTTY && env.TERM !== 'dumb')),
     aids,
+    ask: asking(),
     interactive: stderr.isTTY && env.TERM !== 'dumb',
   });
   // A long output must drain first. Waiting on until Node has taken its heap apart would add a thirtieth to a check.

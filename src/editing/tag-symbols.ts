@@ -2,7 +2,8 @@
 import { TraceLintError } from '../model/errors.js';
 import type { CodeSymbol } from '../model/facts.js';
 import { contains, escapeRegExp, lineEnd, LineIndex, lineStart, skip, type Span, spanAt } from '../model/text.js';
-import { didYouMean } from '../support/spelling.js';
+import { listOf, shorten } from '../model/words.js';
+import { closest } from '../support/spelling.js';
 import { afterPreamble, isDocstring } from './preamble.js';
 import type { SourceText } from './tag-placement.js';
 
@@ -78,5 +79,10 @@ export function startAtLine(
 
 export function refuseUnknownSymbol(symbols: readonly CodeSymbol[], name: string, file: string): never {
   const names = symbols.map((each) => each.name);
-  throw new TraceLintError(`${file} has no symbol "${name}".${didYouMean(name, names)}`);
+  // A method may be typed without its class, and a title only in part.
+  const near =
+    closest(name, [...names, ...names.map((each) => each.replace(/.*\./, ''))]) ??
+    names.find((each) => each.toLowerCase().includes(name.toLowerCase()));
+  const choices = names.length > 0 ? ` It has ${listOf(names.map((each) => `"${shorten(each, 40)}"`), 5)}.` : '';
+  throw new TraceLintError(`${file} has no symbol "${name}".${near === undefined ? choices : ` Did you mean "${near}"?`}`);
 }

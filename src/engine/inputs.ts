@@ -24,6 +24,7 @@ const OWN_OUTPUT = [
   /\n\d+ of \d+ requirements? covered \(.*\n$/,
   /, in reach of \d+ test files?\.\n$/,
   /\nThe tag to write\n.*\n.*\n$|\nRead \d+ documents? and \d+ source files?; "trace-lint --verbose"/,
+  /(?:^|\n)Found \d+ IDs?(?:, of which these .*)?\.\n$/,
   // A list of test files, or nothing.
   /^(?:[^\s<#=:]+\.\w+\n)*$/,
 ];

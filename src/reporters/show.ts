@@ -124,3 +124,15 @@ export function inventoryText(
   const table = series.map((each) => seriesLines(each, paint)).join('');
   return `${table}\n${[...facts.map(printable), ...noteLines(summary, paint)].join('\n')}\n`;
 }
+
+export function searchText(
+  { results, total }: { results: readonly (Related & { scope: string | null; retired: boolean })[]; total: number },
+  paint: Paint,
+): string {
+  const lines = results.map(({ id, scope, title, retired, ...place }) => {
+    const name = paint('bold', printable(scope === null ? id : `${scope}/${id}`));
+    return `${name}  ${printable(shorten(title, 80))}${retired ? ' (retired)' : ''}  ${paint('dim', printable(at(place)))}\n`;
+  });
+  const cut = total > results.length ? `, of which these are the best ${results.length}` : '';
+  return `${lines.join('')}Found ${count(total, 'ID')}${cut}.\n`;
+}

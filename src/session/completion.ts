@@ -5,7 +5,7 @@ import { anyOf } from '../model/patterns.js';
 import { type Item, type Project, type ProjectFile, qualifiedId } from '../model/project.js';
 import type { Scheme } from '../model/scheme.js';
 import { escapeRegExp, lineUpTo, skip } from '../model/text.js';
-import { searchItems } from './search.js';
+import { searchItems } from '../analysis/search.js';
 import { type Completions, rangeOf, viewOf } from './views.js';
 
 const MOST_OFFERED = 100;

@@ -23,7 +23,7 @@ import { diagnosticsIn, type DiagnosticView, diagnosticView } from './findings.j
 import { type LiveOptions, LiveProject, type Reading } from './live-project.js';
 import { coverageView, type Named, namedAt, occurrenceOf, referencesTo } from './navigation.js';
 import { plannedEdits, planRename, planWideFix } from './plans.js';
-import { searchItems } from './search.js';
+import { searchItems } from '../analysis/search.js';
 import { type UnfinishedChange, unfinishedChangeIn } from './unfinished.js';
 import {
   type Completions,

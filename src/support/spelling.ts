@@ -19,7 +19,7 @@ export function closest(
   return best;
 }
 
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const near = closest(word, candidates);
+export function didYouMean(word: string, candidates: Iterable<string>, edits?: number): string {
+  const near = closest(word, candidates, edits);
   return near === undefined ? '' : ` Did you mean "${near}"?`;
 }

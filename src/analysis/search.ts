@@ -2,9 +2,10 @@
 import { memoize } from '../model/collections.js';
 import { ownExtentsOf, writtenTextOf } from '../model/extents.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
+import { addTerms, type Terms, termsIn, WordIndex } from './word-index.js';
 
 export interface SearchOptions {
-  /** Also look in each item's text, which takes longer. */
+  /** Also look in each item's text, for any of the words, which takes longer. */
   inText?: boolean;
   among?: (item: Item) => boolean;
 }
@@ -21,8 +22,14 @@ const plainTitle = memoize(({ title }: Item['definition']) => plain(title));
 
 const ownTextOf = (project: Project, item: Item): string => writtenTextOf(item, ownExtentsOf(project, item));
 
+const TITLE_WEIGHT = 2;
+const indexOf = memoize((project: Project) => {
+  const termsOf = (item: Item): Terms => addTerms(termsIn(ownTextOf(project, item)), item.definition.title, TITLE_WEIGHT);
+  return new WordIndex(new Map(project.items.map((item) => [item, termsOf(item)])));
+});
+
 /** Lower is better. */
-const RANKS = { wholeId: 0, endOfId: 1, startOfId: 2, partOfId: 3, title: 4, text: 5 } as const;
+const RANKS = { wholeId: 0, endOfId: 1, startOfId: 2, partOfId: 3, title: 4, text: 5, someWords: 6 } as const;
 
 function rankInId(id: string, query: string): number | undefined {
   const at = id.lastIndexOf(query);
@@ -33,23 +40,27 @@ function rankInId(id: string, query: string): number | undefined {
   return id.startsWith(query) ? RANKS.startOfId : RANKS.partOfId;
 }
 
-/** The best first; of equals, live requirements first, and then in the project's order. An empty query finds all. */
+/** The best first; of equals, live requirements first, and then by their words. An empty query finds all. */
 export function searchItems(project: Project, query: string, { inText, among }: SearchOptions = {}): Item[] {
   const whole = plain(query.trim());
   const short = withoutZeros(whole);
   const words = whole.split(/\s+/);
   const holdsAll = (text: string): boolean => words.every((word) => text.includes(word));
+  // Someone who types an ID wants no requirement that merely shares its prefix.
+  const scores = inText && !/^\S*\d\S*$/.test(whole) ? indexOf(project).scores(termsIn(query)) : undefined;
   const rankOf = (item: Item): number | undefined => {
     const inId = whole === '' ? 0 : (rankInId(shortId(item), short) ?? rankInId(plainId(item), whole));
     if (inId !== undefined) return inId;
     const heading = `${plainId(item)} ${plainTitle(item.definition)}`;
     if (holdsAll(heading)) return RANKS.title;
-    return inText && holdsAll(`${heading} ${plain(ownTextOf(project, item))}`) ? RANKS.text : undefined;
+    if (inText && holdsAll(`${heading} ${plain(ownTextOf(project, item))}`)) return RANKS.text;
+    return scores?.has(item) ? RANKS.someWords : undefined;
   };
   const found: { item: Item; order: number }[] = [];
   for (const item of project.items) {
     const rank = among?.(item) === false ? undefined : rankOf(item);
     if (rank !== undefined) found.push({ item, order: rank * 3 + (item.retired ? 2 : item.isRequirement ? 0 : 1) });
   }
-  return found.sort((a, b) => a.order - b.order).map(({ item }) => item);
+  const scoreOf = ({ item }: { item: Item }): number => scores?.get(item) ?? 0;
+  return found.sort((a, b) => a.order - b.order || scoreOf(b) - scoreOf(a)).map(({ item }) => item);
 }

@@ -1,0 +1,66 @@
+// The functions, classes and tests of a file that could carry a tag, each with its words.
+import { addTerms, lengthOf, saturated, type Terms, termsIn, type WordIndex } from '../analysis/word-index.js';
+import { findSymbol } from '../editing/tag-symbols.js';
+import { isTestSymbol, lineageOf } from '../model/code-outline.js';
+import type { CodeSymbol } from '../model/facts.js';
+import type { ProjectFile } from '../model/project.js';
+import type { Span } from '../model/text.js';
+
+export interface Place extends Span {
+  /** None, for the file as a whole. */
+  symbol: CodeSymbol | undefined;
+  name: Terms;
+  terms: Terms;
+  length: number;
+}
+
+const NAME_WEIGHT = 4;
+const LONGEST_COMMENT = 1000;
+/** In terms. A longer body counts against a symbol. */
+const USUAL_LENGTH = 80;
+
+/** With the comment above it, which reaches back to a blank line. */
+function startWithComment(text: string, start: number): number {
+  const from = Math.max(0, start - LONGEST_COMMENT);
+  const above = text.slice(from, start);
+  return from + Math.max(above.lastIndexOf('\n\n'), above.lastIndexOf('}\n'), above.lastIndexOf(';\n'), 0);
+}
+
+export function placesIn({ text, isTest }: ProjectFile, symbols: readonly CodeSymbol[]): Place[] {
+  const fitting = symbols.filter((symbol) => isTestSymbol(symbol) === isTest && !symbol.inactive);
+  if (fitting.length === 0) return [{ start: 0, end: text.length, symbol: undefined, name: new Map(), terms: new Map(), length: 1 }];
+  return fitting.map((symbol) => {
+    const start = startWithComment(text, symbol.start);
+    const terms = addTerms(termsIn(text.slice(start, symbol.end)), symbol.name, NAME_WEIGHT);
+    return { start, end: symbol.end, symbol, name: termsIn(symbol.name), terms, length: lengthOf(terms) / USUAL_LENGTH };
+  });
+}
+
+/** A type or a constant is seldom what meets a requirement, and a suite is wider than one. */
+const WORTH: Partial<Record<CodeSymbol['kind'], number>> = { type: 0.6, constant: 0.8, suite: 0.9 };
+
+export function scoreOf({ terms, length, symbol }: Place, query: Terms, words: WordIndex<ProjectFile>): number {
+  let score = 0;
+  for (const [term, weight] of query) {
+    const count = terms.get(term);
+    if (count) score += weight * words.rarityOf(term) * saturated(count, length);
+  }
+  return score * (WORTH[symbol?.kind ?? 'module'] ?? 1);
+}
+
+/** What `tag` takes after the file's name: `#name` where that is unique, and else the line. */
+export function spellingOf({ lines }: ProjectFile, symbols: readonly CodeSymbol[], symbol: CodeSymbol): string {
+  const full = lineageOf(symbols, symbols.indexOf(symbol))
+    .map(({ name }) => name)
+    .reverse()
+    .join(' > ');
+  const finds = (name: string): boolean => {
+    try {
+      return /^\S(?:.*\S)?$/.test(name) && !/\p{Cc}/u.test(name) && findSymbol(symbols, name, '') === symbol;
+    } catch {
+      return false;
+    }
+  };
+  const name = [symbol.name, full].find(finds);
+  return name === undefined ? `:${lines.positionOf(symbol.start).line}` : `#${name}`;
+}
