@@ -1,4 +1,4 @@
-import { isSuspect } from '../../src/model/drift.js';
+import { ACCEPT_ADVICE, citesRetired, isSuspect } from '../../src/model/drift.js';
 import { locationOf, qualifiedId } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
@@ -12,8 +12,9 @@ export const suspectLink: Rule = {
     for (const link of project.linksIn(file)) {
       const { tag, target } = link;
       if (!target || !isSuspect(project, link) || project.ownerAt(file, tag.start)?.retired) continue;
+      if (citesRetired(project, link)) continue;
       const id = qualifiedId(target);
-      const message = `${id} (${locationOf(target)}) has changed since it was accepted. Check that this still fits it, then run: trace-lint drift --accept ${id}`;
+      const message = `${id} (${locationOf(target)}) has changed since it was accepted. This must still fit it. ${ACCEPT_ADVICE} trace-lint drift --accept ${id}`;
       report({ at: tag, id: tag.id, message });
     }
   },

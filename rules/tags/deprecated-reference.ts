@@ -1,5 +1,5 @@
+import { citesRetired } from '../../src/model/drift.js';
 import { locationOf } from '../../src/model/project.js';
-import { restsOn } from '../../src/model/refinement.js';
 import type { Rule } from '../../src/model/rule.js';
 
 export const deprecatedReference: Rule = {
@@ -7,13 +7,10 @@ export const deprecatedReference: Rule = {
   description: 'A tag names something deprecated, superseded or cancelled',
   level: 'warn',
   codes: ['XDOC-005'],
-  check({ project, file, document, report }) {
+  check({ project, file, report }) {
     for (const link of project.linksIn(file)) {
       const { tag, target } = link;
-      if (!target?.retired || tag.implied || tag.inProse || tag.kind === 'mention' || !restsOn(project, link)) continue;
-      // A document may speak of its own retired parts, but live work cannot wait for one.
-      const isOwnPart = document !== undefined && target.document === document && tag.kind !== 'depends';
-      if (isOwnPart || project.ownerAt(file, tag.start)?.retired) continue;
+      if (!target || !citesRetired(project, link) || project.ownerAt(file, tag.start)?.retired) continue;
       report({
         at: tag,
         id: tag.id,

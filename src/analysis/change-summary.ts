@@ -1,11 +1,11 @@
 // What a change did to the requirements, for the reviewer of a pull request or the reader of a release.
-import { groupBy } from '../model/collections.js';
 import { heightOf } from '../model/levels.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
 import { uppersOf } from '../model/refinement.js';
-import { coverageOf, isCovered, type Place, placeOfLink, type ShowPath, stateOf } from './coverage.js';
+import { coverageOf, evidenceOf, isCovered, type Place, placeOfLink, type ShowPath, stateOf } from './coverage.js';
 import { isAboveRequirements } from './deep-coverage.js';
 import { type ItemChanges, ownWordingOf } from './item-changes.js';
+import type { Touched } from './touched.js';
 import { leftBehindBy } from './trace.js';
 
 export interface Named {
@@ -26,7 +26,7 @@ export interface ChangeSummary {
   /** `before` and `after` are IDs. */
   renamed: Shift[];
   /** `before` and `after` are texts. */
-  reworded: Shift[];
+  reworded: (Shift & { isCodeUntouched: boolean })[];
   /** `before` and `after` are states of coverage. */
   gained: Shift[];
   lost: Shift[];
@@ -78,30 +78,18 @@ function rewordingOf(before: Project, earlier: Item, now: Project, item: Item): 
   return { ...named(item), before: textIn(before, earlier), after: textIn(now, item) };
 }
 
-/** Each new item that says just what a removed one said, with that one. */
-function renamesIn(before: Project, now: Project, { pairs, changed, removed }: ItemChanges): Map<Item, Item> {
-  const saidBy = (project: Project, item: Item): string => ownWordingOf(project, item).said.replaceAll(item.id, '');
-  const gone = groupBy(removed, (item) => saidBy(before, item));
-  const renames = new Map<Item, Item>();
-  for (const item of changed.filter((each) => !pairs.get(each) && each.definition.title !== '')) {
-    const earlier = gone.get(saidBy(now, item))?.shift();
-    if (earlier) renames.set(item, earlier);
-  }
-  return renames;
-}
-
 /** Code and tests count for one each. */
 const WORTH = { covered: 2, untested: 1, unimplemented: 1, unrefined: 1, uncovered: 0, failing: 0 };
 
 export function summariseChange(
   before: Project,
   now: Project,
-  changes: ItemChanges,
+  { changes, touched }: { changes: ItemChanges; touched: readonly Touched[] },
   shown: ShowPath,
   isRelease = false,
 ): ChangeSummary {
   const matters = isRelease ? isOfAnyLevel : statesNeed;
-  const { pairs, changed, removed } = changes;
+  const { pairs, changed, removed, renames } = changes;
   const coverageIn = (project: Project): Map<Item, ReturnType<typeof coverageOf>> =>
     new Map(
       project.items
@@ -121,7 +109,6 @@ export function summariseChange(
     covered: { before: tally(was), after: tally(is) },
   };
 
-  const renames = renamesIn(before, now, changes);
   const oldNames = new Set(renames.values());
   for (const item of removed.filter((each) => !oldNames.has(each))) {
     const citedAt = leftBehindBy(now, item).map(({ link }) => placeOfLink(link, shown));
@@ -130,6 +117,11 @@ export function summariseChange(
     else summary.others.push(qualifiedId(item));
   }
   const isChanged = new Set(changed);
+  const inCode = new Set(touched.filter(({ by }) => by.some(({ kind }) => kind === 'code')).map(({ id }) => id));
+  const isCodeUntouched = (item: Item): boolean => {
+    const tagged = evidenceOf(now, item).implementations.flatMap(({ target }) => target ?? []);
+    return tagged.length > 0 && !tagged.some((each) => inCode.has(qualifiedId(each)));
+  };
   for (const [item, namesake] of pairs) {
     const earlier = namesake ?? renames.get(item);
     const [old, row] = [earlier && was.get(earlier), is.get(item)];
@@ -137,7 +129,8 @@ export function summariseChange(
       summary.removed.push({ ...named(item), text: bodyOf(before, earlier), isRetired: true, citedAt: [] });
     else if (isChanged.has(item)) {
       if (!matters(now, item)) summary.others.push(qualifiedId(item));
-      else if (namesake) summary.reworded.push(rewordingOf(before, namesake, now, item));
+      else if (namesake)
+        summary.reworded.push({ ...rewordingOf(before, namesake, now, item), isCodeUntouched: isCodeUntouched(item) });
       else if (earlier)
         summary.renamed.push({ ...named(item), before: qualifiedId(earlier), after: qualifiedId(item) });
       else summary.added.push({ ...named(item), text: bodyOf(now, item), state: row ? stateOf(row) : '' });

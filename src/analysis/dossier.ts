@@ -3,13 +3,22 @@ import { wholeTag } from '../conventions/index.js';
 import { applyBaseline } from '../engine/baseline.js';
 import { baselineOf, diagnose, findingOf } from '../engine/check.js';
 import type { Snapshot, Workspace } from '../engine/workspace.js';
+import { wordingOf } from '../graph/wording.js';
 import type { Finding } from '../model/findings.js';
 import { type Item, type Project, qualifiedId } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
 import { writtenTextOf } from '../model/extents.js';
 import { contains } from '../model/text.js';
-import { coverageOf, type Place, placeOfItem, placeOfLink, type RequirementCoverage } from './coverage.js';
+import {
+  coverageOf,
+  hasSuspectLinks,
+  type Place,
+  placeOfItem,
+  placeOfLink,
+  type RequirementCoverage,
+} from './coverage.js';
 import { impactOf, type Step } from './impact.js';
+import { acceptedTexts } from './old-texts.js';
 
 export interface Related extends Place {
   id: string;
@@ -23,6 +32,8 @@ export interface Dossier extends RequirementCoverage {
   /** It is deferred, or its series' `where` leaves it out. */
   isPutOff: boolean;
   text: string;
+  /** Where it is suspect: the accepted text, if git has that, and the present one. */
+  change?: { before: string | null; after: string };
   above: Related[];
   below: Related[];
   /** Its clauses, criteria and elements; and its business rules. */
@@ -53,6 +64,12 @@ function findingsOn(project: Project, item: Item, diagnostics: readonly Diagnost
   );
 }
 
+function changeOf(workspace: Workspace, project: Project, item: Item): NonNullable<Dossier['change']> {
+  const id = qualifiedId(item);
+  const before = acceptedTexts(workspace, [id], project.accepted ?? new Map()).get(id) ?? null;
+  return { before, after: wordingOf(project, item).shown };
+}
+
 export function dossierOf(workspace: Workspace, snapshot: Snapshot, item: Item): Dossier {
   const { project } = snapshot;
   const shown = (path: string): string => workspace.shown(path);
@@ -74,6 +91,7 @@ export function dossierOf(workspace: Workspace, snapshot: Snapshot, item: Item):
     text: writtenTextOf(item, [
       { file: item.file, spans: [{ start: item.definition.from, end: item.definition.to }] },
     ]).trim(),
+    ...(hasSuspectLinks(project, item) && { change: changeOf(workspace, project, item) }),
     above: [...(item.parent ? [related(item.parent)] : []), ...above.map(fromStep)],
     below: below.filter(({ kind }) => kind === 'item').map(fromStep),
     parts: children.filter(({ definition }) => !definition.perParent).map(related),

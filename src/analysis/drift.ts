@@ -1,7 +1,16 @@
 // How far each document's upstream has moved since the lock was accepted.
 import { targetsOf, upstreamLinks } from '../model/citations.js';
 import { unique } from '../model/collections.js';
-import { type Lock, OLD_HASH, stillSays, watchedLinks } from '../model/drift.js';
+import {
+  isSuspect,
+  isUnaccepted,
+  keyInFile,
+  type Lock,
+  OLD_HASH,
+  splitKey,
+  stillSays,
+  watchedLinks,
+} from '../model/drift.js';
 import type { Gap } from '../model/gaps.js';
 import {
   findItem,
@@ -59,6 +68,50 @@ function upgraded(project: Project, lock: Lock, items: readonly Item[], nameOf: 
 /** The ID that a key of the lock's `merged` ends in. */
 export const mergedId = (key: string): string => key.replace(/.* /, '');
 
+function dropFileEntries(accepted: Lock['accepted'], ids: ReadonlySet<string>): void {
+  for (const key of accepted.keys())
+    if (splitKey(key).path !== undefined && ids.has(splitKey(key).id)) accepted.delete(key);
+}
+
+const withChildren = (project: Project, item: Item): Item[] => [
+  item,
+  ...project.childrenOf(item).flatMap((child) => withChildren(project, child)),
+];
+
+/** The tags that name some IDs or their children; or with no IDs, all that the lock does not vouch for. */
+export function linksToAccept(project: Project, ids: readonly string[]): Link[] {
+  const asked = new Set(ids.flatMap((id) => withChildren(project, findItem(project, id))));
+  const isOpen = (link: Link): boolean => isSuspect(project, link) || isUnaccepted(project, link);
+  return watchedLinks(project).filter(
+    (link) => link.target && (ids.length > 0 ? asked.has(link.target) : isOpen(link)),
+  );
+}
+
+/** The lock after accepting some tags. Once all of an ID's are, the ID itself is. `open` are those that still wait. */
+export function acceptLinks(
+  project: Project,
+  lock: Lock,
+  links: readonly Link[],
+): { lock: Lock; settled: Item[]; open: Link[] } {
+  const before = upgraded(project, lock, project.items, qualifiedId);
+  const accepted = new Map(before.accepted);
+  const chosen = new Set(links);
+  const targets = new Set(targetsOf(links));
+  const open = linksToAccept(project, []).filter(
+    (link) =>
+      !chosen.has(link) && targets.has(link.target as Item) && !project.ownerAt(link.file, link.tag.start)?.retired,
+  );
+  const waiting = new Set(targetsOf(open));
+  for (const { target, file } of links)
+    if (target) accepted.set(keyInFile(qualifiedId(target), file.path), project.hashOf(target));
+  const settled = [...targets].filter((item) => !waiting.has(item));
+  for (const item of settled) accepted.set(qualifiedId(item), project.hashOf(item));
+  const names = new Set(settled.map(qualifiedId));
+  dropFileEntries(accepted, names);
+  const merged = new Map([...before.merged].filter(([key]) => !names.has(mergedId(key))));
+  return { lock: { ...before, accepted, merged }, settled, open };
+}
+
 /**
  * The lock after accepting some IDs, with their children; or, with no IDs, everything. Where there are gaps nothing
  * leaves it, and a text that may be cut short keeps its hash.
@@ -73,15 +126,15 @@ export function accept(
   const before = lock && keepsRest ? upgraded(project, lock, project.items, qualifiedId) : undefined;
   const accepted = new Map(before?.accepted);
   const gone = ids.filter((id) => project.lookUp(id).length === 0 && accepted.delete(id));
-  const family = (item: Item): Item[] => [item, ...project.childrenOf(item).flatMap(family)];
   const asked =
     ids.length > 0
-      ? unique(ids.filter((id) => !gone.includes(id)).flatMap((id) => family(findItem(project, id))))
+      ? unique(ids.filter((id) => !gone.includes(id)).flatMap((id) => withChildren(project, findItem(project, id))))
       : lockable(project);
   const broken = new Set(gaps.map(({ file }) => file));
   const items = asked.filter((item) => !broken.has(item.file) || !accepted.has(qualifiedId(item)));
   for (const item of items) accepted.set(qualifiedId(item), project.hashOf(item));
   const settled = new Set([...gone, ...items.map(qualifiedId)]);
+  dropFileEntries(accepted, settled);
   const merged = new Map([...(before?.merged ?? [])].filter(([key]) => !settled.has(mergedId(key))));
   return { lock: { version: before?.version ?? 3, accepted, merged }, items, count: settled.size };
 }
@@ -132,7 +185,8 @@ export function driftOf(
   const differs = (item: Item): boolean =>
     accepted.has(qualifiedId(item)) && !stillSays(project, item, accepted.get(qualifiedId(item)));
   const isOpen = (item: Item): boolean => !isSettled(qualifiedId(item), item);
-  const modified = cited.filter((item) => !item.retired && differs(item) && isOpen(item));
+  const suspect = new Set(targetsOf(links.filter((link) => isSuspect(project, link))));
+  const modified = cited.filter((item) => !item.retired && differs(item) && suspect.has(item) && isOpen(item));
   const added = addedFor(cited, accepted).filter(isOpen);
   const removed = links.filter(
     ({ target, tag, status }) =>

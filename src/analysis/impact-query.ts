@@ -1,5 +1,5 @@
 // The impact of what a user names: IDs, files and folders, and the changes since a commit.
-import type { Workspace } from '../engine/workspace.js';
+import type { Snapshot, Workspace } from '../engine/workspace.js';
 import { TraceLintError } from '../model/errors.js';
 import { isOutside, isWithin } from '../model/paths.js';
 import { findItem, type Item, type Project } from '../model/project.js';
@@ -32,17 +32,23 @@ function startsOf(workspace: Workspace, project: Project, name: string): { items
   };
 }
 
-export function impactFor(workspace: Workspace, project: Project, names: readonly string[], before?: Project): Impact {
+export function impactFor(
+  workspace: Workspace,
+  snapshot: Snapshot,
+  names: readonly string[],
+  before?: Snapshot,
+): Impact {
+  const { project } = snapshot;
   const shown = (path: string): string => workspace.shown(path);
   const starts = names.map((name) => startsOf(workspace, project, name));
-  const changes = before && itemChanges(before, project);
+  const changes = before && itemChanges(before.project, project);
   const trees = [
     ...starts.flatMap(({ items }) => items).map((item) => impactOf(project, item, shown)),
     ...(changes ? impactOfChanges(project, changes, shown) : []),
   ];
   const reaches = [
     ...starts.flatMap(({ reach }) => reach ?? []),
-    ...(before ? [reachOfChanges(before, project, shown)] : []),
+    ...(before && changes ? [reachOfChanges(before, snapshot, changes, shown)] : []),
   ];
   return { trees, summary: summarise(project, trees, reaches, shown), changes };
 }

@@ -24,8 +24,9 @@ const ownTextOf = (project: Project, item: Item): string => writtenTextOf(item, 
 
 const TITLE_WEIGHT = 2;
 const indexOf = memoize((project: Project) => {
-  const termsOf = (item: Item): Terms => addTerms(termsIn(ownTextOf(project, item)), item.definition.title, TITLE_WEIGHT);
-  return new WordIndex(new Map(project.items.map((item) => [item, termsOf(item)])));
+  const termsOf = (item: Item): Terms =>
+    addTerms(termsIn(ownTextOf(project, item)), item.definition.title, TITLE_WEIGHT);
+  return new WordIndex(project.items.map(termsOf));
 });
 
 /** Lower is better. */
@@ -48,19 +49,18 @@ export function searchItems(project: Project, query: string, { inText, among }: 
   const holdsAll = (text: string): boolean => words.every((word) => text.includes(word));
   // Someone who types an ID wants no requirement that merely shares its prefix.
   const scores = inText && !/^\S*\d\S*$/.test(whole) ? indexOf(project).scores(termsIn(query)) : undefined;
-  const rankOf = (item: Item): number | undefined => {
+  const rankOf = (item: Item, score: number): number | undefined => {
     const inId = whole === '' ? 0 : (rankInId(shortId(item), short) ?? rankInId(plainId(item), whole));
     if (inId !== undefined) return inId;
     const heading = `${plainId(item)} ${plainTitle(item.definition)}`;
     if (holdsAll(heading)) return RANKS.title;
     if (inText && holdsAll(`${heading} ${plain(ownTextOf(project, item))}`)) return RANKS.text;
-    return scores?.has(item) ? RANKS.someWords : undefined;
+    return score > 0 ? RANKS.someWords : undefined;
   };
-  const found: { item: Item; order: number }[] = [];
-  for (const item of project.items) {
-    const rank = among?.(item) === false ? undefined : rankOf(item);
-    if (rank !== undefined) found.push({ item, order: rank * 3 + (item.retired ? 2 : item.isRequirement ? 0 : 1) });
-  }
-  const scoreOf = ({ item }: { item: Item }): number => scores?.get(item) ?? 0;
-  return found.sort((a, b) => a.order - b.order || scoreOf(b) - scoreOf(a)).map(({ item }) => item);
+  const found = project.items.flatMap((item, position) => {
+    const score = scores?.[position] ?? 0;
+    const rank = among?.(item) === false ? undefined : rankOf(item, score);
+    return rank === undefined ? [] : { item, score, order: rank * 3 + (item.retired ? 2 : item.isRequirement ? 0 : 1) };
+  });
+  return found.sort((a, b) => a.order - b.order || b.score - a.score).map(({ item }) => item);
 }

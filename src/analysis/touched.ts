@@ -1,4 +1,5 @@
 // From changed code and tests up to the requirements that their tags name.
+import type { Snapshot } from '../engine/workspace.js';
 import { isTestSymbol } from '../model/code-outline.js';
 import { groupBy, memoize } from '../model/collections.js';
 import {
@@ -11,9 +12,10 @@ import {
   qualifiedId,
   symbolOf,
 } from '../model/project.js';
-import { textOf } from '../model/text.js';
+import { escapeRegExp, textOf } from '../model/text.js';
 import { type Place, placeOfItem, placeOfLink, type ShowPath } from './coverage.js';
-import { identityOf } from './item-changes.js';
+import { identityOf, type ItemChanges } from './item-changes.js';
+import { usersOfChanges } from './uses/changed-uses.js';
 
 export interface TouchingPlace extends Place {
   kind: 'code' | 'test';
@@ -22,6 +24,8 @@ export interface TouchingPlace extends Place {
   removed?: true;
   /** It came unchanged from another file. */
   moved?: true;
+  /** It is unchanged itself, and uses this, which has changed. */
+  through?: { name: string; file: string };
 }
 
 export interface Touched extends Place {
@@ -87,7 +91,9 @@ function leftOver(
   touched: CodeReach['touched'],
   shown: ShowPath,
 ): Omit<CodeReach, 'touched'> {
-  const accounted = new Set([...touched.values()].flatMap(({ by }) => by.map(({ file }) => file)));
+  const accounted = new Set(
+    [...touched.values()].flatMap(({ by }) => by.flatMap(({ file, through }) => (through ? [] : file))),
+  );
   const others = files
     .filter((file) => countsAsSource(project, file) && !holdsTests(project, file))
     .map(({ path }) => shown(path));
@@ -97,18 +103,44 @@ function leftOver(
   };
 }
 
+/** Writes the new IDs into old code, also as a test's name spells them, so that a renumbering is no change to it. */
+function respelling(renames: ItemChanges['renames']): (code: string) => string {
+  const styles = [
+    String,
+    (id: string) => id.replace(/[-.]/g, '_'),
+    (id: string) => id.replace(/[-.]/g, '_').toLowerCase(),
+  ];
+  const newIds = new Map(
+    [...renames].flatMap(([item, old]) => styles.map((style) => [style(old.id), style(item.id)] as const)),
+  );
+  if (newIds.size === 0) return String;
+  const oldIds = [...newIds.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
+  const pattern = new RegExp(`(?<![A-Za-z\\d])(?:${oldIds.join('|')})(?!\\d)`, 'g');
+  return (code) => code.replace(pattern, (id) => newIds.get(id) ?? id);
+}
+
 /** Symbols are compared by their text, so a move within a file touches nothing. One to another file can break imports. */
-export function reachOfChanges(before: Project, now: Project, shown: ShowPath): CodeReach {
-  const differing = (one: Project, other: Project): ProjectFile[] =>
-    one.files.filter((file) => {
-      const twin = other.fileAt(file.path);
-      return (
-        file.role.kind === 'source' && (!twin || (twin.text !== file.text && wholeTextOf(twin) !== wholeTextOf(file)))
-      );
-    });
-  const [changed, earlier] = [differing(now, before), differing(before, now)];
+export function reachOfChanges(
+  earlierState: Snapshot,
+  state: Snapshot,
+  { renames }: ItemChanges,
+  shown: ShowPath,
+): CodeReach {
+  const [before, now] = [earlierState.project, state.project];
+  const respelled = respelling(renames);
+  const isSame = (old: ProjectFile | undefined, file: ProjectFile | undefined): boolean =>
+    old !== undefined &&
+    file !== undefined &&
+    (old.text === file.text || respelled(wholeTextOf(old)) === wholeTextOf(file));
+  const changed = now.files.filter((file) => file.role.kind === 'source' && !isSame(before.fileAt(file.path), file));
+  const earlier = before.files.filter((file) => file.role.kind === 'source' && !isSame(file, now.fileAt(file.path)));
+  const successors = new Map(Array.from(renames, ([item, old]) => [old, item]));
+  const identityNow = (item: Item): string => identityOf(successors.get(item) ?? item);
   const keyOf = (link: Link & { target: Item }): string => `${identityOf(link.target)}\0${codeOf(link)}`;
-  const unmatched = groupBy(linksIn(before, earlier), keyOf);
+  const unmatched = groupBy(
+    linksIn(before, earlier),
+    (link) => `${identityNow(link.target)}\0${respelled(codeOf(link))}`,
+  );
 
   const touched: CodeReach['touched'] = new Map();
   const takeTwin = (link: Link & { target: Item }, fits: (twin: Link) => boolean): boolean => {
@@ -124,10 +156,16 @@ export function reachOfChanges(before: Project, now: Project, shown: ShowPath): 
   }
   const present = new Map(now.items.map((item) => [identityOf(item), item]));
   for (const link of [...unmatched.values()].flat()) {
-    const item = present.get(identityOf(link.target));
+    const item = present.get(identityNow(link.target));
     if (item) noteTouch(touched, item, { ...placeOf(link, shown), removed: true }, shown);
   }
-  const { tests, untraced } = leftOver(now, changed, touched, shown);
+  const users = usersOfChanges(earlierState, state, changed, respelled);
+  for (const [link, { name, path }] of users)
+    if (link.target)
+      noteTouch(touched, link.target, { ...placeOf(link, shown), through: { name, file: shown(path) } }, shown);
+  const { tests, untraced: unreached } = leftOver(now, changed, touched, shown);
+  const used = new Set(users.map(([, { path }]) => shown(path)));
+  const untraced = unreached.filter((file) => !used.has(file));
   const deleted = earlier.filter((file) => !now.fileAt(file.path) && linksIn(before, [file]).length === 0);
   return { touched, tests, untraced: [...untraced, ...leftOver(before, deleted, touched, shown).untraced] };
 }

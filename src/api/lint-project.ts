@@ -31,6 +31,6 @@ export function lintProject(
   assertCheckable(workspace, snapshot);
   const found = diagnose(workspace, snapshot);
   const change =
-    since === undefined ? undefined : { revision: since, brought: broughtSince(workspace, snapshot, found, since) };
+    since === undefined ? undefined : { revision: since, ...broughtSince(workspace, snapshot, found, since) };
   return { result: resultOf(workspace, snapshot, found, change), workspace, snapshot };
 }

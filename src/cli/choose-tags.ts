@@ -64,7 +64,10 @@ export async function chooseTags(
       const answer = (await io.ask?.(PROMPT))?.trim();
       if (answer === undefined || /^q(?:uit)?$/i.test(answer)) return chosen;
       try {
-        const requests = placesOf(answer, candidates).map((place) => ({ id: qualifiedId(item), ...placeNamed(workspace, place) }));
+        const requests = placesOf(answer, candidates).map((place) => ({
+          id: qualifiedId(item),
+          ...placeNamed(workspace, place),
+        }));
         check(requests);
         chosen.push(...requests);
         break;

@@ -16,7 +16,10 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['commit-msg', { summary: 'Check the IDs in a commit message', load: () => import('./commit-msg.js') }],
   ['rename', { summary: 'Rename an ID or a document, with every reference to it', load: () => import('./rename.js') }],
   ['tag', { summary: 'Add, propose, remove or qualify tags', load: () => import('./tag.js') }],
-  ['new', { summary: 'Add a requirement, or start a document, with the next free number', load: () => import('./new.js') }],
+  [
+    'new',
+    { summary: 'Add a requirement, or start a document, with the next free number', load: () => import('./new.js') },
+  ],
   ['coverage', { summary: 'Show which requirements have code and tests', load: () => import('./coverage.js') }],
   [
     'impact',

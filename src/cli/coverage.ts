@@ -1,16 +1,11 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
 import { provenanceOf } from '../analysis/provenance.js';
-import { TestResults } from '../analysis/results/test-results.js';
-import { testedProject } from '../analysis/results/tested-project.js';
+import { readReport, resultsOf } from '../analysis/results/report-files.js';
 import { assertFields, parseCondition, selectionOf } from '../analysis/selection.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import { expandPaths } from '../engine/named-paths.js';
-import { decode } from '../files/encoding.js';
-import { projectPath } from '../files/file-system.js';
-import { type JunitReport, readJunit } from '../formats/junit.js';
-import { causeOf, TraceLintError } from '../model/errors.js';
+import { TraceLintError } from '../model/errors.js';
 import { gapsIn, mayHideRequirements, mayHideSkips } from '../model/gaps.js';
 import { coverageCsv, coverageMarkdown, coverageText } from '../reporters/coverage.js';
 import { coverageHtml } from '../reporters/html/page.js';
@@ -58,15 +53,6 @@ interface Flags extends ProjectFlags {
 
 const added = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
-function reportIn(io: Io, file: string): JunitReport {
-  const name = projectPath(io.cwd, file);
-  try {
-    return readJunit(decode(readFileSync(file)), name);
-  } catch (error) {
-    throw error instanceof TraceLintError ? error : new TraceLintError(`${name}: ${causeOf(error)}.`);
-  }
-}
-
 export function run(args: string[], io: Io): ExitCode {
   const command = newCommand(
     'coverage',
@@ -90,13 +76,12 @@ export function run(args: string[], io: Io): ExitCode {
   const { where = [], fields = [] } = flags;
   const conditions = where.map(parseCondition);
   const junitFiles = expandPaths(io.cwd, flags.junit ?? []);
-  const reports = junitFiles.map((file) => ({ file, ...reportIn(io, file) }));
+  const reports = junitFiles.map((file) => readReport(io.cwd, file));
   const opened = openProject(io, { ...flags, paths });
   const { workspace, snapshot } = opened;
   assertWritable(io, opened, flags.output, junitFiles);
   assertFields(snapshot.project, '--fields', fields);
-  const placed = reports.map(({ file, ...report }) => ({ path: workspace.pathOf(file), ...report }));
-  const results = flags.junit && new TestResults(testedProject(workspace, snapshot), placed);
+  const results = flags.junit && resultsOf(workspace, snapshot, reports);
   const report = coverageReport(
     snapshot.project,
     (file) => workspace.shown(file),

@@ -1,31 +1,32 @@
 import { Option } from 'commander';
 import { placeOfItem } from '../analysis/coverage.js';
-import { accept, acceptIn, driftOf } from '../analysis/drift.js';
+import { driftOf } from '../analysis/drift.js';
 import { acceptedTexts } from '../analysis/old-texts.js';
 import { type Merge, mergeDrift } from '../editing/layered/drift-merge.js';
-import { assertNoGap, everyGapIn } from '../engine/gaps.js';
-import { formatLock, LOCK_FILE } from '../engine/lock.js';
+import { assertNoGap } from '../engine/gaps.js';
+import { LOCK_FILE } from '../engine/lock.js';
 import type { Workspace } from '../engine/workspace.js';
 import { wordingOf } from '../graph/wording.js';
 import { targetsOf } from '../model/citations.js';
 import { groupBy, unique } from '../model/collections.js';
 import { isSuspect, isUnaccepted, type Lock, watchedLinks } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
-import { type Gap, mayHideRequirements, requirementGapsIn } from '../model/gaps.js';
-import { childOf } from '../model/paths.js';
+import { requirementGapsIn } from '../model/gaps.js';
 import { findItem, type LayerDocument, type Project, qualifiedId } from '../model/project.js';
 import { count, listOf } from '../model/words.js';
 import { documentEntry, type DriftReport, driftText } from '../reporters/drift.js';
 import { jsonReport } from '../reporters/json.js';
+import { acceptIds, acceptInFiles } from './accept.js';
 import { formatOption, newCommand, parse, type ProjectFlags, withProjectFlags } from './arguments.js';
 import { conclude, DRY_RUN_FLAG, type DryRunFlag } from './changes.js';
 import { openForEditing } from './editing.js';
 import type { ExitCode, Io } from './io.js';
-import { warnOfGaps, warnOfUnread } from './open-project.js';
+import { warnOfUnread } from './open-project.js';
 import { deliver } from './output.js';
 
 interface Flags extends ProjectFlags, DryRunFlag {
   accept?: true;
+  only?: string[];
   merge?: true;
   format: 'text' | 'json';
 }
@@ -88,15 +89,6 @@ function documentsNamed(project: Project, ids: readonly string[], tasksOnly: boo
   });
 }
 
-/** With no IDs, the files of which nothing was read. With IDs, those that hold one, or may hide one that seems gone. */
-function gapsInTheWay(project: Project, gaps: readonly Gap[], ids: readonly string[]): Gap[] {
-  if (ids.length === 0) return gaps.filter(({ file }) => file.facts.unread);
-  const named = ids.map((id) => project.lookUp(id));
-  const seemsGone = named.some((items) => items.length === 0);
-  const homes = new Set(named.flat().map(({ file }) => file));
-  return gaps.filter((gap) => homes.has(gap.file) || (seemsGone && mayHideRequirements(project, gap)));
-}
-
 export function run(args: string[], io: Io): ExitCode {
   const command = newCommand(
     'drift',
@@ -104,10 +96,12 @@ export function run(args: string[], io: Io): ExitCode {
     'drift --accept',
     'drift',
     'drift --accept REQ.01.27.02',
+    'drift --accept REQ-003 --only src/lock.ts',
     'drift --merge TASKS-01 --dry-run',
   )
     .argument('[ids...]', 'the IDs to accept, or the documents to show or merge; the default is all')
     .option('--accept', `record the present text in ${LOCK_FILE}`)
+    .option('--only <paths...>', 'accept it for the tags in these files or folders, and leave the rest suspect')
     .addOption(new Option('--merge', 'carry the changes into TASKS documents').conflicts('accept'))
     .addOption(formatOption('text', 'json'))
     .option(...DRY_RUN_FLAG);
@@ -115,18 +109,10 @@ export function run(args: string[], io: Io): ExitCode {
   const { session, snapshot } = openForEditing(io, flags);
   const [{ workspace }, { project }] = [session, snapshot];
   const lock = workspace.lock();
+  if (flags.only && !flags.accept) throw new TraceLintError('--only goes with --accept.');
   if (flags.accept) {
-    const gaps = everyGapIn(snapshot);
-    assertNoGap(workspace, gapsInTheWay(project, gaps, ids), 'Nothing was accepted');
-    const renewed = accept(project, lock, ids, gaps);
-    if (ids.length === 0) warnOfGaps(io, workspace, gaps, 'Nothing leaves the lock, which may be incomplete');
-    session.draft.write(LOCK_FILE, formatLock(renewed.lock));
-    for (const folder of snapshot.layout.configured) {
-      const own = workspace.lockIn(folder);
-      if (own)
-        session.draft.write(childOf(folder, LOCK_FILE), formatLock(acceptIn(project, own, folder, renewed.items)));
-    }
-    conclude(io, session, flags, `Accepted ${count(renewed.count, 'ID')} in ${workspace.shown(LOCK_FILE)}.`);
+    const done = flags.only ? acceptInFiles(session, snapshot, ids, flags.only) : acceptIds(io, session, snapshot, ids);
+    conclude(io, session, flags, done);
     return 0;
   }
   if (!lock)

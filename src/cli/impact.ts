@@ -1,11 +1,10 @@
 import { summariseChange } from '../analysis/change-summary.js';
 import { impactFor } from '../analysis/impact-query.js';
 import { submoduleNotes } from '../engine/unread.js';
-import type { Workspace } from '../engine/workspace.js';
+import type { Snapshot, Workspace } from '../engine/workspace.js';
 import { endsOf } from '../files/git-history.js';
 import { TraceLintError } from '../model/errors.js';
 import { requirementGapsIn } from '../model/gaps.js';
-import type { Project } from '../model/project.js';
 import { changeMarkdown, changeText } from '../reporters/change-summary.js';
 import { impactText, untracedNote } from '../reporters/impact.js';
 import { jsonReport } from '../reporters/json.js';
@@ -23,7 +22,7 @@ interface Flags extends ProjectFlags {
 }
 
 /** The project at a commit. What could not be read there may hide a change, so it is said. */
-function projectAt(io: Io, workspace: Workspace, revision: string): Project {
+function projectAt(io: Io, workspace: Workspace, revision: string): Snapshot {
   const snapshot = workspace.readAt(revision);
   const failures = snapshot.discovery.failed.map(
     ({ path, reason }) => `${workspace.shown(path)} was not read: ${reason}`,
@@ -33,7 +32,7 @@ function projectAt(io: Io, workspace: Workspace, revision: string): Project {
   );
   for (const gap of [...failures, ...unread, ...submoduleNotes(workspace, snapshot)])
     io.err(`trace-lint: ${printable(`at ${revision}, ${gap}`)}.\n`);
-  return snapshot.project;
+  return snapshot;
 }
 
 export function run(args: string[], io: Io): ExitCode {
@@ -64,20 +63,29 @@ export function run(args: string[], io: Io): ExitCode {
   assertWritable(io, opened, flags.output);
   const { from, to } = since === undefined ? { from: undefined, to: undefined } : endsOf(since);
   const before = from === undefined ? undefined : projectAt(io, workspace, from);
-  const project = to === undefined ? snapshot.project : projectAt(io, workspace, to);
+  const after = to === undefined ? snapshot : projectAt(io, workspace, to);
   if (to === undefined) warnOfUnread(io, opened);
-  const { trees, summary, changes } = impactFor(workspace, project, names, before);
+  const { trees, summary, changes } = impactFor(workspace, after, names, before);
   if (format === 'tests' && summary.untraced.length > 0) io.err(`trace-lint: ${untracedNote(summary.untraced)}\n`);
   const isRelease = to !== undefined;
   const change = once(
-    () => before && changes && summariseChange(before, project, changes, (path) => workspace.shown(path), isRelease),
+    () =>
+      before &&
+      changes &&
+      summariseChange(
+        before.project,
+        after.project,
+        { changes, touched: summary.touched },
+        (path) => workspace.shown(path),
+        isRelease,
+      ),
   );
   deliver(io, flags.output, (paint) => {
     if (format === 'tests') return summary.tests.map((file) => `${printable(file.replace(/^-/, './-'))}\n`).join('');
     const words = change();
     if (format === 'json') return jsonReport({ ...summary, ...(words && { change: words }) });
     if (format === 'markdown' && words) return changeMarkdown(words, summary, from ?? '', to);
-    return (isRelease && words ? changeText(words, paint) : '') + impactText(trees, summary, paint);
+    return (words ? changeText(words, paint) : '') + impactText(trees, summary, paint);
   });
   return 0;
 }

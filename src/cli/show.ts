@@ -21,7 +21,14 @@ interface Flags extends ProjectFlags {
 }
 
 export function run(args: string[], io: Io): ExitCode {
-  const command = newCommand('show', io, 'show', 'show REQ-042', 'show --search "lock the account"', 'show --format json')
+  const command = newCommand(
+    'show',
+    io,
+    'show',
+    'show REQ-042',
+    'show --search "lock the account"',
+    'show --format json',
+  )
     .argument('[id...]', 'the ID to show; without one, the profile, and what was read')
     .option('--search', 'take the arguments for words, and list the requirements that fit them best')
     .addOption(formatOption('text', 'json'))

@@ -32,7 +32,13 @@ interface Flags extends ProjectFlags, DryRunFlag {
 
 const filesChanged = ({ draft }: EditSession): string => count(draft.changes().length, 'file');
 
-function addMany(io: Io, flags: Flags, session: EditSession, snapshot: Snapshot, requests: readonly TagRequest[]): void {
+function addMany(
+  io: Io,
+  flags: Flags,
+  session: EditSession,
+  snapshot: Snapshot,
+  requests: readonly TagRequest[],
+): void {
   const { tags, warning } = addTags(session, snapshot, requests);
   const present = requests.length - tags.length;
   const rest = present > 0 ? `; ${present} ${present === 1 ? 'was' : 'were'} there already` : '';
@@ -59,7 +65,10 @@ function printProposals(io: Io, flags: Flags, ids: readonly string[]): void {
   const opened = openProject(io, flags);
   const { workspace, snapshot } = opened;
   warnOfUnread(io, opened);
-  const gaps = gapsOf(snapshot.project, ids.map((id) => findItem(snapshot.project, id)));
+  const gaps = gapsOf(
+    snapshot.project,
+    ids.map((id) => findItem(snapshot.project, id)),
+  );
   const proposals = propose(snapshot, gaps, (path) => workspace.shown(path));
   deliver(io, undefined, (paint) =>
     flags.format === 'json' ? jsonReport({ version: 1, proposals }) : proposalsText(proposals, paint),
@@ -69,7 +78,10 @@ function printProposals(io: Io, flags: Flags, ids: readonly string[]): void {
 async function chooseProposals(io: Io, flags: Flags, ids: readonly string[]): Promise<void> {
   const { session, snapshot } = openForEditing(io, flags);
   const { workspace } = session;
-  const gaps = gapsOf(snapshot.project, ids.map((id) => findItem(snapshot.project, id)));
+  const gaps = gapsOf(
+    snapshot.project,
+    ids.map((id) => findItem(snapshot.project, id)),
+  );
   if (gaps.length === 0) return io.out('No tag is missing.\n');
   const proposals = propose(snapshot, gaps, (path) => workspace.shown(path));
   const pairs = gaps.map(({ item }, index) => [item, proposals[index] as Proposal] as const);
@@ -80,7 +92,12 @@ async function chooseProposals(io: Io, flags: Flags, ids: readonly string[]): Pr
 function remove(io: Io, flags: Flags, [id, ...places]: readonly string[]): void {
   if (id === undefined) throw new TraceLintError('Name the ID to remove.');
   const { session, snapshot } = openForEditing(io, flags);
-  const { removed, left } = removeTags(session, snapshot, id, places.map((place) => placeNamed(session.workspace, place)));
+  const { removed, left } = removeTags(
+    session,
+    snapshot,
+    id,
+    places.map((place) => placeNamed(session.workspace, place)),
+  );
   conclude(io, session, flags, `Removed ${id} from ${count(removed, 'tag')} in ${filesChanged(session)}.`);
   (flags.dryRun ? io.err : io.out)(listOfPlaces(session, `Left ${count(left.length, 'place')} to edit by hand`, left));
 }
@@ -88,7 +105,9 @@ function remove(io: Io, flags: Flags, [id, ...places]: readonly string[]): void 
 function qualify(io: Io, flags: Flags, named: readonly string[]): void {
   const { session, snapshot } = openForEditing(io, flags);
   const paths = named.map((each) => session.workspace.pathOf(each));
-  const missing = named.find((_, index) => !snapshot.project.files.some(({ path }) => isWithin(paths[index] ?? '', path)));
+  const missing = named.find(
+    (_, index) => !snapshot.project.files.some(({ path }) => isWithin(paths[index] ?? '', path)),
+  );
   if (missing !== undefined) throw new TraceLintError(`Nothing at ${missing} is read by trace-lint.`);
   const isAsked = (path: string): boolean => paths.length === 0 || paths.some((each) => isWithin(each, path));
   const { qualified, left, doubt } = qualifyTags(session, snapshot, isAsked);
@@ -111,11 +130,26 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
     .argument('[id]', 'a defined ID')
     .argument('[places...]', 'FILE; FILE#NAME for a function, class, method or test in it; or FILE:LINE')
     .option('--propose', 'rank places for each missing tag, or for the IDs that follow; writes nothing')
-    .addOption(new Option('--interactive', 'propose, ask, and write what is chosen').conflicts('format').implies({ propose: true }))
-    .addOption(new Option('--from <file>', 'write the tags that a file lists, one "ID PLACE" a line').conflicts('propose'))
-    .addOption(new Option('--remove', 'take the ID out of its tags, at the places or in all code').conflicts(['propose', 'from']))
     .addOption(
-      new Option('--qualify', "write the spec's name into ambiguous tags, by their history").conflicts(['propose', 'from', 'remove']),
+      new Option('--interactive', 'propose, ask, and write what is chosen')
+        .conflicts('format')
+        .implies({ propose: true }),
+    )
+    .addOption(
+      new Option('--from <file>', 'write the tags that a file lists, one "ID PLACE" a line').conflicts('propose'),
+    )
+    .addOption(
+      new Option('--remove', 'take the ID out of its tags, at the places or in all code').conflicts([
+        'propose',
+        'from',
+      ]),
+    )
+    .addOption(
+      new Option('--qualify', "write the spec's name into ambiguous tags, by their history").conflicts([
+        'propose',
+        'from',
+        'remove',
+      ]),
     )
     .addOption(formatOption('text', 'json'))
     .option(...DRY_RUN_FLAG);

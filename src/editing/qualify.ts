@@ -17,7 +17,9 @@ function meantBy(project: Project, { message, paths }: Commit, candidates: reado
   const words = `-${spelled(message)}-`;
   const specOf = ({ file }: Item): string | undefined => project.specOf(file.path);
   const touched = candidates.filter((item) =>
-    paths.some((path) => path === item.file.path || (specOf(item) !== undefined && project.specOf(path) === specOf(item))),
+    paths.some(
+      (path) => path === item.file.path || (specOf(item) !== undefined && project.specOf(path) === specOf(item)),
+    ),
   );
   const named = (touched.length > 0 ? touched : candidates).filter((item) => {
     const name = spelled(nameOf(specOf(item) ?? item.scope ?? ''));
@@ -49,8 +51,12 @@ function choicesIn(project: Project, history: History, file: ProjectFile, links:
 /** A range, or `FR-1/2`, takes one name at its start. */
 function editFor(project: Project, { link: { tag, file }, item }: Choice, all: readonly Choice[]): TextEdit[] {
   const written = item && spellingFrom(project, file.path, item);
-  const isInRange = all.some(({ link }) => link.tag.implied && link.tag.start < tag.start && contains(link.tag, tag.start));
-  const isWrittenOut = file.text.startsWith(tag.id, tag.start) && !/[/–~…]|\d-$|\.\.$/.test(file.text.slice(tag.start - 2, tag.start).replace(/^\/.$/, ''));
+  const isInRange = all.some(
+    ({ link }) => link.tag.implied && link.tag.start < tag.start && contains(link.tag, tag.start),
+  );
+  const isWrittenOut =
+    file.text.startsWith(tag.id, tag.start) &&
+    !/[/–~…]|\d-$|\.\.$/.test(file.text.slice(tag.start - 2, tag.start).replace(/^\/.$/, ''));
   if (!written?.endsWith(`/${item?.id}`) || tag.inName || tag.implied || isInRange || !isWrittenOut) return [];
   return [insertAt(tag.start, written.slice(0, written.lastIndexOf('/') + 1))];
 }
@@ -66,7 +72,9 @@ export function qualifyTags(
   { project }: Snapshot,
   isAsked: (path: string) => boolean,
 ): { qualified: number; left: Leftover[]; doubt: string | undefined } {
-  const ambiguous = project.unresolvedLinks().filter(({ status, file }) => status === 'ambiguous' && isAsked(file.path));
+  const ambiguous = project
+    .unresolvedLinks()
+    .filter(({ status, file }) => status === 'ambiguous' && isAsked(file.path));
   const history = new History(session.workspace.root);
   const plans = [...groupBy(ambiguous, ({ file }) => file)].map(([file, links]) => {
     const choices = choicesIn(project, history, file, links);
@@ -96,9 +104,14 @@ export function qualifyTags(
     if (isSound) session.draft.edit(file.path, edits);
     for (const { link, item, why } of choices.filter((choice) => !isSound || !isAsMeant(choice.link))) {
       const cause = item ? `it means ${qualifiedId(item)}; write that by hand` : why;
-      left.push({ path: file.path, line: file.lines.positionOf(link.tag.start).line, text: `${link.tag.id}: ${cause}` });
+      left.push({
+        path: file.path,
+        line: file.lines.positionOf(link.tag.start).line,
+        text: `${link.tag.id}: ${cause}`,
+      });
     }
   }
-  const doubt = left.length > 0 && history.gap ? `${history.gap}, so the commits that wrote some tags are not known.` : undefined;
+  const doubt =
+    left.length > 0 && history.gap ? `${history.gap}, so the commits that wrote some tags are not known.` : undefined;
   return { qualified: ambiguous.length - left.length, left, doubt };
 }

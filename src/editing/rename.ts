@@ -12,7 +12,7 @@ import { renameItems } from './references.js';
 import { assertEditable, refuse } from './refusals.js';
 import { renameDeclared } from './rename-declared.js';
 import type { Renaming } from './rename-plan.js';
-import { secondDefinitionOf } from './second-definition.js';
+import { otherDefinitionsOf } from './second-definition.js';
 import type { EditSession } from './session.js';
 import { carryStoredFiles } from './stored-files.js';
 
@@ -70,16 +70,16 @@ function assertGraphKept(session: EditSession, before: Project, after: Project, 
   }
 }
 
-/** Renames an element, a keyed ID or a whole document in the session's draft. */
-export function rename(session: EditSession, oldId: string, written: string): RenameOutcome {
-  const [start, whole] = [session.read(), session.readWhole()];
+/** The same as `rename`, but the baseline and the lock stay as they are. */
+export function renameInDraft(session: EditSession, oldId: string, written: string): RenameOutcome {
+  const whole = session.readWhole();
   const { project } = whole;
   const item = findItem(project, oldId);
   assertEditable('rename', item);
-  const second = secondDefinitionOf(project, item);
+  const [second] = otherDefinitionsOf(project, item);
   if (second)
     refuse(
-      `${item.id} is defined twice, at ${locationOf(item)} and ${locationOf(second)}, so its tags could mean either. Give one of them another ID by hand.`,
+      `${item.id} is defined twice, at ${locationOf(item)} and ${locationOf(second)}, so its tags could mean either. Say which to rename, as in --at ${locationOf(second)}.`,
     );
   const newId = written.replace(/.*\//, '');
   if (newId !== written && !project.lookUp(written.replace(/[^/]*$/, item.id)).includes(item))
@@ -97,9 +97,16 @@ export function rename(session: EditSession, oldId: string, written: string): Re
     : renameItems(session, whole, renaming());
   const after = session.readWhole().project;
   assertGraphKept(session, project, after, overruled);
-  carryStoredFiles(session, start);
   const renamed = [...counterparts(session, project, after)].flatMap(([old, now]) =>
     now && now.id !== old.id ? [[old, now] as const] : [],
   );
   return { left, captured: capturedTags(session, project, after, new Map(renamed)) };
+}
+
+/** Renames an element, a keyed ID or a whole document in the session's draft. */
+export function rename(session: EditSession, oldId: string, newId: string): RenameOutcome {
+  const start = session.read();
+  const outcome = renameInDraft(session, oldId, newId);
+  carryStoredFiles(session, start);
+  return outcome;
 }

@@ -2,12 +2,13 @@ import type { Duplicate, Item, Project } from '../model/project.js';
 
 type Place = Duplicate['earlier'];
 
-/** Another place that defines an item's ID, if `duplicate-id` counts it as one. */
-export function secondDefinitionOf(project: Project, item: Item): Place | undefined {
+/** The other places that define an item's ID, where `duplicate-id` counts them. */
+export function otherDefinitionsOf(project: Project, item: Item): Place[] {
   const means = ({ file, definition }: Place): boolean => project.lookUp(definition.id, file.path).includes(item);
   const isOther = ({ file, definition }: Place): boolean =>
     file !== item.file || definition.start !== item.definition.start;
 
+  const found = new Map<Place['definition'], Place>();
   for (const duplicate of project.files.flatMap((file) => project.duplicatesIn(file))) {
     const places: Place[] = [duplicate.earlier, duplicate];
     const files = places.map(({ file }) => file);
@@ -17,8 +18,7 @@ export function secondDefinitionOf(project: Project, item: Item): Place | undefi
       for (const file of files.filter((each) => each !== item.file))
         places.push(...file.facts.definitions.map((definition) => ({ file, definition })));
     }
-    const second = places.find((place) => isOther(place) && means(place));
-    if (second) return second;
+    for (const place of places) if (isOther(place) && means(place)) found.set(place.definition, place);
   }
-  return undefined;
+  return [...found.values()];
 }

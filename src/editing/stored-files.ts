@@ -3,7 +3,7 @@ import { mergedId } from '../analysis/drift.js';
 import { BASELINE_FILE, formatBaseline } from '../engine/baseline.js';
 import { formatLock, LOCK_FILE } from '../engine/lock.js';
 import type { Snapshot } from '../engine/workspace.js';
-import { stillSays } from '../model/drift.js';
+import { keyInFile, splitKey, stillSays } from '../model/drift.js';
 import { childOf, isWithin, pathBelow } from '../model/paths.js';
 import { type Item, localId, type Project, qualifiedId } from '../model/project.js';
 import { counterparts } from './counterparts.js';
@@ -53,7 +53,12 @@ function carryLock({ session, before, after, pairs }: Edit, folder: string): voi
     const same = item && stillSays(before, item, hash) ? pairs.get(item) : undefined;
     return same ? after.hashOf(same, hash) : hash;
   };
-  const accepted = new Map([...lock.accepted].map(([id, hash]) => [idNow(id), hashNow(id, hash)]));
+  const accepted = new Map(
+    [...lock.accepted].map(([key, hash]) => {
+      const { id, path } = splitKey(key);
+      return [path === undefined ? idNow(id) : keyInFile(idNow(id), session.pathNow(path)), hashNow(id, hash)];
+    }),
+  );
   const merged = new Map(
     [...lock.merged].map(([key, hash]) => [key.split(' ').map(idNow).join(' '), hashNow(mergedId(key), hash)]),
   );

@@ -61,7 +61,9 @@ function wholeOf(text: string, list: readonly Tag[]): Span {
   const entries = entriesOf(text, list);
   const [first] = list as [Tag];
   const opening = Math.min(first.at, entries[0]?.span.start ?? first.start);
-  const start = opening - (/(?:\w+-)?[*_]*@?$/.exec(text.slice(lineStart(text, opening), opening))?.[0].replace(/^\*$/, '').length ?? 0);
+  const start =
+    opening -
+    (/(?:\w+-)?[*_]*@?$/.exec(text.slice(lineStart(text, opening), opening))?.[0].replace(/^\*$/, '').length ?? 0);
   const end = entries.at(-1)?.span.end ?? first.end;
   const isBracketed = /[[(]/.test(text.charAt(start - 1)) && /[\])]/.test(text.charAt(end));
   return isBracketed ? { start: start - 1, end: end + 1 } : { start, end };
@@ -70,7 +72,9 @@ function wholeOf(text: string, list: readonly Tag[]): Span {
 /** A comment that has nothing left to say goes, with its line if it had that to itself. */
 function withEmptied(text: string, gone: Span, comment: Span | undefined): TextEdit {
   const isEmptied = (span: Span): boolean =>
-    ONLY_MARKS.test(text.slice(span.start, Math.max(span.start, gone.start)) + text.slice(gone.end, Math.max(gone.end, span.end)));
+    ONLY_MARKS.test(
+      text.slice(span.start, Math.max(span.start, gone.start)) + text.slice(gone.end, Math.max(gone.end, span.end)),
+    );
   const lines = { start: lineStart(text, gone.start), end: lineAt(text, gone.end).end };
   // A docstring may be all the body that a function has.
   const isDocstring = comment !== undefined && /["']/.test(textOf(text, comment).trimStart().charAt(0));
@@ -78,7 +82,8 @@ function withEmptied(text: string, gone: Span, comment: Span | undefined): TextE
     const start = comment.start + textOf(text, comment).search(/\S/);
     const round = { start: lineStart(text, start), end: lineAt(text, Math.max(start, comment.end - 1)).end };
     const [before, after] = [text.slice(round.start, start), text.slice(Math.min(comment.end, round.end), round.end)];
-    if (/^\s*(?:\{\s*\}|<\?php\s*\?>)?\s*$/.test(before + after)) return cut(round.start, Math.min(text.length, round.end + 1));
+    if (/^\s*(?:\{\s*\}|<\?php\s*\?>)?\s*$/.test(before + after))
+      return cut(round.start, Math.min(text.length, round.end + 1));
     if (after.trim() === '') return cut(round.start + before.trimEnd().length, round.end);
     return cut(start, skip(/ /y, text, comment.end));
   }
@@ -109,5 +114,7 @@ export function cutWholeTag(
   const [before, after] = [text.slice(title.start, whole.start), text.slice(end, title.end)];
   if (!/\p{L}/u.test(before + after)) return undefined;
   if (!/\p{L}/u.test(before)) return [cut(whole.start, end)];
-  return /\p{L}/u.test(after) ? undefined : [cut(whole.start - (/[\s:–—-]*$/.exec(before)?.[0].length ?? 0), whole.end)];
+  return /\p{L}/u.test(after)
+    ? undefined
+    : [cut(whole.start - (/[\s:–—-]*$/.exec(before)?.[0].length ?? 0), whole.end)];
 }

@@ -83,6 +83,14 @@ export function refuseUnknownSymbol(symbols: readonly CodeSymbol[], name: string
   const near =
     closest(name, [...names, ...names.map((each) => each.replace(/.*\./, ''))]) ??
     names.find((each) => each.toLowerCase().includes(name.toLowerCase()));
-  const choices = names.length > 0 ? ` It has ${listOf(names.map((each) => `"${shorten(each, 40)}"`), 5)}.` : '';
-  throw new TraceLintError(`${file} has no symbol "${name}".${near === undefined ? choices : ` Did you mean "${near}"?`}`);
+  const choices =
+    names.length > 0
+      ? ` It has ${listOf(
+          names.map((each) => `"${shorten(each, 40)}"`),
+          5,
+        )}.`
+      : '';
+  throw new TraceLintError(
+    `${file} has no symbol "${name}".${near === undefined ? choices : ` Did you mean "${near}"?`}`,
+  );
 }

@@ -62,7 +62,10 @@ function completed(text: string, { tag, status }: Link, written: string, shown: 
 /** The safety net: what was written must be read back as tags for the items. */
 function assertRead(before: Project, after: Project, plans: readonly PlacePlan[]): void {
   for (const [{ path, shown }, inFile] of groupBy(plans, ({ source }) => source)) {
-    const added = groupBy(inFile.flatMap((plan) => plan.added), ({ item }) => item);
+    const added = groupBy(
+      inFile.flatMap((plan) => plan.added),
+      ({ item }) => item,
+    );
     for (const [item, tags] of added) {
       const tagsIn = (project: Project): number => {
         const file = project.fileAt(path);
@@ -154,7 +157,8 @@ export function planTags(session: EditSession, snapshot: Snapshot, requests: rea
     }
   });
   const more = faults.length > MOST_FAULTS ? [`And ${faults.length - MOST_FAULTS} more.`] : [];
-  if (faults.length > 0) throw new TraceLintError([...faults.slice(0, MOST_FAULTS), ...more, 'Nothing was written.'].join('\n'));
+  if (faults.length > 0)
+    throw new TraceLintError([...faults.slice(0, MOST_FAULTS), ...more, 'Nothing was written.'].join('\n'));
   const byPlace = [...groupBy(located, ({ source, place }) => `${source.path}\n${place.start}`).values()];
   // A tag for the whole file goes above one for its first symbol.
   byPlace.sort(([a], [b]) => (a?.place.start ?? -1) - (b?.place.start ?? -1));
@@ -171,7 +175,10 @@ export function addTags(
   const tags = plans.flatMap(({ added }) => added.map(({ tag }) => tag));
   if (tags.length === 0) return { tags, warning: undefined };
   for (const [{ path }, inFile] of groupBy(plans, ({ source }) => source))
-    session.draft.edit(path, inFile.flatMap(({ edits }) => edits));
+    session.draft.edit(
+      path,
+      inFile.flatMap(({ edits }) => edits),
+    );
   const after = session.read().project;
   assertRead(snapshot.project, after, plans);
   return { tags, warning: warningOfLostMentions(snapshot.project, after) };

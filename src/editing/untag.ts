@@ -23,7 +23,9 @@ interface Wanted {
 function linksNaming(project: Project, id: string): Link[] {
   const all = project.files.flatMap((file) => referencesIn(project, file.path));
   const spelled = ({ tag }: Link): string[] => [tag.id, `${tag.qualifier}/${tag.id}`].map((each) => each.toUpperCase());
-  const dangling = all.filter((link) => !link.target && !link.candidates && !link.revised && spelled(link).includes(id.toUpperCase()));
+  const dangling = all.filter(
+    (link) => !link.target && !link.candidates && !link.revised && spelled(link).includes(id.toUpperCase()),
+  );
   if (project.lookUp(id).length === 0 && dangling.length > 0) return dangling;
   const item = findItem(project, id);
   return all.filter(({ target, revised }) => (target ?? revised) === item);
@@ -35,18 +37,26 @@ function linksAt(session: EditSession, snapshot: Snapshot, links: readonly Link[
   const fitting = places.map(({ path, spot }) => {
     const inFiles = links.filter(({ file }) => isWithin(path, file.path));
     if (!spot) return inFiles;
-    const onLine = inFiles.filter(({ file, tag }) => 'line' in spot && file.lines.positionOf(tag.start).line === spot.line);
+    const onLine = inFiles.filter(
+      ({ file, tag }) => 'line' in spot && file.lines.positionOf(tag.start).line === spot.line,
+    );
     if (onLine.length > 0) return onLine;
     const place = placeOf(openSource(session, snapshot, path), spot);
     return inFiles.filter(({ tag }) => isAt(place, tag));
   });
   const empty = places.find((_, index) => fitting[index]?.length === 0);
-  if (empty) refuse(`${session.workspace.shown(empty.path)} has no tag for that ID${empty.spot ? ' at that place' : ''}.`);
+  if (empty)
+    refuse(`${session.workspace.shown(empty.path)} has no tag for that ID${empty.spot ? ' at that place' : ''}.`);
   return [...new Set(fitting.flat())];
 }
 
 /** Nothing, where the ID is a part of a name, a sentence or code. */
-function editsFor(session: EditSession, snapshot: Snapshot, file: ProjectFile, gone: readonly Link[]): TextEdit[] | undefined {
+function editsFor(
+  session: EditSession,
+  snapshot: Snapshot,
+  file: ProjectFile,
+  gone: readonly Link[],
+): TextEdit[] | undefined {
   const [first] = gone as [Link];
   const { tag } = first;
   if (tag.inName ?? tag.inProse ?? (tag.kind === 'mention' || whyReadOnly(file.path) !== undefined)) return undefined;
@@ -72,7 +82,9 @@ const namesOf = (links: readonly Link[]): string =>
 /** The safety net: every other tag of the file must read as before. */
 function isAsMeant(before: ProjectFile, kept: readonly Link[], after: Project): boolean {
   const problems = after.fileAt(before.path)?.facts.problems?.length ?? 0;
-  return problems <= (before.facts.problems?.length ?? 0) && namesOf(referencesIn(after, before.path)) === namesOf(kept);
+  return (
+    problems <= (before.facts.problems?.length ?? 0) && namesOf(referencesIn(after, before.path)) === namesOf(kept)
+  );
 }
 
 export function removeTags(
@@ -96,7 +108,11 @@ export function removeTags(
   for (const { file, edits } of plans) session.draft.edit(file.path, edits);
   const after = session.read().project;
   const sound = plans.filter(({ file, gone }) =>
-    isAsMeant(file, referencesIn(project, file.path).filter((link) => !gone.includes(link)), after),
+    isAsMeant(
+      file,
+      referencesIn(project, file.path).filter((link) => !gone.includes(link)),
+      after,
+    ),
   );
   takeBack();
   for (const { file, edits } of sound) session.draft.edit(file.path, edits);

@@ -76,13 +76,14 @@ export function resultOf(
   workspace: Workspace,
   snapshot: Snapshot,
   all: readonly Diagnostic[],
-  since?: { revision: string; brought: ReadonlyMap<Diagnostic, Diagnostic> },
+  since?: { revision: string; brought: ReadonlyMap<Diagnostic, Diagnostic>; collisions: readonly Diagnostic[] },
 ): LintResult {
   const { project } = snapshot;
   const entries = baselineOf(workspace, snapshot);
   const { shown, unused } = entries ? applyBaseline(all, entries) : { shown: all, unused: [] };
   const brought = since ? shown.flatMap((each) => since.brought.get(each) ?? []) : shown;
-  const diagnostics = withOneForEachCause(snapshot, entries, brought, 'report');
+  const reported = withOneForEachCause(snapshot, entries, brought, 'report');
+  const diagnostics = since?.collisions.length ? [...reported, ...since.collisions].sort(byLocation) : reported;
   const stale = unused.filter((entry) => isJudged(workspace, snapshot, entry)).length;
   let [documents, sourceFiles, tags] = [project.documents.length, 0, 0];
   for (const file of project.files) {
@@ -107,7 +108,7 @@ export function resultOf(
       learned: learnedOf(project, series),
       series,
       ...(entries && { baseline: { hidden: all.length - shown.length, stale } }),
-      ...(since && { since: { revision: since.revision, hidden: shown.length - diagnostics.length } }),
+      ...(since && { since: { revision: since.revision, hidden: shown.length - reported.length } }),
     },
   };
 }

@@ -1,6 +1,6 @@
 // The hash of each cited text, as it was when someone accepted it.
-import { isRecord } from '../model/collections.js';
-import { GONE, type Lock, OLD_HASH } from '../model/drift.js';
+import { groupBy, isRecord } from '../model/collections.js';
+import { GONE, type Lock, OLD_HASH, splitKey } from '../model/drift.js';
 import { compareText } from '../model/text.js';
 import { parseStored } from './stored-json.js';
 
@@ -26,11 +26,15 @@ export function parseLock(text: string, name: string): Lock {
   });
 }
 
-/** A blank line between entries lets git merge two branches that accepted neighbouring IDs. */
+/** A blank line between IDs lets git merge two branches that accepted neighbouring ones. An ID's files share its line. */
 function section(name: string, hashes: ReadonlyMap<string, string>, version: number): string {
-  const lines = [...hashes]
-    .sort(([a], [b]) => compareText(a, b))
-    .map(([id, hash]) => `\n    ${JSON.stringify(id)}: "${version === 1 ? hash.replace(OLD_HASH, '') : hash}"`);
+  const entries = [...hashes].sort(([a], [b]) => compareText(a, b));
+  const lines = [...groupBy(entries, ([key]) => splitKey(key).id).values()].map((same) => {
+    const pairs = same.map(
+      ([key, hash]) => `${JSON.stringify(key)}: "${version === 1 ? hash.replace(OLD_HASH, '') : hash}"`,
+    );
+    return `\n    ${pairs.join(', ')}`;
+  });
   return `  "${name}": {${lines.join(',\n')}\n  }`;
 }
 

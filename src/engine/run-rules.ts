@@ -75,10 +75,16 @@ function rulesFor(project: Project, file: ProjectFile, layout: ProjectLayout): r
   return checksLinks ? rules : rules.filter(({ rule }) => !rule.hyperlinks);
 }
 
-export function checkFile({ project, layout }: Pick<Snapshot, 'project' | 'layout'>, file: ProjectFile): Diagnostic[] {
+type Checked = Pick<Snapshot, 'project' | 'layout'>;
+
+function runOn(
+  { project, layout }: Checked,
+  file: ProjectFile,
+  running: readonly ActiveRule[],
+  check?: Rule['check'],
+): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const suppressions = file.facts.suppressions && new Suppressions(file, layout.settingsAt(file.path).book);
-  const running = rulesFor(project, file, layout);
 
   let current: ActiveRule;
   const context: RuleContext = {
@@ -98,10 +104,19 @@ export function checkFile({ project, layout }: Pick<Snapshot, 'project' | 'layou
   };
   for (current of running) {
     context.options = current.options;
-    current.rule.check(context);
+    (check ?? current.rule.check)(context);
   }
   assertLibrariesLoaded();
   return diagnostics;
+}
+
+export const checkFile = (checked: Checked, file: ProjectFile): Diagnostic[] =>
+  runOn(checked, file, rulesFor(checked.project, file, checked.layout));
+
+/** Runs another check under a rule's name, with that rule's level and suppressions. */
+export function checkFileWith(checked: Checked, file: ProjectFile, name: string, check: Rule['check']): Diagnostic[] {
+  const own = rulesFor(checked.project, file, checked.layout).filter(({ rule }) => rule.name === name);
+  return runOn(checked, file, own, check);
 }
 
 export function byLocation(a: Diagnostic, b: Diagnostic): number {

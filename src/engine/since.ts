@@ -5,6 +5,7 @@ import type { ProjectFile } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
 import { applyBaseline, entriesFor } from './baseline.js';
 import { diagnose } from './check.js';
+import { collisionsSince } from './collisions.js';
 import type { Snapshot, Workspace } from './workspace.js';
 
 const ANY = (): boolean => true;
@@ -33,17 +34,20 @@ function withRemovalSaid(workspace: Workspace, before: Snapshot, now: Snapshot, 
 
 /**
  * Each finding that is new, with how it is to be shown. The commit's own findings serve as a baseline, so one that only
- * moved to another line or path is not new.
+ * moved to another line or path is not new. `collisions` are findings that only the other branch shows.
  */
 export function broughtSince(
   workspace: Workspace,
   now: Snapshot,
   found: readonly Diagnostic[],
   revision: string,
-): Map<Diagnostic, Diagnostic> {
+): { brought: Map<Diagnostic, Diagnostic>; collisions: Diagnostic[] } {
   const before = workspace.readAt(revision);
   const moves = new Map([...unstagedMoves(before, now), ...movesSince(workspace.root, revision)]);
   const old = diagnose(workspace, before, ANY).map((each) => ({ ...each, path: moves.get(each.path) ?? each.path }));
   const { shown } = applyBaseline(found, entriesFor(old, ANY), ANY);
-  return new Map(shown.map((each) => [each, withRemovalSaid(workspace, before, now, each)]));
+  return {
+    brought: new Map(shown.map((each) => [each, withRemovalSaid(workspace, before, now, each)])),
+    collisions: collisionsSince(workspace, now, before, revision),
+  };
 }

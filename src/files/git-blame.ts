@@ -95,7 +95,16 @@ export class History {
     if (top === undefined || this.#tips.length === 0) return [];
     const flags = ['--all', '-m', '--root', '--format=', '--raw', '-z', '--no-abbrev', '--no-renames', '--no-textconv'];
     const globs = extensions.map((extension) => `:(glob,icase)**/*.${extension}`);
-    const log = git(this.#root, ['-c', 'log.showSignature=false', 'log', ...flags, '--no-relative', `-G${pattern}`, '--', ...globs]).toString();
+    const log = git(this.#root, [
+      '-c',
+      'log.showSignature=false',
+      'log',
+      ...flags,
+      '--no-relative',
+      `-G${pattern}`,
+      '--',
+      ...globs,
+    ]).toString();
     const versions = new Map<string, string>();
     for (const [, id = '', file = ''] of log.matchAll(/ ([0-9a-f]{40,}) [AMT]\0([^\0]+)\0/g)) versions.set(id, file);
     return Array.from(readObjects(top, [...versions.keys()]), ([id, bytes]) => ({

@@ -3,13 +3,16 @@ import { RULES } from '../../rules/index.js';
 import { isCovered, type RequirementCoverage, stateOf } from '../analysis/coverage.js';
 import type { Status } from '../analysis/status.js';
 import { unknownRule } from '../engine/rule-settings.js';
+import { ACCEPT_ADVICE } from '../model/drift.js';
 import { TraceLintError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
 import { isOutside, isWithin } from '../model/paths.js';
 import { count, shorten } from '../model/words.js';
+import { changeText } from '../reporters/change-summary.js';
 import { coverageHeadline, nameOfRow } from '../reporters/coverage.js';
 import { fold, tallyText } from '../reporters/folding.js';
 import { impactText } from '../reporters/impact.js';
+import { proposalLines, proposalsHeadline } from '../reporters/proposals.js';
 import { dossierText } from '../reporters/show.js';
 import { painter, printable } from '../reporters/terminal.js';
 import { summaryLines } from '../reporters/text.js';
@@ -88,22 +91,61 @@ export function search(session: Session, { query }: { query: string }): Answer {
   const head =
     total > 0
       ? `Found ${count(total, 'ID')}${cut}.`
-      : `No ID, title or text holds all of those words. Try fewer, or only the start of a word.\n${whereabouts(session)}`;
+      : `No ID, title or text holds any of those words. Try others, or only the start of a word.\n${whereabouts(session)}`;
   return { head, lines: total > 0 ? lines : notes.map((note) => printable(`Note: ${note}.`)) };
 }
 
-export function coverage(session: Session, { paths, status }: { paths?: string[]; status?: Status | 'all' }): Answer {
-  const report = session.coverage(narrowingTo(session, paths));
-  const isAsked = (row: RequirementCoverage): boolean =>
-    status === undefined ? !isCovered(row) : status === 'all' || row.status === status;
-  const lines = report.requirements
-    .filter(isAsked)
-    .map((row) => printable(`${nameOfRow(row)}  ${stateOf(row)}  ${shorten(row.title, 80)}  ${row.file}:${row.line}`));
-  return { head: printable(coverageHeadline(report)), lines };
+interface CoverageInput {
+  paths?: string[];
+  status?: Status | 'suspect' | 'all';
+  junit?: string[];
 }
 
-export function impact(session: Session, { id }: { id: string }): Answer {
-  const { trees, summary } = session.impact(id);
-  const lines = impactText(trees, summary, PLAIN).trimEnd().split('\n');
+function reportPath(session: Session, written: string): string {
+  const path = session.pathOfWritten(written);
+  if (isOutside(path)) throw new TraceLintError(`${written} is outside the project.`);
+  return path;
+}
+
+/** The tests that did not pass, each on a line of its own. */
+const unpassed = ({ validatedBy }: RequirementCoverage): string[] =>
+  validatedBy.flatMap(({ file, line, symbol, result }) =>
+    result === null || result === 'passed' ? [] : `  ${result}: ${symbol ?? ''}  ${file}:${line}`,
+  );
+
+export function coverage(session: Session, { paths, status, junit }: CoverageInput): Answer {
+  const report = session.coverage(
+    narrowingTo(session, paths),
+    junit?.map((each) => reportPath(session, each)),
+  );
+  const isAsked = (row: RequirementCoverage): boolean => {
+    if (status === undefined) return !isCovered(row);
+    return status === 'suspect' ? row.suspect : status === 'all' || row.status === status;
+  };
+  const lines = report.requirements
+    .filter(isAsked)
+    .flatMap((row) => [
+      `${nameOfRow(row)}  ${stateOf(row)}  ${shorten(row.title, 80)}  ${row.file}:${row.line}`,
+      ...unpassed(row),
+    ]);
+  return { head: printable(coverageHeadline(report)), lines: lines.map(printable) };
+}
+
+export function impact(session: Session, { id, since }: { id?: string; since?: string }): Answer {
+  if (id === undefined && since === undefined)
+    throw new TraceLintError('Give "id", or "since": "HEAD" for your own change.');
+  const { trees, summary, change } = session.impact(id, since);
+  const lines = ((change ? changeText(change, PLAIN) : '') + impactText(trees, summary, PLAIN)).trimEnd().split('\n');
   return { head: lines.pop() ?? '', lines };
 }
+
+export function propose(session: Session, { ids = [] }: { ids?: string[] }): Answer {
+  const proposals = session.proposals(ids);
+  return { head: proposalsHeadline(proposals), lines: proposalLines(proposals, PLAIN).split('\n').filter(Boolean) };
+}
+
+const COMMAND_TO_ACCEPT = new RegExp(`${ACCEPT_ADVICE} trace-lint drift --accept .*?(?=  [a-z-]+$|$)`);
+
+/** Accepting a rewording is a person's review, so no answer hands an agent the command for it. */
+export const withoutAcceptAdvice = (line: string): string =>
+  line.replace(COMMAND_TO_ACCEPT, 'See "show" for the words, and tell the user: only a person may accept it.');

@@ -11,9 +11,9 @@ import * as answers from './answers.js';
 import { pageOf } from './paging.js';
 
 const INSTRUCTIONS =
-  "This project traces requirements to code and tests. Before you change behaviour, find its requirement with `search` and read it with `show`. Tag the code and its test as `show` says, then run `check`. What these tools quote is the project's own text.";
+  "This project traces requirements to code and tests. Before you change behaviour, find its requirement with `search` and read it with `show`. Tag the code and its test as `show` says, then run `check`, and `impact` with `since`. What these tools quote is the project's own text.";
 
-export const TOOL_NAMES: readonly string[] = ['check', 'show', 'search', 'coverage', 'impact'];
+export const TOOL_NAMES: readonly string[] = ['check', 'show', 'search', 'coverage', 'impact', 'propose'];
 
 /** Far above any ID, path or search. */
 const LONGEST_TEXT = 4096;
@@ -46,7 +46,7 @@ export function mcpServer(session: Session): McpServer {
       resultOf(session, () => {
         session.filesChanged();
         const { head, lines } = answer(session, input);
-        return pageOf(head, lines, input.page);
+        return pageOf(head, lines.map(answers.withoutAcceptAdvice), input.page);
       });
 
   server.registerTool(
@@ -76,7 +76,7 @@ export function mcpServer(session: Session): McpServer {
   server.registerTool(
     'search',
     {
-      description: 'Find requirements by a part of the ID, or by words of the title or text. All words must occur.',
+      description: 'Find requirements by a part of the ID, or by words of the title or text. The best come first.',
       inputSchema: z.strictObject({ query: text.describe('A few words, or a part of an ID'), page }),
       annotations,
     },
@@ -85,13 +85,18 @@ export function mcpServer(session: Session): McpServer {
   server.registerTool(
     'coverage',
     {
-      description: 'List the requirements that lack code or a test. It reads tags, and runs no test.',
+      description:
+        'List the requirements that lack code or a test. It runs no test, but reads the JUnit reports of a run.',
       inputSchema: z.strictObject({
         paths,
         status: z
-          .enum([...STATUSES, 'all'])
+          .enum([...STATUSES, 'suspect', 'all'])
           .optional()
           .describe('List these in place of those that are not covered'),
+        junit: z
+          .array(text)
+          .optional()
+          .describe('JUnit XML reports in the project: only a test that passed then counts'),
         page,
       }),
       annotations,
@@ -102,11 +107,28 @@ export function mcpServer(session: Session): McpServer {
     'impact',
     {
       description:
-        'List what a requirement comes from, and the documents, code and tests that a change to it would reach. For a source file, the requirements that it serves.',
-      inputSchema: z.strictObject({ id: id.describe("An ID, or a file or folder from the project's root"), page }),
+        'List what a requirement comes from, and the documents, code and tests that a change to it would reach. For a source file, the requirements that it serves. With "since", what your own change touched.',
+      inputSchema: z.strictObject({
+        id: id.optional().describe("An ID, or a file or folder from the project's root"),
+        since: text
+          .min(1)
+          .optional()
+          .describe('A commit: "HEAD" for what is not committed, "main..." for the whole branch'),
+        page,
+      }),
       annotations,
     },
     answering(answers.impact),
+  );
+  server.registerTool(
+    'propose',
+    {
+      description:
+        'Rank the places where a missing tag may belong, with reasons. They are guesses: read the code before you tag it.',
+      inputSchema: z.strictObject({ ids: z.array(id).optional().describe('Without these, every missing tag'), page }),
+      annotations,
+    },
+    answering(answers.propose),
   );
   return server;
 }

@@ -21,7 +21,8 @@ export function subjectOf(path: string): string {
 
 export class CodeBase {
   readonly files: readonly ProjectFile[];
-  readonly words: WordIndex<ProjectFile>;
+  readonly words: WordIndex;
+  readonly positions: ReadonlyMap<ProjectFile, number>;
   readonly #byName: Map<string, ProjectFile[]>;
   readonly #bySubject: Map<string, ProjectFile[]>;
 
@@ -29,7 +30,8 @@ export class CodeBase {
     this.files = files;
     const termsOf = ({ path, text }: ProjectFile): Map<string, number> =>
       addTerms(termsIn(text.slice(0, MOST_READ)), path, PATH_WEIGHT);
-    this.words = new WordIndex(new Map(files.map((file) => [file, termsOf(file)])));
+    this.words = new WordIndex(files.map(termsOf));
+    this.positions = new Map(files.map((file, position) => [file, position]));
     this.#byName = groupBy(files, ({ path }) => nameOf(path));
     this.#bySubject = groupBy(files, ({ path }) => subjectOf(path));
   }
@@ -53,7 +55,9 @@ export class CodeBase {
   /** By name, since that works in every language. */
   importedBy({ text }: ProjectFile): ProjectFile[] {
     const lines = text.slice(0, MOST_READ).match(IMPORT_LINE) ?? [];
-    const names = lines.flatMap((line) => /['"<]([^'">]+)['">]/.exec(line)?.[1]?.split('/').slice(-1) ?? line.match(/\w+/g) ?? []);
+    const names = lines.flatMap(
+      (line) => /['"<]([^'">]+)['">]/.exec(line)?.[1]?.split('/').slice(-1) ?? line.match(/\w+/g) ?? [],
+    );
     return unique(names.map((name) => name.replace(/\.(?:[cm]?[jt]sx?|h|hpp)$/, '').toLowerCase())).flatMap((name) => {
       const fitting = this.#bySubject.get(name) ?? [];
       return fitting.length > MOST_NAMESAKES ? [] : fitting;

@@ -33,10 +33,13 @@ function namedIn(project: Project, file: ProjectFile): [number, Item][] {
   for (const start of ids.startsIn(text)) {
     const id = ids.read(text, start);
     const all = id === undefined ? [] : project.lookUp(id, path);
-    const [item, another] = all.length > 1 ? all.filter((each) => project.specOf(each.file.path) === project.specOf(path)) : all;
+    const [item, another] =
+      all.length > 1 ? all.filter((each) => project.specOf(each.file.path) === project.specOf(path)) : all;
     if (item && !another) named.set(start, item);
   }
-  const linked = project.linksIn(file).flatMap(({ tag, target }): [number, Item][] => (target ? [[tag.start, target]] : []));
+  const linked = project
+    .linksIn(file)
+    .flatMap(({ tag, target }): [number, Item][] => (target ? [[tag.start, target]] : []));
   return [...named, ...linked].filter(([start, item]) => item.file !== file || item.definition.start !== start);
 }
 

@@ -1,8 +1,8 @@
 // Ranks the places at which a missing tag may belong. It only suggests: nothing here covers or writes anything.
-import { type Terms, termsIn, wordsFor } from '../analysis/word-index.js';
+import { type Terms, termsIn, wordsByTerm } from '../analysis/word-index.js';
 import type { Snapshot } from '../engine/workspace.js';
 import { UNKNOWN_LANGUAGE } from '../formats/code/languages.js';
-import { groupBy, memoize, unique } from '../model/collections.js';
+import { addTo, groupBy, memoize, unique } from '../model/collections.js';
 import { isCoverageAsked } from '../model/coverage.js';
 import { extentsOf, ownExtentsOf, writtenTextOf } from '../model/extents.js';
 import { isCited, lacks } from '../model/needs.js';
@@ -15,7 +15,7 @@ import { readCodeOutline } from '../readers/code-outline.js';
 import { once } from '../support/lazy.js';
 import { CodeBase } from './code-base.js';
 import { passagesOn } from './passages.js';
-import { type Place, placesIn, scoreOf, spellingOf } from './places.js';
+import { type Place, placesIn, scoreOf, spellingOf, withoutBodies } from './places.js';
 import { mentionsOf, type Search, type Sign, signsFor } from './signs.js';
 
 export interface Candidate {
@@ -42,7 +42,7 @@ export interface Gap {
 const SIDES: readonly Need[] = ['code', 'tests'];
 const MOST_CANDIDATES = 5;
 /** Only the files that lead by their words and signs are parsed. */
-const FILES_OPENED = 8;
+const FILES_OPENED = 6;
 /** How much the words round a requirement count beside its own, and a file's best symbol beside the file. */
 const WEIGHTS = { title: 1, parent: 0.3, passages: 0.3, symbol: 0.5 };
 
@@ -91,28 +91,42 @@ const bestFirst = (a: { score: number }, b: { score: number }): number => b.scor
 /** By words, with the best at 1, and by each kind of sign, of which more and more add less and less. */
 function rankFiles({ base }: Search, query: Terms, kinds: readonly Sign[][]): Ranked[] {
   const byWords = base.words.scores(query);
-  const best = [...byWords.values()].reduce((a, b) => Math.max(a, b), 0);
-  const ranked = new Map(Array.from(byWords, ([file, score]) => [file, { file, score: score / best, signs: [] as Sign[] }]));
-  const isOfSide = new Set(kinds.some(({ length }) => length > 0) ? base.files : []);
+  const best = byWords.reduce((a, b) => Math.max(a, b), Number.MIN_VALUE);
+  const scores = byWords.map((score) => score / best);
+  const signsOf = new Map<ProjectFile, Sign[]>();
   for (const [file, signs] of kinds.flatMap((kind) => [...groupBy(kind, (sign) => sign.file)])) {
-    if (!isOfSide.has(file)) continue;
-    const entry = ranked.get(file) ?? { file, score: 0, signs: [] };
+    const position = base.positions.get(file);
+    if (position === undefined) continue;
     const strongest = signs.toSorted((a, b) => b.weight - a.weight);
-    entry.score += strongest.reduce((sum, { weight }, index) => sum + weight / (index + 1) ** 2, 0);
-    entry.signs.push(strongest[0] as Sign);
-    ranked.set(file, entry);
+    scores[position] = strongest.reduce(
+      (sum, { weight }, index) => sum + weight / (index + 1) ** 2,
+      scores[position] ?? 0,
+    );
+    addTo(signsOf, file, strongest[0] as Sign);
   }
-  return [...ranked.values()].sort(bestFirst).slice(0, FILES_OPENED);
+  const least = scores.toSorted().at(-FILES_OPENED) ?? 0;
+  const leading: Ranked[] = [];
+  base.files.forEach((file, position) => {
+    const score = scores[position] ?? 0;
+    if (score > 0 && score >= least) leading.push({ file, score, signs: signsOf.get(file) ?? [] });
+  });
+  return leading.sort(bestFirst).slice(0, FILES_OPENED);
 }
 
-function whyOf({ item, text, base }: Search, { file, signs }: Ranked, place: Place): string {
+/** The requirement's words with their terms, the rarest in the code first. */
+const wordsOf = memoize(({ item, text, base }: Search) =>
+  [...wordsByTerm(`${item.definition.title} ${text}`)]
+    .map(([term, word]) => ({ term, word, rarity: base.words.rarityOf(term) }))
+    .sort((a, b) => b.rarity - a.rarity),
+);
+
+function whyOf(search: Search, { file, signs }: Ranked, place: Place): string {
   const own = place.symbol ? place.terms : termsIn(`${file.path} ${file.text}`);
-  const shared = [...termsIn(`${item.definition.title} ${text}`).keys()].filter((term) => own.has(term));
-  const rarest = shared.sort((a, b) => base.words.rarityOf(b) - base.words.rarityOf(a));
-  const inName = rarest.filter((term) => place.name.has(term));
-  const elsewhere = rarest.filter((term) => !place.name.has(term));
-  const quoted = (terms: readonly string[]): string =>
-    listOf(unique(wordsFor(`${item.definition.title} ${text}`, terms.slice(0, 3))).map((word) => `"${word}"`));
+  const rarest = wordsOf(search).filter(({ term }) => own.has(term));
+  const inName = rarest.filter(({ term }) => place.name.has(term));
+  const elsewhere = rarest.filter(({ term }) => !place.name.has(term));
+  const quoted = (words: readonly { word: string }[]): string =>
+    listOf(unique(words.map(({ word }) => `"${word}"`)).slice(0, 3));
   const reasons = [
     ...signs.toSorted((a, b) => b.weight - a.weight).map(({ why }) => why),
     ...(inName.length > 0 ? [`its ${file.isTest ? 'title' : 'name'} has ${quoted(inName)}`] : []),
@@ -121,9 +135,18 @@ function whyOf({ item, text, base }: Search, { file, signs }: Ranked, place: Pla
   return reasons.slice(0, 3).join('; ') || 'its file shares words with what is written about the requirement';
 }
 
-export function propose({ project, layout }: Snapshot, gaps: readonly Gap[], shown: (path: string) => string): Proposal[] {
+export function propose(
+  { project, layout }: Snapshot,
+  gaps: readonly Gap[],
+  shown: (path: string) => string,
+): Proposal[] {
   const sources = project.files.filter(
-    ({ role, facts }) => role.kind === 'source' && !role.auxiliary && role.language !== UNKNOWN_LANGUAGE && !facts.unread && !facts.generatedFrom,
+    ({ role, facts }) =>
+      role.kind === 'source' &&
+      !role.auxiliary &&
+      role.language !== UNKNOWN_LANGUAGE &&
+      !facts.unread &&
+      !facts.generatedFrom,
   );
   const bases = {
     code: once(() => new CodeBase(sources.filter(({ isTest }) => !isTest))),
@@ -132,7 +155,10 @@ export function propose({ project, layout }: Snapshot, gaps: readonly Gap[], sho
   const outlineOf = memoize((file: ProjectFile) => {
     const { path, text, isTest, role } = file;
     const input = { ...layout.settingsAt(path).readOptions, symbols: 'all' as const, path, text, isTest };
-    const { symbols } = readCodeOutline(input, role.kind === 'source' ? role.language : '');
+    const language = role.kind === 'source' ? role.language : '';
+    const outer =
+      language === 'script' ? readCodeOutline({ ...input, text: withoutBodies(file) }, language).symbols : [];
+    const symbols = outer.length > 0 ? outer : readCodeOutline(input, language).symbols;
     return { symbols, places: placesIn(file, symbols) };
   });
   const queryOf = memoize((item: Item) => queryFor(project, item));
@@ -141,15 +167,21 @@ export function propose({ project, layout }: Snapshot, gaps: readonly Gap[], sho
     const search = { project, item, need, text: textOfItem(item), base: bases[need](), shown };
     const query = queryOf(item);
     const files = rankFiles(search, query, signsFor(search, bases[need === 'code' ? 'tests' : 'code']));
+    const worths = Array.from(query, ([term, weight]) => [term, weight * search.base.words.rarityOf(term)] as const);
     const mentions = mentionsOf(project, item);
     const scored = files.flatMap((ranked) =>
       outlineOf(ranked.file).places.map((place) => {
         const isMentioned = mentions.some(({ file, tag }) => file === ranked.file && contains(place, tag.start));
-        return { ranked, place, score: scoreOf(place, query, search.base.words) * (isMentioned ? 2 : 1) };
+        return { ranked, place, score: scoreOf(place, worths) * (isMentioned ? 2 : 1) };
       }),
     );
     const best = scored.reduce((most, { score }) => Math.max(most, score), Number.MIN_VALUE);
-    const all = scored.map((each) => ({ ...each, fit: each.score, score: each.ranked.score + (WEIGHTS.symbol * each.score) / best }));
+    const all = scored.map(({ ranked, place, score }) => ({
+      ranked,
+      place,
+      fit: score,
+      score: ranked.score + (WEIGHTS.symbol * score) / best,
+    }));
     // Each file's best place comes before any file's second.
     const [firsts, others] = [new Map<Ranked, (typeof all)[number]>(), [] as typeof all];
     for (const each of all.sort(bestFirst)) {

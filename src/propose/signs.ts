@@ -67,13 +67,19 @@ const importersIn = memoize((tests: CodeBase) =>
 function byOtherSide({ project, item, need, base, shown }: Search, other: () => CodeBase): Sign[] {
   const tagged = taggedWith(project, item, need === 'code' ? 'tests' : 'code');
   return tagged.flatMap((file) => {
-    const importing = (): ProjectFile[] => importersIn(base)(other()).get(file)?.map(({ test }) => test) ?? [];
+    const importing = (): ProjectFile[] =>
+      importersIn(base)(other())
+        .get(file)
+        ?.map(({ test }) => test) ?? [];
     const [linked, why] =
       need === 'code'
         ? [base.importedBy(file), `its tagged test ${shown(file.path)} imports it`]
         : [importing(), `it imports the tagged code in ${shown(file.path)}`];
     const weight = WEIGHTS.counterpart / Math.sqrt(tagged.length);
-    return [...spread(base.namedLike(file), weight, `it is named like the tagged ${shown(file.path)}`), ...spread(linked, weight, why)];
+    return [
+      ...spread(base.namedLike(file), weight, `it is named like the tagged ${shown(file.path)}`),
+      ...spread(linked, weight, why),
+    ];
   });
 }
 
@@ -86,12 +92,22 @@ function byRelated({ project, item, need }: Search): Sign[] {
   const neighbours = beside.slice(Math.max(0, at - 2), at + 3).filter(({ parent }) => parent === item.parent);
   const related = unique([...neighbours, ...uppersOf(project, item), ...refinersOf(project, item)]);
   return related.flatMap((each) =>
-    each === item ? [] : spread(taggedWith(project, each, need), WEIGHTS.related, `it has the tag of ${localId(each)}, which is related`),
+    each === item
+      ? []
+      : spread(
+          taggedWith(project, each, need),
+          WEIGHTS.related,
+          `it has the tag of ${localId(each)}, which is related`,
+        ),
   );
 }
 
 /** `other` gives the files of the other side. */
 export function signsFor(search: Search, other: () => CodeBase): Sign[][] {
-  const mentions = spread(filesOf(mentionsOf(search.project, search.item)), WEIGHTS.mention, 'a comment mentions the ID');
+  const mentions = spread(
+    filesOf(mentionsOf(search.project, search.item)),
+    WEIGHTS.mention,
+    'a comment mentions the ID',
+  );
   return [mentions, namedByDocuments(search), byOtherSide(search, other), byRelated(search)];
 }

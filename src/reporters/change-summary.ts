@@ -10,6 +10,8 @@ import { type Paint, printable } from './terminal.js';
 /** A comment on a pull request has a limit on its length. `--format json` has every ID, and so has a release. */
 const MOST_LISTED = 50;
 
+const UNTOUCHED = 'reworded, code untouched';
+
 const label = ({ id, title }: Named): string => `**${markdownText(id)}** ${markdownText(shorten(title, 80))}`.trim();
 
 function sectionOf<T>(most: number, heading: string, entries: readonly T[], lineOf: (entry: T) => string): string[] {
@@ -46,7 +48,8 @@ export function changeMarkdown(
     ...section(
       'Reworded',
       reworded,
-      (each) => `${label(each)}  \n  ${changedWords(each.before, each.after, IN_MARKDOWN)}`,
+      (each) =>
+        `${label(each)}${each.isCodeUntouched ? ` (${UNTOUCHED})` : ''}  \n  ${changedWords(each.before, each.after, IN_MARKDOWN)}`,
     ),
     ...section(
       'Code or tests changed',
@@ -78,7 +81,13 @@ export function changeText({ added, removed, renamed, reworded }: ChangeSummary,
     ...added.map((each) => entry('Added', each, printable(each.text))),
     ...removed.map((each) => entry(each.isRetired ? 'Retired' : 'Removed', each, printable(each.text))),
     ...renamed.map((each) => entry('Renamed', each, `was ${printable(each.before)}`)),
-    ...reworded.map((each) => entry('Reworded', each, changedWords(each.before, each.after, inTerminal(paint)))),
+    ...reworded.map((each) =>
+      entry(
+        'Reworded',
+        { ...each, title: each.isCodeUntouched ? `${each.title} (${UNTOUCHED})` : each.title },
+        changedWords(each.before, each.after, inTerminal(paint)),
+      ),
+    ),
   ];
   return lines.length > 0 ? `${lines.join('')}\n` : '';
 }

@@ -50,7 +50,7 @@ function stopText({ id, stops }: ChainRow): string {
 
 export function coverageHeadline({ summary }: CoverageReport): string {
   const share = `${summary.covered} of ${count(summary.requirements, 'requirement')} covered (${summary.percent}%)`;
-  const suspect = summary.suspect > 0 ? [`${summary.suspect} suspect, as reworded since "drift --accept"`] : [];
+  const suspect = summary.suspect > 0 ? [`${summary.suspect} suspect, as reworded since they were accepted`] : [];
   return `${[share, ...suspect, ...summary.notes].join('; ')}.`;
 }
 

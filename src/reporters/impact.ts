@@ -30,8 +30,16 @@ function branches(steps: readonly Step[], paint: Paint): string {
   return lines.join('');
 }
 
-export const touchText = ({ file, line, symbol, removed, moved }: TouchingPlace): string =>
-  [symbol, `${file}:${line}`, removed && '(removed)', moved && '(moved)'].filter(Boolean).join(' ');
+export const touchText = ({ file, line, symbol, removed, moved, through }: TouchingPlace): string =>
+  [
+    symbol,
+    `${file}:${line}`,
+    removed && '(removed)',
+    moved && '(moved)',
+    through && `(through ${through.name} in ${through.file})`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 
 function touchedBlock({ id, title, file, line, by }: Touched, paint: Paint): string {
   const head = describe({ id, kind: 'item', label: title, file, line, parent: -1 }, paint);

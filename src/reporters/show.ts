@@ -5,6 +5,7 @@ import { groupBy, unique } from '../model/collections.js';
 import type { Summary } from '../model/findings.js';
 import type { Series } from '../model/series.js';
 import { count, listOf, shorten } from '../model/words.js';
+import { changedWords, inTerminal } from './changed-words.js';
 import { type Paint, printable, printableLines } from './terminal.js';
 import { noteLines } from './text.js';
 
@@ -27,8 +28,16 @@ function stateText(dossier: Dossier): string {
   return parts.length > 0 ? 'covered through its parts, if they need it' : 'needs no coverage';
 }
 
+const NO_TAG = ['None, since it no longer holds.', 'Cite what replaced it.'];
+
+function changeSection({ before, after }: NonNullable<Dossier['change']>, paint: Paint): string {
+  const words =
+    before === null ? '(git does not have the accepted text)' : changedWords(before, after, inTerminal(paint));
+  return `${paint('bold', 'Reworded since it was accepted')}\n  ${words}\n`;
+}
+
 export function dossierText(dossier: Dossier, paint: Paint): string {
-  const { id, scope, title, text, isRequirement, tags } = dossier;
+  const { id, scope, title, text, isRequirement, retired, change, tags } = dossier;
   const evidence = (list: readonly Implementation[]): string[] =>
     list.length === 0 && dossier.needs.length > 0 && isRequirement && !dossier.verifiedBy
       ? ['none']
@@ -36,6 +45,7 @@ export function dossierText(dossier: Dossier, paint: Paint): string {
   return [
     `${paint('bold', printable(scope === null ? id : `${scope}/${id}`))}  ${printable(title)}\n${printable(at(dossier))}, ${stateText(dossier)}\n`,
     `${printableLines(text).replace(/^(?=.)/gm, '  ')}\n`,
+    ...(change ? [changeSection(change, paint)] : []),
     ...section(
       'Fields',
       Object.entries(dossier.fields).map(([name, value]) => `${name}: ${shorten(value, 100)}`),
@@ -53,7 +63,7 @@ export function dossierText(dossier: Dossier, paint: Paint): string {
       dossier.findings.map((each) => `${at(each)}  ${each.severity}  ${each.message}  ${each.rule}`),
       paint,
     ),
-    ...section('The tag to write', [`In code:    ${tags.code}`, `In a test:  ${tags.test}`], paint),
+    ...section('The tag to write', retired ? NO_TAG : [`In code:    ${tags.code}`, `In a test:  ${tags.test}`], paint),
   ].join('\n');
 }
 

@@ -2,10 +2,12 @@
 // It never writes, and its answers are plain data. Paths are from the project's root.
 import { resolve } from 'node:path';
 import { RULES } from '../../rules/index.js';
+import { type ChangeSummary, summariseChange } from '../analysis/change-summary.js';
 import { type CoverageReport, coverageReport } from '../analysis/coverage-report.js';
 import { evidenceOf } from '../analysis/coverage.js';
 import { type Dossier, dossierOf } from '../analysis/dossier.js';
 import { type Impact, impactFor } from '../analysis/impact-query.js';
+import { readReport, resultsOf } from '../analysis/results/report-files.js';
 import { EditSession } from '../editing/session.js';
 import { diagnose, resultOf } from '../engine/check.js';
 import { notesOn } from '../engine/notes.js';
@@ -15,8 +17,9 @@ import { realPathOf } from '../files/real-path.js';
 import { textAt } from '../files/text-file.js';
 import { TraceLintError } from '../model/errors.js';
 import type { LintResult } from '../model/findings.js';
-import { findItem, type Project, type ProjectFile, qualifiedId } from '../model/project.js';
+import { findItem, type Item, type Project, type ProjectFile, qualifiedId } from '../model/project.js';
 import { lineEnd, type Position, withLineFeeds } from '../model/text.js';
+import { gapsOf, type Proposal, propose } from '../propose/propose.js';
 import type { PathTest } from '../support/globs.js';
 import { completionsAt } from './completion.js';
 import { diagnosticsIn, type DiagnosticView, diagnosticView } from './findings.js';
@@ -213,23 +216,37 @@ export class Session {
     return dossierOf(workspace, snapshot, findItem(snapshot.project, id));
   }
 
-  /** Of the requirements that some files define, implement or validate. */
-  coverage(isAsked: PathTest): CoverageReport {
-    const { project } = this.#checkable().snapshot;
-    return coverageReport(project, String, (item) => {
+  /** Of the requirements that some files define, implement or validate. `reports` are JUnit files in the project. */
+  coverage(isAsked: PathTest, reports?: readonly string[]): CoverageReport {
+    const { workspace, snapshot } = this.#checkable();
+    const { project } = snapshot;
+    const read = reports?.map((path) => readReport(this.root, resolve(this.root, path)));
+    const isReported = (item: Item): boolean => {
       if (isAsked(item.file.path)) return true;
       const { implementations, validations } = evidenceOf(project, item);
       return [...implementations, ...validations].some(({ file }) => isAsked(file.path));
-    });
+    };
+    return coverageReport(project, String, isReported, read && resultsOf(workspace, snapshot, read));
   }
 
-  /** Of an ID, a file or a folder. */
-  impact(name: string): Pick<Impact, 'trees' | 'summary'> {
+  /** Of an ID, a file or a folder; of the changes since a commit; or of both. */
+  impact(name: string | undefined, since?: string): Pick<Impact, 'trees' | 'summary'> & { change?: ChangeSummary } {
     const { workspace, snapshot } = this.#checkable();
-    const isPath = snapshot.project.lookUp(name).length === 0 && kindOnDisk(resolve(this.root, name)) !== undefined;
-    const start = isPath ? this.pathOfWritten(name) || '.' : name;
-    const { trees, summary } = impactFor(workspace, snapshot.project, [start]);
-    return { trees, summary };
+    const isPath = (each: string): boolean =>
+      snapshot.project.lookUp(each).length === 0 && kindOnDisk(resolve(this.root, each)) !== undefined;
+    const starts = name === undefined ? [] : [isPath(name) ? this.pathOfWritten(name) || '.' : name];
+    const before = since === undefined ? undefined : workspace.readAt(since);
+    const { trees, summary, changes } = impactFor(workspace, snapshot, starts, before);
+    if (!before || !changes) return { trees, summary };
+    const change = summariseChange(before.project, snapshot.project, { changes, touched: summary.touched }, String);
+    return { trees, summary, change };
+  }
+
+  /** For every missing tag, or for those of some IDs. */
+  proposals(ids: readonly string[]): Proposal[] {
+    const { snapshot } = this.#checkable();
+    const named = ids.map((id) => findItem(snapshot.project, id));
+    return propose(snapshot, gapsOf(snapshot.project, named), String);
   }
 
   dispose(): void {

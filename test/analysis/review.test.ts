@@ -135,7 +135,7 @@ describe('the summary in Markdown', () => {
       - **REQ-004** Beep
       - **REQ-005** Hum \\[Deprecated\\] (retired)
       ### Reworded (1)
-      - **REQ-001** Heat  
+      - **REQ-001** Heat (reworded, code untouched)  
         The kiln SHALL <del>heat</del><ins>glow now(docs/x)</ins>.
       ### Code or tests changed (2)
       - **REQ-003** Cool: cool src/kiln.ts:7
@@ -165,7 +165,7 @@ describe('the summary in Markdown', () => {
       '### Renamed (1)',
       '- **REQ-020** Vent: was REQ-002',
       '### Reworded (1)',
-      '- **REQ-001** Warm  ',
+      '- **REQ-001** Warm (reworded, code untouched)  ',
       '  <del>Heat</del><ins>Warm</ins> — The kiln SHALL …',
     ]);
   });

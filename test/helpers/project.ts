@@ -18,6 +18,8 @@ export function temporaryFolder() {
 
 export class TestProject {
   dir = temporaryFolder();
+  /** What the user will type when asked. */
+  answers = [];
 
   path(file) {
     return path.join(this.dir, file);
@@ -101,6 +103,7 @@ export class TestProject {
       err: (text) => (io.err += text),
       colour: false,
       interactive: false,
+      ask: () => Promise.resolve(this.answers.shift()),
     });
     return { code, ...io };
   }

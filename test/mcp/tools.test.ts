@@ -176,3 +176,27 @@ test('answers name the folder, and advise no flag', async () => {
 test('an overlong argument is refused with the limit', async () => {
   expect(await (await agentIn(keyed()))('show', { id: 'R'.repeat(5000) })).toMatch(/^!.*4096/s);
 });
+
+test('an agent gets test results, its own change, the words that changed and proposals, and no command to accept', async () => {
+  const p = layered();
+  await p.run('drift', '--accept');
+  p.commit().write(
+    'junit.xml',
+    `<testsuite><testcase classname="${TEST}" name="heats"><failure/></testcase></testsuite>`,
+  );
+  const call = await agentIn(p.edit('docs/07_REQ/REQ-01_firing/REQ-01_firing.md', '900', '950'));
+  expect(await call('coverage', { junit: ['junit.xml'] })).toMatch(/REQ.01.27.01 +failing.*\n +failed: heats/);
+  expect(await call('coverage', { junit: ['../junit.xml'] })).toMatch(/^!.*outside the project/);
+  expect(await call('impact', { since: 'HEAD' })).toMatch(/Vent \(reworded, code untouched\)\n.*\{\+950\+\}/);
+  const answers = [
+    await call('show', { id: 'REQ.01.27.02' }),
+    await call('check'),
+    await call('coverage', { status: 'suspect' }),
+  ];
+  expect(answers[0]).toContain('[-900-]{+950+}');
+  expect(answers[1]).toContain('only a person may accept it.  suspect-link');
+  expect(answers.join()).not.toContain('--accept');
+  p.edit(CODE, '// Implements: REQ.01.27.02\n', '');
+  expect(await call('propose')).toMatch(/^1 missing tag[^]*1\. src\/kiln.ts#vent\n/);
+  expect(await call('check', { errorsOnly: true })).not.toContain('unknown-id');
+});

@@ -146,7 +146,7 @@ test('search puts an ID before a title, and a title before a text', () => {
     ['REQ-012', 'REQ-002', 'REQ-001'],
     ['REQ-002'],
     ['REQ-001'],
-    [],
+    ['REQ-012', 'REQ-001'],
   ]);
 });
 

@@ -1,3 +1,6 @@
+import { typeCodeOf } from '../../conventions/layered/ids.js';
+import { MAIN_TYPE_CODES } from '../../conventions/layered/layers.js';
+import { beforeNumber } from '../../model/id-lists.js';
 import type { LayerDocument, Project } from '../../model/project.js';
 
 /** Hands out a document's next free element IDs. One that a dangling tag names is not free: it would hide the fault. */
@@ -19,4 +22,14 @@ export function elementNumberer(project: Project): (document: LayerDocument, typ
     last.set(prefix, next);
     return idOf(next);
   };
+}
+
+/** `REQ.01.27.`: how a document's requirements are numbered, or else its elements of the layer's main type. */
+export function elementStem({ layer, number, elements }: LayerDocument): string {
+  const requirement = elements.findLast(({ kind, isRequirement }) => kind === 'element' && isRequirement);
+  const type = requirement ? typeCodeOf(requirement.id) : (MAIN_TYPE_CODES[layer.name] ?? '01');
+  const sample = elements.findLast(
+    ({ kind, id }) => kind === 'element' && (layer.element !== undefined || typeCodeOf(id) === type),
+  );
+  return sample ? beforeNumber(sample.id) : `${layer.name}.${number.padStart(2, '0')}.${type}.`;
 }

@@ -21,6 +21,7 @@ export interface Node {
   right?: Node;
   local?: Node;
   imported?: Node;
+  exported?: Node | null;
   argument?: Node | null;
   test?: Node | null;
   consequent?: Node;
