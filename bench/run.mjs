@@ -28,9 +28,9 @@ const node = (cwd, ...args) => ({ command: process.execPath, args, cwd });
 const checkBy = (checkout, cwd, ...args) =>
   node(cwd, '--require', here('usage.cjs'), path.join(checkout, 'dist/cli.cjs'), ...args);
 const check = (cwd, ...args) => checkBy(here('..'), cwd, ...args);
-const show = (label, value, base) =>
+const show = (label, value, base, unit = 'ms') =>
   console.log(
-    `  ${label.padEnd(52)}${(value / base).toFixed(3).padStart(7)}   ${Math.round(value)} ms / ${Math.round(base)} ms`,
+    `  ${label.padEnd(52)}${(value / base).toFixed(3).padStart(7)}   ${Math.round(value)} ${unit} / ${Math.round(base)} ${unit}`,
   );
 
 /** A project of the user's is copied, since one of its files is changed between runs. */
@@ -48,12 +48,18 @@ function prepare(source, index) {
   return { cwd, name: path.basename(path.resolve(source)) };
 }
 
-function openFastTrace(twin, planted) {
-  const verify = ({ stdout }) => {
+const git = (cwd, ...args) => execFileSync('git', args, { cwd, stdio: 'ignore' });
+const megabytesIn = (stderr) => Number(/peak (\d+)/.exec(stderr)[1]) / 1024;
+
+/** GNU time tells its peak memory. */
+function openFastTrace(twin, planted, peaks) {
+  const verify = ({ stdout, stderr }) => {
+    peaks.push(megabytesIn(stderr));
     const found = Number(/(\d+) defect/.exec(stdout)?.[1]);
     if (found !== planted) throw new Error(`OpenFastTrace found ${found} defects, not ${planted}.`);
   };
-  return { command: `${flags.openfasttrace} trace -v summary "${twin}/docs" "${twin}/src"`, cwd: given('.'), verify };
+  const command = `env time -f "peak %M" ${flags.openfasttrace} trace -v summary "${twin}/docs" "${twin}/src"`;
+  return { command, cwd: given('.'), verify };
 }
 
 function measureServer(cwd, document, source, cold) {
@@ -72,25 +78,33 @@ function measure({ cwd, twin, name, planted }) {
   const [document, source] = [/REQ-\d*[1-9].*\.md$/, /(?<!test)\.ts$/].map((kind) =>
     files.find((file) => kind.test(file)),
   );
-  let [errors, peak] = [planted, 0];
-  const verify = ({ stdout, stderr }) => {
+  let errors = planted;
+  const verify = ({ stdout }) => {
     const found = Number(/^(\d+) errors?, .*\n$/m.exec(stdout)?.[1] ?? 0);
     if (found !== (errors ??= found)) throw new Error(`A run found ${found} errors, not ${errors}.`);
-    peak = Math.max(peak, Number(/peak (\d+)/.exec(stderr)[1]) / 1024);
   };
   const cpu = { cold: [], other: [] };
   const noteCpu = (name, { stderr }) => cpu[name].push(Number(/cpu (\d+)\n$/.exec(stderr)[1]) / 1000);
+  const peaks = { cold: [], peer: [] };
+  const noteCold = (result) => {
+    verify(result);
+    noteCpu('cold', result);
+    peaks.cold.push(megabytesIn(result.stderr));
+  };
+  git(cwd, 'init');
+  git(cwd, 'add', '--all');
   const changed = path.join(cwd, document ?? files.find((file) => file.endsWith('.md')));
   const times = race(
     {
-      cold: { ...check(cwd, ...folders), verify: (result) => (verify(result), noteCpu('cold', result)) },
+      cold: { ...check(cwd, ...folders), verify: noteCold },
       floor: node(cwd, here('floor.mjs'), ...folders),
       cached: {
         ...check(cwd, ...folders, '--cache'),
         verify,
         before: (round) => fs.appendFileSync(changed, `\nEdit ${round}.\n`),
       },
-      ...(twin && { peer: openFastTrace(twin, planted) }),
+      staged: { ...check(cwd, ...folders, '--staged'), verify, before: () => git(cwd, 'add', '--force', changed) },
+      ...(twin && { peer: openFastTrace(twin, planted, peaks.peer) }),
       ...(flags.against && {
         other: { ...checkBy(given(flags.against), cwd, ...folders), verify: (result) => noteCpu('other', result) },
       }),
@@ -99,12 +113,14 @@ function measure({ cwd, twin, name, planted }) {
     rounds,
   );
 
-  console.log(`${name}: each run found ${errors} errors; peak memory ${Math.round(peak)} MB`);
+  console.log(`${name}: each run found ${errors} errors; peak memory ${Math.round(median(peaks.cold))} MB`);
   if (twin) show('cold check / OpenFastTrace', times.cold, times.peer);
+  if (twin) show('the same in peak memory', median(peaks.cold), median(peaks.peer), 'MB');
   if (flags.against) show('cold check / the other checkout', times.cold, times.other);
   if (flags.against) show('the same in CPU time', median(cpu.cold), median(cpu.other));
   show('cold check / only reading and parsing', times.cold, times.floor);
   show('--cache with one file changed / cold check', times.cached, times.cold);
+  show('--staged with one file changed / cold check', times.staged, times.cold);
   if (flags.reference) show('cold check / --parser reference', times.cold, times.reference);
   const edits = { 'a source file': [source], 'a document': [document], 'a new definition': [document, '--define'] };
   for (const [what, args] of planted !== undefined ? Object.entries(edits) : []) {

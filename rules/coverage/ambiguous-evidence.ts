@@ -1,13 +1,9 @@
 import { memoize } from '../../src/model/collections.js';
-import { isInTest, type Item, type Project } from '../../src/model/project.js';
+import { candidatesOf, isInTest, type Item, type Project } from '../../src/model/project.js';
 
 const candidatesIn = memoize((project: Project) => {
-  const [code, tests] = [new Set<Item | undefined>(), new Set<Item | undefined>()];
-  for (const file of project.files.filter(({ role }) => role.kind === 'source')) {
-    for (const link of project.linksIn(file))
-      link.candidates?.forEach((item) => (isInTest(link) ? tests : code).add(item));
-  }
-  return { code, tests };
+  const links = project.files.flatMap((file) => (file.role.kind === 'source' ? project.linksIn(file) : []));
+  return { code: candidatesOf(links.filter((link) => !isInTest(link))), tests: candidatesOf(links.filter(isInTest)) };
 });
 
 /** A sentence for a coverage finding, where the tag that it asks for may be there already. */

@@ -21,6 +21,6 @@ const load = (): typeof Program => createRequire(import.meta.url)(`./${build}.cj
 // The servers, and the reference parsers, run long enough to want V8's defaults.
 const isShortRun = !isServer && !args.some((argument) => /^(?:--parser=)?reference$/.test(argument));
 
-if (isShortRun) tuneForShortRun(args.some((argument) => argument.startsWith('--cache')));
+if (isShortRun) tuneForShortRun(args.some((argument) => /^--(?:cache|staged|tracked)/.test(argument)));
 const spareThread = isPlainCheck && isShortRun && deservesHeadStart(args) ? startEarly() : undefined;
 void load().runInTerminal(isShortRun ? { spareThread, onListed: tuneForFiles } : {});

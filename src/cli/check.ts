@@ -80,6 +80,7 @@ function define(io: Io): Command {
     .option(...DRY_RUN_FLAG)
     .option('--max-warnings <count>', 'exit 1 when there are more warnings than this', numberBetween(-1, Infinity))
     .option('--cache', 'keep what was read of each file for the next run')
+    .option('--no-cache', 'keep nothing, not even with --staged or --tracked')
     .addOption(new Option('--cache-location <file>', 'where to keep it').implies({ cache: true }))
     .option('--all', 'list every finding: all warnings, and the gaps that are only info')
     .option('--quiet', 'show errors only')

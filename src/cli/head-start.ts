@@ -7,7 +7,7 @@ import { type ReadThread, startReadThread } from '../engine/read-thread.js';
 const FEWEST_ENTRIES = 400;
 const NEVER_READ = /^(?:\..*|node_modules|vendor|target|dist|build|venv)$/;
 /** With these, few files are read from disk, or none. */
-const READS_LITTLE = /^(?:-[hv]$|--(?:help|version|staged|cache))/;
+const READS_LITTLE = /^(?:-[hv]$|--(?:help|version|staged|tracked|cache))/;
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 

@@ -1,7 +1,7 @@
 // What a team tags. A missing tag is worth a warning only where the team writes such tags.
 import type { Graph } from '../graph/graph.js';
 import { addTo, groupBy, memoize } from '../model/collections.js';
-import { isInTest, isMisplaced, type Item } from '../model/project.js';
+import { candidatesOf, type Link, isInTest, isMisplaced, type Item } from '../model/project.js';
 import { isCited } from '../model/needs.js';
 import type { Need } from '../model/notations.js';
 import { folderOf } from '../model/paths.js';
@@ -53,15 +53,13 @@ function peersOf(graph: Graph, requirements: readonly Item[]): Map<Item, readonl
 
 /** On each side, the items that a faulty tag may mean: an ambiguous one, or a `Validates:` outside the tests. */
 function maybeCited(graph: Graph): Record<Need, Set<Item | undefined>> {
-  const sides = { code: new Set<Item | undefined>(), tests: new Set<Item | undefined>() };
-  for (const file of graph.files.filter(({ role }) => role.kind === 'source')) {
-    for (const link of graph.linksIn(file)) {
-      const side = sides[isInTest(link) ? 'tests' : 'code'];
-      for (const item of link.candidates ?? []) side.add(item);
-      if (link.target && isMisplaced(link)) side.add(link.target);
-    }
-  }
-  return sides;
+  const links = graph.files.flatMap((file) => (file.role.kind === 'source' ? graph.linksIn(file) : []));
+  const meantBy = (side: readonly Link[]): Set<Item | undefined> => {
+    const items = candidatesOf(side);
+    for (const link of side) if (link.target && isMisplaced(link)) items.add(link.target);
+    return items;
+  };
+  return { code: meantBy(links.filter((link) => !isInTest(link))), tests: meantBy(links.filter(isInTest)) };
 }
 
 export function habitsOf(graph: Graph): Habits<Item> {

@@ -97,7 +97,8 @@ export function newItem(
   const [family, title] = [written.toUpperCase().replace(/[-_.]$/, ''), oneLine(words)];
   if (title === '') refuse('The title is empty.');
   const files = filesNamed(session, project, place);
-  const document = project.documentOf(files[0] as ProjectFile);
+  const first = files[0] as ProjectFile;
+  const document = project.documentOf(first);
   const layerStem = document?.layer.name === family ? elementStem(document) : undefined;
   const neighbours =
     layerStem === undefined
@@ -106,7 +107,7 @@ export function newItem(
   if (document && layerStem === undefined && neighbours.length === 0) refuse(`${document.id} has no ${family} IDs.`);
 
   const last = neighbours.at(-1);
-  const home = last?.file ?? document?.main ?? files[0];
+  const home = last?.file ?? document?.main ?? first;
   const [like] = withMost(neighbours.toReversed(), ({ retired }) => Number(!retired));
   const notation = like?.definition.declared?.notation;
   if (notation !== undefined) refuse(`trace-lint does not write new ${notation} items.`);

@@ -1,8 +1,10 @@
 // Facts kept between runs, by the hash of each file's content. It never changes a result: whatever is not exactly
 // right is passed over.
 import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
 import { type FoundFile, readingOf } from '../files/discovery.js';
 import { isSettled } from '../files/file-system.js';
+import { askGit } from '../files/git.js';
 import { sha256 } from '../files/hashing.js';
 import { replaceIfAble } from '../support/replace-file.js';
 
@@ -14,6 +16,7 @@ const BEFORE_FACTS = Buffer.from('\t{');
 export interface CacheEntry {
   /** The file's size, inode and change time when it was hashed. As in git, an equal stamp saves hashing again. */
   stamp: string;
+  /** Of its content; for a file in git, the blob's ID. */
   hash: string;
   /** The file's facts. */
   json: string | Buffer;
@@ -23,6 +26,12 @@ export interface CacheEntry {
 export function stampOf(file: string): string {
   const stats = statSync(file);
   return isSettled(stats.ctimeMs, Date.now()) ? `${stats.size} ${stats.ino} ${stats.ctimeMs}` : '';
+}
+
+/** Each project of a repository has its own. */
+export function cacheInGit(root: string): string | undefined {
+  const folder = askGit(root, 'rev-parse', '--absolute-git-dir');
+  return folder && path.join(folder, 'trace-lint', `facts-${sha256(root).slice(0, 12)}`);
 }
 
 const nameOf = (found: FoundFile): string =>

@@ -20,7 +20,7 @@ import { compareText } from '../model/text.js';
 import { once } from '../support/lazy.js';
 import { installationKey } from '../support/package.js';
 import { BASELINE_FILE, type BaselineEntry, parseBaseline } from './baseline.js';
-import { CACHE_FILE, FactCache } from './cache.js';
+import { CACHE_FILE, cacheInGit, FactCache } from './cache.js';
 import { citedData } from './cited-data.js';
 import { FileStore, type StoredFile, unreadableFile } from './file-store.js';
 import { FolderSettings, type ProjectLayout, type RunSettings } from './folder-settings.js';
@@ -185,7 +185,6 @@ export class Workspace {
 
   /** The same as `read()`, but faster, for a run that reads the project just once. */
   readOnce(aids: ReadAids = {}): Snapshot {
-    if (this.fs.isFromGit) return this.read();
     const { fs, store } = this;
     return this.#snapshot(fs, this.selection, (discovery, layout) =>
       readOnce(discovery.files, { fs, store, layout, cache: this.#cache(discovery, layout), ...aids }),
@@ -193,13 +192,21 @@ export class Workspace {
   }
 
   #cache(discovery: Discovery, { all }: ProjectLayout): FactCache | undefined {
-    const { cache, cacheLocation } = this.#options;
-    if (!cache) return undefined;
-    const named = cacheLocation === undefined ? this.root : path.resolve(this.cwd, cacheLocation);
+    const file = this.#cacheFile(discovery);
     const settings = all.map(({ folder, config, readOptions: { scheme, ...options } }) => [folder, config, options]);
+    return file === undefined ? undefined : new FactCache(file, [installationKey(), this.root, settings]);
+  }
+
+  /** A check of git's files keeps its facts unasked, since git's own folder needs no ignoring. */
+  #cacheFile(discovery: Discovery): string | undefined {
+    const { cache = this.fs.isFromGit, cacheLocation } = this.#options;
+    if (!cache) return undefined;
+    if (cacheLocation === undefined)
+      return this.fs.isFromGit ? cacheInGit(this.root) : path.join(this.root, CACHE_FILE);
+    const named = path.resolve(this.cwd, cacheLocation);
     const file = kindOnDisk(named) === 'folder' ? path.join(named, CACHE_FILE) : named;
-    if (cacheLocation !== undefined) assertNotInput(this, discovery, file);
-    return new FactCache(file, [installationKey(), this.root, settings]);
+    assertNotInput(this, discovery, file);
+    return file;
   }
 
   #settingsIn(fs: FileSystem, folder: string): FolderSettings {

@@ -28,6 +28,8 @@ export interface FileSystem {
   absentSubmodules?(): string[];
   /** The files whose changes in the working tree it leaves out. */
   unstaged?(): string[];
+  /** Git's ID for a file's content, where git holds it. */
+  blobOf?(path: string): string | undefined;
   /** Says which files are about to be read, where reading them together is faster. */
   prefetch?(paths: readonly string[]): void;
 }

@@ -2,6 +2,7 @@
 import { readlinkSync } from 'node:fs';
 import { addTo, groupBy, unique } from '../model/collections.js';
 import { childOf, folderOf, isOutside, joinPath, nameOf } from '../model/paths.js';
+import { checkedOutBlob } from './checked-out.js';
 import { checkSize, diskAt, type Entry, type EntryKind, type FileSystem, projectPath } from './file-system.js';
 import {
   type GitEntry,
@@ -19,6 +20,8 @@ import { type Checkout, openSubmodule } from './git-submodules.js';
 import { readObjects } from './git.js';
 
 const MOST_HOPS = 40;
+/** Starting git this often takes as long as reading a project's files from it at once. */
+const MOST_FETCHES = 20;
 
 interface Blob extends GitEntry {
   owner: Checkout;
@@ -37,6 +40,9 @@ class GitTree implements FileSystem {
   /** A submodule is opened when something in it is first asked for, so one that is skipped costs nothing. */
   readonly #submodules = new Map<string, 'open' | 'absent' | Error>();
   readonly #absent = new Set<string>();
+  /** The blobs whose IDs were asked for, and which may be read later. */
+  readonly #likely: Blob[] = [];
+  #fetches = 0;
 
   constructor(root: string, top: string, entries: readonly GitEntry[]) {
     this.root = root;
@@ -79,6 +85,14 @@ class GitTree implements FileSystem {
     return bytes;
   }
 
+  blobOf(file: string): string | undefined {
+    const { path, onDisk } = this.#resolve(file);
+    const blob = onDisk ? undefined : this.#blobs.get(path);
+    if (!blob || blob.id === IN_WORKING_TREE) return undefined;
+    this.#likely.push(blob);
+    return blob.id;
+  }
+
   prefetch(files: readonly string[]): void {
     const blobs = files
       .map((file) => this.#resolve(file))
@@ -119,7 +133,11 @@ class GitTree implements FileSystem {
     const blob = this.#blobs.get(path);
     if (blob?.id === IN_WORKING_TREE)
       return blob.mode === LINK ? readlinkSync(`${this.#disk.root}/${path}`, 'buffer') : this.#disk.read(path);
-    if (blob) this.#fetch([blob]);
+    if (blob && !this.#contents.has(blob.id)) {
+      const checkedOut = checkedOutBlob(`${this.#disk.root}/${path}`, blob.id);
+      if (checkedOut) return checkedOut;
+      this.#fetch(++this.#fetches === MOST_FETCHES ? [blob, ...this.#likely] : [blob]);
+    }
     const bytes = blob && this.#contents.get(blob.id);
     if (!bytes) throw new Error('git does not hold it');
     return bytes;

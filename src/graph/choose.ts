@@ -15,6 +15,10 @@ const SCOPING = conventionsWith('scopeOfPath');
 
 const specOf = (catalog: Catalog, item: Item): string | undefined => catalog.specs.homeOf(item.file.path);
 
+/** Every spec may have a `1.1`, so what holds of the items that share a key is found out just once. */
+const haveDocument = memoize((items: readonly Item[]) => items.some(({ document }) => document));
+const haveUnit = memoize((items: readonly Item[]) => items.some(({ unit }) => unit));
+
 function single(candidates: readonly Item[], scope?: string): Outcome {
   const [target] = candidates;
   if (!target) return { status: 'unknown-id', ...(scope !== undefined && { scope }) };
@@ -104,7 +108,7 @@ function inUnitMeant(
   candidates: readonly Item[],
   family: string,
 ): Outcome | undefined {
-  const units = candidates.some(({ unit }) => unit) ? catalog.families.unitsOf(family) : [];
+  const units = haveUnit(candidates) ? catalog.families.unitsOf(family) : [];
   const markers = units.length > 0 ? Array.from(markersAt(file, tag), ({ name }) => name) : [];
   const meant = units.length > 0 ? unitsMeant(units, tag, file, markers) : [];
   if (meant.length === 0) return undefined;
@@ -133,7 +137,7 @@ function underRequirement(tag: Tag, candidates: readonly Item[]): Outcome | unde
 
 /** Of the legacy or local IDs of several documents, those of the citing document, else of the ones that it cites. */
 function nearby(catalog: Catalog, tag: Tag, file: ProjectFile, candidates: readonly Item[]): readonly Item[] {
-  if (candidates.every(({ document }) => !document)) return candidates;
+  if (!haveDocument(candidates)) return candidates;
   const labelled = candidates.filter(({ document }) => !tag.layer || !document || document.layer.name === tag.layer);
   if (labelled.length < 2 || labelled.every(({ document }) => !document)) return labelled;
   const { ids } = catalog.layout.settingsAt(file.path).scheme;

@@ -366,3 +366,9 @@ export const isMisplaced = (link: Link): boolean =>
 export const isInTitle = ({ definition, file }: Item): boolean => definition.from === file.facts.title?.start;
 
 export const isExternal = ({ role }: ProjectFile): boolean => role.kind === 'document' && role.isExternal === true;
+
+/** The items that ambiguous links may mean. Many links share one long list, so each list is taken once. */
+export function candidatesOf(links: readonly Link[]): Set<Item | undefined> {
+  const lists = new Set(links.map(({ candidates }) => candidates));
+  return new Set([...lists].flatMap((list) => list ?? []));
+}

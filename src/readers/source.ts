@@ -3,6 +3,7 @@ import { annotationLines, annotationStrings } from '../formats/code/annotations.
 import { commentBlocks } from '../formats/code/comments.js';
 import { commentsOf, templateOf, withoutRareMarks } from '../formats/code/file-comments.js';
 import { isAuxiliary } from '../formats/code/languages.js';
+import { withoutMinifiedCode } from '../formats/code/minified.js';
 import { mayHoldSkips, mayHoldTests, outlineByLayout, type ScannedFile } from '../formats/code/outline/index.js';
 import { allowsJsx, parseScript } from '../formats/code/script-parse.js';
 import { scriptComments } from '../formats/code/script-tokens.js';
@@ -112,7 +113,9 @@ export function readSource(input: ReadInput, language: string): FileFacts {
   const mustLook = isScript
     ? input.symbols === 'all'
     : (input.isTest || language === 'rust') && NUMBERED_NAME.test(scan.text);
-  if (!mustLook && !signs.occurIn(scan.text)) return { tags: [], definitions: [] };
+  // Outside the tests, a script's tags stand in its comments.
+  const searched = isScript && !input.isTest ? withoutMinifiedCode(scan.text) : scan.text;
+  if (!mustLook && !signs.occurIn(searched)) return { tags: [], definitions: [] };
   return isScript ? readScript(input, scan, signs) : readByComments(input, scan, language);
 }
 

@@ -1,6 +1,6 @@
 // The words in which two texts differ, with a few of those round them.
 import { markdownText } from '../model/words.js';
-import { diffLibrary } from './diff.js';
+import { diffLibrary } from './hunks.js';
 import { type Paint, printable } from './terminal.js';
 
 const CONTEXT_WORDS = 5;

@@ -1,10 +1,7 @@
-import type * as Diff from 'diff';
 import type { Change } from '../files/draft.js';
 import { decode } from '../files/encoding.js';
-import { lazyLibrary } from '../support/lazy.js';
+import { hunksOf } from './hunks.js';
 import { type Paint, printable, printableLines, type Style } from './terminal.js';
-
-export const diffLibrary = lazyLibrary<typeof Diff>('diff');
 
 const STYLES: Partial<Record<string, Style>> = { '+': 'green', '-': 'red', '@': 'blue' };
 
@@ -16,9 +13,7 @@ function fileDiff({ from, to }: Change, shown: (path: string) => string): string
     ...(before === after ? [] : [`rename from ${before}`, `rename to ${after}`]),
   ];
   if (from?.bytes.equals(to.bytes)) return head;
-  const { hunks } = diffLibrary().structuredPatch('', '', from ? decode(from.bytes) : '', decode(to.bytes), '', '', {
-    context: 3,
-  });
+  const hunks = hunksOf(from ? decode(from.bytes) : '', decode(to.bytes));
   const range = (start: number, lines: number): string => `${lines === 0 ? start - 1 : start},${lines}`;
   const body = hunks.flatMap((hunk) => [
     `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,

@@ -11,7 +11,7 @@ import type { TextFile } from '../model/project.js';
 import type { Diagnostic } from '../model/rule.js';
 import { LineIndex } from '../model/text.js';
 import { count, listOf } from '../model/words.js';
-import { diffLibrary } from '../reporters/diff.js';
+import { diffLibrary } from '../reporters/hunks.js';
 import { type Plan, type PlannedChange, type PlannedEdit, rangeOf } from './views.js';
 
 export const plannedEdits = (file: Pick<TextFile, 'lines'>, edits: readonly TextEdit[]): PlannedEdit[] =>

@@ -1,9 +1,11 @@
 // Draws business rules and formulas out of the sentences of requirements.
 import { familyOf, ruleLinesOf } from '../../conventions/business-rules/fields.js';
 import { rulesOf } from '../../conventions/business-rules/generator-input.js';
+import { memoize, partitionPoint } from '../../model/collections.js';
 import { ownExtentsOf } from '../../model/extents.js';
+import type { Outline } from '../../model/outline.js';
 import { isMarkdown, type Item, type Project } from '../../model/project.js';
-import { contains, textOf } from '../../model/text.js';
+import { type Span, textOf } from '../../model/text.js';
 import { oneLine } from '../../model/words.js';
 import { whyRefused } from '../pieces.js';
 import { type Draft, readSentence } from './sentence.js';
@@ -23,16 +25,24 @@ export interface Doubt {
 
 const LONGEST_SENTENCE = 400;
 
+const rowsOf = memoize(({ tables }: Outline) => tables.flatMap(({ rows }) => rows));
+
+/** `blocks` are in order of position. */
+function endingIn<T extends Span>(blocks: readonly T[], span: Span): T[] {
+  const upTo = (offset: number): number => partitionPoint(blocks, ({ end }) => end <= offset);
+  return blocks.slice(upTo(span.start), upTo(span.end));
+}
+
 /** A heading that obliges counts, as does a table's cell. */
 function sentencesOf(project: Project, item: Item): string[] {
   const { file, id } = item;
   const outline = project.surroundings.outlineOf(file.path);
   const spans = ownExtentsOf(project, item).flatMap((extent) => (extent.file === file ? extent.spans : []));
-  const isOwn = ({ end }: { end: number }): boolean => spans.some((span) => contains(span, end - 1));
+  const own = <T extends Span>(all: readonly T[] = []): T[] => spans.flatMap((span) => endingIn(all, span));
   const blocks = [
-    ...(outline?.headings ?? []).filter(isOwn).map(({ text }) => text),
-    ...(outline?.paragraphs ?? []).filter(isOwn).map((span) => textOf(file.text, span)),
-    ...(outline?.tables ?? []).flatMap(({ rows }) => rows.filter(isOwn).flatMap(({ cells }) => cells)),
+    ...own(outline?.headings).map(({ text }) => text),
+    ...own(outline?.paragraphs).map((span) => textOf(file.text, span)),
+    ...own(outline && rowsOf(outline)).flatMap(({ cells }) => cells),
   ];
   return blocks.flatMap((block) => {
     const plain = oneLine(block.replace(/\*\*|^\s*>/gm, '')).replace(/^(?:[-*+]|\d+\.) (?:\[.\] )?/, '');
