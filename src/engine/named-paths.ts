@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type * as Glob from 'glob';
 import { kindOnDisk } from '../files/file-system.js';
+import { asStored } from '../files/letter-case.js';
 import { findRoot, rootForConfig } from '../files/root.js';
 import { TraceLintError } from '../model/errors.js';
 import { isGlob } from '../support/globs.js';
@@ -13,7 +14,7 @@ const glob = lazyLibrary<typeof Glob>('glob');
 export function expandPaths(cwd: string, written: readonly string[]): string[] {
   return written.flatMap((each) => {
     const absolute = path.resolve(cwd, each);
-    if (!isGlob(each) || kindOnDisk(absolute)) return [absolute];
+    if (!isGlob(each) || kindOnDisk(absolute)) return [asStored(absolute)];
     const matches = glob().globSync(each, {
       cwd,
       absolute: true,
@@ -21,7 +22,7 @@ export function expandPaths(cwd: string, written: readonly string[]): string[] {
       ignore: '**/node_modules/**',
     });
     if (matches.length === 0) throw new TraceLintError(`"${each}" matches no file.`);
-    return matches.sort();
+    return matches.map(asStored).sort();
   });
 }
 
@@ -32,8 +33,8 @@ export function locate(options: ProjectOptions): {
   named: string[];
   configFile: string | undefined;
 } {
-  const cwd = path.resolve(options.cwd ?? '.');
+  const cwd = asStored(path.resolve(options.cwd ?? '.'));
   const named = expandPaths(cwd, options.paths ?? []);
-  const configFile = options.config === undefined ? undefined : path.resolve(cwd, options.config);
+  const configFile = options.config === undefined ? undefined : asStored(path.resolve(cwd, options.config));
   return { cwd, named, configFile, root: configFile ? rootForConfig(configFile, cwd, named) : findRoot(cwd, named) };
 }

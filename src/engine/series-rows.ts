@@ -1,7 +1,7 @@
 // The profile in brief, for the summary: a row for each series of requirements, and for each other level of the chain.
 import { seriesName, tagsTestsAlone } from '../discover/habits.js';
 import type { Graph } from '../graph/graph.js';
-import { groupBy, unique } from '../model/collections.js';
+import { addTo, groupBy, unique } from '../model/collections.js';
 import { isCoverageAsked } from '../model/coverage.js';
 import type { Learned, SeriesRow } from '../model/findings.js';
 import { requirementGapsIn } from '../model/gaps.js';
@@ -40,16 +40,21 @@ function chainOfRow(
 ): Pick<SeriesRow, 'below' | 'above' | 'withoutParent' | 'citedAsWhole'> {
   const judged = requirementGapsIn(project).length > 0 ? [] : items;
   const nameOf = ({ names }: { names: readonly string[] }): string => names.join(' or ');
-  const needed = unique(items.flatMap((item) => needsBelow(project, item).map(nameOf)));
-  const lacksLower = (item: Item, name: string): boolean => unmetBelow(project, item).map(nameOf).includes(name);
+  const without = new Map<string, string[]>();
+  const uppers: Item[] = [];
+  for (const item of items) {
+    for (const need of needsBelow(project, item)) if (!without.has(nameOf(need))) without.set(nameOf(need), []);
+    for (const upper of uppersOf(project, item)) if (upper.series !== item.series) uppers.push(upper);
+  }
+  for (const item of judged)
+    for (const need of unmetBelow(project, item)) addTo(without, nameOf(need), qualifiedId(item));
   const own = seriesName(project, items[0] as Item);
-  const uppers = items.flatMap((item) => uppersOf(project, item).filter((upper) => upper.series !== item.series));
   return {
-    below: needed.map((name) => ({ name, without: judged.filter((item) => lacksLower(item, name)).map(qualifiedId) })),
+    below: Array.from(without, ([name, ids]) => ({ name, without: ids })),
     above: unique(uppers.map((upper) => seriesName(project, upper))).filter(
       (name) => name !== own || !items[0]?.isBinding,
     ),
-    citedAsWhole: needed.length > 0 ? items.filter((item) => isCitedAsWhole(project, item)).length : 0,
+    citedAsWhole: without.size > 0 ? items.filter((item) => isCitedAsWhole(project, item)).length : 0,
     withoutParent: judged.filter((item) => unmetAbove(project, item)).map(qualifiedId),
   };
 }

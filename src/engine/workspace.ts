@@ -7,6 +7,7 @@ import { discover, type Discovery } from '../files/discovery.js';
 import { decode } from '../files/encoding.js';
 import { diskAt, type FileSystem, isDeadLink, kindOnDisk, projectPath } from '../files/file-system.js';
 import { committedTree, stagedTree, trackedTree } from '../files/git-tree.js';
+import { asStored } from '../files/letter-case.js';
 import { reportTest, select, type Selection } from '../files/selection.js';
 import type { Graph } from '../graph/graph.js';
 import type { Layout } from '../graph/settings.js';
@@ -139,7 +140,7 @@ export class Workspace {
 
   /** The project path of something that the user wrote. */
   pathOf(written: string): string {
-    return projectPath(this.root, path.resolve(this.cwd, written));
+    return projectPath(this.root, asStored(path.resolve(this.cwd, written)));
   }
 
   /** The text of a file that trace-lint keeps, if it is there. */

@@ -3,6 +3,7 @@ import { RULES } from '../../rules/index.js';
 import type { ProjectOptions } from '../engine/options.js';
 import { projectPath } from '../files/file-system.js';
 import { gitRootOf } from '../files/git-root.js';
+import { asStored } from '../files/letter-case.js';
 import { findRoot } from '../files/root.js';
 import { isOutside } from '../model/paths.js';
 import type { DiagnosticView } from '../session/findings.js';
@@ -37,8 +38,9 @@ function projectAt(root: string, { config, preset, parser, turnedOn = [] }: Buff
 
 /** The findings in a file's unsaved text. The rest of its project is read once a process, and then kept fresh. */
 export function diagnoseBuffer(file: string, text: string, options: BufferOptions): DiagnosticView[] {
-  const { cwd, config } = options;
-  const absolute = path.resolve(cwd, file);
+  const { config } = options;
+  const cwd = asStored(path.resolve(options.cwd));
+  const absolute = asStored(path.resolve(cwd, file));
   const diagnoseIn = (root: string): DiagnosticView[] | undefined => projectAt(root, options).diagnose(absolute, text);
   if (config !== undefined) return diagnoseIn(cwd) ?? [];
   // A folder with its own config is seen from the top, as the command line sees it from there.

@@ -40,7 +40,7 @@ function ownerAmong(sessions: readonly Session[], file: string): Session | undef
 export class Projects {
   readonly #options: SessionOptions;
   #folders: readonly Folder[] = [];
-  /** By their addresses. The one changed last comes last. */
+  /** By the paths that their addresses spell, since `C:` and `c%3A` are one. The one changed last comes last. */
   readonly #open = new Map<string, OpenFile>();
   /** By the folder that each was asked for. */
   #sessions = new Map<string, Session>();
@@ -70,10 +70,13 @@ export class Projects {
 
   /** With no `content`, the file was closed. */
   setOpen(uri: string, content?: Pick<OpenFile, 'text' | 'version'>): void {
-    const file = this.#open.get(uri)?.file ?? realFileOf(uri);
-    if (file === undefined) return;
-    const wasOpen = this.#open.delete(uri);
-    if (content) this.#open.set(uri, { uri, file, ...content });
+    const spelled = fileOf(uri);
+    if (spelled === undefined) return;
+    // A file that was deleted, or renamed in case alone, is no longer stored as it was when it was opened.
+    const key = [...this.#open].find(([, open]) => open.uri === uri)?.[0] ?? spelled;
+    const file = this.#open.get(key)?.file ?? realPathOf(spelled);
+    const wasOpen = this.#open.delete(key);
+    if (content) this.#open.set(key, { uri, file, ...content });
     for (const session of this.sessions) session.setBufferOfReal(file, this.openFile(file)?.text);
     if (!wasOpen || !content) this.#settle();
   }

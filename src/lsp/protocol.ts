@@ -7,6 +7,7 @@ import {
   type Position as LspPosition,
   Range as LspRange,
 } from 'vscode-languageserver';
+import { asStored } from '../files/letter-case.js';
 import type { Position } from '../model/text.js';
 import type { DiagnosticView } from '../session/findings.js';
 import type { Session } from '../session/session.js';
@@ -17,7 +18,7 @@ export const SOURCE = 'trace-lint';
 /** Nothing, for what is no file on this machine. */
 export function fileOf(uri: string): string | undefined {
   try {
-    return path.resolve(fileURLToPath(uri));
+    return asStored(path.resolve(fileURLToPath(uri)));
   } catch {
     return undefined;
   }

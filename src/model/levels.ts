@@ -1,6 +1,6 @@
 // The series that an item needs below it and above it, and whether it has them.
 import { targetsOf, upstreamLinks } from './citations.js';
-import { groupBy, memoize, unique } from './collections.js';
+import { groupBy, memoize, remembered, unique } from './collections.js';
 import { stronglyConnected } from './cycles.js';
 import { coveringParent, type Item, type Project } from './project.js';
 import { refinementsOf, refinersOf, uppersOf, withParts } from './refinement.js';
@@ -39,14 +39,19 @@ function layerBelow(project: Project, { document }: Item): string | undefined {
   return lower.find(({ name, optional }) => (by === undefined ? !optional : name === by))?.name;
 }
 
-export function needsBelow(project: Project, item: Item): SeriesNeed[] {
+function findNeedsBelow(project: Project, item: Item): readonly SeriesNeed[] {
   const { series } = item;
   const isStated = series.source === 'config' && (series.family !== undefined || !item.document) && !!series.needs;
-  const guessed = (): readonly string[] =>
-    item.document ? [layerBelow(project, item) ?? []].flat() : project.levels.proposedFor(series).needs;
-  const needs = isStated ? seriesNeededBy(series) : [guessed()].filter(({ length }) => length > 0);
-  return needs.length > 0 && bearsNeeds(project, item) ? needs.map((names) => ({ names, isStated })) : [];
+  if (isStated) return bearsNeeds(project, item) ? seriesNeededBy(series).map((names) => ({ names, isStated })) : [];
+  const layer = layerBelow(project, item);
+  const names = item.document ? (layer === undefined ? [] : [layer]) : project.levels.proposedFor(series).needs;
+  return names.length > 0 && bearsNeeds(project, item) ? [{ names, isStated }] : [];
 }
+
+/** The rules and the summary ask the same of each item. */
+const needsIn = memoize((project: Project) => remembered((item: Item) => findNeedsBelow(project, item)));
+
+export const needsBelow = (project: Project, item: Item): readonly SeriesNeed[] => needsIn(project)(item);
 
 /** A requirement has its parents as a whole, so its parts need none of their own. */
 export function needAbove(project: Project, item: Item): SeriesNeed | undefined {
@@ -62,11 +67,13 @@ const isOfAny = (item: Item, names: readonly string[]): boolean => names.some((n
 
 /** The items in whose text a layer's tag names an item, or the document that it is in. */
 const citersOf = memoize((project: Project) =>
-  memoize((item: Item): Item[] => {
-    const owners = project
-      .linksTo(item)
-      .flatMap(({ file, tag }) => (tag.kind === 'layer' ? (project.ownerAt(file, tag.start) ?? []) : []));
-    return unique(owners).filter(({ retired, document }) => !retired && document !== item.document);
+  remembered((item: Item): Item[] => {
+    const owners = new Set<Item>();
+    for (const { file, tag } of project.linksTo(item)) {
+      const owner = tag.kind === 'layer' ? project.ownerAt(file, tag.start) : undefined;
+      if (owner && !owner.retired && owner.document !== item.document) owners.add(owner);
+    }
+    return [...owners];
   }),
 );
 
@@ -85,11 +92,16 @@ export function isCitedAsWhole(project: Project, item: Item): boolean {
   return whole !== undefined && citersOf(project)(item).length === 0 && citersOf(project)(whole).length > 0;
 }
 
+/** Most elements are cited themselves, which spares gathering the rest. */
+const hasLower = (project: Project, item: Item, names: readonly string[]): boolean =>
+  (item.document !== undefined && citersOf(project)(item).some((citer) => isOfAny(citer, names))) ||
+  lowersOf(project, item, names).length > 0;
+
 /** Those of its needs that nothing is linked for. */
 export const unmetBelow = (project: Project, item: Item): SeriesNeed[] =>
   needsBelow(project, item).filter(
     // Unless the config asks, what a person verifies where it stands needs no working out.
-    ({ names, isStated }) => lowersOf(project, item, names).length === 0 && (isStated || !manualCheckOf(project, item)),
+    ({ names, isStated }) => !hasLower(project, item, names) && (isStated || !manualCheckOf(project, item)),
   );
 
 function hasParentIn(project: Project, item: Item, names: readonly string[]): boolean {

@@ -26,7 +26,9 @@ export function stemOf(path: string): string {
   return path.slice(slash + 1, dot > slash ? dot : undefined);
 }
 
-export const isOutside = (path: string): boolean => path === '..' || path.startsWith('../');
+/** No `..` leads to another drive or server on Windows, so a path there stays whole: `D:/a` or `//server/a`. */
+export const isOutside = (path: string): boolean =>
+  path === '..' || path.startsWith('../') || path.startsWith('//') || path.startsWith(':/', 1);
 
 export function isWithin(folder: string, path: string): boolean {
   return folder === '' ? !isOutside(path) : path === folder || path.startsWith(`${folder}/`);

@@ -15,19 +15,22 @@ const LONGEST_NAME = 40;
 function inTable(table: TableBlock, definitions: readonly Definition[], { scan }: ParsedDocument): FieldSpan[] {
   const header = headerOf(table);
   const opensWithId = (name: string): boolean => scan.scheme.ids.read(name, 0) !== undefined;
-  return table.rows.flatMap((row) => {
+  const fields: FieldSpan[] = [];
+  for (const row of table.rows) {
     const own = definitions[partitionPoint(definitions, ({ start }) => start < row.start)];
     if (own?.from === row.start) {
-      return row.cells().flatMap((cell, column) => {
+      row.cells().forEach(({ start, end }, column) => {
         const name = header[column];
-        return name && !contains(cell, own.start) ? { name, start: cell.start, end: cell.end, row: own.start } : [];
+        if (name && !contains({ start, end }, own.start)) fields.push({ name, start, end, row: own.start });
       });
+    } else if (header.length === 2) {
+      const [label, value] = row.cells();
+      const name = label?.visibleText().trim().replace(/:$/, '');
+      if (!value || !name || name.length > LONGEST_NAME || NAMES_COLUMN.test(name) || opensWithId(name)) continue;
+      fields.push({ name, start: value.start, end: value.end });
     }
-    const value = header.length === 2 ? row.cells()[1] : undefined;
-    const name = value && row.cells()[0]?.visibleText().trim().replace(/:$/, '');
-    if (!value || !name || name.length > LONGEST_NAME || NAMES_COLUMN.test(name) || opensWithId(name)) return [];
-    return { name, start: value.start, end: value.end };
-  });
+  }
+  return fields;
 }
 
 /** A record has its fields with it, so data gives none here. */
@@ -43,9 +46,8 @@ export function fieldSpansOf(definitions: readonly Definition[], document: Parse
   const labelled = fieldsIn(text, hasKeys).filter(
     ({ name, start }) => start >= (matter?.end ?? 0) && !spanAt(examples, start) && !scheme.ids.occursIn(name),
   );
-  return [
-    ...shared.map((field): FieldSpan => ({ ...field, isShared: true })),
-    ...labelled,
-    ...(page?.blocks.tables.flatMap((table) => inTable(table, definitions, document)) ?? []),
-  ].sort(byStart);
+  const fields: FieldSpan[] = [...shared.map((field): FieldSpan => ({ ...field, isShared: true })), ...labelled];
+  for (const table of page?.blocks.tables ?? [])
+    for (const field of inTable(table, definitions, document)) fields.push(field);
+  return fields.sort(byStart);
 }

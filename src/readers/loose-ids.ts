@@ -40,10 +40,12 @@ export function looseIdsIn(
   const { text, tags, scheme } = scan;
   // An undefined ID in some field is not always a finding, so it stays in the net.
   const claimed = kind === 'data' ? tags : tags.filter((tag) => tag.kind !== 'related' || !tag.field);
-  const taken = new Set([...definitions, ...claimed].map(({ start }) => start));
+  const taken = new Set<number>();
+  for (const places of [definitions, claimed]) for (const { start } of places) taken.add(start);
   const seen = new Set(definitions.map(({ id }) => id));
-  return startsLike(text, definitions).flatMap((start) => {
-    const named = taken.has(start) ? undefined : readEscaped(scheme.ids, text, start);
+  const untaken = startsLike(text, definitions).filter((start) => !taken.has(start));
+  return untaken.flatMap((start) => {
+    const named = readEscaped(scheme.ids, text, start);
     if (!named || seen.has(named.id) || isPlaceholderId(named.id) || goesOn(text, named.end)) return [];
     const before = lineUpTo(text, start, 200);
     if (/[\w/#.-]$/.test(before) && !/^[.#]$|\\n$/.test(before)) return [];

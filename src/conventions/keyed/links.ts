@@ -16,12 +16,12 @@ class LinkWriter {
   readonly #scan: Scan;
   /** A keyword such as `Verifies:` has made its tags already. */
   readonly #known: () => Map<number, Tag>;
-  readonly #defining: ReadonlySet<number>;
+  readonly #defining: () => ReadonlySet<number>;
 
   constructor(scan: Scan, definitions: readonly Definition[]) {
     this.#scan = scan;
     this.#known = once(() => new Map(scan.tags.map((tag) => [tag.start, tag])));
-    this.#defining = new Set(definitions.map(({ start }) => start));
+    this.#defining = once(() => new Set(definitions.map(({ start }) => start)));
   }
 
   add(named: readonly ListedId[], field: TagField): void {
@@ -47,7 +47,7 @@ class LinkWriter {
       tag.field ??= field;
       if (isParent) tag.isParent = true;
       // Below a label, `- AC-1: …` may as well define its ID.
-      if (this.#defining.has(tag.start)) tag.inProse = true;
+      if (this.#defining().has(tag.start)) tag.inProse = true;
     }
   }
 }
@@ -60,6 +60,7 @@ function isMatrix({ path, title }: ParsedDocument, { headings }: Blocks, table: 
 /** A row links its first ID with those in its other cells. */
 function readRows(table: TableBlock, keys: readonly Definition[], document: ParsedDocument, writer: LinkWriter): void {
   const { scan, page } = document;
+  if (!scan.scheme.ids.occursIn(scan.text.slice(table.start, table.end))) return;
   const header = once(() => headerOf(table));
   const inMatrix = once(() => page !== undefined && isMatrix(document, page.blocks, table));
   for (const row of table.rows.slice(1)) {
