@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import trace from './dist/eslint-plugin.js';
 
 // Each folder of src/ may import only those before it.
 const STAGES =
@@ -36,8 +37,9 @@ const direction = [
   forbidding(['rules/**'], laterStages(['support', ...STAGES.slice(STAGES.indexOf('config'))])),
 ];
 
-export default defineConfig(
-  { ignores: ['dist', 'vscode/dist'] },
+const config = defineConfig(
+  // The regulated example has a gap on purpose.
+  { ignores: ['dist', 'vscode/dist', 'fixtures/regulated/docs'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -62,3 +64,5 @@ export default defineConfig(
   { files: ['fixtures/reports/deno/**'], languageOptions: { globals: { Deno: 'readonly' } } },
   direction,
 );
+
+export default trace.alongside(config);

@@ -89,6 +89,7 @@ function fixFor(project: Project, document: LayerDocument, file: DocumentFile, l
 const isLostInBrokenYaml = ({ files }: LayerDocument, { name }: Layer): boolean =>
   files.some(({ facts, text }) => facts.problems && new RegExp(`^[ \\t]+${name}:`, 'im').test(text));
 
+// Implements: REQ.81.27.02
 export const missingCumulativeTag: Rule = {
   name: 'missing-cumulative-tag',
   description: 'A document lacks the tag for a layer above it',

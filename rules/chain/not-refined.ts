@@ -12,6 +12,7 @@ function messageFor(item: Item, names: readonly string[]): string {
     : `No ${lower} is linked to ${id}. Name it in a field of the ${lower} that works it out, such as "Traces to: ${id}".`;
 }
 
+// Implements: REQ.81.27.06
 export const notRefined: Rule = {
   name: 'not-refined',
   description: 'Nothing on the level below is linked to an item',

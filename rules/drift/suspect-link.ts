@@ -2,6 +2,7 @@ import { ACCEPT_ADVICE, citesRetired, isSuspect } from '../../src/model/drift.js
 import { locationOf, qualifiedId } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
+// Implements: REQ.84.27.03
 export const suspectLink: Rule = {
   name: 'suspect-link',
   description: 'What a tag points at has changed since it was accepted',

@@ -2,6 +2,7 @@ import { concernsTracing, isNote } from '../../src/model/gaps.js';
 import { isWorkNote } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 
+// Implements: REQ.82.27.01
 export const unreadableFile: Rule = {
   name: 'unreadable-file',
   description: 'A file cannot be read, is over a limit, or has broken front matter or YAML',

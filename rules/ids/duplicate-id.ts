@@ -2,6 +2,7 @@ import { locationOf } from '../../src/model/project.js';
 import type { Rule } from '../../src/model/rule.js';
 import { listOf } from '../../src/model/words.js';
 
+// Implements: REQ.81.27.03
 export const duplicateId: Rule = {
   name: 'duplicate-id',
   description: 'An ID is defined twice, or two documents share a number',

@@ -2,6 +2,7 @@ import { childOf, folderOf, nameOf } from '../../src/model/paths.js';
 import type { Rule } from '../../src/model/rule.js';
 import { documentFolder, firstInFolder, folderNameFor, moveInto } from './folders.js';
 
+// Implements: REQ.81.27.04
 export const nestedFolder: Rule = {
   name: 'nested-folder',
   description: 'A REQ or TASKS document lies loose in a numbered layer folder',

@@ -57,6 +57,7 @@ function guessOf(project: Project, link: Link, meant: Item): Fix {
   return isLikelySlip(project, link, meant) ? guess : { ...guess, isHint: true };
 }
 
+// Implements: REQ.81.27.01
 export const unknownId: Rule = {
   name: 'unknown-id',
   description: 'A tag names an ID that is not defined',

@@ -20,6 +20,7 @@ import type { TestResults } from './results/test-results.js';
 import { EVERY_ITEM } from './selection.js';
 import { type Status, STATUSES } from './status.js';
 import { dependentsOf, depthOf, isInherited, linksAbove } from './trace.js';
+import { unreadPartOf } from '../model/gaps.js';
 
 export interface Reference extends Place {
   id: string;
@@ -149,11 +150,7 @@ const supports = (project: Project, item: Item): boolean =>
   !item.document && !item.retired && !item.isBinding && uppersOf(project, item).length > 0;
 
 function notesOnReading(project: Project, items: readonly Item[], shown: ShowPath): string[] {
-  const unreadable = unique(
-    project.files
-      .filter(({ facts }) => facts.problems?.some(({ kind, hides }) => kind === 'unreadable' || hides))
-      .map(({ path }) => shown(path)),
-  );
+  const unreadable = unique(project.files.filter((file) => unreadPartOf(project, file)).map(({ path }) => shown(path)));
   const isNeeded = (need: Need): boolean =>
     items.length === 0 || items.some((item) => project.needsOf(item).includes(need));
   return [

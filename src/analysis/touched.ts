@@ -119,6 +119,7 @@ function respelling(renames: ItemChanges['renames']): (code: string) => string {
   return (code) => code.replace(pattern, (id) => newIds.get(id) ?? id);
 }
 
+// Implements: REQ.84.27.02
 /** Symbols are compared by their text, so a move within a file touches nothing. One to another file can break imports. */
 export function reachOfChanges(
   earlierState: Snapshot,

@@ -93,6 +93,7 @@ function define(io: Io): Command {
     );
 }
 
+// Implements: REQ.83.27.01
 function exitCodeOf({ summary }: LintResult, { maxWarnings = -1 }: Flags, io: Io): ExitCode {
   const tooMany = maxWarnings >= 0 && summary.warnings > maxWarnings;
   if (tooMany) io.err(`trace-lint: ${count(summary.warnings, 'warning')}, and --max-warnings allows ${maxWarnings}.\n`);

@@ -53,6 +53,7 @@ interface Flags extends ProjectFlags {
 
 const added = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
+// Implements: REQ.82.27.02
 export function run(args: string[], io: Io): ExitCode {
   const command = newCommand(
     'coverage',

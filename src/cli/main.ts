@@ -5,6 +5,7 @@ import { run as check } from './check.js';
 import { COMMANDS } from './commands.js';
 import type { ExitCode, Io } from './io.js';
 
+// Implements: REQ.83.27.01
 export async function main(args: string[], io: Io): Promise<ExitCode> {
   try {
     const command = COMMANDS.get(args[0] ?? '');

@@ -4,7 +4,7 @@ import { locate } from '../engine/named-paths.js';
 import type { ProjectOptions } from '../engine/options.js';
 import { assertCheckable } from '../engine/readiness.js';
 import { type Snapshot, Workspace } from '../engine/workspace.js';
-import type { Gap } from '../model/gaps.js';
+import { type Gap, unreadPartOf } from '../model/gaps.js';
 import { printable, printableLines } from '../reporters/terminal.js';
 import { type DryRunFlag, recoverUnfinished } from './changes.js';
 import type { Io } from './io.js';
@@ -35,8 +35,8 @@ export function warnOfGaps(io: Io, workspace: Workspace, gaps: readonly Gap[], c
 
 /** For commands that print no findings: what could not be read must not pass in silence. */
 export function warnOfUnread(io: Io, { workspace, snapshot }: Opened): void {
-  for (const { path, facts } of snapshot.project.files) {
-    const problem = facts.problems?.find(({ kind, hides }) => kind === 'unreadable' || hides);
-    if (problem) io.err(`trace-lint: ${printable(`${workspace.shown(path)}: ${problem.message}`)}\n`);
+  for (const file of snapshot.project.files) {
+    const problem = unreadPartOf(snapshot.project, file);
+    if (problem) io.err(`trace-lint: ${printable(`${workspace.shown(file.path)}: ${problem.message}`)}\n`);
   }
 }

@@ -63,6 +63,7 @@ function stageAfter(session: EditSession, earlier: readonly Stage[], pass: Pass,
   return { ...pass, snapshot, findings, fresh, restore: session.checkpoint() };
 }
 
+// Implements: REQ.85.27.03
 /** Goes back to before the pass that brought the first of the lasting findings, and says which of its fixes did. */
 function takeBack(session: EditSession, stages: Stage[], lasting: readonly Tracked[]): Blame[] {
   const groups = new Set(lasting.map(groupOf));

@@ -103,6 +103,7 @@ export function renameInDraft(session: EditSession, oldId: string, written: stri
   return { left, captured: capturedTags(session, project, after, new Map(renamed)) };
 }
 
+// Implements: REQ.85.27.04
 /** Renames an element, a keyed ID or a whole document in the session's draft. */
 export function rename(session: EditSession, oldId: string, newId: string): RenameOutcome {
   const start = session.read();

@@ -43,7 +43,9 @@ function readSource({ workspace, draft }: EditSession, { stored, layout }: Snaps
     throw new TraceLintError(`${shown}: no such file.${didYouMean(shown, sources, 3)}`);
   }
   if (file?.role.kind !== 'source' || file.facts.unread || file.facts.exempt)
-    throw new TraceLintError(`${shown} is not a source or test file that trace-lint reads.`);
+    throw new TraceLintError(
+      `${shown} is not a source or test file that trace-lint reads. "trace-lint --verbose" says what it skips, and why.`,
+    );
   const { text, role, isTest } = file;
   const input: ReadInput = { ...layout.settingsAt(path).readOptions, symbols: 'all', path, text, isTest };
   const symbols = once(() => {

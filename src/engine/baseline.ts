@@ -40,6 +40,7 @@ function isEntry(value: unknown): value is BaselineEntry {
   );
 }
 
+// Implements: REQ.85.27.06
 export function parseBaseline(text: string, name: string): BaselineEntry[] {
   return parseStored(text, name, VERSION, ({ findings }) =>
     Array.isArray(findings) && findings.every(isEntry) ? findings : undefined,

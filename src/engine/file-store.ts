@@ -35,6 +35,7 @@ export class StoredFile extends LoadedFile implements ProjectFile {
   }
 }
 
+// Implements: REQ.82.27.01
 export function unreadableFile(found: FoundFile, cause: string): StoredFile {
   return new StoredFile(
     found,

@@ -32,6 +32,7 @@ const OWN_OUTPUT = [
 const isOwnOutput = (text: string): boolean =>
   text.startsWith(REPORT_MARK) || isOwnData(text) || OWN_OUTPUT.some((form) => form.test(text));
 
+// Implements: REQ.85.27.05
 /**
  * Throws if a file that the user named for writing is an input, under any name. An earlier report or cache is none,
  * wherever it lies. `others` are further inputs, as absolute paths.

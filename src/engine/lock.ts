@@ -19,6 +19,7 @@ function hashesIn(value: unknown, version: number): Map<string, string> | undefi
   );
 }
 
+// Implements: REQ.85.27.06
 export function parseLock(text: string, name: string): Lock {
   return parseStored(text, name, VERSION, (value, version) => {
     const [accepted, merged] = [hashesIn(value.accepted, version), hashesIn(value.merged ?? {}, version)];

@@ -103,6 +103,7 @@ function officeNotes(workspace: Workspace, { discovery, project }: Snapshot): st
     : [];
 }
 
+// Implements: REQ.82.27.05
 export const netNotes = (workspace: Workspace, snapshot: Snapshot): string[] => [
   ...looseNotes(workspace, snapshot.project),
   ...setAsideNotes(workspace, snapshot.project),

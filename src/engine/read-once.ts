@@ -27,6 +27,7 @@ function stillTrue(fs: FileSystem, found: FoundFile, entry: CacheEntry): CacheEn
   }
 }
 
+// Implements: REQ.83.27.04
 export function readOnce(files: readonly FoundFile[], { fs, store, layout, cache, ...aids }: ReadOnce): StoredFile[] {
   aids.onListed?.(files.length);
   const blobs = fs.isFromGit ? new Map(files.map((found) => [found, fs.blobOf?.(found.path)])) : undefined;

@@ -54,6 +54,7 @@ function encodeAs(text: string, encoding: Encoding): Buffer {
 /** A file's text, without a byte-order mark and with `\n` for every line end. Throws if it is not text. */
 export const decode = (bytes: Buffer): string => withLineFeeds(textOf(bytes, encodingOf(bytes)));
 
+// Implements: REQ.85.27.02
 /** Applies edits made against `decode(bytes)`. Every byte outside them stays, and new lines end as their neighbours do. */
 export function editBytes(bytes: Buffer, edits: readonly TextEdit[]): Buffer {
   const encoding = encodingOf(bytes);

@@ -173,6 +173,7 @@ class GitTree implements FileSystem {
   }
 }
 
+// Implements: REQ.83.27.03
 /** What would be committed. */
 export function stagedTree(root: string): FileSystem {
   const top = repositoryTop(root, '--staged');

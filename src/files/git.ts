@@ -23,6 +23,7 @@ function optionsFor(place: GitPlace): { cwd: string; env?: NodeJS.ProcessEnv } {
   return { cwd: place.workTree, env };
 }
 
+// Implements: REQ.82.27.06
 /** The repository's config could name a monitor program, so that is turned off. */
 function spawnGit(place: GitPlace, args: readonly string[], input?: string): ChildProcess.SpawnSyncReturns<Buffer> {
   const options = { ...optionsFor(place), input, maxBuffer: Infinity };

@@ -19,6 +19,7 @@ function storedName(folder: string, name: string): string {
   }
 }
 
+// Implements: REQ.83.27.06
 /** An absolute path in the letter case that the disk has, as far as it exists. Links are not followed. */
 export function asStored(file: string): string {
   const folder = path.dirname(file);

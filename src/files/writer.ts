@@ -80,6 +80,7 @@ function rollBack(journal: Journal, failedAt: number, cause: string): void {
   }
 }
 
+// Implements: REQ.85.27.01
 export function writeChanges(root: string, changes: readonly Change[]): void {
   if (changes.length === 0) return;
   const slots = slotsOf(root, changes);

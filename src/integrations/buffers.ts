@@ -36,6 +36,7 @@ function projectAt(root: string, { config, preset, parser, turnedOn = [] }: Buff
   return project;
 }
 
+// Implements: REQ.83.27.02
 /** The findings in a file's unsaved text. The rest of its project is read once a process, and then kept fresh. */
 export function diagnoseBuffer(file: string, text: string, options: BufferOptions): DiagnosticView[] {
   const { config } = options;

@@ -25,6 +25,7 @@ function notesOf(session: Session): string[] {
   }
 }
 
+// Implements: REQ.83.27.05
 export class Publisher {
   readonly #context: Context;
   readonly #onDone: () => void;

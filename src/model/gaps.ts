@@ -58,11 +58,18 @@ export function gapIn(project: Project, file: ProjectFile): Gap | undefined {
   return cause && { file, start: cause.start, end: cause.end, message: cause.message };
 }
 
+/** What kept a part of a file from being read, where a check would report that too. */
+export const unreadPartOf = (project: Project, file: ProjectFile): ReadProblem | undefined =>
+  file.facts.problems?.find(
+    (each) => (each.kind === 'unreadable' || each.hides) && concernsTracing(project, file, each),
+  );
+
 export const gapsIn = (project: Project): Gap[] => project.files.flatMap((file) => gapIn(project, file) ?? []);
 
 /** It may be a document, since only its text would tell. */
 export const isUnreadYaml = ({ facts, path }: ProjectFile): boolean => facts.unread === true && /\.ya?ml$/i.test(path);
 
+// Implements: REQ.82.27.02
 /** Whether a gap may hide a requirement, and not only tags. */
 export function mayHideRequirements(project: Project, { file }: Gap): boolean {
   const { role, facts } = file;

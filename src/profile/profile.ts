@@ -56,6 +56,7 @@ const overlaid = memoize((below: Series) =>
   }),
 );
 
+// Implements: REQ.81.27.08
 export class Profile {
   /** The guesses name their files one by one. Of two that fit a place, the later holds. */
   readonly guessed: readonly Series[];

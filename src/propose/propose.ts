@@ -135,6 +135,7 @@ function whyOf(search: Search, { file, signs }: Ranked, place: Place): string {
   return reasons.slice(0, 3).join('; ') || 'its file shares words with what is written about the requirement';
 }
 
+// Implements: REQ.84.27.04
 export function propose(
   { project, layout }: Snapshot,
   gaps: readonly Gap[],

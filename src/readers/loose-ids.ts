@@ -28,6 +28,7 @@ function startsLike(text: string, definitions: readonly Definition[]): number[] 
   return starts.sort((a, b) => a - b);
 }
 
+// Implements: REQ.82.27.05
 /** The first place of each. `comments` are left out on purpose by whoever wrote them. */
 export function looseIdsIn(
   scan: Scan,

@@ -77,6 +77,7 @@ function withoutOpenTemplate(text: string, jsx: boolean): string {
   return isOpen ? text.replaceAll('`', '"') : text;
 }
 
+// Implements: REQ.81.27.07
 export function readScript(input: ReadInput, scan: Scan, signs: Signs): FileFacts {
   const { text, isTest } = input;
   const jsx = allowsJsx(input.path);

@@ -26,6 +26,7 @@ function coverNothing(tag: Tag): void {
   delete tag.flaw;
 }
 
+// Implements: REQ.82.27.04
 /** An ID after a negation or a postponement is no claim, nor is the member of a range that it takes out. */
 function applyDenials(tags: readonly Tag[], { text, base }: Region): void {
   const denied = new Set<string>();

@@ -57,6 +57,7 @@ test("users' text stays text in CSV, Markdown and the terminal, and a saved matr
   expect(p.edit(KEYS, '### REQ-002', '### REQ-003').of('unknown-id')).toHaveLength(2);
 });
 
+// Validates: REQ.84.27.01
 describe('with test results', () => {
   const withTests = (files, count) => {
     const ids = Array.from({ length: count }, (_, index) => `REQ-00${index + 1}`);

@@ -20,6 +20,7 @@ describe('the lock', () => {
     expect(p.remove(KEYS).write('docs/new/moved.md', text.replaceAll('\n', '\r\n')).problems()).toEqual([]);
   });
 
+  // Validates: REQ.84.27.03
   test('reports a change that a baseline cannot hide, until that ID is accepted', async () => {
     const p = (await accepted(keyed())).edit(KEYS, 'SHALL heat', 'SHALL glow').edit(KEYS, 'SHALL vent', 'MAY vent');
     await p.run('--update-baseline');

@@ -24,6 +24,7 @@ describe.each(FOLDERS)('%s', (folder) => {
     expect(actual(coverage, WITH_REPORT)).toEqual(expected(ids, WITH_REPORT));
   });
 
+  // Validates: REQ.82.27.03
   test('with no report, a test covers unless its source switches it off', async () => {
     const { p, ids } = runnerProject(folder);
     expect(actual(await p.json('coverage'), WITHOUT_REPORT)).toEqual(expected(ids, WITHOUT_REPORT));

@@ -92,6 +92,7 @@ describe('guessed levels', () => {
 });
 
 describe('layers', () => {
+  // Validates: REQ.81.27.06
   test('a requirement needs a task, and a task a plan', async () => {
     const plan =
       '# IPLAN-01: Fire\n\n## Traceability\n\n@brd: BRD.01.01.01\n@req: REQ.01.27.01\n@tasks: TASKS.01.18.01\n';

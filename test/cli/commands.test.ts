@@ -45,6 +45,7 @@ Guessed. "trace-lint init" writes this down for you to correct.
     ]);
   });
 
+  // Validates: REQ.83.27.01
   test.each([
     [['--rule', 'unknown-id=off'], 0],
     [['--rule', 'unknown-id=warn', '--max-warnings', '2'], 0],

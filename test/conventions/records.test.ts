@@ -205,6 +205,7 @@ describe('a file that cannot be read', () => {
   for (let at; (at = lying.indexOf(size)) >= 0;) lying.writeUInt32LE(99, at);
   const repeated = Array.from({ length: 40 }, () => [{ attributes: 't="s"', xml: '<v>0</v>' }]);
 
+  // Validates: REQ.82.27.01
   test.each([
     ['reqs.csv', 'ID,Text\nHW-1,"It shall\nHW-2,It shall\n', /quote in this row/],
     ['reqs.json', '[{"id": "HW-1", "text": "It shall"', /not valid JSON: close brace expected/],

@@ -15,6 +15,7 @@ async function refuses(p, args, message) {
 }
 
 describe('rename', () => {
+  // Validates: REQ.85.27.04
   test('changes comments, titles and anchors, and lists the strings and addresses that it left', async () => {
     const p = keyed()
       .append(TEST, "it('req-001 again', () => log('REQ-001')); // see REQ-001, not REQ-0011\n")

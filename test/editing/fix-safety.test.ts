@@ -9,6 +9,7 @@ test.each(['null (no business case yet)', 'null - see the minutes', 'N/A'])('"@b
   expect(p.contents()).toEqual(before);
 });
 
+// Validates: REQ.85.27.03
 test('a fix that would bring a new finding is named and left, and its neighbours are made', async () => {
   const p = layered().edit(TASKS, 'REQ.01.27.01,', 'REQ-01:001,').edit(TASKS, 'BRD.01.01.01', 'BRD.01');
   const { err } = await p.run('--fix');
@@ -32,6 +33,7 @@ test.each([
   ['REQ-013', 'REQ-013'],
   ['REQ-UX-01', 'REQ-UX-01'],
   ['REQ-002, REQ-020', 'REQ-002, REQ-020'],
+  // trace-lint-disable-next-line unknown-document -- data, though it opens the test's title
   ['REQ-2, REQ-02', 'REQ-2, REQ-02'],
 ])('an unsafe fix makes %s %s', async (typed, expected) => {
   const ids = ['REQ-001', 'REQ-002', 'REQ-003', 'REQ-AUTH-01', 'REQ-UI-01'];

@@ -158,6 +158,7 @@ test('--fix-report writes the next report beside each changed document', async (
   expect(p.read(report(2))).toMatch(/\| errors \| 2 \| 1 \|[^]*Add @brd: BRD.01.01.01[^]*## Left[^]*gone\\\|.md/);
 });
 
+// Validates: REQ.85.27.02
 test('mixed line ends, a code page and the mode all stay', async () => {
   const bytes = (tags) =>
     Buffer.from(

@@ -50,6 +50,7 @@ test('fixing twice equals fixing once, and leaves nothing fixable', async () => 
   await fc.assert(property, RUNS);
 });
 
+// Validates: REQ.85.27.02
 test('renaming there and back restores every byte', async () => {
   const number = fc.integer({ min: 10, max: 999 });
   const renames = fc.oneof(

@@ -55,6 +55,7 @@ test("a qualifier says which project's ID is meant", async () => {
   expect(p.read('east/notes.md')).toBe('REQ-001 is like west/REQ-009.\n');
 });
 
+// Validates: REQ.85.27.04
 test.each([true, false])('every text file is changed or listed (git: %s)', async (inGit) => {
   const changed = {
     'docs/flow.mmd': 'a[REQ-001]\n',

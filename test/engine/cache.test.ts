@@ -79,6 +79,7 @@ test('a worker thread reads the batches that it takes', async () => {
   expect([code, JSON.parse(json).map(({ facts }) => facts)]).toEqual([0, stored.map(({ facts }) => facts)]);
 });
 
+// Validates: REQ.83.27.04
 test('a project large enough for worker threads gives each finding once, and the same from its cache', () => {
   const p = keyed();
   for (let n = 0; n < 3_200; n++) p.write(`src/m${n}.ts`, `// Implements: REQ-${n % 400 === 0 ? 404 : '001'}\n`);

@@ -30,6 +30,7 @@ describe.each([
   const whole = () => keyed().write(file, TEXTS[file]);
   const said = expect.stringMatching(new RegExp(`${file}:\\d+: .*${cause}`));
 
+  // Validates: REQ.82.27.02
   test('fails the check, coverage --min and audit', async () => {
     const p = whole().write(file, broken).write('plan.md', '# Plan\n\n## Work\n\nREQ-001 and REQ-002\n');
     expect(p.of('unreadable-file')).toMatchObject([{ file, severity: 'error' }]);
@@ -168,4 +169,10 @@ describe('with unstaged edits', () => {
     expect((await p.write(MORE, COOL.replace('003', '009')).run('--tracked')).code).toBe(1);
     expect(p.remove(CODE).of('unknown-id', { tracked: true })).toEqual([]);
   });
+});
+
+test('coverage warns of a file only where a check would', async () => {
+  const p = keyed().write('test/ranges.test.ts', "test('FR-1..FR-90000', () => {});\n");
+  const { out, err } = await p.run('coverage');
+  expect([p.problems(), out.includes('ranges'), err]).toEqual([[], false, '']);
 });

@@ -20,6 +20,7 @@ test('a check of the index reads only what was staged since the last one, and le
   expect(run(p)).toEqual({ ...cold, read: 1 });
 });
 
+// Validates: REQ.83.27.04
 test('an edit that is not staged never stands in for what is, in the facts or in the lines', () => {
   const p = keyed().append(CODE, FAULT).commit();
   const staged = run(p, { cache: false }).faults;

@@ -10,6 +10,7 @@ const gate = (more) =>
 
 const notesOf = (more) => gate(more).lint().summary.notes;
 
+// Validates: REQ.82.27.05
 test.each([
   'SR-3 the gate must ring.',
   '1. <span id="a"></span>SR-3 rings',

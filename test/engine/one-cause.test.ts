@@ -27,6 +27,7 @@ test('a few are each an error', () => {
   expect(levels(citing(LOST.slice(0, 3)))).toEqual(Array(3).fill('error'));
 });
 
+// Validates: REQ.81.27.01
 test('in a stated series each is an error', () => {
   expect(levels(citing().config({ series: [{ family: 'PUMP', in: SRS }] }))).toEqual(Array(12).fill('error'));
 });

@@ -6,6 +6,7 @@ const BASELINE = 'trace-lint.baseline.json';
 const PAGE = 'docs/requirements.md';
 const suspectIn = (p) => p.of('suspect-link').map(({ id }) => id);
 
+// Validates: REQ.85.27.06
 describe.each(['lock-1', 'lock-2', 'lock-3'])('the stored files of %s', (name) => {
   const stored = () => fixture('stored/project').add(fixture(`stored/${name}`).contents());
 

@@ -30,6 +30,7 @@ describe('what is read', () => {
     'BRD-00_index.md',
     'BRD-MVP-TEMPLATE.md',
     'BRD-REF-01_words.md',
+    // trace-lint-disable-next-line unknown-document -- data, though it opens the test's title
     'BRD-01.R_review.md',
     '../00_REF/BRD-02_old.md',
     '../templates/spec.md',

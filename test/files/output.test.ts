@@ -42,6 +42,7 @@ test.skipIf(process.platform === 'win32').each([
   expect(p.read('got')).toMatch(/^before\n\{\s+"version": 1/);
 });
 
+// Validates: REQ.85.27.05
 test.each([
   KEYS,
   `./src/../${CODE}`,

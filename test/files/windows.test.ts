@@ -58,6 +58,7 @@ test('a path is spelled as it is stored, and the part that does not exist as it 
   ]);
 });
 
+// Validates: REQ.83.27.06
 test('the current folder and the named paths may be typed in any case', () => {
   expect(locate({ cwd: 'c:\\kiln\\SRC', paths: ['heat.ts', '..\\Src'] })).toMatchObject({
     cwd: 'C:\\Kiln\\src',

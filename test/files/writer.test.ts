@@ -30,6 +30,7 @@ test.each([
   expect(p.contents()).toEqual(before);
 });
 
+// Validates: REQ.85.27.01
 test.each([1, 2, 3, 4])('a failure at write %i leaves everything as it was', (failing) => {
   const { p, write } = drafted();
   const before = p.contents();
@@ -43,6 +44,7 @@ test.each([1, 2, 3, 4])('a failure at write %i leaves everything as it was', (fa
   expect([p.contents(), fs.readdirSync(p.dir)]).toEqual([before, ['a.md', 'b.md', 'old']]);
 });
 
+// Validates: REQ.85.27.01
 describe('a process that is killed half-way', () => {
   /** `step` is the number of a call, or the end of a path in the journal that it gets. */
   function killedAt(step) {

@@ -126,6 +126,7 @@ describe.each([
     ]);
   });
 
+  // Validates: REQ.83.27.02
   describe('alongside', () => {
     const faulty = () => keyed().append(CODE, FAULT).append(KEYS, '\n```js\ndebugger;\n```\n\n[a](gone.md)\n');
     const OURS = ['trace-lint/broken-link', 'trace-lint/unknown-id'];

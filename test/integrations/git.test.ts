@@ -7,6 +7,7 @@ import { CODE, keyed, KEYED, KEYS } from '../helpers/samples.js';
 const FAULT = '// Implements: REQ-009\n';
 
 describe('--staged', () => {
+  // Validates: REQ.83.27.03
   test('reads the index, and touches nothing', async () => {
     const p = keyed().commit().append(CODE, FAULT);
     p.git('add', '-A');

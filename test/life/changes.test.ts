@@ -64,6 +64,7 @@ test('a retired requirement gives one finding for each tag', async () => {
   ]);
 });
 
+// Validates: REQ.84.27.02
 describe('a change reaches the tagged code that uses it', () => {
   const LIMITS =
     'export const HOT = 15;\nexport const COLD = 1;\nexport interface Load { kilos: number }\nexport default 15;\n';

@@ -31,6 +31,7 @@ const best = async (p, ...ids) =>
   );
 
 describe('--propose', () => {
+  // Validates: REQ.84.27.04
   test('ranks symbols and tests, writes nothing, and covers nothing', async () => {
     const p = untagged();
     const before = p.contents();

@@ -6,6 +6,7 @@ import { CODE, keyed, KEYS, TEST } from '../helpers/samples.js';
 
 const WRONG = '// Implements: REQ-009\n';
 
+// Validates: REQ.83.27.05
 test('an unsaved edit shows in files that are not open, and goes when it is dropped', async () => {
   const p = keyed();
   const e = await editor(p);
@@ -53,6 +54,7 @@ test('a faulty config is one message, and checking goes on once it is mended', a
   expect(e.messages).toEqual([expect.stringMatching(/is not checked\. trace-lint\.config\.json.*rulez/)]);
 });
 
+// Validates: REQ.82.27.01
 test('an unreadable file is a finding, and the others are still checked', async () => {
   const e = await editor(
     keyed()

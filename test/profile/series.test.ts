@@ -6,6 +6,7 @@ import { COVERAGE, project } from '../helpers/project.js';
 
 const stating = (files, ...series) => project(files).config({ series });
 
+// Validates: REQ.81.27.08
 describe('in', () => {
   test.each(['docs/guides/how-to.md', 'CHANGELOG.md', 'docs/test-report.md'])('overrules the name %s', async (file) => {
     const p = stating({ [file]: bullets('UN-7') }, { family: 'UN', in: [file] });
@@ -29,6 +30,7 @@ describe('in', () => {
     expect(p.lint().summary.notes).toEqual([expect.stringMatching(/PUMP IDs in docs\/new\/SRS.md went unchecked/)]);
   });
 
+  // Validates: REQ.81.27.03
   test('makes two definitions of equal form a duplicate, however alike', () => {
     const p = stating({ 'a/v1.md': bullets('UN-1'), 'a/v2.md': bullets('UN-1') }, { family: 'UN', in: 'a/*.md' });
     expect(p.problems(COVERAGE)).toEqual(['duplicate-id v2.md:1']);

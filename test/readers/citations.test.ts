@@ -19,6 +19,7 @@ async function credited(files) {
 
 const inComment = (words) => credited({ 'src/gate.ts': `${words.replace(/^/gm, '// ')}\nexport function gate() {}\n` });
 
+// Validates: REQ.82.27.04
 test.each([
   'No longer implements: REQ-1',
   'Does not implement REQ-1',

@@ -31,6 +31,7 @@ describe('the list after a keyword', () => {
     ['// 検証: 要件 1.2、1.3', '1.2 1.3'],
   ])('%j', (text, ids) => expect(tagIds('a.ts', text).join(' ')).toBe(ids));
 
+  // Validates: REQ.81.27.07
   test.each([
     '// Validates: that the door locks',
     '// Validates: req.body',
@@ -114,4 +115,8 @@ test.each([
   expect(tagIds(path, text.replaceAll('NO', 'Implements: REQ-009').replace('YES', 'Implements: REQ-001'))).toEqual([
     'REQ-001',
   ]);
+});
+
+test("a symbol's name leaves out its type", () => {
+  expect(boundTo('a.ts', 'TAG export const LIMIT: Readonly<Record<string, number>> = {};')).toEqual(['LIMIT']);
 });

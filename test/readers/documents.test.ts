@@ -131,6 +131,7 @@ test.each([
   ['### REQ-001: Orders\n\n```yaml\nstatus: cancelled\n```', undefined],
 ])('retired: %j', (text, retired) => expect(factsOf('docs/a.md', text).definitions[0].retired).toBe(retired));
 
+// Validates: REQ.82.27.06
 test('front matter is never evaluated, and an error in it is found every time', () => {
   expect(factsOf(BRD, '---js\n{ a: (globalThis.evaluated = true) }\n---\n').problems).toHaveLength(1);
   expect(globalThis.evaluated).toBeUndefined();

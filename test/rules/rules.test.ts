@@ -7,6 +7,7 @@ test('the example is clean, under every rule', () => {
   expect(fixture('lockers').problems(undefined, { preset: 'all' })).toEqual([]);
 });
 
+// Validates: REQ.81.27.01, REQ.81.27.02, REQ.81.27.04, REQ.81.27.05
 test('the faulty example has its faults', () => {
   expect(fixture('faulty').problems()).toEqual([
     'nested-folder REQ-01_loans.md:1',

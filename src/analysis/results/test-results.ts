@@ -70,6 +70,7 @@ function outcomeOf(cases: readonly Joined[], isOwn: (claim: Set<Owner>) => boole
   return { result: 'missing', rivals, mayHaveFailed };
 }
 
+// Implements: REQ.84.27.01
 export class TestResults {
   /** How many cases the reports hold, and how many that ran belong to no test that was read. */
   readonly counts = { cases: 0, stray: 0, strayFailures: 0 };

@@ -2,6 +2,7 @@
 import { BRINGS_TESTS, type Declarations } from '../../model/code-outline.js';
 import type { Inactivity } from '../../model/facts.js';
 
+// Implements: REQ.82.27.03
 export function spreadInactivity(file: Declarations): void {
   const { symbols } = file;
   for (const symbol of symbols) {

@@ -38,12 +38,18 @@ const MEMBERS = new Set([
 const valueKind = (value: unknown): CodeSymbol['kind'] =>
   isFunction(value) ? 'function' : isNode(value) && value.type === 'ClassExpression' ? 'class' : 'constant';
 
+/** The node of `limit: number` ends after its type. */
+const spanOfName = (node: Node): Span =>
+  node.type === 'Identifier' && node.name
+    ? { start: startOf(node), end: startOf(node) + node.name.length }
+    : nodeSpan(node);
+
 /** The symbol that a node declares. `owner` is the symbol round it. */
 function declaredBy(node: Node, place: Place, owner: CodeSymbol | undefined, text: string): Declared | undefined {
   const named = (label: Node, kind: CodeSymbol['kind'], prefix = ''): Declared => ({
-    name: prefix + (typeof label.value === 'string' ? label.value : textOf(text, nodeSpan(label))),
+    name: prefix + (typeof label.value === 'string' ? label.value : textOf(text, spanOfName(label))),
     kind,
-    label: nodeSpan(label),
+    label: spanOfName(label),
   });
   const kind = KINDS[node.type];
   if (kind && node.id) return named(node.id, kind);

@@ -19,6 +19,7 @@ const ENGINES = { js: refuse, javascript: refuse };
 const OPENING = /^(\s*\n)?---[ \t]*([A-Za-z]*)[ \t]*\n/;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$/gm;
 
+// Implements: REQ.82.27.06
 /** Has gray-matter split a document at its fences, and gives what lies between them. */
 function splitOffData(document: string, openingFence: string): unknown {
   // Passing options also turns off its cache, which would hide an error the second time.
