@@ -21,7 +21,7 @@ const SAMPLE_SIZE = 40;
 /** Each holds its own parsers, so more cost more memory than they save time. */
 const MOST_WORKERS = 3;
 /** Up to this many files, their texts take too little memory to be worth freeing. */
-const MOST_TEXTS_KEPT = 2_000;
+const MOST_TEXTS_KEPT = 20_000;
 
 export type Progress = (done: number, total: number) => void;
 

@@ -48,8 +48,8 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
   };
 }
 
-/** Computes once for each key, and holds the results for as long as the function lives. */
-export function remembered<K, V>(compute: (key: K) => V): (key: K) => V {
+/** Computes once for each text or number, and holds the results for as long as the function lives. */
+export function remembered<K extends string | number, V>(compute: (key: K) => V): (key: K) => V {
   const results = new Map<K, V>();
   return (key) => {
     let result = results.get(key);

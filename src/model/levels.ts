@@ -1,8 +1,8 @@
 // The series that an item needs below it and above it, and whether it has them.
 import { targetsOf, upstreamLinks } from './citations.js';
-import { groupBy, memoize, remembered, unique } from './collections.js';
+import { groupBy, memoize, unique } from './collections.js';
 import { stronglyConnected } from './cycles.js';
-import { coveringParent, type Item, type Project } from './project.js';
+import { coveringParent, type Item, type LayerDocument, type Link, type Project } from './project.js';
 import { refinementsOf, refinersOf, uppersOf, withParts } from './refinement.js';
 import { isOfSeries, type Series, seriesNeededBy } from './series.js';
 import { manualCheckOf } from './verification.js';
@@ -30,28 +30,25 @@ function bearsNeeds(project: Project, item: Item): boolean {
   return before?.kind !== 'element' || before.definition.to < definition.to;
 }
 
-/** The layer that works out a layer's elements, if the project has it. */
-function layerBelow(project: Project, { document }: Item): string | undefined {
-  if (!document?.layer.refined) return undefined;
-  const { by } = document.layer.refined;
-  const inUse = project.layersInUse(document.chain);
-  const lower = inUse.slice(inUse.indexOf(document.layer) + 1);
-  return lower.find(({ name, optional }) => (by === undefined ? !optional : name === by))?.name;
-}
+/** The layer that works out a document's elements, if the project has it. */
+const layerBelow = memoize((project: Project) =>
+  memoize(({ layer, chain }: LayerDocument): string[] => {
+    if (!layer.refined) return [];
+    const { by } = layer.refined;
+    const inUse = project.layersInUse(chain);
+    const lower = inUse.slice(inUse.indexOf(layer) + 1);
+    const next = lower.find(({ name, optional }) => (by === undefined ? !optional : name === by));
+    return next ? [next.name] : [];
+  }),
+);
 
-function findNeedsBelow(project: Project, item: Item): readonly SeriesNeed[] {
+export function needsBelow(project: Project, item: Item): readonly SeriesNeed[] {
   const { series } = item;
   const isStated = series.source === 'config' && (series.family !== undefined || !item.document) && !!series.needs;
   if (isStated) return bearsNeeds(project, item) ? seriesNeededBy(series).map((names) => ({ names, isStated })) : [];
-  const layer = layerBelow(project, item);
-  const names = item.document ? (layer === undefined ? [] : [layer]) : project.levels.proposedFor(series).needs;
+  const names = item.document ? layerBelow(project)(item.document) : project.levels.proposedFor(series).needs;
   return names.length > 0 && bearsNeeds(project, item) ? [{ names, isStated }] : [];
 }
-
-/** The rules and the summary ask the same of each item. */
-const needsIn = memoize((project: Project) => remembered((item: Item) => findNeedsBelow(project, item)));
-
-export const needsBelow = (project: Project, item: Item): readonly SeriesNeed[] => needsIn(project)(item);
 
 /** A requirement has its parents as a whole, so its parts need none of their own. */
 export function needAbove(project: Project, item: Item): SeriesNeed | undefined {
@@ -65,17 +62,22 @@ export function needAbove(project: Project, item: Item): SeriesNeed | undefined 
 
 const isOfAny = (item: Item, names: readonly string[]): boolean => names.some((name) => isOfSeries(item, name));
 
-/** The items in whose text a layer's tag names an item, or the document that it is in. */
+/** The live item of another document in whose text a layer's tag names an item. */
+function citerAt(project: Project, { file, tag }: Link, item: Item): Item | undefined {
+  const owner = tag.kind === 'layer' ? project.ownerAt(file, tag.start) : undefined;
+  return owner && !owner.retired && owner.document !== item.document ? owner : undefined;
+}
+
 const citersOf = memoize((project: Project) =>
-  remembered((item: Item): Item[] => {
-    const owners = new Set<Item>();
-    for (const { file, tag } of project.linksTo(item)) {
-      const owner = tag.kind === 'layer' ? project.ownerAt(file, tag.start) : undefined;
-      if (owner && !owner.retired && owner.document !== item.document) owners.add(owner);
-    }
-    return [...owners];
-  }),
+  memoize((item: Item): Item[] => unique(project.linksTo(item).flatMap((link) => citerAt(project, link, item) ?? []))),
 );
+
+/** Whether an item of these series, or else of any, cites one itself. */
+const hasCiter = (project: Project, item: Item, names?: readonly string[]): boolean =>
+  project.linksTo(item).some((link) => {
+    const citer = citerAt(project, link, item);
+    return citer !== undefined && (!names || isOfAny(citer, names));
+  });
 
 /** The live items of some series that are linked below an item. */
 export function lowersOf(project: Project, item: Item, names: readonly string[]): Item[] {
@@ -89,13 +91,12 @@ export function lowersOf(project: Project, item: Item, names: readonly string[])
 /** Whether lower layers cite an element only by citing the whole of its document. */
 export function isCitedAsWhole(project: Project, item: Item): boolean {
   const whole = item.kind === 'element' ? item.document?.item : undefined;
-  return whole !== undefined && citersOf(project)(item).length === 0 && citersOf(project)(whole).length > 0;
+  return whole !== undefined && !hasCiter(project, item) && citersOf(project)(whole).length > 0;
 }
 
 /** Most elements are cited themselves, which spares gathering the rest. */
 const hasLower = (project: Project, item: Item, names: readonly string[]): boolean =>
-  (item.document !== undefined && citersOf(project)(item).some((citer) => isOfAny(citer, names))) ||
-  lowersOf(project, item, names).length > 0;
+  (item.document !== undefined && hasCiter(project, item, names)) || lowersOf(project, item, names).length > 0;
 
 /** Those of its needs that nothing is linked for. */
 export const unmetBelow = (project: Project, item: Item): SeriesNeed[] =>
