@@ -30,7 +30,10 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['audit', { summary: 'Set a plan against its requirements', load: () => import('./audit.js') }],
   [
     'generate',
-    { summary: "Write code and tests from a requirement's rules and contracts", load: () => import('./generate.js') },
+    {
+      summary: "Write code from a requirement's rules and contracts, or from maps",
+      load: () => import('./generate.js'),
+    },
   ],
   ['preview', { summary: 'Draw Mermaid blocks as SVG, and link the pictures', load: () => import('./preview.js') }],
   ['suggest', { summary: 'Draw business rules out of SHALL and MUST sentences', load: () => import('./suggest.js') }],

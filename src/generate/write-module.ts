@@ -1,4 +1,5 @@
 // Puts a requirement's files into the draft. Several requirements can share a folder and its index.
+import { mapNamedIn } from '../conventions/business-rules/generator-input.js';
 import type { EditSession } from '../editing/session.js';
 import { TraceLintError } from '../model/errors.js';
 import { childOf } from '../model/paths.js';
@@ -30,7 +31,8 @@ function neighbours(
       other === stem ||
       other === 'index' ||
       draft.kindOf(path) !== 'file' ||
-      originOf(draft.read(path)) === 'foreign'
+      originOf(draft.read(path)) === 'foreign' ||
+      mapNamedIn(path, draft.read(path).toString()) !== undefined
     )
       return [];
     const clashes = exportsOf(draft.read(path).toString()).filter((each) => exported.includes(each));
@@ -53,12 +55,27 @@ function writeStubs({ draft }: EditSession, module: Module, { folder, stem }: Ta
   return [...files.keys()];
 }
 
-/** Returns the paths of the files. */
-export function writeModule(session: EditSession, module: Module, target: Target): string[] {
-  const { draft, workspace } = session;
-  const { folder, stem, source, force } = target;
+/** Replaces only files that are as an earlier run wrote them. */
+export function writeGenerated(
+  { draft, workspace }: EditSession,
+  files: ReadonlyMap<string, string>,
+  { folder, force }: Pick<Target, 'folder' | 'force'>,
+): void {
   if (draft.kindOf(folder) === 'file')
     throw new TraceLintError(`${workspace.shown(folder)} is a file, and --out takes a folder.`);
+  const kept = [...files.keys()].flatMap((path) => {
+    const origin = draft.kindOf(path) === 'file' && !force ? originOf(draft.read(path)) : 'generated';
+    const cause = origin === 'edited' ? 'was edited after it was generated' : 'was not written by this command';
+    return origin === 'generated' ? [] : [`${workspace.shown(path)} ${cause}`];
+  });
+  if (kept.length > 0) throw new TraceLintError(`${listOf(kept)}. Nothing was written; --force overwrites.`);
+  for (const [path, text] of files) draft.write(path, text);
+}
+
+/** Returns the paths of the files. */
+export function writeModule(session: EditSession, module: Module, target: Target): string[] {
+  const { draft } = session;
+  const { folder, stem, source } = target;
   const [code, testPath] = [moduleText(module), childOf(folder, `${stem}.test.ts`)];
   // Tests of an earlier run would import what is gone.
   const hadTests = draft.kindOf(testPath) === 'file' && originOf(draft.read(testPath)) !== 'foreign';
@@ -68,12 +85,6 @@ export function writeModule(session: EditSession, module: Module, target: Target
   const files = new Map([[childOf(folder, `${stem}.ts`), stamped(code, source)]]);
   if (tests !== undefined) files.set(testPath, stamped(tests));
   files.set(childOf(folder, 'index.ts'), stamped(index));
-  const kept = [...files.keys()].flatMap((path) => {
-    const origin = draft.kindOf(path) === 'file' && !force ? originOf(draft.read(path)) : 'generated';
-    const cause = origin === 'edited' ? 'was edited after it was generated' : 'was not written by this command';
-    return origin === 'generated' ? [] : [`${workspace.shown(path)} ${cause}`];
-  });
-  if (kept.length > 0) throw new TraceLintError(`${listOf(kept)}. Nothing was written; --force overwrites.`);
-  for (const [path, text] of files) draft.write(path, text);
+  writeGenerated(session, files, target);
   return [...files.keys(), ...(target.stubs ? writeStubs(session, module, target) : [])];
 }

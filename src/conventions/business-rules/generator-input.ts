@@ -1,6 +1,7 @@
 // What `generate` reads of an item. A check compares this with the stamp of the generated file.
 import { extentsOf } from '../../model/extents.js';
 import type { Fence } from '../../model/outline.js';
+import { folderOf, joinPath, relativePath } from '../../model/paths.js';
 import type { Item, Project, ProjectFile } from '../../model/project.js';
 import { contains, textOf } from '../../model/text.js';
 import { familyOf, isAboutField, ruleLinesOf } from './fields.js';
@@ -51,3 +52,15 @@ export function generatorInputHash(project: Project, item: Item): string {
   const fences = contractFencesOf(project, item).map(({ code }) => code.replace(/\s+/g, ' ').trim());
   return project.surroundings.hashOfText(JSON.stringify([rules, fences])).slice(0, 12);
 }
+
+/** What follows the stamp in a file that is made from a map. */
+export const mapHeader = (output: string, map: string): string =>
+  `// Map: ${relativePath(output, map).replace(/[\p{Cc}\u2028\u2029]/gu, '?')}\n\n`;
+
+export function mapNamedIn(output: string, text: string): string | undefined {
+  const [, written] = /^(?:.*\r?\n\s*)?\/\/ Map: (.+)/.exec(text) ?? [];
+  return written === undefined ? undefined : joinPath(folderOf(output), written);
+}
+
+export const mapHash = ({ surroundings }: Project, text: string): string =>
+  surroundings.hashOfText(text.replace(/[ \t]+$/gm, '').trim()).slice(0, 12);
