@@ -44,9 +44,12 @@ function suiteText({ name, tests }: Suite): string {
 /** Nothing, for a module of types alone: a runner fails on a file with no test. */
 export function testText({ made, contracts }: Module, stem: string): string | undefined {
   const suites = contracts.flatMap((contract) => contract.suites);
-  const names = [...made, ...suites].map(({ name }) => name).sort();
+  const names = unique([
+    ...made.map(({ name }) => name),
+    ...suites.flatMap(({ name, functions = [] }) => [name, ...functions]),
+  ]).sort();
   if (names.length === 0) return undefined;
-  const types = suites.flatMap(({ types = [] }) => types.map((name) => `type ${name}`));
+  const types = unique(suites.flatMap(({ types = [] }) => types)).map((name) => `type ${name}`);
   return paragraphs([
     `import { describe, expect, it } from 'vitest';\n${importText([...names, ...types], stem)}`,
     ...suites.map(suiteText),

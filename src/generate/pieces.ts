@@ -1,6 +1,7 @@
 // Turns each rule of a requirement into a piece of code, or says why not.
 import { familyOf, ruleLinesOf, type RuleField } from '../conventions/business-rules/fields.js';
 import type { Item } from '../model/project.js';
+import { hasSeveralValues, severalValues } from './conditions.js';
 import { formula } from './formulas/formula.js';
 import { LIMIT_FIELD, LOCK_FIELD, lockout, rateLimit } from './limiters.js';
 import { type Exported, Namer } from './naming.js';
@@ -20,6 +21,7 @@ function kindOf(family: string, fields: readonly RuleField[]): RuleKind {
   if (family === 'F') return formula;
   if (has(LIMIT_FIELD)) return has(LOCK_FIELD) ? lockout : rateLimit;
   if (has(TRANSFORM_FIELD)) return transform;
+  if (hasSeveralValues(fields)) return severalValues;
   return has(/^template$/) ? template : validator;
 }
 

@@ -73,8 +73,8 @@ function byOtherSide({ project, item, need, base, shown }: Search, other: () => 
         ?.map(({ test }) => test) ?? [];
     const [linked, why] =
       need === 'code'
-        ? [base.importedBy(file), `its tagged test ${shown(file.path)} imports it`]
-        : [importing(), `it imports the tagged code in ${shown(file.path)}`];
+        ? [base.importedBy(file), `its tagged test ${shown(file.path)} imports or names it`]
+        : [importing(), `it imports or names the tagged code in ${shown(file.path)}`];
     const weight = WEIGHTS.counterpart / Math.sqrt(tagged.length);
     return [
       ...spread(base.namedLike(file), weight, `it is named like the tagged ${shown(file.path)}`),

@@ -85,7 +85,7 @@ test.each([
   [['Formula: y = a * b', 'Inputs: a, b (percent)']],
   [['Formula: y = a / 3', 'Inputs: a', 'Output: y (in cents, rounded to the nearest cent)']],
   [['Maximum: 100 daily']],
-  [['Check: age >= 18 and income > 500']],
+  [['Check: age >= 18 or income > 500']],
   [['Check: never above 5']],
   [['Check: words: at most 5']],
   [['Check: age > 5 and User.exists(x) must be false']],

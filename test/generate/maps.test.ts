@@ -1,5 +1,6 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { fixture } from '../helpers/project.js';
+import { fixture, REPOSITORY } from '../helpers/project.js';
 
 const MAP = 'maps/booking.map.yaml';
 const OUTPUT = 'src/gen/booking.ts';
@@ -123,4 +124,13 @@ test("a requirement's index leaves out the maps' files beside it", async () => {
   await p.run('generate', MAP, ...OUT);
   await p.run('generate', 'REQ-002', ...OUT);
   expect(p.read('src/gen/index.ts').match(/from .*/g)).toEqual(["from './req-002.js';"]);
+});
+
+test("the manual's map is generated", async () => {
+  const [, map] = /```yaml\n([^]*?)```/.exec(fs.readFileSync(`${REPOSITORY}/docs/generate.md`, 'utf8'));
+  expect(
+    await ferry()
+      .write(MAP, map)
+      .run('generate', MAP, ...OUT),
+  ).toMatchObject({ code: 0, err: '' });
 });

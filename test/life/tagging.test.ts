@@ -53,7 +53,7 @@ describe('--propose', () => {
     ],
     [
       { 'src/x.test.ts': "import { setFlag } from './flags';\n// Validates: REQ-003\ntest('x', () => {});\n" },
-      'its tagged test src/x.test.ts imports it',
+      'its tagged test src/x.test.ts imports or names it',
     ],
     [{ 'src/flags.ts': '// Implements: REQ-002\nexport function setFlag(id) {}\n' }, 'the tag of REQ-002'],
   ])('follows a sign where no word fits (%#)', async (files, why) => {

@@ -140,6 +140,12 @@ class Parser {
     return { variants: this.#several(() => this.#variant(own), '+', '|') };
   }
 
+  /** The whole line, as one type. */
+  soleType(): AdtType {
+    const type = this.#type();
+    return this.#peek() ? this.#stop() : type;
+  }
+
   declaration(): Adt {
     const name = this.#name();
     const parameters = this.#enclosed(() => this.#several(() => this.#name(), ','), '<', '[', '(');
@@ -150,9 +156,14 @@ class Parser {
   }
 }
 
+export function parseType(text: string, adts: readonly Adt[]): AdtType {
+  if (text.length > LONGEST) refuse(`has a type of more than ${LONGEST} characters`);
+  return new Parser(text, new Set(adts.map(({ name }) => name))).soleType();
+}
+
+/** `code` has no comments. */
 export function parseAdts(code: string): Adt[] {
   const lines = code
-    .replace(/(?:\/\/|#|--).*/g, '')
     .split(/\n(?=[^\n=]*[^\s=][^\n=]*=)/)
     .map((line) =>
       line
@@ -172,5 +183,12 @@ export function parseAdts(code: string): Adt[] {
     if (names.some((each) => new Set(each).size < each.length || each.includes('')))
       refuse(`needs a different name for each variant and field of ${name}, and "kind" holds the variant`);
   }
-  return adts.length > 0 ? adts : refuse('declares no type');
+  return adts;
+}
+
+export function typeCode({ name, args }: AdtType): string {
+  const inner = args.map(typeCode).join(', ');
+  if (name === '?') return `${inner} | undefined`;
+  if (name === '[]') return inner.includes(' | ') ? `(${inner})[]` : `${inner}[]`;
+  return args.length > 0 ? `${name}<${inner}>` : name;
 }

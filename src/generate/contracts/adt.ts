@@ -1,14 +1,9 @@
 // Tagged unions and records.
-import { type Adt, type AdtType, type Field, parseAdts, type Variant } from './adt-parser.js';
+import { type Adt, type Field, parseAdts, typeCode, type Variant } from './adt-parser.js';
+import { refuse } from '../refusal.js';
+import { compositionsIn, splitCompositions } from './compositions.js';
 import type { Contract } from './contract.js';
 import { functorOf } from './functor.js';
-
-function typeCode({ name, args }: AdtType): string {
-  const inner = args.map(typeCode).join(', ');
-  if (name === '?') return `${inner} | undefined`;
-  if (name === '[]') return inner.includes(' | ') ? `(${inner})[]` : `${inner}[]`;
-  return args.length > 0 ? `${name}<${inner}>` : name;
-}
 
 const fieldCode = ({ name, type }: Field): string => `${name}${type.name === '?' ? '?' : ''}: ${typeCode(type)}`;
 const variantCode = ({ tag, fields }: Variant): string =>
@@ -24,12 +19,18 @@ function declarationOf({ name, parameters, variants, alias }: Adt): string {
 }
 
 export function adtContract(code: string): Contract {
-  const adts = parseAdts(code);
+  const { types, lines } = splitCompositions(code.replace(/(?:\/\/|#|--).*/g, ''));
+  const adts = parseAdts(types);
+  if (adts.length + lines.length === 0) refuse('declares no type');
+  const composed = compositionsIn(lines, adts);
   const functors = new Map(
     adts.filter(({ parameters }) => parameters.length === 1).map((adt) => [adt, functorOf(adt, adts)]),
   );
   return {
-    declarations: adts.flatMap((adt) => [declarationOf(adt), functors.get(adt)?.declaration ?? []].flat()),
-    suites: [...functors.values()].map(({ suite }) => suite),
+    declarations: [
+      ...adts.flatMap((adt) => [declarationOf(adt), functors.get(adt)?.declaration ?? []].flat()),
+      ...composed.flatMap(({ declarations }) => declarations),
+    ],
+    suites: [...[...functors.values()].map(({ suite }) => suite), ...composed.flatMap(({ suites }) => suites)],
   };
 }

@@ -4,6 +4,7 @@ export interface Suite {
   /** The function under test. */
   name: string;
   /** What else its tests import from the module. */
+  functions?: string[];
   types?: string[];
   tests: TestCase[];
 }

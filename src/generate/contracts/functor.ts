@@ -3,7 +3,7 @@ import { refuse } from '../refusal.js';
 import type { Adt, AdtType, Variant } from './adt-parser.js';
 import type { Suite } from './contract.js';
 
-const mentions = (type: AdtType, parameter: string): boolean =>
+export const mentions = (type: AdtType, parameter: string): boolean =>
   type.name === parameter || type.args.some((each) => mentions(each, parameter));
 
 function mapDeclaration({ name, parameters: [parameter = ''], variants, alias }: Adt, all: readonly Adt[]): string {
@@ -35,7 +35,7 @@ const PLAIN = new Map(Object.entries({ string: "'text'", number: '7', boolean: '
 const DEEPEST = 6;
 
 /** The code of a value for each variant, with `held` wherever the parameter stands. */
-function samplesOf(adt: Adt, all: readonly Adt[], held: string): string[] {
+export function samplesOf(adt: Adt, all: readonly Adt[], held: string): string[] {
   type Bound = ReadonlyMap<string, string | undefined>;
   /** Nothing, where no value is found within the depth. */
   function sample(type: AdtType, bound: Bound, depth: number): string | undefined {

@@ -9,6 +9,8 @@ export interface Limits {
   /** Of a number's value, or of a string's length. */
   range: Range;
   unit?: string;
+  /** The range is of a list's length. */
+  isList?: boolean;
   subject?: string;
   /** The sign before an amount, such as `$`. */
   currency?: string | undefined;
@@ -18,6 +20,8 @@ const WITH_UNIT = new RegExp(String.raw`^(.*${NUMBER}) ?([\p{L}%°][\p{L}/]*)?\.
 const PARTS = /digit|letter|word|item|line|byte|decimal|element|entry|entrie|number|symbol|special|capital|space|place/;
 /** These count something in the value, and not the value. */
 const COUNTED = sequence([/^/, anyOf(PARTS, /(?:upper|lower)(?:case)?/), /s?$/], 'i');
+/** A list has this many, or else the value is their number. */
+const ITEMS = /^(?:items?|entr(?:y|ies)|elements?)$/i;
 /** These multiply the number, or say when it holds. */
 const NO_UNIT =
   /^(?:(?:hundred|thousand|million|billion|dozen)s?|[kKMB]|bn|[ap]m|x|plus|less|unless|always|sometimes)$/;
@@ -29,13 +33,14 @@ const MONEY = /^(?:[A-Z]{3}|dollars?|euros?|pounds?|yen)$/;
 
 /** A plural is a unit, and so is its singular after 1. */
 function isUnit(unit: string, phrase: string): boolean {
+  if (ITEMS.test(unit)) return true;
   if (COUNTED.test(unit) || NO_UNIT.test(unit) || QUALIFIER.test(unit)) return false;
   const isSingular = /(?<![\d.,])1$/.test(phrase) && !/(?:ly|ive|ed|each)$/.test(unit);
   return MEASURE.test(unit) || CURRENCY.test(unit) || /^\p{L}{2,}s$/u.test(unit) || isSingular;
 }
 
 export function setUnit(limits: Limits, unit: string): void {
-  const plural = /^char(?:acter)?s?$/i.test(unit) ? 'characters' : unit;
+  const plural = /^char(?:acter)?s?$/i.test(unit) ? 'characters' : ITEMS.test(unit) ? 'items' : unit;
   if (limits.unit && limits.unit.replace(/s$/, '') !== plural.replace(/s$/, ''))
     refuse(`has limits in ${limits.unit} and in ${unit}, and needs one unit`);
   limits.unit = plural;
@@ -47,6 +52,7 @@ export function addBounds(limits: Limits, text: string, read: (phrase: string) =
   const bounds = unit === undefined || isUnit(unit, phrase) ? read(phrase) : undefined;
   if (!bounds) return false;
   narrow(limits.range, bounds);
+  if (limits.isList && (MEASURE.test(unit ?? '') || MONEY.test(unit ?? '') || /[$€£¥]/.test(phrase))) return false;
   if (unit !== undefined) setUnit(limits, unit);
   if (/(?<![\d.,])[1-9]\d{0,2}\.000\b/.test(phrase)) refuse(`has "${phrase}", whose point may mark thousands`);
   const signs = new Set([...(phrase.match(/[$€£¥]/g) ?? []), ...(limits.currency ?? '')]);
@@ -67,7 +73,7 @@ function isAbout(limits: Limits, subject: string): boolean {
   if (earlier !== undefined && earlier !== subject && !(LENGTH.test(earlier) && /^len(?:gth)?$/.test(subject)))
     refuse(`has limits on ${earlier} and on ${subject}; give each its own rule`);
   limits.subject ??= subject;
-  if (length) setUnit(limits, 'characters');
+  if (length && !limits.isList) setUnit(limits, 'characters');
   return true;
 }
 

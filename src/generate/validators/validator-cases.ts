@@ -16,6 +16,13 @@ export interface ValueCase {
 
 const LONGEST_SAMPLE = 1_000_000;
 
+/** The examples of a list, by their lengths. */
+function lengthsIn(text: string): string[] {
+  const list = /\[[^[\]]*\]/g;
+  if (/[^\s,`]/.test(text.replace(list, ''))) refuse(`has the example "${shorten(text)}"; write a list as ["a", "b"]`);
+  return (text.match(list) ?? []).map((each) => String(itemsIn(each).length));
+}
+
 /** `Valid: "a", "b"`, `Invalid example: c`, or below `Examples:` the lines `valid: a` and `c → invalid`. */
 function examplesOf(spec: ValidatorSpec, fields: readonly RuleField[]): { value: Value; isValid: boolean }[] {
   return fields
@@ -26,9 +33,11 @@ function examplesOf(spec: ValidatorSpec, fields: readonly RuleField[]): { value:
       const isValid = !/invalid/i.test(verdict.exec(entry)?.[0] ?? name);
       const list = entry.replace(verdict, '');
       const items =
-        numberIn(list) !== undefined || !(list.includes(', ') || isQuoted(list) || list.startsWith('['))
-          ? [list]
-          : itemsIn(list);
+        spec.type === 'list'
+          ? lengthsIn(list)
+          : numberIn(list) !== undefined || !(list.includes(', ') || isQuoted(list) || list.startsWith('['))
+            ? [list]
+            : itemsIn(list);
       return items.map(unquoted).map((text) => {
         const value = spec.type === 'string' ? text : (numberIn(text) ?? NaN);
         // An invalid example of a uniqueness rule may be one that is taken.
@@ -54,11 +63,12 @@ export function validatorCases(
   const own = (isValid: boolean): Value[] =>
     examples.filter((each) => each.isValid === isValid).map(({ value }) => value);
   const fitsPatterns = (text: string): boolean => spec.patterns.every(({ pattern }) => pattern.test(text));
-  const seeds = [...own(true).map(String), ...likelyStrings(spec.patterns.map(({ pattern }) => pattern))]
+  const samples = spec.patterns.flatMap((each) => each.samples ?? []);
+  const seeds = [...own(true).map(String), ...samples, ...likelyStrings(spec.patterns.map(({ pattern }) => pattern))]
     .filter(fitsPatterns)
     .slice(0, 20);
   const ofSize = (size: number): Value[] => {
-    if (spec.type === 'number') return [size];
+    if (spec.type !== 'string') return spec.type === 'list' && size < 0 ? [] : [size];
     if (size <= 0 || size > LONGEST_SAMPLE) return size === 0 ? [''] : [];
     return firstOf(resized(['a', ...seeds], size), fitsPatterns);
   };
@@ -68,9 +78,10 @@ export function validatorCases(
     ...ofSize(valueWithin(spec.range, 10)),
     ...edges.flatMap(({ inside }) => ofSize(inside)),
   ];
+  const isFilled = (value: Value): boolean => value !== '' || !spec.isOptional;
   const valid =
-    own(true)[0] ??
-    (spec.allowed ?? typical()).find((value) => accepts(spec, value)) ??
+    own(true).find((value) => isFilled(value)) ??
+    (spec.allowed ?? typical()).find((value) => isFilled(value) && accepts(spec, value)) ??
     refuse('accepts no value that could be found; check its lines against each other, or add a "Valid example:"');
 
   const misses: Value[] =
@@ -85,7 +96,7 @@ export function validatorCases(
     values,
     isValid: false,
   });
-  const noun = spec.type === 'string' ? ' length' : '';
+  const noun = spec.type === 'number' ? '' : ' length';
   const empty = spec.type === 'string' ? '' : NaN;
   const cases = [
     spec.allowed
@@ -93,10 +104,10 @@ export function validatorCases(
       : accepted('a valid value', own(true).length > 0 ? [] : [valid]),
     accepted("the rule's valid examples", own(true)),
     refused("the rule's invalid examples", own(false)),
-    refused(
-      'a value of the wrong format',
-      spec.patterns.flatMap(({ pattern }) => firstOf(misses.map(String), (text) => !pattern.test(text))),
-    ),
+    refused('a value of the wrong format', [
+      ...spec.patterns.flatMap(({ pattern }) => firstOf(misses.map(String), (text) => !pattern.test(text))),
+      ...samples,
+    ]),
     refused(
       'a value that is not listed',
       misses.filter((value) => spec.allowed?.includes(value) === false).slice(0, 1),
@@ -105,14 +116,17 @@ export function validatorCases(
       accepted(`a value at the ${side}${noun}`, ofSize(inside)),
       refused(
         `a value past the ${side}${noun}`,
-        [...ofSize(outside), ...(noun && outside > 0 && outside <= LONGEST_SAMPLE ? ['a'.repeat(outside)] : [])].slice(
-          0,
-          1,
-        ),
+        [
+          ...ofSize(outside),
+          ...(spec.type === 'string' && outside > 0 && outside <= LONGEST_SAMPLE ? ['a'.repeat(outside)] : []),
+        ].slice(0, 1),
       ),
     ]),
-    refused('a fraction', typeof valid === 'number' && spec.range.whole ? [valid + 0.5] : []),
-    (accepts(spec, empty) ? accepted : refused)(empty === '' ? 'the empty string' : 'NaN', [empty]),
+    refused('a fraction', typeof valid === 'number' && spec.type === 'number' && spec.range.whole ? [valid + 0.5] : []),
+    (accepts(spec, empty) ? accepted : refused)(
+      empty === '' ? 'the empty string' : 'NaN',
+      spec.type === 'list' ? [] : [empty],
+    ),
   ];
   return {
     valid,

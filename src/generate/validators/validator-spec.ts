@@ -7,35 +7,33 @@ import { errorOf, QUALIFIER, quotedLine } from '../lines.js';
 import { refuse } from '../refusal.js';
 import { entriesOf, withoutCodeSpan } from '../values.js';
 import { allowedIn } from './allowed.js';
-import { addBounds, addComparisons, type Limits, setUnit } from './limits.js';
-import { compilePattern, patternIn } from './patterns.js';
+import { addBounds, setUnit } from './limits.js';
+import { addStatement, type Statements } from './statements.js';
 
+/** A number also stands for a list of that many items. */
 export type Value = string | number;
 
-export interface ValidatorSpec extends Limits {
-  type: 'string' | 'number';
+export interface ValidatorSpec extends Statements {
+  type: 'string' | 'number' | 'list';
   /** Without it, each check has a message of its own. */
   error: string | undefined;
-  patterns: { label: string; pattern: RegExp }[];
   allowed?: Value[];
-  isUnique: boolean;
+  /** A missing value passes, and so does an empty text. */
+  isOptional?: boolean;
 }
 
 interface Reading extends Omit<ValidatorSpec, 'type' | 'error'> {
   types: Set<ValidatorSpec['type']>;
-  isRequired?: boolean;
 }
 
-const UNIQUE_IN_WORDS = /(?:\w+ )?(?:(?:must be |is )?unique|must not (?:already )?exist)/;
-const NOT_FOUND = /[\w.]*\bexists?\([\w.]*\) (?:must be|is|==) false/;
-const UNIQUE_STATEMENT = sequence([/^(?!not |never )/, anyOf(UNIQUE_IN_WORDS, NOT_FOUND), /$/], 'i');
+/** The tests make a list of each limit's length. */
+const MOST_ITEMS = 1_000_000;
 /** Among what the value must be unique is the look-up's business. */
 const AMONG = /(?:per|across|among|within)(?: [\p{L}_]+){1,3}/u;
 const UNIQUE_VALUE = sequence(
   [/^(?=.)(?:yes|true|required|(?:must be )?unique)?,? ?/, `${anyOf(AMONG)}?`, /\.?$/],
   'iu',
 );
-const CONTAINS = /^(?:(\w+) )?(?:must contain|contains) +(`?\[(?:\\.|[^\]\\])+\]`?)$/;
 
 function addAllowed(reading: Reading, field: RuleField): boolean {
   if (reading.allowed) refuse('has two lists of allowed values');
@@ -47,17 +45,11 @@ function addAllowed(reading: Reading, field: RuleField): boolean {
   return true;
 }
 
-/** A line of `Format:`, `Pattern:`, `Specification:` or `Check:`. */
-function addStatement(reading: Reading, entry: string, field: string): boolean {
-  const [, label = '', text = entry] = /^(?!regex)([a-z]\w*): +(.+)$/i.exec(entry) ?? [];
-  if (QUALIFIER.test(label)) return false;
-  if (UNIQUE_STATEMENT.test(text.replace(/`|\.$/g, ''))) return (reading.isUnique = true);
-  if (/^(?:int(?:eger)?|whole number)$/i.test(text)) return (reading.range.whole = true);
-  const [, subject = '', part] = CONTAINS.exec(text) ?? [];
-  if (QUALIFIER.test(subject)) return false;
-  const pattern = part ? compilePattern(withoutCodeSpan(part), false) : patternIn(text, field === 'regex');
-  if (pattern) return reading.patterns.push({ label, pattern }) > 0;
-  return addComparisons(reading, text, label);
+/** `Min items: 1`, `Items: 1 to 5` and `Count: at most 9` limit a list. */
+function asCount(field: RuleField): RuleField | undefined {
+  const [name, side] =
+    /^(?:(min|max)(?:imum)? ?)?(?:items|entries|(?:item )?count|number of items)$/.exec(field.name) ?? [];
+  return name === undefined ? undefined : { ...field, name: side ?? 'range' };
 }
 
 function addField(reading: Reading, field: RuleField): boolean {
@@ -71,13 +63,20 @@ function addField(reading: Reading, field: RuleField): boolean {
     reading.isUnique ||= isUnique;
     return isUnique || /^(?:no|false)$/i.test(value);
   }
-  if (name === 'required') return (reading.isRequired = /^(?:yes|true)$/i.test(value));
+  if (name === 'required' || name === 'optional') {
+    const [isYes, isNo] = [/^(?:yes|true)$/i.test(value), /^(?:no|false)$/i.test(value)];
+    if (isYes || isNo) reading[isYes === (name === 'required') ? 'isRequired' : 'isOptional'] = true;
+    return isYes || isNo;
+  }
+  const count = asCount(field);
+  if (count) return reading.types.add('list').size > 0 && addField(reading, count);
+  if (name === 'type' && /^(?:list|array)$/i.test(value)) return reading.types.add('list').size > 0;
   if (name === 'type' && /^(?:string|text|number|float|decimal)$/i.test(value))
     return reading.types.add(/^(?:string|text)$/i.test(value) ? 'string' : 'number').size > 0;
   if (name === 'type') return addStatement(reading, value, name);
   const [, digits] = name === 'length' ? (/^(.+) digits$/.exec(value) ?? []) : [];
   if (digits) return addStatement(reading, 'digits', 'format') && addField(reading, { ...field, value: digits });
-  if (/\blength$/.test(name)) setUnit(reading, 'characters');
+  if (/\blength$/.test(name) && !reading.isList) setUnit(reading, 'characters');
   const [, side] = /^(min|max)(?:imum)?(?: length| value)?$/.exec(name) ?? [];
   if (side) return addBounds(reading, `${side} ${withoutCodeSpan(value)}`, boundsIn);
   return (
@@ -90,8 +89,34 @@ function addField(reading: Reading, field: RuleField): boolean {
   );
 }
 
+/** Known beforehand, since the length of a list is no number of characters. */
+function isList(fields: readonly RuleField[]): boolean {
+  const type = fields.find(({ name }) => name === 'type')?.value;
+  if (type !== undefined) return /^(?:list|array)$/i.test(type);
+  const counts = (field: RuleField): boolean =>
+    entriesOf(field).some((entry) => /\d (?:items?|entr(?:y|ies)|elements?)\b/i.test(entry));
+  return fields.some((field) => asCount(field) ?? (!isErrorField(field) && !isRemarkField(field) && counts(field)));
+}
+
+function listSpec({ types, isRequired, ...spec }: Reading, error: string | undefined): ValidatorSpec {
+  if (
+    spec.patterns.length > 0 ||
+    spec.allowed ||
+    spec.isUnique ||
+    spec.unit === 'characters' ||
+    types.has('string') ||
+    types.has('number')
+  )
+    refuse('limits a list and also its items; give the items a rule of their own');
+  if (boundsOf(spec.range).some(({ limit }) => limit < 0 || limit > MOST_ITEMS))
+    refuse(`counts items outside 0 to ${MOST_ITEMS}`);
+  if (isRequired && !spec.range.lower) narrow(spec.range, [{ operator: '>=', limit: 1 }]);
+  if (boundsOf(spec.range).length === 0) refuse('is about a list, and lacks a "Minimum:" or "Maximum:" line');
+  return { ...spec, range: { ...spec.range, whole: true }, unit: spec.unit ?? 'items', error, type: 'list' };
+}
+
 export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
-  const reading: Reading = { patterns: [], range: {}, isUnique: false, types: new Set() };
+  const reading: Reading = { patterns: [], range: {}, isUnique: false, types: new Set(), isList: isList(fields) };
   for (const field of fields) {
     if (isErrorField(field) || isRemarkField(field) || addField(reading, field)) continue;
     const line = quotedLine(field);
@@ -100,10 +125,14 @@ export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
       refuse(`has ${line}; a limit is one number, on the value itself or on its characters`);
     refuse(`has ${line}, which is no regex, minimum, maximum, list of allowed values or uniqueness check`);
   }
+  if (reading.isRequired && reading.isOptional) refuse('is both required and optional');
+  if (reading.isList) return listSpec(reading, errorOf(fields));
   const { types, isRequired, ...spec } = reading;
   const hasRange = boundsOf(spec.range).length > 0 || spec.range.whole === true;
   if (!(hasRange || spec.patterns.length > 0 || spec.allowed || spec.isUnique || isRequired))
     refuse('lacks a "Format:", "Minimum:", "Maximum:", "Allowed:" or "Unique:" line');
+  if (types.has('list') || (spec.unit === 'items' && types.has('string')))
+    refuse('counts items, and its "Type:" is no list');
   if (spec.patterns.length > 0) types.add('string');
   if (hasRange) types.add(spec.unit === 'characters' ? 'string' : 'number');
   if (types.size > 1 || (spec.unit === 'characters' && spec.range.whole))
@@ -123,7 +152,9 @@ export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
 export const sizeOf = (value: Value): number => (typeof value === 'number' ? value : Array.from(value).length);
 
 /** Uniqueness aside. */
-export function accepts({ patterns, range, allowed }: ValidatorSpec, value: Value): boolean {
+export function accepts({ patterns, range, allowed, isOptional, type }: ValidatorSpec, value: Value): boolean {
+  if (isOptional && value === '') return true;
+  if (type === 'list' && sizeOf(value) < 0) return false;
   return (
     isWithin(sizeOf(value), range) &&
     (allowed?.includes(value) ?? true) &&

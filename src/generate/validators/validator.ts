@@ -15,26 +15,40 @@ interface Check {
   complaint: string;
 }
 
+/** Each type in code, what its limits are held against, and how their constants' names end. */
+const TYPES = {
+  string: { code: 'string', size: 'Array.from(value).length', suffix: '_LENGTH' },
+  number: { code: 'number', size: 'value', suffix: '' },
+  list: { code: 'readonly unknown[]', size: 'value.length', suffix: '_ITEMS' },
+};
+
 /** The first turns away a missing value. The cheap ones follow, and the look-up comes last. */
 function checksOf(spec: ValidatorSpec, constants: Constants): Check[] {
   const { range, allowed, type, unit } = spec;
-  const isText = type === 'string';
   const labels = spec.patterns.map(({ label }) => constantCase(label));
-  const ofType: Check = isText
-    ? { code: "typeof value === 'string'", holds: () => true, complaint: 'is required' }
-    : {
-        code: numberCheck('value', range),
-        holds: (value) => isWithin(sizeOf(value), { whole: range.whole ?? false }),
-        complaint: `must be a ${range.whole ? 'whole ' : ''}number`,
-      };
+  const ofType: Check = {
+    string: {
+      code: "typeof value === 'string'",
+      holds: () => true,
+      complaint: spec.isOptional ? 'must be text' : 'is required',
+    },
+    list: { code: 'Array.isArray(value)', holds: () => true, complaint: 'must be a list' },
+    number: {
+      code: numberCheck('value', range),
+      holds: (value: Value) => isWithin(sizeOf(value), { whole: range.whole ?? false }),
+      complaint: `must be a ${range.whole ? 'whole ' : ''}number`,
+    },
+  }[type];
+  const { size, suffix: measure } = TYPES[type];
   const limits = boundsOf(range).map((bound): Check => {
     const { operator, limit } = bound;
-    const constant = constants.of(`${operator.startsWith('>') ? 'MIN' : 'MAX'}${isText ? '_LENGTH' : ''}`, limit);
-    const counted = limit === 1 && isText ? 'character' : unit;
+    const constant = constants.of(`${operator.startsWith('>') ? 'MIN' : 'MAX'}${measure}`, limit);
+    const counted = limit === 1 && type !== 'number' ? unit?.replace(/s$/, '') : unit;
+    const verb = type === 'list' ? 'have' : 'be';
     return {
-      code: `${isText ? 'Array.from(value).length' : 'value'} ${operator} ${constant}`,
+      code: `${size} ${operator} ${constant}`,
       holds: (value) => meets(sizeOf(value), bound),
-      complaint: `must be ${BOUND_WORDS[operator]} ${limit}${unit === '%' ? unit : counted ? ` ${counted}` : ''}`,
+      complaint: `must ${verb} ${BOUND_WORDS[operator]} ${limit}${unit === '%' ? unit : counted ? ` ${counted}` : ''}`,
     };
   });
   const patterns = spec.patterns.map(({ pattern }, index): Check => {
@@ -67,18 +81,18 @@ function testsOf(
   const { valid, cases } = validatorCases(spec, fields);
   const assertion = (value: string, failed: Check | undefined, lookUp = '() => false'): string =>
     `expect(${name}(${value}${spec.isUnique ? `, ${lookUp}` : ''})).${failed ? `toBe(${literal(messageOf(failed))})` : 'toBeUndefined()'};`;
-  const tests = cases.map(({ title, values }) => ({
+  const codeOf = (value: Value): string => (spec.type === 'list' ? `new Array(${value}).fill('item')` : literal(value));
+  const tests = cases.map(({ title, values, isValid }) => ({
     title,
     assertions: values.map((value) =>
-      assertion(
-        literal(value),
-        checks.find(({ holds }) => !holds(value)),
-      ),
+      assertion(codeOf(value), isValid ? undefined : checks.find(({ holds }) => !holds(value))),
     ),
   }));
   const missing = {
-    title: 'refuses a missing value',
-    assertions: ['undefined', 'null'].map((value) => assertion(`${value} as never`, checks[0])),
+    title: `${spec.isOptional ? 'accepts' : 'refuses'} a missing value`,
+    assertions: ['undefined', 'null'].map((value) =>
+      spec.isOptional ? assertion(value, undefined) : assertion(`${value} as never`, checks[0]),
+    ),
   };
   const taken = {
     title: 'refuses a value that is taken',
@@ -116,14 +130,15 @@ function validatorPiece(naming: Naming, fields: readonly RuleField[]): Piece {
           '  return undefined;',
         ]
       : withOneMessage(checks, constants.of('ERROR', spec.error));
+  const isMissing = `value === undefined || value === null${spec.type === 'string' ? " || value === ''" : ''}`;
+  if (spec.isOptional) body.unshift(`  if (${isMissing}) return undefined;`);
+  const type = `${TYPES[spec.type].code}${spec.isOptional ? ' | null | undefined' : ''}`;
   const lookUp = spec.isUnique ? `, isTaken: (value: ${spec.type}) => boolean` : '';
   const unit = spec.type === 'number' && spec.unit ? [`The value is in ${commentText(spec.unit)}.`] : [];
   return {
     constants: constants.lines,
     summary: [`Checks the rule "${commentText(title)}", and returns its error message or undefined.`, ...unit],
-    declaration: [`export function ${name}(value: ${spec.type}${lookUp}): string | undefined {`, ...body, '}'].join(
-      '\n',
-    ),
+    declaration: [`export function ${name}(value: ${type}${lookUp}): string | undefined {`, ...body, '}'].join('\n'),
     tests: testsOf(name, spec, fields, checks, messageOf),
   };
 }

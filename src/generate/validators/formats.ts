@@ -1,0 +1,83 @@
+// The formats that people name, and what they say in words of a text's characters.
+import { escapeRegExp } from '../../model/text.js';
+import { anyOf, sequence } from '../../model/patterns.js';
+import { isQuoted, unquoted } from '../values.js';
+
+export interface Format {
+  pattern: RegExp;
+  /** Texts to test with, which no random match would find: the first fits, and the others nearly do. */
+  samples?: string[];
+}
+
+const LABEL = /[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?/.source;
+const WORD = /[\w!#$%&'*+/=?^`{|}~-]+/.source;
+const EMAIL = sequence([`^${WORD}(?:\\.${WORD})*@(?:${LABEL}\\.)+${LABEL}$`], 'i');
+const urlAfter = (scheme: string): RegExp =>
+  sequence(
+    [
+      `^${scheme}:\\/\\/`,
+      /(?:[^\s/?#@]+@)?(?:[\p{L}\d-]+(?:\.[\p{L}\d-]+)*|\[[\da-f:.]+\])(?::\d{1,5})?(?:[/?#]\S*)?$/u,
+    ],
+    'iu',
+  );
+const DAY_OF_ANY_YEAR =
+  /\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)/;
+const LEAP_DAY = /(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29/;
+const A_UUID = '9b2e4f1c-7a3d-4c58-b6e0-1f2a3b4c5d6e';
+
+const NAMED: [name: RegExp, format: Format][] = [
+  [/^e-?mail(?: address)?$/, { pattern: EMAIL, samples: ['user@example.com', 'user@example', 'user.example.com'] }],
+  [
+    /^(?:absolute |web |http )?url$/,
+    { pattern: urlAfter('https?'), samples: ['https://example.com/a?b=1', 'example.com', 'https://'] },
+  ],
+  [/^https url$/, { pattern: urlAfter('https'), samples: ['https://example.com/a?b=1', 'http://example.com'] }],
+  [/^[ug]uid$/, { pattern: /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i, samples: [A_UUID, A_UUID.slice(1)] }],
+  [
+    /^uuid ?(?:v|version )4$/,
+    {
+      pattern: /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i,
+      samples: [A_UUID, A_UUID.replace('-4', '-1')],
+    },
+  ],
+  [
+    /^(?:(?:iso(?:[ -]?8601)? )?date(?: \(?yyyy-mm-dd\)?)?|yyyy-mm-dd)$/,
+    {
+      pattern: sequence([/^/, anyOf(DAY_OF_ANY_YEAR, LEAP_DAY), /$/]),
+      samples: ['2028-02-29', '2029-02-29', '2029-04-31', '29/02/2028'],
+    },
+  ],
+];
+
+/** `email`, `a valid URL`, `date (YYYY-MM-DD)`. */
+export function namedFormat(text: string): Format | undefined {
+  const name = text.toLowerCase().replace(/^(?:an? )?(?:valid |well-formed )?| format$/g, '');
+  return NAMED.find(([names]) => names.test(name))?.[1];
+}
+
+const KINDS: [name: RegExp, pattern: RegExp][] = [
+  [/^(?:upper-?case|capital)(?: letter| character)?$/, /[A-Z]/],
+  [/^lower-?case(?: letter| character)?$/, /[a-z]/],
+  [/^letter$/, /[a-zA-Z]/],
+  [/^(?:digit|number)$/, /[0-9]/],
+];
+
+/** `contains a digit and an uppercase letter`. */
+function contained(text: string): RegExp[] | undefined {
+  const [, list] = /^(?:(?:contains?|includes?|has|have) |(?=at least (?:one|1) ))(.+)$/i.exec(text) ?? [];
+  const patterns = list?.split(/,? and |, /).map((each) => {
+    const [, name = ''] = /^(?:an?|(?:at least )?(?:one|1)) (.+)$/.exec(each.toLowerCase()) ?? [];
+    return KINDS.find(([names]) => names.test(name))?.[1];
+  });
+  return patterns?.every((each) => each !== undefined) ? patterns : undefined;
+}
+
+/** `starts with "INV-"`, `no spaces`, or what the text must contain. */
+export function patternsInWords(text: string): RegExp[] | undefined {
+  if (/^(?:(?:contains? |has )?no|not contain) spaces$/i.test(text)) return [/^[^ ]*$/];
+  if (/^(?:(?:contains? |has )?no|not contain) whitespace$/i.test(text)) return [/^\S*$/];
+  const [, side, part = ''] = /^(start|begin|end)s? with (.+)$/i.exec(text) ?? [];
+  if (side === undefined) return contained(text);
+  const literal = escapeRegExp(unquoted(part));
+  return isQuoted(part) ? [new RegExp(/^end/i.test(side) ? `${literal}$` : `^${literal}`)] : undefined;
+}
