@@ -16,11 +16,14 @@ export interface Made {
   piece: Piece;
 }
 
+/** Beside a transformation, these check its result. */
+const CHECK_FIELD = /^(?:format|pattern|required|length|m(?:in|ax)(?:imum)?(?: length)?|allowed|unique|check)$/;
+
 function kindOf(family: string, fields: readonly RuleField[]): RuleKind {
   const has = (pattern: RegExp): boolean => fields.some(({ name }) => pattern.test(name));
   if (family === 'F') return formula;
   if (has(LIMIT_FIELD)) return has(LOCK_FIELD) ? lockout : rateLimit;
-  if (has(TRANSFORM_FIELD)) return transform;
+  if (has(TRANSFORM_FIELD)) return has(CHECK_FIELD) ? validator : transform;
   if (hasSeveralValues(fields)) return severalValues;
   return has(/^template$/) ? template : validator;
 }

@@ -59,6 +59,18 @@ function stepsOf(field: RuleField): Step[] {
   );
 }
 
+export interface TextChange {
+  /** The calls that follow the text. */
+  code: string;
+  apply: (text: string) => string;
+}
+
+export function changeIn(fields: readonly RuleField[]): TextChange | undefined {
+  const steps = fields.filter((field) => TRANSFORM_FIELD.test(field.name)).flatMap(stepsOf);
+  const apply = (text: string): string => steps.reduce((done, step) => step.apply(done), text);
+  return steps.length > 0 ? { code: steps.map(({ code }) => code).join(''), apply } : undefined;
+}
+
 const SAMPLE = ' Ab-1  cD\t';
 
 function transformPiece({ name, title }: Naming, fields: readonly RuleField[]): Piece {
@@ -66,9 +78,7 @@ function transformPiece({ name, title }: Naming, fields: readonly RuleField[]): 
   if (order !== undefined && !/^after (?:the )?transform(?:ation|ing)?\.?$/i.test(order))
     refuse(`has "validate: ${shorten(order)}"; give the check a rule of its own`);
   refuseOthers(fields, [TRANSFORM_FIELD, /^validate$/], 'a transformation');
-  const steps = fields.filter((field) => TRANSFORM_FIELD.test(field.name)).flatMap(stepsOf);
-  if (steps.length === 0) refuse('does not say how the text changes');
-  const changed = (text: string): string => steps.reduce((done, { apply }) => apply(done), text);
+  const { code, apply: changed } = changeIn(fields) ?? refuse('does not say how the text changes');
   const examples = examplesIn(fields).map((entry) => {
     const [given = '', outcome, more] = entry.split(/ (?:→|->|=>) /).map(unquoted);
     if (outcome === undefined || more !== undefined)
@@ -80,7 +90,7 @@ function transformPiece({ name, title }: Naming, fields: readonly RuleField[]): 
   return {
     constants: [],
     summary: [`Applies the rule "${commentText(title)}".`, ...(order ? ['Validate what it returns.'] : [])],
-    declaration: `export function ${name}(value: string): string {\n  return value${steps.map(({ code }) => code).join('')};\n}`,
+    declaration: `export function ${name}(value: string): string {\n  return value${code};\n}`,
     tests: [
       ...(examples.length > 0 ? [{ title: "gives the rule's examples", assertions: examples.map(tried) }] : []),
       { title: 'changes a text of mixed case, digits and blanks', assertions: [tried(SAMPLE)] },

@@ -39,6 +39,37 @@ const RULES = [
   [['Check: code contains a digit and an uppercase letter and len(code) >= 4'], ['abC1'], ['abc1', 'abCD', 'C1']],
   [['Format: letters and spaces, 2 to 5 characters'], ['a b'], ['a', 'a1', 'abcdef']],
   [['Check: starts with "A." and no spaces'], ['A.1'], ['AB1', 'A. 1']],
+  [['Format: 2 to 3 uppercase letters or digits'], ['A1', 'AB1'], ['A', 'a1', 'ABC1']],
+  [
+    ['Format: 5 digits, optionally followed by a dash and 4 more digits'],
+    ['12345', '12345-6789'],
+    ['12345-', '123456'],
+  ],
+  [['Format: "K." followed by 2 letters, then 1 digit'], ['K.aB1'], ['KxaB1', 'K.a1']],
+  [['Pattern: BK-###'], ['BK-123'], ['BK-12', 'AB-123']],
+  [['Format: DD.MM.YYYY'], ['29.02.2032'], ['29.02.2031', '01-01-2031']],
+  [['Format: HH:MM'], ['00:00'], ['24:00']],
+  [['Allowed: letters, spaces and hyphens', 'Length: max 4'], ['a b-'], ['a1', 'abcde']],
+  [['Allowed: A+ / A- / AB+'], ['A-'], ['A', 'AB-']],
+  [['Allowed: 12, 24 or 36 months'], [24], [18]],
+  [
+    ['Minimum: more than 0', 'Check: in steps of 0.1'],
+    [0.3, 7],
+    [0, 0.35],
+  ],
+  [
+    ['Type: decimal, 2 places', 'Maximum: $5'],
+    [4.35, 0.07],
+    [4.351, 6],
+  ],
+  [
+    ['Range: 3 to 9', 'Multiple of: 4'],
+    [4, 8],
+    [3, 6],
+  ],
+  [['Check: at least one number and one special character'], ['1!'], ['1 a', '!']],
+  [['Required: yes', 'Trim: yes', 'Maximum: 2 characters'], [' ab '], ['  ', 'abc', null]],
+  [['Format: 2 uppercase letters', 'Transform: uppercase', 'Required: no'], ['ab', ''], ['a1']],
   [['Check: a whole number and at least 3'], [3], [2, 3.5]],
   [
     ['Check: age >= 18 and country == "NL" and agreed is true'],
@@ -81,7 +112,11 @@ test.each([
   [['Maximum: 3 items', 'Unique: yes'], 'a list and also its items'],
   [['Type: list', 'Maximum: 5 MB'], 'a limit is one number'],
   [['Type: string', 'Max items: 3'], 'no list'],
-  [['Format: date (DD/MM/YYYY)'], 'no regex'],
+  [['Format: XX-####'], 'no regex'],
+  [['Format: INV-YYYY-####'], 'no regex'],
+  [['Minimum: under 5'], 'a limit is one number'],
+  [['Range: 3 to 9', 'Step: 2'], 'from its minimum'],
+  [['Allowed: Post, Courier or Click and Collect'], 'no plain list'],
   [['Format: email or URL'], 'no regex'],
   [['Check: name contains a digit and len(code) > 3'], 'conditions on name and on code'],
   [['Check: a > 5 and b < a and b > 9 and a < 7'], 'no values were found'],
@@ -93,4 +128,15 @@ test.each([
     code: 1,
     err: expect.stringContaining(cause),
   });
+});
+
+test('an input of a formula may have several words', async () => {
+  const lines = [
+    'Formula: total = unit price × count',
+    'Inputs: unit price (at least 0), count',
+    'Example: unit price = 2, count = 3 → 6',
+  ];
+  const p = withRules(rule('F-001: Total', ...lines));
+  await p.run(...GENERATE);
+  expect(p.read('src/gen/req-001.ts')).toContain('= unitPrice * count');
 });

@@ -100,6 +100,13 @@ test.each([
   [[matching('outcome.kind', "'booked'", '_')], ''],
   [[matching('outcome.kind', "'booked'")], ':7: This match leaves out "taken"'],
   [[matching('String(outcome)', "'a'")], ':7: This match leaves out string'],
+  [[matching('outcome.kind.length', '5 | 6', '_')], 'is no single value'],
+  [
+    [
+      `{ action: match, on: outcome.kind, cases: { pattern: ["'booked'", "'taken'"], body: { action: return, value: outcome.kind } } }`,
+    ],
+    '',
+  ],
   [[matching('outcome.kind', '_', "'taken'")], 'An earlier case'],
   [['{ action: return, value: outcome.kind }', '{ action: return }'], ':8: This step is never reached'],
 ])('the steps %j give %j', async (steps, fault) => {

@@ -21,7 +21,27 @@ export interface Statement {
 const KNOWN_FIELD = /^(?:formula|inputs?|outputs?|rounding|constraints?)$/;
 const LEFT_SIDE = /^([\p{L}_][\p{L}\p{N}_ ]*)(?:\([^()]*\) *)?=(?!=)/u;
 
-export function statementOf(fields: readonly RuleField[]): Statement {
+/** Makes one word of each input that has several, such as `unit price`, wherever the rule names it. */
+function withJoinedNames(fields: readonly RuleField[]): RuleField[] {
+  const entries = fields.filter(({ name }) => /^inputs?$/.test(name)).flatMap(entriesOf);
+  const parts = entries.flatMap((entry) => entry.replace(/\([^()]*\)|:.*/g, '').split(/[,;]/));
+  const formula = soleValue(fields, /^formula$/) ?? '';
+  const names = parts
+    .map((part) => part.trim())
+    .filter((name) => /^\p{L}+(?: \p{L}+){1,3}$/u.test(name) && !QUALIFIER.test(name) && formula.includes(name));
+  names.sort((a, b) => b.length - a.length);
+  const joined = (text: string): string =>
+    names.reduce(
+      (done, name) => done.replace(new RegExp(`(?<![\\p{L}_])${name}(?![\\p{L}_])`, 'gu'), name.replaceAll(' ', '_')),
+      text,
+    );
+  return fields.map((field) =>
+    ERROR_FIELD.test(field.name) ? field : { ...field, value: joined(field.value), lines: field.lines.map(joined) },
+  );
+}
+
+export function statementOf(asWritten: readonly RuleField[]): Statement {
+  const fields = withJoinedNames(asWritten);
   refuseOthers(fields, [KNOWN_FIELD, ERROR_FIELD], 'a formula');
   const written = withoutCodeSpan(soleValue(fields, /^formula$/) ?? '');
   const lines = fields.filter(({ name }) => name === 'formula').flatMap(entriesOf);

@@ -59,7 +59,8 @@ export class Entry {
   code(kind: Fragment): string {
     const written = textOf(this.source, this.node);
     const text = this.node.kind !== 'scalar' && /^[[{]/.test(written) ? written : this.text();
-    return printed(text, kind) ?? this.refuse(`"${shorten(text)}" is no TypeScript ${kind}.`);
+    const wanted = kind === 'value' ? 'single value. Write several as a list' : `TypeScript ${kind}`;
+    return printed(text, kind) ?? this.refuse(`"${shorten(text)}" is no ${wanted}.`);
   }
 
   /** A lone value is a list of one. */
@@ -100,7 +101,11 @@ export class Entry {
 export function readMap(source: string): Entry {
   const { roots, error } = parseYaml(source);
   const [root, second] = roots;
-  if (error) throw new MapFault(error.start, `This is not valid YAML: ${error.message.replace(/\.$/, '')}.`);
+  if (error)
+    throw new MapFault(
+      error.start,
+      `This is not valid YAML: ${error.message.replace(/\.$/, '')}. TypeScript with a colon, a comma or brackets may need quotes.`,
+    );
   if (!root || second) throw new MapFault(second?.start ?? 0, 'A map is one YAML document, with a "module".');
   return new Entry(source, root, 'map');
 }

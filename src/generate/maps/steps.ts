@@ -67,12 +67,16 @@ function match(step: Entry, isAsync: boolean): Block {
   const seen = new Set<string>();
   const branches = cases.list().map((each): Block => {
     const { pattern, body } = each.fields(['pattern', 'body']);
-    const label = /^(?:_|default)$/.test(pattern.text()) ? 'default' : `case ${pattern.code('expression')}`;
-    if (seen.has(label) || seen.has('default')) pattern.refuse('An earlier case takes all that this one would.');
-    seen.add(label);
+    const labels = pattern.list().map((value) => {
+      const label = /^(?:_|default)$/.test(value.text()) ? 'default' : `case ${value.code('value')}`;
+      if (seen.has(label) || seen.has('default')) value.refuse('An earlier case takes all that this one would.');
+      seen.add(label);
+      return line(`${label}:`, value);
+    });
+    const last = labels.pop() ?? pattern.refuse('"pattern" needs a value.');
     const { lines, returns } = blockOf(body, isAsync);
     const inner = indented(returns ? lines : [...lines, line('break;', each)]);
-    return { lines: [line(`${label}: {`, pattern), ...inner, line('}', each)], returns };
+    return { lines: [...labels, { ...last, code: `${last.code} {` }, ...inner, line('}', each)], returns };
   });
   const head = line(`switch (${on.code('expression')}) {`, step);
   return {

@@ -6,7 +6,7 @@ import { QUALIFIER } from '../lines.js';
 import { isQuoted, itemsIn, numberIn, unquoted } from '../values.js';
 import { namesCharacters } from './patterns.js';
 
-const WORD = /^\.?[\p{L}\d](?:[\p{L}\p{M}\d_./+-]*[\p{L}\p{M}\d])?(?:\+\+|#)?$/u;
+const WORD = /^\.?[\p{L}\d](?:[\p{L}\p{M}\d_./+-]*[\p{L}\p{M}\d])?(?:\+\+|#)?$|^[A-Z]{1,3}[+-]$/u;
 const CALENDAR = /(?:mon|tue|wed|thu|fri|sat|sun|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*/;
 /** `1-5`, `9am-5pm`, `A-Z`, `Mon-Fri`, `v1..v3` */
 const RANGE = sequence(
@@ -38,7 +38,11 @@ const textOf = (item: string): string => unquoted(item.startsWith('`') ? unquote
 export function allowedIn({ value, lines }: RuleField): (string | number)[] | undefined {
   // `100,200` is one number or two.
   if (/\d,\d{3}\b/.test(value) && !/, | or | and |["']/.test(value)) return undefined;
-  const items = [...itemsIn(value.replace(/^(?:one of|either):? /i, '').replace(/(?<!\.)\.$/, '')), ...lines];
+  // In `Post, Click and Collect or Courier`, one of the two words belongs to a value.
+  const bare = value.replace(/"[^"]*"|`[^`]*`/g, '');
+  if ((bare.match(/ (?:and|or) /g)?.length ?? 0) > 1 && / and /.test(bare)) return undefined;
+  const listed = /[,|"'`]/.test(value) ? value : value.replaceAll(' / ', ', ');
+  const items = [...itemsIn(listed.replace(/^(?:one of|either):? /i, '').replace(/(?<!\.)\.$/, '')), ...lines];
   const [first = '', second] = items;
   const isSoleWord = second === undefined && !isQuoted(first) && !value.includes('[');
   if (first === '' || (isSoleWord && (/.[ /-]/.test(first) || ANY_VALUE.test(first)))) return undefined;

@@ -20,9 +20,31 @@ const urlAfter = (scheme: string): RegExp =>
     ],
     'iu',
   );
-const DAY_OF_ANY_YEAR =
-  /\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)/;
-const LEAP_DAY = /(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29/;
+/** The years, months and days that go together. The last is the leap day. */
+const CALENDAR = [
+  { YYYY: /\d{4}/, MM: /0[1-9]|1[0-2]/, DD: /0[1-9]|1\d|2[0-8]/ },
+  { YYYY: /\d{4}/, MM: /0[13-9]|1[0-2]/, DD: /29|30/ },
+  { YYYY: /\d{4}/, MM: /0[13578]|1[02]/, DD: /31/ },
+  { YYYY: /\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00/, MM: /02/, DD: /29/ },
+];
+const DAYS = [
+  { YYYY: '2028', MM: '02', DD: '29' },
+  { YYYY: '2029', MM: '02', DD: '29' },
+  { YYYY: '2029', MM: '04', DD: '31' },
+];
+const DATE_MASK =
+  /^(?:(?:iso(?:[ -]?8601)? )?date,? (?:in )?)?\(?(yyyy([-/.])mm\2dd|dd([-/.])mm\3yyyy|mm([-/.])dd\4yyyy)\)?$/;
+
+function dateLike(mask: string): Format {
+  const filled = (text: string, partOf: (name: 'YYYY' | 'MM' | 'DD') => string): string =>
+    text.replace(/YYYY|MM|DD/g, (name) => partOf(name as 'YYYY' | 'MM' | 'DD'));
+  const dates = CALENDAR.map((parts) => filled(escapeRegExp(mask), (name) => `(?:${parts[name].source})`));
+  return {
+    pattern: sequence([/^/, anyOf(...dates), /$/]),
+    samples: DAYS.map((day) => filled(mask, (name) => day[name])),
+  };
+}
+
 const A_UUID = '9b2e4f1c-7a3d-4c58-b6e0-1f2a3b4c5d6e';
 
 const NAMED: [name: RegExp, format: Format][] = [
@@ -40,18 +62,23 @@ const NAMED: [name: RegExp, format: Format][] = [
       samples: [A_UUID, A_UUID.replace('-4', '-1')],
     },
   ],
+  [/^(?:iso(?:[ -]?8601)? )?date$/, dateLike('YYYY-MM-DD')],
   [
-    /^(?:(?:iso(?:[ -]?8601)? )?date(?: \(?yyyy-mm-dd\)?)?|yyyy-mm-dd)$/,
-    {
-      pattern: sequence([/^/, anyOf(DAY_OF_ANY_YEAR, LEAP_DAY), /$/]),
-      samples: ['2028-02-29', '2029-02-29', '2029-04-31', '29/02/2028'],
-    },
+    /^(?:time )?\(?hh:mm\)?(?:,? \(?24[ -]?h(?:our)?(?: clock)?\)?)?$/,
+    { pattern: /^(?:[01]\d|2[0-3]):[0-5]\d$/, samples: ['23:59', '24:00', '9:30'] },
+  ],
+  [/^mm\/yy$/, { pattern: /^(?:0[1-9]|1[0-2])\/\d\d$/, samples: ['12/31', '13/31'] }],
+  [
+    /^(?:(?:international )?phone(?: number)? (?:in )?)?\(?e\.164\)?(?: phone number)?$/,
+    { pattern: /^\+[1-9]\d{1,14}$/, samples: ['+15555550100', '15555550100'] },
   ],
 ];
 
 /** `email`, `a valid URL`, `date (YYYY-MM-DD)`. */
 export function namedFormat(text: string): Format | undefined {
   const name = text.toLowerCase().replace(/^(?:an? )?(?:valid |well-formed )?| format$/g, '');
+  const mask = DATE_MASK.exec(name)?.[1];
+  if (mask !== undefined) return dateLike(mask.toUpperCase());
   return NAMED.find(([names]) => names.test(name))?.[1];
 }
 
@@ -60,6 +87,7 @@ const KINDS: [name: RegExp, pattern: RegExp][] = [
   [/^lower-?case(?: letter| character)?$/, /[a-z]/],
   [/^letter$/, /[a-zA-Z]/],
   [/^(?:digit|number)$/, /[0-9]/],
+  [/^(?:special character|symbol)$/, /[^\p{L}\p{N}\s]/u],
 ];
 
 /** `contains a digit and an uppercase letter`. */
@@ -79,5 +107,8 @@ export function patternsInWords(text: string): RegExp[] | undefined {
   const [, side, part = ''] = /^(start|begin|end)s? with (.+)$/i.exec(text) ?? [];
   if (side === undefined) return contained(text);
   const literal = escapeRegExp(unquoted(part));
-  return isQuoted(part) ? [new RegExp(/^end/i.test(side) ? `${literal}$` : `^${literal}`)] : undefined;
+  // Without quotes, only what no sentence could be: `@example.org`, `+44` or `INV-`.
+  return isQuoted(part) || /^(?:[@+.][\w.-]+|[A-Z]{2,}-)$/.test(part)
+    ? [new RegExp(/^end/i.test(side) ? `${literal}$` : `^${literal}`)]
+    : undefined;
 }

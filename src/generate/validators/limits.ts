@@ -90,3 +90,7 @@ export function addComparisons(limits: Limits, text: string, label: string): boo
     }),
   );
 }
+
+/** Fifteen digits drop the binary error that makes 0.3 / 0.1 a little less than 3. */
+export const isMultiple = (value: number, step: number): boolean =>
+  Number.isInteger(Number((value / step).toPrecision(15)));

@@ -7,7 +7,9 @@ const CHARACTER_WORDS: [RegExp, string][] = [
   [/^alphanumerics?$/, 'a-zA-Z0-9'],
   [/^letters$/, 'a-zA-Z'],
   [/^lower-?case(?: letters)?$/, 'a-z'],
-  [/^upper-?case(?: letters)?$/, 'A-Z'],
+  [/^(?:upper-?case(?: letters)?|capital letters|capitals)$/, 'A-Z'],
+  [/^upper-?case alphanumerics?$/, 'A-Z0-9'],
+  [/^apostrophes?$/, "'"],
   [/^(?:digits|numbers|numeric)$/, '0-9'],
   [/^underscores?$/, '_'],
   [/^(?:hyphens?|dash(?:es)?)$/, '\\-'],
@@ -57,12 +59,18 @@ export function patternIn(text: string, isCalledRegex: boolean): RegExp | undefi
       refuse('has words beside its pattern; move them to a "Note:" line, or put the pattern between slashes');
     return compilePattern(written, true);
   }
+  const characters = characterClassIn(text);
+  return characters === undefined ? undefined : new RegExp(`^${characters}+$`);
+}
+
+/** `[a-zA-Z0-9]` for "letters and digits". */
+export function characterClassIn(text: string): string | undefined {
   // This says nothing of digits and signs.
-  if (/^(?:upper|lower)-?case(?: only)?\.?$/i.test(text)) return undefined;
+  if (/^(?:upper|lower)-?case(?: only| characters)?\.?$/i.test(text)) return undefined;
   const words = text
     .toLowerCase()
     .replace(/\b(?:only|characters)\b|\.$/g, '')
-    .split(/,(?: and)?| and | or /);
+    .split(/,(?: and| or)?| and | or /);
   const classes = words.map((word) => CHARACTER_WORDS.find(([name]) => name.test(word.trim()))?.[1]);
-  return classes.includes(undefined) ? undefined : new RegExp(`^[${classes.join('')}]+$`);
+  return classes.includes(undefined) ? undefined : `[${classes.join('')}]`;
 }

@@ -2,15 +2,21 @@
 import { anyOf, sequence } from '../../model/patterns.js';
 import { QUALIFIER } from '../lines.js';
 import { refuse } from '../refusal.js';
-import { withoutCodeSpan } from '../values.js';
+import { numberIn, withoutCodeSpan } from '../values.js';
 import { type Format, namedFormat, patternsInWords } from './formats.js';
 import { addComparisons, type Limits } from './limits.js';
 import { compilePattern, patternIn } from './patterns.js';
+import { shapeIn } from './shapes.js';
 
 export interface Statements extends Limits {
   patterns: (Format & { label: string })[];
   isUnique: boolean;
   isRequired?: boolean;
+  isNumber?: boolean;
+  /** The value is a multiple of this. */
+  step?: number;
+  /** "Steps of 5" may count from the minimum, and "a multiple of 5" does not. */
+  mayStepFromMinimum?: boolean;
   /** What the conditions of the present line call the value. */
   called?: string | undefined;
 }
@@ -33,13 +39,29 @@ function noteSubject(reading: Statements, subject: string | undefined): void {
     refuse(`has conditions on ${reading.called} and on ${subject}; give each its own rule`);
 }
 
+/** `a multiple of 5`, `in steps of 0.5` or `at most 2 decimal places`. */
+function addStep(reading: Statements, text: string): boolean {
+  const [, word = '', size = ''] = /^(?:in |an? )?(multiple|step|increment)s? of (\S+)$/i.exec(text) ?? [];
+  const [, places] =
+    /^(?:(?:has|have|with) )?(?:at most |up to |no more than |max(?:imum)? )?(\d) (?:decimals?|(?:decimal )?places?|dp)$/i.exec(
+      text,
+    ) ?? [];
+  const step = places === undefined ? numberIn(size) : Number(`1e-${places}`);
+  if (step === undefined || step <= 0 || reading.step !== undefined) return false;
+  Object.assign(reading, { step, mayStepFromMinimum: /^(?:step|increment)$/i.test(word) });
+  return true;
+}
+
 function addWords(reading: Statements, text: string, label: string): boolean {
   const [, subject, said = text] = IN_WORDS.exec(text) ?? [];
   if (QUALIFIER.test(subject ?? '')) return false;
-  const named = namedFormat(said);
+  const shape = shapeIn(said);
+  const named = namedFormat(said) ?? (shape && { pattern: shape });
   const formats = named ? [named] : patternsInWords(said)?.map((pattern) => ({ pattern }));
   if (formats) reading.patterns.push(...formats.map((format) => ({ ...format, label })));
   else if (/^(?:an? )?(?:int(?:eger)?|whole number)$/i.test(said)) reading.range.whole = true;
+  else if (addStep(reading, said)) reading.isNumber = true;
+  else if (/^(?:an? )?(?:number|decimal(?: number)?|amount|money|currency)$/i.test(said)) reading.isNumber = true;
   else if (/^(?:required|(?:non-?|not (?:be )?)empty)$/i.test(said)) reading.isRequired = true;
   else return false;
   noteSubject(reading, subject);

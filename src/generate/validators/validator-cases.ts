@@ -72,11 +72,17 @@ export function validatorCases(
     if (size <= 0 || size > LONGEST_SAMPLE) return size === 0 ? [''] : [];
     return firstOf(resized(['a', ...seeds], size), fitsPatterns);
   };
+  const { step } = spec;
   const edges = edgesOf(spec.range);
+  const multiplesNear = (value: number): number[] =>
+    step === undefined
+      ? []
+      : [Math.ceil, Math.floor].map((round) => Number((round(value / step) * step).toPrecision(15)));
   const typical = (): Value[] => [
     ...(spec.type === 'string' ? seeds : []),
     ...ofSize(valueWithin(spec.range, 10)),
     ...edges.flatMap(({ inside }) => ofSize(inside)),
+    ...multiplesNear(valueWithin(spec.range, 10)),
   ];
   const isFilled = (value: Value): boolean => value !== '' || !spec.isOptional;
   const valid =
@@ -122,6 +128,7 @@ export function validatorCases(
         ].slice(0, 1),
       ),
     ]),
+    refused('a value between two steps', step === undefined ? [] : [Number(valid) + step / 2]),
     refused('a fraction', typeof valid === 'number' && spec.type === 'number' && spec.range.whole ? [valid + 0.5] : []),
     (accepts(spec, empty) ? accepted : refused)(
       empty === '' ? 'the empty string' : 'NaN',

@@ -2,12 +2,13 @@
 // values that the rule refuses.
 import { isErrorField, isRemarkField, type RuleField } from '../../conventions/business-rules/fields.js';
 import { anyOf, sequence } from '../../model/patterns.js';
-import { boundsIn, boundsOf, isWithin, narrow } from '../bounds.js';
+import { type Bound, boundsIn, boundsOf, isWithin, narrow } from '../bounds.js';
 import { errorOf, QUALIFIER, quotedLine } from '../lines.js';
 import { refuse } from '../refusal.js';
 import { entriesOf, withoutCodeSpan } from '../values.js';
 import { allowedIn } from './allowed.js';
-import { addBounds, setUnit } from './limits.js';
+import { addBounds, isMultiple, setUnit } from './limits.js';
+import { characterClassIn } from './patterns.js';
 import { addStatement, type Statements } from './statements.js';
 
 /** A number also stands for a list of that many items. */
@@ -37,12 +38,22 @@ const UNIQUE_VALUE = sequence(
 
 function addAllowed(reading: Reading, field: RuleField): boolean {
   if (reading.allowed) refuse('has two lists of allowed values');
-  const allowed = allowedIn(field);
+  // `12, 24 or 36 months`
+  const [, numbers, unit] =
+    /^([\d, ]+ (?:or |and )?\d+) ((?:minute|hour|day|week|month|year)s)$/.exec(field.value) ?? [];
+  if (unit !== undefined) setUnit(reading, unit);
+  const allowed = allowedIn(numbers === undefined ? field : { ...field, value: numbers });
   if (!allowed)
     refuse(`has ${quotedLine(field)}, which is no plain list; quote each value, or use "Range:" or "Format:"`);
   reading.allowed = allowed;
   reading.types.add(typeof allowed[0] === 'number' ? 'number' : 'string');
   return true;
+}
+
+/** `Minimum: more than 0` */
+function boundsOnSide(side: string, phrase: string): Bound[] | undefined {
+  const bounds = boundsIn(phrase);
+  return bounds?.every(({ operator }) => operator.startsWith(side === 'min' ? '>' : '<')) ? bounds : undefined;
 }
 
 /** `Min items: 1`, `Items: 1 to 5` and `Count: at most 9` limit a list. */
@@ -54,6 +65,8 @@ function asCount(field: RuleField): RuleField | undefined {
 
 function addField(reading: Reading, field: RuleField): boolean {
   const { name, value, lines } = field;
+  const listsCharacters = /^allowed(?: characters)?$/.test(name) && /\b(?:letters|digits|alphanumeric)\b/i.test(value);
+  if (listsCharacters && lines.length === 0 && characterClassIn(value)) return addStatement(reading, value, 'format');
   if (/^(?:allowed(?: values)?|values|enum|one of)$/.test(name)) return addAllowed(reading, field);
   if (/^(?:format|pattern|regex|spec(?:ification)?|check|constraints?)$/.test(name))
     return entriesOf(field).length > 0 && entriesOf(field).every((entry) => addStatement(reading, entry, name));
@@ -68,6 +81,9 @@ function addField(reading: Reading, field: RuleField): boolean {
     if (isYes || isNo) reading[isYes === (name === 'required') ? 'isRequired' : 'isOptional'] = true;
     return isYes || isNo;
   }
+  if (/^(?:step|increment|multiple of)$/.test(name))
+    return addStatement(reading, `${name.replace(/ of$/, '')} of ${value}`, name);
+  if (/^decimal(?:s| places)$/.test(name)) return addStatement(reading, `${value} decimals`, name);
   const count = asCount(field);
   if (count) return reading.types.add('list').size > 0 && addField(reading, count);
   if (name === 'type' && /^(?:list|array)$/i.test(value)) return reading.types.add('list').size > 0;
@@ -78,7 +94,12 @@ function addField(reading: Reading, field: RuleField): boolean {
   if (digits) return addStatement(reading, 'digits', 'format') && addField(reading, { ...field, value: digits });
   if (/\blength$/.test(name) && !reading.isList) setUnit(reading, 'characters');
   const [, side] = /^(min|max)(?:imum)?(?: length| value)?$/.exec(name) ?? [];
-  if (side) return addBounds(reading, `${side} ${withoutCodeSpan(value)}`, boundsIn);
+  if (side)
+    return addBounds(
+      reading,
+      withoutCodeSpan(value),
+      (phrase) => boundsIn(`${side} ${phrase}`) ?? boundsOnSide(side, phrase),
+    );
   return (
     /^(?:range|length)$/.test(name) &&
     addBounds(
@@ -103,6 +124,7 @@ function listSpec({ types, isRequired, ...spec }: Reading, error: string | undef
     spec.patterns.length > 0 ||
     spec.allowed ||
     spec.isUnique ||
+    spec.isNumber ||
     spec.unit === 'characters' ||
     types.has('string') ||
     types.has('number')
@@ -123,12 +145,18 @@ export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
     if (/^(?:range|length)$/.test(field.name)) refuse(`has ${line}; write it as "5" or "1 to 9"`);
     if (/^m(?:in|ax)(?:imum)?$/.test(field.name))
       refuse(`has ${line}; a limit is one number, on the value itself or on its characters`);
-    refuse(`has ${line}, which is no regex, minimum, maximum, list of allowed values or uniqueness check`);
+    refuse(
+      `has ${line}, which is no regex, minimum, maximum, list of allowed values or uniqueness check; reword it, or move it to a "Note:" line and check it yourself`,
+    );
   }
   if (reading.isRequired && reading.isOptional) refuse('is both required and optional');
   if (reading.isList) return listSpec(reading, errorOf(fields));
   const { types, isRequired, ...spec } = reading;
-  const hasRange = boundsOf(spec.range).length > 0 || spec.range.whole === true;
+  const hasRange = boundsOf(spec.range).length > 0 || spec.range.whole === true || spec.step !== undefined;
+  const from = spec.range.lower?.limit;
+  if (spec.mayStepFromMinimum && from !== undefined && !isMultiple(from, spec.step ?? 1))
+    refuse('has steps that may count from 0 or from its minimum; write "a multiple of", or list the values');
+  if (spec.isNumber) types.add('number');
   if (!(hasRange || spec.patterns.length > 0 || spec.allowed || spec.isUnique || isRequired))
     refuse('lacks a "Format:", "Minimum:", "Maximum:", "Allowed:" or "Unique:" line');
   if (types.has('list') || (spec.unit === 'items' && types.has('string')))
@@ -152,8 +180,9 @@ export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
 export const sizeOf = (value: Value): number => (typeof value === 'number' ? value : Array.from(value).length);
 
 /** Uniqueness aside. */
-export function accepts({ patterns, range, allowed, isOptional, type }: ValidatorSpec, value: Value): boolean {
+export function accepts({ patterns, range, allowed, isOptional, type, step }: ValidatorSpec, value: Value): boolean {
   if (isOptional && value === '') return true;
+  if (step !== undefined && !isMultiple(sizeOf(value), step)) return false;
   if (type === 'list' && sizeOf(value) < 0) return false;
   return (
     isWithin(sizeOf(value), range) &&

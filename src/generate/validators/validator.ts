@@ -4,8 +4,11 @@ import { BOUND_WORDS, boundsOf, isWithin, meets, numberCheck } from '../bounds.j
 import { commentText, literal, regexLiteral } from '../literals.js';
 import { constantCase } from '../names.js';
 import { Constants, type Naming, type Piece, type RuleKind, type TestCase } from '../piece.js';
+import { refuse } from '../refusal.js';
+import { changeIn, type TextChange, TRANSFORM_FIELD } from '../texts.js';
+import { isMultiple } from './limits.js';
 import { validatorCases } from './validator-cases.js';
-import { sizeOf, type ValidatorSpec, validatorSpec, type Value } from './validator-spec.js';
+import { accepts, sizeOf, type ValidatorSpec, validatorSpec, type Value } from './validator-spec.js';
 
 interface Check {
   /** True for a good value. */
@@ -24,7 +27,7 @@ const TYPES = {
 
 /** The first turns away a missing value. The cheap ones follow, and the look-up comes last. */
 function checksOf(spec: ValidatorSpec, constants: Constants): Check[] {
-  const { range, allowed, type, unit } = spec;
+  const { range, allowed, type, unit, step } = spec;
   const labels = spec.patterns.map(({ label }) => constantCase(label));
   const ofType: Check = {
     string: {
@@ -65,8 +68,13 @@ function checksOf(spec: ValidatorSpec, constants: Constants): Check[] {
     holds: (value: Value) => allowed.includes(value),
     complaint: `must be one of ${allowed.join(', ')}`,
   };
+  const steps = (step === undefined ? [] : [step]).map((size): Check => ({
+    code: `Number.isInteger(Number((value / ${constants.of('STEP', size)}).toPrecision(15)))`,
+    holds: (value) => isMultiple(sizeOf(value), size),
+    complaint: `must be a multiple of ${size}`,
+  }));
   const free = { code: '!isTaken(value)', holds: () => true, complaint: 'is already taken' };
-  return [ofType, ...limits, ...patterns, ...(listed ? [listed] : []), ...(spec.isUnique ? [free] : [])];
+  return [ofType, ...limits, ...steps, ...patterns, ...(listed ? [listed] : []), ...(spec.isUnique ? [free] : [])];
 }
 
 type MessageOf = (check: Check | undefined) => string;
@@ -77,17 +85,27 @@ function testsOf(
   fields: readonly RuleField[],
   checks: Check[],
   messageOf: MessageOf,
+  change: TextChange | undefined,
 ): TestCase[] {
   const { valid, cases } = validatorCases(spec, fields);
   const assertion = (value: string, failed: Check | undefined, lookUp = '() => false'): string =>
     `expect(${name}(${value}${spec.isUnique ? `, ${lookUp}` : ''})).${failed ? `toBe(${literal(messageOf(failed))})` : 'toBeUndefined()'};`;
   const codeOf = (value: Value): string => (spec.type === 'list' ? `new Array(${value}).fill('item')` : literal(value));
-  const tests = cases.map(({ title, values, isValid }) => ({
+  const changed = (value: Value): Value => change?.apply(String(value)) ?? value;
+  const failedBy = (value: Value): Check | undefined =>
+    accepts(spec, changed(value)) ? undefined : checks.find(({ holds }) => !holds(changed(value)));
+  const tried = (title: string, values: readonly Value[]): TestCase => ({
     title,
-    assertions: values.map((value) =>
-      assertion(codeOf(value), isValid ? undefined : checks.find(({ holds }) => !holds(value))),
+    assertions: values.map((value) => assertion(codeOf(value), failedBy(value))),
+  });
+  // A change may turn a bad value into a good one.
+  const tests = cases.map(({ title, values, isValid }) =>
+    tried(
+      title,
+      values.filter((value) => !failedBy(value) === isValid),
     ),
-  }));
+  );
+  if (change) tests.push(tried('judges the changed text', [valid, ` ${valid} `]));
   const missing = {
     title: `${spec.isOptional ? 'accepts' : 'refuses'} a missing value`,
     assertions: ['undefined', 'null'].map((value) =>
@@ -96,9 +114,11 @@ function testsOf(
   };
   const taken = {
     title: 'refuses a value that is taken',
-    assertions: [assertion(literal(valid), checks.at(-1), `(value) => value === ${literal(valid)}`)],
+    assertions: [
+      assertion(literal(valid), failedBy(valid) ?? checks.at(-1), `(value) => value === ${literal(changed(valid))}`),
+    ],
   };
-  return [...tests, missing, ...(spec.isUnique ? [taken] : [])];
+  return [...tests.filter(({ assertions }) => assertions.length > 0), missing, ...(spec.isUnique ? [taken] : [])];
 }
 
 function withOneMessage(checks: readonly Check[], error: string): string[] {
@@ -118,7 +138,9 @@ function failing(code: string): string {
 
 function validatorPiece(naming: Naming, fields: readonly RuleField[]): Piece {
   const { name, title } = naming;
-  const spec = validatorSpec(fields);
+  const change = changeIn(fields);
+  const spec = validatorSpec(fields.filter(({ name }) => !TRANSFORM_FIELD.test(name)));
+  if (change && spec.type !== 'string') refuse('changes a text, and limits a number; write a length as "3 characters"');
   const constants = new Constants(naming);
   const checks = checksOf(spec, constants);
   const subject = naming.subject.replace(/ (?:min(?:imum)? |max(?:imum)? )?(?:length|range|format|limits?)$/i, '');
@@ -132,14 +154,19 @@ function validatorPiece(naming: Naming, fields: readonly RuleField[]): Piece {
       : withOneMessage(checks, constants.of('ERROR', spec.error));
   const isMissing = `value === undefined || value === null${spec.type === 'string' ? " || value === ''" : ''}`;
   if (spec.isOptional) body.unshift(`  if (${isMissing}) return undefined;`);
+  if (change) body.unshift(`  if (typeof value === 'string') value = value${change.code};`);
   const type = `${TYPES[spec.type].code}${spec.isOptional ? ' | null | undefined' : ''}`;
   const lookUp = spec.isUnique ? `, isTaken: (value: ${spec.type}) => boolean` : '';
   const unit = spec.type === 'number' && spec.unit ? [`The value is in ${commentText(spec.unit)}.`] : [];
   return {
     constants: constants.lines,
-    summary: [`Checks the rule "${commentText(title)}", and returns its error message or undefined.`, ...unit],
+    summary: [
+      `Checks the rule "${commentText(title)}", and returns its error message or undefined.`,
+      ...unit,
+      ...(change ? [`It judges \`value${commentText(change.code)}\`, so store that.`] : []),
+    ],
     declaration: [`export function ${name}(value: ${type}${lookUp}): string | undefined {`, ...body, '}'].join('\n'),
-    tests: testsOf(name, spec, fields, checks, messageOf),
+    tests: testsOf(name, spec, fields, checks, messageOf, change),
   };
 }
 
