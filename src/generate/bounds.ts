@@ -36,6 +36,10 @@ export function boundsIn(phrase: string): Bound[] | undefined {
   const text = phrase.trim().replace(/^(?:must|shall|should|is) (?:be )?/i, '');
   if (/^positive$/i.test(text)) return [{ operator: '>', limit: 0 }];
   if (/^(?:non-?|not (?:be )?)negative$/i.test(text)) return [{ operator: '>=', limit: 0 }];
+  const [, edge = '', way] =
+    /^(\S+) or (?:(more|above|higher|greater|over)|less|fewer|below|lower|under)$/i.exec(text) ?? [];
+  const inclusive = numberIn(edge);
+  if (inclusive !== undefined) return [{ operator: way ? '>=' : '<=', limit: inclusive }];
   const [from, to] = (FROM_TO.exec(text)?.slice(1) ?? []).map(numberIn);
   if (from !== undefined && to !== undefined)
     return [

@@ -70,6 +70,13 @@ const RULES = [
   [['Check: at least one number and one special character'], ['1!'], ['1 a', '!']],
   [['Required: yes', 'Trim: yes', 'Maximum: 2 characters'], [' ab '], ['  ', 'abc', null]],
   [['Format: 2 uppercase letters', 'Transform: uppercase', 'Required: no'], ['ab', ''], ['a1']],
+  [['Allowed: letters, hyphens and apostrophes', 'Required: optional'], ['Ö’é-a', null], ['a1']],
+  [
+    ['Range: 1 to 8 inclusive', 'Check: 2 or more'],
+    [2, 8],
+    [1, 9],
+  ],
+  [['Check: has an uppercase letter and must not contain "a.b"'], ['Éaxb'], ['é', 'A a.b']],
   [['Check: a whole number and at least 3'], [3], [2, 3.5]],
   [
     ['Check: age >= 18 and country == "NL" and agreed is true'],
@@ -139,4 +146,14 @@ test('an input of a formula may have several words', async () => {
   const p = withRules(rule('F-001: Total', ...lines));
   await p.run(...GENERATE);
   expect(p.read('src/gen/req-001.ts')).toContain('= unitPrice * count');
+});
+
+test('a half that a subtraction leaves is rounded up', async () => {
+  const lines = [
+    'Formula: charge = (miles - 300) * 0.35',
+    'Inputs: miles',
+    'Rounding: 2 decimals',
+    'Example: miles = 300.7 → 0.25',
+  ];
+  expect(await withRules(rule('F-001: Charge', ...lines)).run(...GENERATE)).toMatchObject({ code: 0, err: '' });
 });

@@ -5,7 +5,7 @@ import { refuse } from '../refusal.js';
 export type Rounding = 'round' | 'roundUp' | 'roundDown';
 
 export function rounded(mode: Rounding, value: number, decimals: number): number {
-  const scaled = Number((value * 10 ** decimals).toPrecision(15));
+  const scaled = Number(Number((value * 10 ** decimals).toPrecision(15)).toFixed(9));
   const whole = {
     round: Math.sign(scaled) * Math.round(Math.abs(scaled)),
     roundUp: Math.ceil(scaled),
@@ -22,8 +22,9 @@ const CODE: Record<Rounding, [summary: string, whole: string]> = {
 
 export const roundingCode = (mode: Rounding): string => `/** ${CODE[mode][0]} */
 function ${mode}(value: number, decimals = 0): number {
-  // Fifteen digits drop the binary error that makes 1.005 * 100 a little less than 100.5. Adding 0 turns -0 into 0.
-  const scaled = Number((value * 10 ** decimals).toPrecision(15));
+  // Fifteen digits drop the binary error that makes 1.005 * 100 a little less than 100.5, and nine decimals the
+  // larger one that a subtraction leaves. Adding 0 turns -0 into 0.
+  const scaled = Number(Number((value * 10 ** decimals).toPrecision(15)).toFixed(9));
   return ${CODE[mode][1]} / 10 ** decimals + 0;
 }`;
 

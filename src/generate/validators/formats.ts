@@ -64,7 +64,7 @@ const NAMED: [name: RegExp, format: Format][] = [
   ],
   [/^(?:iso(?:[ -]?8601)? )?date$/, dateLike('YYYY-MM-DD')],
   [
-    /^(?:time )?\(?hh:mm\)?(?:,? \(?24[ -]?h(?:our)?(?: clock)?\)?)?$/,
+    /^(?:24[ -]hour )?(?:time )?\(?hh:mm\)?(?:,? \(?24[ -]?h(?:our)?(?: clock)?\)?)?$/,
     { pattern: /^(?:[01]\d|2[0-3]):[0-5]\d$/, samples: ['23:59', '24:00', '9:30'] },
   ],
   [/^mm\/yy$/, { pattern: /^(?:0[1-9]|1[0-2])\/\d\d$/, samples: ['12/31', '13/31'] }],
@@ -83,9 +83,9 @@ export function namedFormat(text: string): Format | undefined {
 }
 
 const KINDS: [name: RegExp, pattern: RegExp][] = [
-  [/^(?:upper-?case|capital)(?: letter| character)?$/, /[A-Z]/],
-  [/^lower-?case(?: letter| character)?$/, /[a-z]/],
-  [/^letter$/, /[a-zA-Z]/],
+  [/^(?:upper-?case|capital)(?: letter| character)?$/, /\p{Lu}/u],
+  [/^lower-?case(?: letter| character)?$/, /\p{Ll}/u],
+  [/^letter$/, /\p{L}/u],
   [/^(?:digit|number)$/, /[0-9]/],
   [/^(?:special character|symbol)$/, /[^\p{L}\p{N}\s]/u],
 ];
@@ -104,6 +104,8 @@ function contained(text: string): RegExp[] | undefined {
 export function patternsInWords(text: string): RegExp[] | undefined {
   if (/^(?:(?:contains? |has )?no|not contain) spaces$/i.test(text)) return [/^[^ ]*$/];
   if (/^(?:(?:contains? |has )?no|not contain) whitespace$/i.test(text)) return [/^\S*$/];
+  const [, banned = ''] = /^(?:not|never|cannot) (?:contain|include)s? (.+)$/i.exec(text) ?? [];
+  if (isQuoted(banned)) return [new RegExp(`^(?![^]*${escapeRegExp(unquoted(banned))})`)];
   const [, side, part = ''] = /^(start|begin|end)s? with (.+)$/i.exec(text) ?? [];
   if (side === undefined) return contained(text);
   const literal = escapeRegExp(unquoted(part));

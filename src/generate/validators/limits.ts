@@ -47,7 +47,9 @@ export function setUnit(limits: Limits, unit: string): void {
 }
 
 /** `read` gets the text without its unit. */
-export function addBounds(limits: Limits, text: string, read: (phrase: string) => Bound[] | undefined): boolean {
+export function addBounds(limits: Limits, written: string, read: (phrase: string) => Bound[] | undefined): boolean {
+  // Limits are inclusive anyway.
+  const text = written.replace(/,? \(?inclusive\)?$/i, '');
   const [, phrase = text, unit] = WITH_UNIT.exec(text) ?? [];
   const bounds = unit === undefined || isUnit(unit, phrase) ? read(phrase) : undefined;
   if (!bounds) return false;

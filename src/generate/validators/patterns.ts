@@ -9,7 +9,7 @@ const CHARACTER_WORDS: [RegExp, string][] = [
   [/^lower-?case(?: letters)?$/, 'a-z'],
   [/^(?:upper-?case(?: letters)?|capital letters|capitals)$/, 'A-Z'],
   [/^upper-?case alphanumerics?$/, 'A-Z0-9'],
-  [/^apostrophes?$/, "'"],
+  [/^apostrophes?$/, "'’"],
   [/^(?:digits|numbers|numeric)$/, '0-9'],
   [/^underscores?$/, '_'],
   [/^(?:hyphens?|dash(?:es)?)$/, '\\-'],
@@ -60,7 +60,7 @@ export function patternIn(text: string, isCalledRegex: boolean): RegExp | undefi
     return compilePattern(written, true);
   }
   const characters = characterClassIn(text);
-  return characters === undefined ? undefined : new RegExp(`^${characters}+$`);
+  return characters === undefined ? undefined : new RegExp(`^${characters}+$`, characters.includes('\\p') ? 'u' : '');
 }
 
 /** `[a-zA-Z0-9]` for "letters and digits". */
@@ -72,5 +72,8 @@ export function characterClassIn(text: string): string | undefined {
     .replace(/\b(?:only|characters)\b|\.$/g, '')
     .split(/,(?: and| or)?| and | or /);
   const classes = words.map((word) => CHARACTER_WORDS.find(([name]) => name.test(word.trim()))?.[1]);
-  return classes.includes(undefined) ? undefined : `[${classes.join('')}]`;
+  if (classes.includes(undefined)) return undefined;
+  // What may hold an apostrophe is a name or a text, and not a code.
+  const joined = classes.join('');
+  return `[${joined.includes("'") ? joined.replace('a-zA-Z', '\\p{L}\\p{M}') : joined}]`;
 }

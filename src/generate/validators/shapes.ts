@@ -42,5 +42,5 @@ function maskIn(text: string): string | undefined {
 
 export function shapeIn(text: string): RegExp | undefined {
   const source = maskIn(unquoted(text)) ?? partsIn(text);
-  return source === undefined ? undefined : new RegExp(`^${source}$`);
+  return source === undefined ? undefined : new RegExp(`^${source}$`, source.includes('\\p') ? 'u' : '');
 }

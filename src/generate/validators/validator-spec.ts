@@ -77,7 +77,8 @@ function addField(reading: Reading, field: RuleField): boolean {
     return isUnique || /^(?:no|false)$/i.test(value);
   }
   if (name === 'required' || name === 'optional') {
-    const [isYes, isNo] = [/^(?:yes|true)$/i.test(value), /^(?:no|false)$/i.test(value)];
+    const isYes = /^(?:yes|true|always)$/i.test(value) || value.toLowerCase() === name;
+    const isNo = !isYes && /^(?:no|false|optional|required)$/i.test(value);
     if (isYes || isNo) reading[isYes === (name === 'required') ? 'isRequired' : 'isOptional'] = true;
     return isYes || isNo;
   }
@@ -142,6 +143,8 @@ export function validatorSpec(fields: readonly RuleField[]): ValidatorSpec {
   for (const field of fields) {
     if (isErrorField(field) || isRemarkField(field) || addField(reading, field)) continue;
     const line = quotedLine(field);
+    if (/^(?:required|optional)$/.test(field.name)) refuse(`has ${line}; write "yes" or "no"`);
+    if (field.name === 'type') refuse(`has ${line}; the types are text, number, integer and list`);
     if (/^(?:range|length)$/.test(field.name)) refuse(`has ${line}; write it as "5" or "1 to 9"`);
     if (/^m(?:in|ax)(?:imum)?$/.test(field.name))
       refuse(`has ${line}; a limit is one number, on the value itself or on its characters`);
