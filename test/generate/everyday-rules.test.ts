@@ -77,6 +77,7 @@ const RULES = [
     [1, 9],
   ],
   [['Check: has an uppercase letter and must not contain "a.b"'], ['Éaxb'], ['é', 'A a.b']],
+  [['Pattern: [A-Z0-9]{2,3}'], ['A1'], ['A', 'A1b']],
   [['Check: a whole number and at least 3'], [3], [2, 3.5]],
   [
     ['Check: age >= 18 and country == "NL" and agreed is true'],

@@ -28,6 +28,7 @@ const CONTAINS = /^(?:(\w+) )?(?:must contain|contains) +(`?\[(?:\\.|[^\]\\])+\]
 
 const IN_WORDS =
   /^(?:([\p{L}_][\p{L}\d_]*) )??(?:(?:must|shall|should) (?:be )?|is |(?=(?:contain|start|begin|end)s |has ))(.+)$/u;
+const OPENS_AS_REGEX = /^(?:\[\^?\w-\w|\\[dw])\S*$/;
 const JOINT = /,? and |[,;] | && /gi;
 const MOST_JOINTS = 8;
 
@@ -74,9 +75,10 @@ function addCondition(reading: Statements, text: string, label: string, field: s
     return (reading.isUnique = true);
   }
   if (field !== 'regex' && addWords(reading, text.replace(/\.$/, ''), label)) return true;
+  const isRegex = field === 'regex' || (field === 'pattern' && OPENS_AS_REGEX.test(text));
   const [, subject = '', part] = CONTAINS.exec(text) ?? [];
   if (QUALIFIER.test(subject)) return false;
-  const pattern = part ? compilePattern(withoutCodeSpan(part), false) : patternIn(text, field === 'regex');
+  const pattern = part ? compilePattern(withoutCodeSpan(part), false) : patternIn(text, isRegex);
   if (!pattern) return addComparisons(reading, text, label);
   noteSubject(reading, subject);
   return reading.patterns.push({ label, pattern }) > 0;
