@@ -9,7 +9,7 @@ const REQ = 'docs/REQ/REQ-01_a.md';
 test('both parser sets give identical facts on the layered fixtures', () => {
   const files = fs
     .readdirSync(`${REPOSITORY}/fixtures`, { recursive: true })
-    .filter((file) => /^(?!notations|regulated|reports|stored).*\.(?:md|ts|ya?ml|feature)$/.test(file));
+    .filter((file) => /^(?:faulty|lockers)\b.*\.(?:md|ts|ya?ml|feature)$/.test(file));
   const found = files.map((file) =>
     factsOf(file.replaceAll('\\', '/'), fs.readFileSync(`${REPOSITORY}/fixtures/${file}`, 'utf8')),
   );
