@@ -94,7 +94,7 @@ test("the SDK's client reads a requirement, and checks its own edit", async () =
 
   const { tools } = await client.listTools();
   expect(tools.map(({ name, annotations }) => [name, annotations.readOnlyHint])).toEqual(
-    ['check', 'show', 'search', 'coverage', 'impact'].map((name) => [name, true]),
+    ['check', 'show', 'search', 'coverage', 'impact', 'propose'].map((name) => [name, true]),
   );
   expect(await call('search', { query: 'vent' })).toContain('REQ-002');
   expect(await call('show', { id: 'REQ-002' })).toContain('The kiln SHALL vent.');
