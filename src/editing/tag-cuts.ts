@@ -69,6 +69,24 @@ function wholeOf(text: string, list: readonly Tag[]): Span {
   return isBracketed ? { start: start - 1, end: end + 1 } : { start, end };
 }
 
+/** A comment's line with no words, such as ` *` or `//`. */
+const SPACER = /^[ \t]*(?:\*|\/\/[/!]?|#)$/;
+
+/** Where the cut of whole lines starts. A spacer above them goes too, unless it still parts two paragraphs. */
+function startWithSpacer(text: string, lines: Span): number {
+  if (lines.start === 0) return 0;
+  const above = lineAt(text, lines.start - 1);
+  const spacer = textOf(text, above).trimEnd();
+  const isSameComment = SPACER.test(spacer) && text.startsWith(spacer, lines.start);
+  if (!isSameComment) return lines.start;
+  const below = textOf(text, lineAt(text, Math.min(text.length, lines.end + 1)));
+  const textFollows = below.startsWith(spacer) && !ONLY_MARKS.test(below);
+  return textFollows ? lines.start : above.start;
+}
+
+const cutLines = (text: string, lines: Span): TextEdit =>
+  cut(startWithSpacer(text, lines), Math.min(text.length, lines.end + 1));
+
 /** A comment that has nothing left to say goes, with its line if it had that to itself. */
 function withEmptied(text: string, gone: Span, comment: Span | undefined): TextEdit {
   const isEmptied = (span: Span): boolean =>
@@ -82,13 +100,12 @@ function withEmptied(text: string, gone: Span, comment: Span | undefined): TextE
     const start = comment.start + textOf(text, comment).search(/\S/);
     const round = { start: lineStart(text, start), end: lineAt(text, Math.max(start, comment.end - 1)).end };
     const [before, after] = [text.slice(round.start, start), text.slice(Math.min(comment.end, round.end), round.end)];
-    if (/^\s*(?:\{\s*\}|<\?php\s*\?>)?\s*$/.test(before + after))
-      return cut(round.start, Math.min(text.length, round.end + 1));
+    if (/^\s*(?:\{\s*\}|<\?php\s*\?>)?\s*$/.test(before + after)) return cutLines(text, round);
     if (after.trim() === '') return cut(round.start + before.trimEnd().length, round.end);
     return cut(start, skip(/ /y, text, comment.end));
   }
   const holdsBounds = /\/\*|\*\/|<!--|-->|"""|'''/.test(textOf(text, lines));
-  if (isEmptied(lines) && !holdsBounds) return cut(lines.start, Math.min(text.length, lines.end + 1));
+  if (isEmptied(lines) && !holdsBounds) return cutLines(text, lines);
   const endsLine = matchAt(/[ \t]*$/my, text, gone.end) !== null;
   return cut(endsLine ? lines.start + text.slice(lines.start, gone.start).trimEnd().length : gone.start, gone.end);
 }
